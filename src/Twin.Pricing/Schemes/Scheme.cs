@@ -1,0 +1,39 @@
+using System.Text.Json.Serialization;
+using NodaTime;
+
+namespace Twin.Pricing.Schemes;
+
+/// <summary>What a scheme file states. Each property is a key of the file in snake case, and its initial value the default.</summary>
+public sealed record Scheme
+{
+    public string Name { get; init; } = "";
+
+    public string? Currency { get; init; }
+
+    public string TimeZone { get; init; } = "UTC";
+
+    /// <summary>Their order is the order of every vector in the search, and so part of its arithmetic.</summary>
+    public IReadOnlyList<Cordon> Cordons { get; init; } = [];
+
+    public MethodSettings Method { get; init; } = new();
+
+    public TollRules Rules { get; init; } = new();
+
+    public CountingSettings Counting { get; init; } = new();
+
+    public TwinSettings? Twin { get; init; }
+
+    [JsonIgnore]
+    public DateTimeZone Zone => DateTimeZoneProviders.Tzdb[TimeZone];
+
+    /// <summary>The highest toll that may be levied.</summary>
+    [JsonIgnore]
+    public decimal Ceiling => Rules.MaxToll ?? 100 * Method.FirstToll;
+
+    public TimeBand HoursOf(Cordon cordon) => cordon.Hours ?? Counting.Hours;
+
+    /// <summary>Every file that the scheme names, as it is written there.</summary>
+    public IEnumerable<string> InputPaths() =>
+        new[] { Twin?.Network, Twin?.Trips, Twin?.Nodes }.Concat(Cordons.Select(cordon => cordon.Polygon))
+            .OfType<string>().Distinct();
+}
