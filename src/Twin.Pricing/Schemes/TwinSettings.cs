@@ -14,6 +14,32 @@ public enum RouteChoice
     Deterministic,
 }
 
+public enum LengthUnit
+{
+    Metres,
+    Kilometres,
+    Feet,
+    Miles,
+}
+
+public enum SpeedUnit
+{
+    Kph,
+    Mph,
+}
+
+/// <summary>Drivers who share a value of time.</summary>
+public sealed record DriverClass
+{
+    public string Name { get; init; } = "";
+
+    /// <summary>Their part of every pair's trips. The shares of all classes add up to 1.</summary>
+    public double Share { get; init; }
+
+    /// <summary>Money an hour; without it, <see cref="TwinSettings.ValueOfTime"/>.</summary>
+    public double? ValueOfTime { get; init; }
+}
+
 /// <summary>The simulated city. No toll decision reads any of it.</summary>
 public sealed record TwinSettings
 {
@@ -26,8 +52,16 @@ public sealed record TwinSettings
 
     public TimeUnit TimeUnit { get; init; } = TimeUnit.Minutes;
 
+    /// <summary>With <see cref="SpeedUnit"/>, for link tables whose times follow from length and speed.</summary>
+    public LengthUnit? LengthUnit { get; init; }
+
+    public SpeedUnit? SpeedUnit { get; init; }
+
     /// <summary>Money an hour.</summary>
     public double? ValueOfTime { get; init; }
+
+    /// <summary>Without any, all drivers have <see cref="ValueOfTime"/>.</summary>
+    public IReadOnlyList<DriverClass> Classes { get; init; } = [];
 
     public RouteChoice RouteChoice { get; init; } = RouteChoice.Probit;
 
@@ -47,12 +81,31 @@ public sealed record TwinSettings
     /// <summary>Where a solve stops; the default depends on the route choice.</summary>
     public double? Precision { get; init; }
 
+    /// <summary>Where a solve gives up on its precision.</summary>
+    public int MaxLoadings { get; init; } = 500;
+
     /// <summary>Time units per unit of length.</summary>
     public double DistanceWeight { get; init; }
 
     /// <summary>Pairs of link ids.</summary>
     public IReadOnlyList<IReadOnlyList<string>> Merges { get; init; } = [];
 
+    /// <summary>A merging link is as slow as with (own flow + this × its partner's) / <see cref="MergeDivisor"/>.</summary>
+    public double MergeWeight { get; init; } = 0.5;
+
+    public double MergeDivisor { get; init; } = 1.5;
+
     /// <summary>Per time unit; zero keeps demand fixed.</summary>
     public double DemandSensitivity { get; init; }
+
+    /// <summary>Multiplies every trip.</summary>
+    public double DemandFactor { get; init; } = 1;
+
+    /// <summary>A further factor by time band, written like <c>16:00-19:00</c>; 1 for a band that is not listed.</summary>
+    public IReadOnlyDictionary<string, double> DemandByHours { get; init; } = new Dictionary<string, double>();
+
+    /// <summary>What the trips are multiplied by in a time band.</summary>
+    public double DemandFactorIn(TimeBand band) =>
+        DemandFactor * DemandByHours.Where(listed => TimeBand.Parse(listed.Key) == band).Select(listed => listed.Value)
+            .FirstOrDefault(1);
 }
