@@ -11,7 +11,7 @@ public sealed record TollRules
     /// <summary>The largest move from the tolls last levied.</summary>
     public decimal? MaxChange { get; init; }
 
-    /// <summary>Calendar days from a trial's approval to its first day.</summary>
+    /// <summary>Calendar days from the day a trial is announced, by levying it, to its first day.</summary>
     public int NoticeDays { get; init; }
 
     /// <summary>How many different people must approve each trial.</summary>

@@ -1,0 +1,109 @@
+using NodaTime;
+using Twin.Pricing.Errors;
+using Twin.Pricing.Events;
+
+namespace Twin.Pricing.Campaigns;
+
+/// <summary>How each event changes a campaign. It decides nothing.</summary>
+public static class Evolution
+{
+    public static Campaign Evolve(this Campaign? campaign, RecordedEvent recorded)
+    {
+        var act = new Act(recorded.Index, recorded.Stamp.Actor, recorded.Stamp.At);
+        var next = (campaign, recorded.Data) switch
+        {
+            (null, CampaignOpened opened) => new Campaign(opened.Scheme, opened.Inputs, opened.Kind, opened.MethodVersion, opened.Parent)
+            {
+                Authors = [act.Actor.Name],
+            },
+            (null, _) or (_, CampaignOpened) => throw new InputException(
+                $"Event {recorded.Index} is out of place: a campaign begins with its one campaign_opened event."),
+            _ => campaign.Apply(recorded.Data, act),
+        };
+        return next with { Events = recorded.Index + 1, UpdatedAt = act.At };
+    }
+
+    private static Campaign Apply(this Campaign campaign, CampaignEvent data, Act act) => data switch
+    {
+        SchemeAmended amended => campaign.Amend(amended, act),
+        TrialProposed proposed => campaign with
+        {
+            Trials = campaign.Trials.Add(new Trial(proposed, act, proposed.Tolls)),
+            Solver = campaign.Solver with { BaseTrial = proposed.BaseTrial, Verdict = null },
+        },
+        TrialApproved approved => campaign.Change(
+            approved.Trial, trial => trial with { Approvals = trial.Approvals.Add(act with { Reason = approved.Reason }) }),
+        TrialOverridden overridden => campaign.Change(overridden.Trial, trial => trial with
+        {
+            Tolls = overridden.Tolls,
+            Overrides = trial.Overrides.Add(act with { Reason = overridden.Reason }),
+            Approvals = [],
+        }),
+        TrialLevied levied => campaign.Change(
+            levied.Trial, trial => trial with { Levied = act, From = levied.From, RecordedLate = levied.RecordedLate }),
+        TrialClosed closed => campaign.Change(closed.Trial, trial => trial with
+        {
+            Closed = act,
+            Through = closed.Through,
+            Measurement = closed.Measurement,
+            Thresholds = campaign.Scheme.Cordons.ToDictionary(cordon => cordon.Name, cordon => cordon.Threshold),
+        }),
+        TwinSolved { ReachedPrecision: false } solved => campaign.Change(solved.Trial, trial => trial with { MissedPrecision = true }),
+        PredictionJudged judged => campaign.Judge(judged.Trial, new Verdict(judged is PredictionAccepted, judged.Ratio, judged.StepSize)),
+        StepSizeChanged changed => campaign with { Solver = campaign.Solver with { StepSize = changed.To } },
+        CountsObserved observed => campaign.Observe(observed),
+        PeriodExcluded excluded => campaign with
+        {
+            Exclusions = campaign.Exclusions.Add(new MarkedPeriod(act.Event, excluded.Period, excluded.Reason)),
+        },
+        QuietDeclared quiet => campaign with
+        {
+            QuietPeriods = campaign.QuietPeriods.Add(new MarkedPeriod(act.Event, quiet.Period, quiet.Reason)),
+        },
+        PeriodWithdrawn withdrawn => campaign with
+        {
+            Exclusions = campaign.Exclusions.RemoveAll(mark => mark.Event == withdrawn.Event),
+            QuietPeriods = campaign.QuietPeriods.RemoveAll(mark => mark.Event == withdrawn.Event),
+        },
+        CampaignEnded ended => campaign with { Ending = ended },
+        CampaignReopened reopened => campaign.Affect(reopened.Effect) with { Ending = null, AmendedSinceEnding = false },
+        _ => campaign,
+    };
+
+    private static Campaign Change(this Campaign campaign, int number, Func<Trial, Trial> change) =>
+        number >= 1 && number <= campaign.Trials.Count
+            ? campaign with { Trials = campaign.Trials.SetItem(number - 1, change(campaign.Trial(number))) }
+            : throw new InputException($"Event {campaign.Events} names trial {number}, which was never proposed.");
+
+    private static Campaign Judge(this Campaign campaign, int number, Verdict verdict) =>
+        campaign.Change(number, trial => trial with { Verdict = verdict }) with { Solver = campaign.Solver with { Verdict = verdict } };
+
+    private static Campaign Observe(this Campaign campaign, CountsObserved observed) => campaign with
+    {
+        Readings = campaign.Readings + observed.CountReadings(),
+        LatestReading = observed.Runs.Select(Instant? (run) => run.StartOf(run.Counts.Length - 1)).Append(campaign.LatestReading).Max(),
+    };
+
+    private static Campaign Amend(this Campaign campaign, SchemeAmended amended, Act act)
+    {
+        if (campaign.OpenTrial is { Levied: null } proposal)
+            campaign = campaign.Change(proposal.Number, trial => trial with { Approvals = [] });
+        return campaign.Affect(amended.Effect) with
+        {
+            Scheme = amended.Scheme,
+            Inputs = amended.Inputs,
+            MethodVersion = amended.MethodVersion,
+            Authors = campaign.Authors.Exists(act.Actor.IsNamed) ? campaign.Authors : campaign.Authors.Add(act.Actor.Name),
+            AmendedSinceEnding = campaign.AmendedSinceEnding || (campaign.Ending is not null && amended.Effect != SearchEffect.None),
+        };
+    }
+
+    /// <summary>A changed search withdraws a proposal that has not been levied; a levied trial runs on, as a base.</summary>
+    private static Campaign Affect(this Campaign campaign, SearchEffect effect) => effect == SearchEffect.None ? campaign : campaign with
+    {
+        Trials = campaign.Trials.RemoveAll(trial => trial.Levied is null),
+        Solver = effect == SearchEffect.Restarted
+            ? new SolverState { FirstTrial = (campaign.LastClosed?.Number ?? 0) + 1 }
+            : new SolverState { FirstTrial = campaign.Solver.FirstTrial, StepSize = campaign.Solver.StepSize },
+    };
+}

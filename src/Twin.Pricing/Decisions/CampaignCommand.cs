@@ -1,0 +1,72 @@
+using System.Text.Json;
+using NodaTime;
+using Twin.Pricing.Events;
+using Twin.Pricing.Readings;
+using Twin.Pricing.Schemes;
+
+namespace Twin.Pricing.Decisions;
+
+/// <summary>A request to change a campaign. Its first event holds all that it says, so that a replay can give it again.</summary>
+public abstract record CampaignCommand
+{
+    /// <summary>As stored with its events, such as <c>close_trial</c>.</summary>
+    public string CommandName() => JsonNamingPolicy.SnakeCaseLower.ConvertName(GetType().Name);
+
+    /// <summary>The command whose first event this is; null for an event that no command begins with.</summary>
+    public static CampaignCommand? Behind(CampaignEvent first) => first switch
+    {
+        CampaignOpened opened => new OpenCampaign(opened.Scheme, opened.Inputs, opened.Kind, opened.Parent, opened.MethodVersion),
+        SchemeAmended amended => new AmendScheme(amended.Scheme, amended.Inputs, amended.Reason, amended.MethodVersion),
+        TrialApproved approved => new ApproveTrial(approved.Trial, approved.Reason),
+        TrialOverridden overridden => new OverrideTrial(overridden.Trial, overridden.Tolls, overridden.Reason),
+        TrialLevied levied => new LevyTrial(levied.Trial, levied.From, levied.Announced),
+        TrialClosed closed => new CloseTrial(closed.Trial, closed.Through),
+        CountsCorrected corrected => new CorrectCounts(
+            [.. corrected.Corrections.Select(change => new NewCount(change.Site, change.Class, change.Start, change.End, change.New))],
+            corrected.Reason),
+        PeriodExcluded excluded => new ExcludePeriod(excluded.Period, excluded.Reason),
+        QuietDeclared quiet => new DeclareQuiet(quiet.Period, quiet.Reason),
+        PeriodWithdrawn withdrawn => new WithdrawPeriod(withdrawn.Event, withdrawn.Reason),
+        CampaignEnded { Outcome: Outcome.Stopped, Reason: { } reason } => new StopCampaign(reason),
+        CampaignReopened reopened => new ReopenCampaign(reopened.Reason),
+        Fact fact => new RecordFacts([fact]),
+        _ => null,
+    };
+}
+
+/// <param name="MethodVersion">Null for the newest; a replay names the recorded one.</param>
+public sealed record OpenCampaign(
+    Scheme Scheme, IReadOnlyList<InputFile> Inputs, CampaignKind Kind, ForkOrigin? Parent = null, int? MethodVersion = null) : CampaignCommand;
+
+public sealed record AmendScheme(Scheme Scheme, IReadOnlyList<InputFile> Inputs, string Reason, int? MethodVersion = null) : CampaignCommand;
+
+/// <param name="Trial">Here and in the other trial commands, null means the open trial.</param>
+public sealed record ApproveTrial(int? Trial = null, string? Reason = null) : CampaignCommand;
+
+/// <param name="Tolls">A cordon that is not named keeps its proposed toll.</param>
+public sealed record OverrideTrial(int? Trial, IReadOnlyDictionary<string, decimal> Tolls, string Reason) : CampaignCommand;
+
+/// <param name="SimulatedToday">Today on a simulated calendar. It is heeded only from a simulated actor.</param>
+public sealed record LevyTrial(int? Trial, LocalDate From, LocalDate? SimulatedToday = null) : CampaignCommand;
+
+/// <param name="Through">Null for the day of the latest reading.</param>
+public sealed record CloseTrial(int? Trial = null, LocalDate? Through = null) : CampaignCommand;
+
+/// <param name="End">Needed only where readings of several lengths start at that time.</param>
+/// <param name="Count">Null declares the reading missing.</param>
+public sealed record NewCount(string Site, string Class, Instant Start, Instant? End, double? Count);
+
+public sealed record CorrectCounts(IReadOnlyList<NewCount> Counts, string Reason) : CampaignCommand;
+
+public sealed record ExcludePeriod(SitePeriod Period, string Reason) : CampaignCommand;
+
+public sealed record DeclareQuiet(SitePeriod Period, string Reason) : CampaignCommand;
+
+public sealed record WithdrawPeriod(long Event, string Reason) : CampaignCommand;
+
+public sealed record StopCampaign(string Reason) : CampaignCommand;
+
+public sealed record ReopenCampaign(string Reason) : CampaignCommand;
+
+/// <summary>Accepted in every state. The caller leaves out what the campaign already has.</summary>
+public sealed record RecordFacts(IReadOnlyList<Fact> Facts) : CampaignCommand;

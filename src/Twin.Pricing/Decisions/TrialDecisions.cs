@@ -1,0 +1,132 @@
+using NodaTime;
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Errors;
+using Twin.Pricing.Events;
+using Twin.Pricing.Measuring;
+using Twin.Pricing.Readings;
+using Twin.Pricing.Search;
+
+namespace Twin.Pricing.Decisions;
+
+/// <summary>A trial's way from proposal to close, and the rules at each step.</summary>
+internal static class TrialDecisions
+{
+    private const int LongestTrialDays = 1100;
+
+    public static void Approve(this Decision decision, ApproveTrial command)
+    {
+        var (campaign, actor) = (decision.Campaign, decision.Stamp.Actor);
+        var trial = campaign.Find(command.Trial);
+        if (trial.Approvals.Exists(approval => actor.IsNamed(approval.Actor.Name)))
+            return;
+        campaign.RequireUnlevied(trial);
+        var isAuthor = campaign.Authors.Concat(trial.Overrides.Select(act => act.Actor.Name)).Any(actor.IsNamed);
+        if (isAuthor && campaign.Scheme.Rules.Approvals > 0)
+        {
+            throw new RefusalException("rules.approvals",
+                $"{actor.Name} opened or amended the campaign, or overrode trial {trial.Number}, so someone else must approve it.");
+        }
+        decision.Emit(new TrialApproved(trial.Number, trial.Tolls, command.Reason));
+    }
+
+    public static void Override(this Decision decision, OverrideTrial command)
+    {
+        var campaign = decision.Campaign;
+        var trial = campaign.Find(command.Trial);
+        if (command.Tolls.Keys.Order(StringComparer.Ordinal).FirstOrDefault(name => !trial.Tolls.ContainsKey(name)) is { } unknown)
+        {
+            throw new InputException($"There is no cordon \"{unknown}\". The cordons are: "
+                + $"{string.Join(", ", campaign.Scheme.Cordons.Select(cordon => cordon.Name))}.");
+        }
+        if (command.Tolls.All(pair => trial.Tolls[pair.Key] == pair.Value))
+            return;
+        campaign.RequireUnlevied(trial);
+        var tolls = campaign.Scheme.Cordons.ToDictionary(
+            cordon => cordon.Name, cordon => command.Tolls.GetValueOrDefault(cordon.Name, trial.Tolls[cordon.Name]));
+        new TollLimits(campaign).RequireLawful(tolls);
+        decision.Emit(new TrialOverridden(trial.Number, tolls, command.Reason));
+    }
+
+    public static void Levy(this Decision decision, LevyTrial command)
+    {
+        var (campaign, from) = (decision.Campaign, command.From);
+        var trial = campaign.Find(command.Trial);
+        if (trial.From == from)
+            return;
+        campaign.RequireUnlevied(trial);
+        if (campaign.ApprovalsAwaited > 0)
+        {
+            throw new RefusalException("rules.approvals", $"Trial {trial.Number} needs "
+                + $"{Figures.Count(campaign.ApprovalsAwaited, "more approval")}: twin approve {campaign.Name} --actor WHO");
+        }
+        if (campaign.LastClosed is { Through: { } through } previous && from <= through)
+        {
+            throw new RefusalException("no_overlap", $"Trial {previous.Number} ran through {through.Iso()}, and trials never overlap. "
+                + $"Levy from {through.PlusDays(1).Iso()} or later.");
+        }
+        var today = decision.Stamp.Actor.Kind == ActorKind.Simulated && command.SimulatedToday is { } simulated
+            ? simulated
+            : campaign.DateOf(decision.Stamp.At);
+        var notice = campaign.Scheme.Rules.NoticeDays;
+        if (from >= today && from < today.PlusDays(notice))
+        {
+            throw new RefusalException("rules.notice_days", $"A toll needs {Figures.Count(notice, "day")} of notice. "
+                + $"Levy from {today.PlusDays(notice).Iso()} or later.");
+        }
+        decision.Emit(new TrialLevied(trial.Number, trial.Tolls, from, today, RecordedLate: from < today));
+    }
+
+    public static void Close(this Decision decision, CloseTrial command, IReadingArchive archive)
+    {
+        var campaign = decision.Campaign;
+        if (command.Trial is null && command.Through is not null && campaign.LastClosed?.Through == command.Through)
+            return;
+        var trial = campaign.Find(command.Trial);
+        if (trial.Through is { } closedThrough)
+        {
+            if ((command.Through ?? closedThrough) == closedThrough)
+                return;
+            throw new RefusalException("closed", $"Trial {trial.Number} was closed through {closedThrough.Iso()}, and that stands.");
+        }
+        campaign.RequireRunning();
+        if (trial.From is not { } from)
+            throw new RefusalException("levied", $"Trial {trial.Number} has not been levied: twin levy {campaign.Name} --from DATE");
+        var through = command.Through ?? LastCountedDate(campaign, trial.Number, from);
+        if (through < from)
+            throw new RefusalException("dates", $"Trial {trial.Number} began on {from.Iso()}, so it cannot end on {through.Iso()}.");
+        if (Period.DaysBetween(from, through) >= LongestTrialDays)
+        {
+            throw new RefusalException("dates", $"A trial lasts at most {LongestTrialDays} days, and {from.Iso()} through "
+                + $"{through.Iso()} is longer. Give an earlier --through.");
+        }
+        var measurement = Measurer.Measure(campaign, from, through, archive);
+        Measurer.RequireEnoughDays(campaign, measurement);
+        decision.Emit(new TrialClosed(trial.Number, through, measurement));
+        decision.Advance();
+    }
+
+    private static LocalDate LastCountedDate(Campaign campaign, int trial, LocalDate from) =>
+        campaign.LatestReading is { } latest && campaign.DateOf(latest) >= from
+            ? campaign.DateOf(latest)
+            : throw new RefusalException("counting.counted_days",
+                $"Trial {trial} has no counts since it began on {from.Iso()}: twin import {campaign.Name} FILE");
+
+    private static Trial Find(this Campaign campaign, int? number)
+    {
+        if (number is null)
+        {
+            campaign.RequireRunning();
+            return campaign.Trials[^1];
+        }
+        return number >= 1 && number <= campaign.Trials.Count
+            ? campaign.Trial(number.Value)
+            : throw new NotFoundException($"{campaign.Name} has no trial {number}; its last is trial {campaign.Trials.Count}.");
+    }
+
+    private static void RequireUnlevied(this Campaign campaign, Trial trial)
+    {
+        campaign.RequireRunning();
+        if (trial.From is { } from)
+            throw new RefusalException("levied", $"Trial {trial.Number} was already levied from {from.Iso()}.");
+    }
+}

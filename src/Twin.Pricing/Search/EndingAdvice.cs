@@ -1,0 +1,48 @@
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Events;
+
+namespace Twin.Pricing.Search;
+
+/// <summary>An ending in plain sentences: why it came, which trial was best, and what to try next.</summary>
+public static class EndingAdvice
+{
+    public static IReadOnlyList<string> For(Campaign campaign, CampaignEnded ending)
+    {
+        var lines = new List<string> { Headline(campaign, ending) };
+        if (ending is { Outcome: not Outcome.Converged, BestTrial: { } best })
+            lines.Add($"The best was trial {best}, with a gap of {Figures.Percent(ending.Evidence.Max(cordon => cordon.Gap))}.");
+        lines.AddRange(ending.Evidence.Select(Describe));
+        if (WhatToTry(campaign, ending.Outcome) is { } advice)
+            lines.Add(advice);
+        return lines;
+    }
+
+    private static string Headline(Campaign campaign, CampaignEnded ending) => ending.Outcome switch
+    {
+        Outcome.Converged => $"Converged on the tolls of trial {ending.BestTrial}.",
+        Outcome.Infeasible => "Infeasible: even the highest toll allowed does not bring the inbound flow down to the threshold.",
+        Outcome.Stalled => "Stalled: the method can propose nothing new.",
+        Outcome.OutOfTrials => $"Out of trials: none of the {campaign.Trials.Count} met the tolerance.",
+        _ => $"Stopped: {ending.Reason}",
+    };
+
+    private static string Describe(CordonEvidence cordon) =>
+        $"{cordon.Cordon}: toll {Figures.Toll(cordon.Toll)}, inbound {Figures.Flow(cordon.Inbound)} against a threshold of "
+        + Figures.Flow(cordon.Threshold) + cordon.Standing switch
+        {
+            CordonStanding.WithinTolerance => cordon.Toll == 0 ? "; it needs no toll." : $"; a gap of {Figures.Percent(cordon.Gap)}.",
+            CordonStanding.Bracketed => $"; one increment less broke the threshold in trial {cordon.BracketTrial}, so this toll stands.",
+            CordonStanding.AboveAtCap => $"; {Figures.Percent(cordon.Gap)} above it at the cap.",
+            _ => $"; not settled, with a gap of {Figures.Percent(cordon.Gap)}.",
+        };
+
+    private static string? WhatToTry(Campaign campaign, Outcome outcome) => outcome switch
+    {
+        Outcome.Infeasible => "Try a higher threshold, or a higher rules.max_toll if the flow was still falling: "
+            + "some trips have no other way to go.",
+        Outcome.Stalled => "Try a wider method.tolerance, a finer rules.increment, or the other method.",
+        Outcome.OutOfTrials => "Try a higher method.max_trials, a wider method.tolerance, or a method.start at the best trial's tolls.",
+        Outcome.Stopped => $"To go on: twin reopen {campaign.Name} --reason TEXT",
+        _ => null,
+    };
+}

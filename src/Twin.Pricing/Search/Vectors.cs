@@ -1,0 +1,41 @@
+using System.Globalization;
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Schemes;
+
+namespace Twin.Pricing.Search;
+
+/// <summary>Figures by cordon, in the scheme's order. Sums run left to right, so that they replay bit for bit.</summary>
+internal static class Vectors
+{
+    public static double[] TollsOf(this Scheme scheme, Trial trial) => [.. scheme.Cordons.Select(cordon => trial.Tolls[cordon.Name].AsDouble())];
+
+    /// <summary>The paper's Φ: threshold less inbound.</summary>
+    public static double[] SlackOf(this Scheme scheme, Trial trial) =>
+        [.. scheme.Cordons.Select(cordon => cordon.Threshold - trial.Measurement!.Inbound[cordon.Name])];
+
+    public static Dictionary<string, T> ByCordon<T>(this Scheme scheme, IReadOnlyList<T> values) =>
+        scheme.Cordons.Index().ToDictionary(pair => pair.Item.Name, pair => values[pair.Index]);
+
+    public static double[] Minus(this double[] left, double[] right) => [.. left.Select((value, at) => value - right[at])];
+
+    public static double[] Plus(this double[] left, double[] right) => [.. left.Select((value, at) => value + right[at])];
+
+    public static double[] Times(this double[] vector, double factor) => [.. vector.Select(value => factor * value)];
+
+    public static double Dot(double[] left, double[] right) =>
+        left.Select((value, at) => value * right[at]).Aggregate(0.0, (sum, term) => sum + term);
+
+    public static double Distance(double[] left, double[] right) => Math.Sqrt(Dot(left.Minus(right), left.Minus(right)));
+
+    public static bool SameTolls(IReadOnlyDictionary<string, decimal> left, IReadOnlyDictionary<string, decimal> right) =>
+        left.All(pair => right[pair.Key] == pair.Value);
+
+    // The built-in conversions depend on a decimal's trailing zeros and on the runtime's version; text does not.
+    public static double AsDouble(this decimal money) =>
+        double.Parse(money.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    /// <summary>Fifteen significant digits, which any JSON reader hands back unchanged, and nothing below 1e-12.</summary>
+    public static decimal AsMoney(this double toll) => Math.Abs(toll) < 1e-12
+        ? 0
+        : decimal.Parse(toll.ToString("G15", CultureInfo.InvariantCulture), NumberStyles.Float, CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,33 @@
+using System.Text.Json;
+using Twin.Pricing;
+using Twin.Pricing.Schemes;
+
+namespace Twin.Testing;
+
+public sealed record RouteOption(double Utility, int[] Crosses);
+
+public sealed record DriverGroup(double Drivers, double Sensitivity, RouteOption[] Options);
+
+/// <summary>A generated city whose drivers choose by logit among options that cross some cordons.</summary>
+public sealed record World(string Name, double[] Captive, DriverGroup[] Groups, double[] Thresholds, double[] OptimalTolls, decimal FirstGuess)
+{
+    public static IReadOnlyList<World> All() => JsonSerializer.Deserialize<World[]>(File.ReadAllText(Folders.Case("worlds.json")), TwinJson.Options)!;
+
+    public Scheme Scheme() => Rehearsed.SchemeOf(Thresholds) with { Method = new MethodSettings { FirstToll = FirstGuess } };
+
+    public double[] Inbound(double[] tolls)
+    {
+        var inbound = Captive.ToArray();
+        foreach (var group in Groups)
+        {
+            var weights = group.Options
+                .Select(option => Math.Exp(option.Utility - group.Sensitivity * option.Crosses.Sum(cordon => tolls[cordon]))).ToArray();
+            foreach (var (option, weight) in group.Options.Zip(weights))
+            {
+                foreach (var cordon in option.Crosses)
+                    inbound[cordon] += group.Drivers * weight / weights.Sum();
+            }
+        }
+        return inbound;
+    }
+}
