@@ -1,0 +1,83 @@
+using System.Text.RegularExpressions;
+using Twin.Pricing.Errors;
+using Twin.Pricing.Schemes;
+
+namespace Twin.Files.Schemes;
+
+/// <summary>Collects every fault of one scheme, and knows where each key, such as <c>cordons[0].name</c>, was written.</summary>
+/// <param name="whole">The place of a fault that no written key is nearer to.</param>
+internal sealed partial class SchemeFaults(Place whole)
+{
+    private const int MaxShown = 100;
+    private const int MaxLength = 600;
+
+    private readonly Dictionary<string, Place> written = [];
+    private readonly Dictionary<string, string> keysByText = [];
+    private readonly HashSet<string> unreadable = [];
+    private readonly List<(Place Place, string Key, string Message)> faults = [];
+
+    /// <summary>Whether there are more faults than are shown, so that costly advice can be spared.</summary>
+    public bool AreMany => faults.Count > MaxShown;
+
+    public static string Child(string key, string name) => key == "" ? name : $"{key}.{name}";
+
+    public void Written(string key, Node node) => written[key] = node.Place;
+
+    /// <returns>The first key whose whole value is the text.</returns>
+    public string? KeyOf(string text) => keysByText.GetValueOrDefault(text);
+
+    public void Read(string key, string text) => keysByText.TryAdd(text, key);
+
+    public bool IsWritten(string key) => written.ContainsKey(key);
+
+    public void Add(Place place, string message) => Add(place, "", message);
+
+    public void Add(Place place, string key, string message) => faults.Add((place, key, message));
+
+    /// <summary>Marks a key whose value could not be read. Its default stands in, and rules about that would only mislead.</summary>
+    public void Unreadable(string key) => unreadable.Add(key);
+
+    /// <summary>Adds a fault in a key's value, at the nearest place that was written.</summary>
+    public void AddAt(string key, string message)
+    {
+        var outward = Outward(key).ToList();
+        if (!outward.Any(unreadable.Contains))
+            Add(outward.Find(written.ContainsKey) is { } nearest ? written[nearest] : whole, key, message);
+    }
+
+    /// <summary>The keys are named as <c>--set</c> names them, which takes the cordons' names from the scheme.</summary>
+    public void ThrowIfAny(Scheme? scheme)
+    {
+        if (faults.Count == 0)
+            return;
+        var lines = faults.OrderBy(fault => fault.Place.Line == 0 ? int.MaxValue : fault.Place.Line).Take(MaxShown)
+            .Select(fault => Printable($"{fault.Place}: {Sentence(Spell(fault.Key, scheme), fault.Message)}"))
+            .Distinct().ToList();
+        if (AreMany)
+            lines.Add($"{Printable(whole.Source)}: {faults.Count - MaxShown} more faults are not shown.");
+        throw new InputException(lines);
+    }
+
+    private static IEnumerable<string> Outward(string key)
+    {
+        for (var end = key.Length; end > 0; end = key.LastIndexOfAny(['.', '['], end - 1))
+            yield return key[..end];
+    }
+
+    private static string Spell(string key, Scheme? scheme) => Position().Replace(key, position =>
+        key.AsSpan(0, position.Index) is "cordons" && int.TryParse(position.Groups[1].ValueSpan, out var index)
+            && scheme?.Cordons.ElementAtOrDefault(index) is { Name.Length: > 0 and <= 60 } cordon
+            ? $".{cordon.Name}"
+            : "");
+
+    // Messages quote the file, and go to terminals. Both ends of a long one are kept, because the cure comes last.
+    private static string Printable(string line) =>
+        UserText.Printable(line.Length > MaxLength ? $"{line[..(MaxLength / 2)]}...{line[^(MaxLength / 2)..]}" : line);
+
+    // A message that starts in lower case goes on from its key: "must be above 0".
+    private static string Sentence(string key, string message) =>
+        !char.IsLower(message[0]) ? (key == "" ? message : $"{key}: {message}") : $"{(key == "" ? "The scheme" : key)} {message}";
+
+    [GeneratedRegex(@"\[([0-9]+)\]")]
+    private static partial Regex Position();
+}
