@@ -1,0 +1,95 @@
+using System.Net.Sockets;
+using System.Security.Authentication;
+using Npgsql;
+using Twin.Pricing.Errors;
+using static Npgsql.PostgresErrorCodes;
+
+namespace Twin.Database;
+
+/// <summary>Puts the failures of a database that an operator can mend into words.</summary>
+public static class DatabaseErrors
+{
+    private const string CheckSetting = $"Check {DatabaseLocator.Variable}";
+
+    /// <returns>Null if neither the exception nor any inside it is such a failure.</returns>
+    public static UnavailableException? Translate(Exception failure) =>
+        Chain(failure).Any(IsFromNpgsql) ? Translate(failure, DatabaseLocator.ConfiguredServer) : null;
+
+    /// <param name="server">Null for the private database.</param>
+    internal static UnavailableException? Translate(Exception failure, string? server)
+    {
+        var advice = Chain(failure).FirstOrDefault(IsFromNpgsql) switch
+        {
+            null => null,
+            PostgresException refusal => Refusal(refusal, server is null),
+            var lost => Unreached(lost, server is null),
+        };
+        return advice is null ? null : new UnavailableException($"Cannot use {server ?? "the private database"}: {advice}", failure);
+    }
+
+    private static string? Refusal(PostgresException refusal, bool isPrivate) => refusal.SqlState switch
+    {
+        InvalidPassword => $"the server refused the user name or the password. {CheckSetting}.",
+        InvalidAuthorizationSpecification =>
+            $"the server does not admit this user ({refusal.MessageText}). {CheckSetting} and the server's pg_hba.conf.",
+        InvalidCatalogName => $"there is no such database. {CheckSetting}, or create the database with createdb.",
+        InsufficientPrivilege => $"the user lacks a privilege ({refusal.MessageText}). Have an administrator grant it: "
+            + "Twin needs CREATE on the database at first, and the use of everything in the schema twin.",
+        DiskFull => "its disk is full, so the step was not stored. Free some space, and run the command again.",
+        TooManyConnections => "it has no connection to spare. Try again shortly, or raise max_connections on the server.",
+        ReadOnlySqlTransaction => $"it is read-only, as a standby is. {CheckSetting}: it must name the primary server.",
+        CannotConnectNow => "it is starting, stopping or recovering. Try again in a moment.",
+        AdminShutdown or CrashShutdown => "it was stopped while in use. Every finished step is stored. "
+            + (isPrivate ? "Run the command again." : "Run the command again once the server is back."),
+
+        // The classes of connection, resource and system faults.
+        ['0', '8', ..] or ['5', '3', ..] or ['5', '8', ..] or DataCorrupted or IndexCorrupted =>
+            $"the server reports \"{refusal.MessageText}\". {SeeLog(isPrivate)}",
+        _ => null,
+    };
+
+    private static string? Unreached(Exception lost, bool isPrivate)
+    {
+        var causes = Chain(lost).ToList();
+        bool Says(string words) => causes.Any(cause => cause.Message.Contains(words, StringComparison.OrdinalIgnoreCase));
+
+        if (Says("No password has been provided"))
+            return $"the server wants a password. Add it to {DatabaseLocator.Variable}, or set PGPASSWORD.";
+        if (causes.OfType<AuthenticationException>().Any() || Says("SSL"))
+            return $"no encrypted connection could be made ({causes[^1].Message.TrimEnd('.')}). {CheckSetting}: sslmode, sslrootcert.";
+        if (Says("pool has been exhausted"))
+            return "every connection is busy. Try again shortly.";
+
+        var cause = causes.FindLast(cause => cause is SocketException or TimeoutException or IOException) switch
+        {
+            SocketException { SocketErrorCode: SocketError.HostNotFound or SocketError.TryAgain or SocketError.NoData } =>
+                "the host's name is unknown",
+            SocketException { SocketErrorCode: SocketError.AccessDenied } => "this user may not open its socket",
+            SocketException { SocketErrorCode: SocketError.ConnectionReset or SocketError.Shutdown } or IOException =>
+                "the connection was lost",
+            SocketException => "no server answers there",
+            TimeoutException => "it did not answer in time",
+            _ => Says("Unknown message code") || Says("unknown response") ? "what answers there is not PostgreSQL"
+                : Says("No suitable host") || Says("Unable to connect") ? "none of its hosts is fit for use"
+                : null,
+        };
+        return cause is null ? null
+            : isPrivate ? $"{cause}. Run the command again, which starts it. {SeeLog(isPrivate)}"
+            : $"{cause}. Check that the server is running, and the host and port in {DatabaseLocator.Variable}.";
+    }
+
+    private static string SeeLog(bool isPrivate) =>
+        isPrivate ? "twin database status says where its log is." : "The server's log says more.";
+
+    // Npgsql lets some failures to connect pass unwrapped.
+    private static bool IsFromNpgsql(Exception failure) => failure is NpgsqlException
+        || (failure is SocketException or TimeoutException or AuthenticationException or FileNotFoundException
+            && failure.StackTrace?.Contains("Npgsql.Internal.NpgsqlConnector", StringComparison.Ordinal) == true);
+
+    private static IEnumerable<Exception> Chain(Exception? failure) => failure switch
+    {
+        null or TwinException or OperationCanceledException => [],
+        AggregateException many => many.InnerExceptions.SelectMany(Chain),
+        _ => Chain(failure.InnerException).Prepend(failure),
+    };
+}

@@ -1,0 +1,25 @@
+using Twin.Pricing.Errors;
+
+namespace Twin.Database;
+
+/// <summary>Finds the database that commands use.</summary>
+public static class DatabaseLocator
+{
+    public const string Variable = "TWIN_DATABASE";
+
+    /// <summary>Where <c>TWIN_DATABASE</c> points, without its password; null if the private database is in use.</summary>
+    public static string? ConfiguredServer => Setting is { } setting ? ConnectionSetting.Describe(setting) : null;
+
+    private static string? Setting => Environment.GetEnvironmentVariable(Variable)?.Trim() is { Length: > 0 } text ? text : null;
+
+    /// <summary>
+    /// An Npgsql connection string for <c>TWIN_DATABASE</c>, or else for the private database, which is started if need be.
+    /// It may hold a password: never print it.
+    /// </summary>
+    /// <exception cref="InputException">The setting cannot be read.</exception>
+    /// <exception cref="UnavailableException">The private database cannot be started.</exception>
+    public static async Task<string> ConnectionStringAsync(IProgress<string>? progress, CancellationToken cancellation) =>
+        Setting is { } setting
+            ? ConnectionSetting.Parse(setting).ConnectionString
+            : await new PrivateDatabase(TwinHome.Resolve()).StartAsync(progress, cancellation);
+}
