@@ -2,8 +2,8 @@ using System.Buffers;
 using System.Text.Json;
 using NodaTime.Text;
 using Twin.Audit.Ledger;
+using Twin.Files;
 using Twin.Pricing;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 
 namespace Twin.Audit;
@@ -15,16 +15,16 @@ public sealed record StoredEvent(long Index, string Type, Stamp Stamp, Cause Com
     public static StoredEvent From(RecordedEvent recorded) =>
         new(recorded.Index, EventTypes.NameOf(recorded.Data), recorded.Stamp, recorded.Command, EventTypes.Serialize(recorded.Data));
 
-    /// <exception cref="InputException">The type is unknown, or the data does not have its shape.</exception>
+    /// <exception cref="DamagedRecordException">The type is unknown, or the data does not have its shape.</exception>
     public RecordedEvent ToRecorded()
     {
         try
         {
             return new RecordedEvent(Index, EventTypes.Deserialize(Type, Data.Span), Stamp, Command);
         }
-        catch (Exception fault) when (fault is JsonException or ArgumentException or FormatException or InvalidOperationException)
+        catch (Exception fault) when (DamagedRecordException.Covers(fault))
         {
-            throw new InputException($"Event {Index} is not a readable {Type} event: {fault.Message}", fault);
+            throw new DamagedRecordException(Index, $"Event {Index} cannot be read as {UserText.Quote(Type)}: {fault.Message}", fault);
         }
     }
 

@@ -1,0 +1,78 @@
+using System.Text.Json;
+using NodaTime.Text;
+using Twin.Audit.Ledger;
+using Twin.Pricing;
+using Twin.Pricing.Events;
+
+namespace Twin.Audit.Bundles;
+
+/// <summary>Reads what <see cref="StoredEvent.ToLeaf"/> wrote.</summary>
+internal static class EventLine
+{
+    private static readonly Dictionary<string, ActorKind> Kinds = Enum.GetValues<ActorKind>().ToDictionary(kind => kind.Word());
+
+    /// <param name="position">The line's place, from zero.</param>
+    /// <exception cref="DamagedRecordException">The line is no event, or could be read in two ways.</exception>
+    public static StoredEvent Parse(ReadOnlySpan<byte> line, long position, out bool isCanonical)
+    {
+        try
+        {
+            var canonical = CanonicalJson.Of(line);
+            isCanonical = line.SequenceEqual(canonical);
+            return Read(canonical);
+        }
+        catch (Exception fault) when (fault is JsonException or InvalidOperationException or FormatException)
+        {
+            throw new DamagedRecordException(
+                position, $"Event {position} (line {position + 1} of {BundleLayout.Events}) cannot be read: {fault.Message}", fault);
+        }
+    }
+
+    /// <summary>Canonical JSON has its keys in one order.</summary>
+    private static StoredEvent Read(byte[] line)
+    {
+        var reader = new Utf8JsonReader(line);
+        reader.Read();
+        var name = Text(ref reader, "actor");
+        var kind = Kinds.TryGetValue(Text(ref reader, "actor_kind"), out var known) ? known : throw new JsonException("Its actor_kind is unknown.");
+        var at = InstantPattern.ExtendedIso.Parse(Text(ref reader, "at")).Value;
+        Enter(ref reader, "command");
+        var first = Number(ref reader, "first_index");
+        var command = new Cause(Text(ref reader, "name"), first);
+        Leave(ref reader);
+        Enter(ref reader, "data");
+        var start = (int)reader.TokenStartIndex;
+        reader.Skip();
+        var data = line.AsMemory(start..(int)reader.BytesConsumed);
+        var (index, software, type) = (Number(ref reader, "index"), Text(ref reader, "software"), Text(ref reader, "type"));
+        Leave(ref reader);
+        return new StoredEvent(index, type, new Stamp(new Actor(name, kind), at, software), command, data);
+    }
+
+    private static string Text(ref Utf8JsonReader reader, string key)
+    {
+        Enter(ref reader, key);
+        return reader.TokenType == JsonTokenType.String ? reader.GetString()! : throw new JsonException($"Its {key} is no text.");
+    }
+
+    private static long Number(ref Utf8JsonReader reader, string key)
+    {
+        Enter(ref reader, key);
+        return reader.TokenType == JsonTokenType.Number && reader.TryGetInt64(out var number)
+            ? number
+            : throw new JsonException($"Its {key} is no whole number.");
+    }
+
+    private static void Enter(ref Utf8JsonReader reader, string key)
+    {
+        if (!reader.Read() || reader.TokenType != JsonTokenType.PropertyName || !reader.ValueTextEquals(key))
+            throw new JsonException($"It lacks the key {key}, or has one that no event has.");
+        reader.Read();
+    }
+
+    private static void Leave(ref Utf8JsonReader reader)
+    {
+        if (!reader.Read() || reader.TokenType != JsonTokenType.EndObject)
+            throw new JsonException("It has a key that no event has.");
+    }
+}
