@@ -19,7 +19,7 @@ internal sealed class BundleArchive : IDisposable
         try
         {
             zip = new ZipArchive(stream, ZipArchiveMode.Read);
-            RefuseOversized(zip.Entries, stream.Length);
+            RefuseOversized(stream.Length);
             var files = zip.Entries.Select(entry => (Name: entry.FullName.Replace('\\', '/'), Entry: entry))
                 .Where(file => !file.Name.EndsWith('/') && !file.Name.StartsWith("__MACOSX/", StringComparison.Ordinal)).ToList();
             var folder = FolderAround([.. files.Select(file => file.Name)]);
@@ -101,11 +101,11 @@ internal sealed class BundleArchive : IDisposable
             ? folder
             : "";
 
-    private void RefuseOversized(IReadOnlyCollection<ZipArchiveEntry> entries, long packed)
+    private void RefuseOversized(long packed)
     {
-        if (entries.Count > BundleLayout.MostEntries)
+        if (zip.Entries.Count > BundleLayout.MostEntries)
             throw Oversized($"it holds more than {BundleLayout.MostEntries:N0} files");
-        var unpacked = entries.Sum(entry => (double)(ulong)entry.Length);
+        var unpacked = zip.Entries.Sum(entry => (double)(ulong)entry.Length);
         if (unpacked > BundleLayout.MostUnpackedBytes)
             throw Oversized($"it unpacks to more than {InputFile.Size(BundleLayout.MostUnpackedBytes)}");
         if (unpacked > BundleLayout.AnyRatioBytes && unpacked > packed * BundleLayout.MostRatio)

@@ -31,7 +31,7 @@ internal sealed class BundleCheck(Bundle bundle)
             ReadEvents(ledger, cancellation);
         if (ledger.Events > checkpoint?.Size)
         {
-            faults.Add(new Fault(FaultKind.Unsigned, checkpoint.Size,
+            faults.Add(new Fault(FaultKind.Uncovered, checkpoint.Size,
                 $"The checkpoint covers {Figures.Count(checkpoint.Size, "event")}, and the bundle holds {ledger.Events:N0}."));
         }
         if (checkpoint is not null && survey.Campaign is { } name && checkpoint.Origin != Checkpoint.OriginOf(name))

@@ -20,7 +20,7 @@ public enum FaultKind
     Signature,
 
     /// <summary>Events that a checkpoint should cover, and none does.</summary>
-    Unsigned,
+    Uncovered,
 
     /// <summary>The ledger does not extend the earlier checkpoint.</summary>
     History,
