@@ -10,7 +10,10 @@ namespace Twin.Pricing.Measuring;
 public static class Measurer
 {
     /// <summary>Measures the days of a trial, both included, with the readings that the campaign had in this state.</summary>
-    public static Measurement Measure(Campaign campaign, LocalDate from, LocalDate through, IReadingArchive archive)
+    public static Measurement Measure(Campaign campaign, LocalDate from, LocalDate through, IReadingArchive archive) =>
+        Measure(campaign, from, through, campaign.Scheme.Counting.SettlingDays, archive);
+
+    internal static Measurement Measure(Campaign campaign, LocalDate from, LocalDate through, int settlingDays, IReadingArchive archive)
     {
         var scheme = campaign.Scheme;
         var days = new List<CountedDay>();
@@ -18,7 +21,7 @@ public static class Measurer
         var exact = true;
         foreach (var date in new DateInterval(from, through).Where(date => scheme.Counting.Days.Contains((Weekday)date.DayOfWeek)))
         {
-            if (date < from.PlusDays(scheme.Counting.SettlingDays))
+            if (date < from.PlusDays(settlingDays))
                 leftOut.Add(new OmittedDay(date, OmissionReason.Settling));
             else if (!scheme.Counting.Counts(date) || campaign.Exclusions.Any(mark => mark.Period.Site is null && mark.Period.Start.Date <= date && date < mark.Period.End.Date))
                 leftOut.Add(new OmittedDay(date, OmissionReason.Excluded));
@@ -54,6 +57,6 @@ public static class Measurer
     {
         var needed = measurement.Exact ? 1 : campaign.Scheme.Counting.CountedDays;
         if (measurement.Days.Count < needed)
-            throw new RefusalException("counting.counted_days", $"The trial has {measurement.Days.Count} of the {needed} usable days that it needs.");
+            throw new RefusalException("counting.counted_days", MeasurementText.TooFewDays(measurement, campaign.Scheme, needed));
     }
 }

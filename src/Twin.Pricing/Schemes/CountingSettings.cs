@@ -26,9 +26,12 @@ public sealed record CountingSettings
     /// <summary>The fewest usable days that close a trial.</summary>
     public int CountedDays { get; init; } = 1;
 
+    /// <summary>The least share of a cordon's traffic that working detectors must see for a day to be used.</summary>
+    public double MinCoverage { get; init; } = 0.8;
+
     public IReadOnlyList<LocalDate> Exclude { get; init; } = [];
 
-    /// <summary>A class that is not listed weighs 1.</summary>
+    /// <summary>Names match in any letter case. A class that is not listed weighs 1.</summary>
     public IReadOnlyDictionary<string, double> ClassWeights { get; init; } = new Dictionary<string, double>();
 
     public CountFileOptions File { get; init; } = new();

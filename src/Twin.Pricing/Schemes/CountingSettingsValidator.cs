@@ -13,6 +13,11 @@ internal sealed class CountingSettingsValidator : AbstractValidator<CountingSett
         RuleForEach(counting => counting.Days).IsInEnum();
         RuleFor(counting => counting.SettlingDays).From(0, SchemeRules.MaxDays);
         RuleFor(counting => counting.CountedDays).From(1, SchemeRules.MaxDays);
+        RuleFor(counting => counting.MinCoverage).Must(share => share is >= 0.5 and <= 1)
+            .WithMessage("Must be a share from 0.5 to 1, such as 0.8, but is {PropertyValue}.");
+        RuleFor(counting => counting.ClassWeights)
+            .Must(weights => weights.Keys.Distinct(StringComparer.OrdinalIgnoreCase).Count() == weights.Count)
+            .WithMessage("Two classes differ only in letter case, and so are the same class. Keep one.");
         RuleFor(counting => counting.ClassWeights).Custom((weights, context) =>
         {
             foreach (var (name, weight) in weights)

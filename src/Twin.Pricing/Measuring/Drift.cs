@@ -1,0 +1,71 @@
+using NodaTime;
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Events;
+using Twin.Pricing.Readings;
+using Twin.Pricing.Schemes;
+using Twin.Pricing.Search;
+
+namespace Twin.Pricing.Measuring;
+
+/// <param name="Gap">As in <see cref="Search.Gap"/>: a cordon without a toll may lie anywhere below its threshold.</param>
+/// <param name="Margin">The one-sided 95% margin of the gap; null with one day, which says nothing of the noise.</param>
+/// <param name="Drifted">The gap is beyond the tolerance by more than its margin.</param>
+public sealed record CordonDrift(string Cordon, decimal Toll, double Inbound, double Threshold, double Gap, double? Margin, bool Drifted)
+{
+    public string Describe() =>
+        $"{Cordon} {(Drifted ? "has drifted: it is" : "is")} at {Figures.Flow(Inbound)} vehicles an hour, "
+        + $"{Figures.Percent(Math.Abs(Inbound - Threshold) / Threshold)} {(Inbound > Threshold ? "above" : "below")} "
+        + $"its threshold of {Figures.Flow(Threshold)}";
+}
+
+/// <summary>How an ended campaign's latest counts stand against its thresholds. It is computed on demand and never stored.</summary>
+public sealed record Drift(LocalDate From, LocalDate Through, IReadOnlyList<CordonDrift> Cordons, Measurement Measurement)
+{
+    private const int WindowDays = 28;
+
+    /// <summary>Student's one-sided 95% points, from one degree of freedom up. The last stands for all beyond it.</summary>
+    private static readonly double[] Student95 =
+        [6.314, 2.920, 2.353, 2.132, 2.015, 1.943, 1.895, 1.860, 1.833, 1.812, 1.796, 1.782, 1.771, 1.761, 1.753, 1.746, 1.740, 1.734, 1.729];
+
+    public bool Drifted => Cordons.Any(cordon => cordon.Drifted);
+
+    /// <summary>Measures the four weeks up to the latest reading, as far as they follow the last trial.</summary>
+    /// <returns>Null unless the campaign has ended and has a usable day since.</returns>
+    public static Drift? Assess(Campaign campaign, IReadingArchive archive)
+    {
+        if (campaign is not { Ending: { } ending, LatestReading: { } latest, LastLevied: { From: { } levied } last })
+            return null;
+        var tolls = campaign.Tolls!;
+        var isSettled = last.Through is not null && last.Tolls.All(pair => tolls.GetValueOrDefault(pair.Key) == pair.Value);
+        var first = (last.Through?.PlusDays(1) ?? levied).PlusDays(isSettled ? 0 : campaign.Scheme.Counting.SettlingDays);
+        var through = campaign.DateOf(latest);
+        var from = LocalDate.Max(first, through.PlusDays(1 - WindowDays));
+        if (through < from)
+            return null;
+        var measurement = Measurer.Measure(campaign, from, through, settlingDays: 0, archive);
+        return measurement.Days.Count == 0 ? null : new Drift(from, through, [.. campaign.Scheme.Cordons.Select(Judge)], measurement);
+
+        CordonDrift Judge(Cordon cordon)
+        {
+            var (toll, inbound) = (tolls.GetValueOrDefault(cordon.Name), measurement.Inbound[cordon.Name]);
+            var gap = Gap.Of(toll, inbound, cordon.Threshold);
+            var margin = Student95[Math.Clamp(measurement.Days.Count - 2, 0, Student95.Length - 1)]
+                * measurement.StandardError[cordon.Name] / cordon.Threshold;
+            // A bracketed toll is known to undershoot by more than the tolerance, and that is no drift.
+            var undershoot = ending.Evidence
+                .Where(found => found.Cordon == cordon.Name && found.Standing == CordonStanding.Bracketed && inbound < cordon.Threshold)
+                .Sum(found => found.Gap);
+            return new CordonDrift(
+                cordon.Name, toll, inbound, cordon.Threshold, gap, margin, gap - margin > campaign.Scheme.Method.Tolerance + undershoot);
+        }
+    }
+
+    public string Describe()
+    {
+        var verdict = Drifted ? "The inflow has drifted from its threshold"
+            : Cordons.Any(cordon => cordon.Margin is null) ? "One day is too few to judge the inflow"
+            : "The inflow holds, within tolerance and noise";
+        return $"{verdict}. Over {Figures.Count(Measurement.Days.Count, "counted day")} from {From.Iso()} through {Through.Iso()}, "
+            + $"{string.Join("; ", Cordons.Select(cordon => cordon.Describe()))}.";
+    }
+}
