@@ -11,7 +11,7 @@ namespace Twin.Pricing.Campaigns;
 public sealed record MarkedPeriod(long Event, SitePeriod Period, string Reason);
 
 /// <summary>A campaign after some of its events. Its size does not depend on the number of readings.</summary>
-public sealed record Campaign(Scheme Scheme, IReadOnlyList<InputFile> Inputs, CampaignKind Kind, int MethodVersion, ForkOrigin? Parent)
+public sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, CampaignKind Kind, int MethodVersion, ForkOrigin? Parent)
 {
     [JsonIgnore]
     public string Name => Scheme.Name;

@@ -36,9 +36,9 @@ public abstract record CampaignCommand
 
 /// <param name="MethodVersion">Null for the newest; a replay names the recorded one.</param>
 public sealed record OpenCampaign(
-    Scheme Scheme, IReadOnlyList<InputFile> Inputs, CampaignKind Kind, ForkOrigin? Parent = null, int? MethodVersion = null) : CampaignCommand;
+    Scheme Scheme, IReadOnlyList<InputHash> Inputs, CampaignKind Kind, ForkOrigin? Parent = null, int? MethodVersion = null) : CampaignCommand;
 
-public sealed record AmendScheme(Scheme Scheme, IReadOnlyList<InputFile> Inputs, string Reason, int? MethodVersion = null) : CampaignCommand;
+public sealed record AmendScheme(Scheme Scheme, IReadOnlyList<InputHash> Inputs, string Reason, int? MethodVersion = null) : CampaignCommand;
 
 /// <param name="Trial">Here and in the other trial commands, null means the open trial.</param>
 public sealed record ApproveTrial(int? Trial = null, string? Reason = null) : CampaignCommand;

@@ -106,7 +106,7 @@ internal static class SchemeDecisions
         Rules = scheme.Rules with { Approvals = 0, NoticeDays = 0 },
     };
 
-    private static bool Same((Scheme Scheme, IReadOnlyList<InputFile> Inputs) left, (Scheme Scheme, IReadOnlyList<InputFile> Inputs) right) =>
+    private static bool Same((Scheme Scheme, IReadOnlyList<InputHash> Inputs) left, (Scheme Scheme, IReadOnlyList<InputHash> Inputs) right) =>
         Same(left.Scheme, right.Scheme) && left.Inputs.ToHashSet().SetEquals(right.Inputs);
 
     private static bool Same<T>(T left, T right) =>

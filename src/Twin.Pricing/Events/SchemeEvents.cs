@@ -11,14 +11,14 @@ public enum CampaignKind
 }
 
 /// <summary>A file that the scheme names. The store keeps its bytes under the hash.</summary>
-public sealed record InputFile(string Path, string Sha256);
+public sealed record InputHash(string Path, string Sha256);
 
 /// <summary>The campaign that another was forked from, and the last trial that they share.</summary>
 public sealed record ForkOrigin(string Campaign, int Trial);
 
 [StoredAs("campaign_opened")]
 public sealed record CampaignOpened(
-    Scheme Scheme, IReadOnlyList<InputFile> Inputs, CampaignKind Kind, int MethodVersion, ForkOrigin? Parent) : CampaignEvent
+    Scheme Scheme, IReadOnlyList<InputHash> Inputs, CampaignKind Kind, int MethodVersion, ForkOrigin? Parent) : CampaignEvent
 {
     public override string Describe() =>
         $"Opened a {Kind.Word()} campaign with method {Scheme.Method.Name.Word()}; thresholds "
@@ -41,7 +41,7 @@ public enum SearchEffect
 
 [StoredAs("scheme_amended")]
 public sealed record SchemeAmended(
-    Scheme Scheme, IReadOnlyList<InputFile> Inputs, int MethodVersion, SearchEffect Effect, string Reason) : CampaignEvent
+    Scheme Scheme, IReadOnlyList<InputHash> Inputs, int MethodVersion, SearchEffect Effect, string Reason) : CampaignEvent
 {
     public override string Describe() =>
         $"Amended the scheme{(Effect == SearchEffect.None ? "" : $", and the search was {Effect.Word()}")}: {Reason}";
