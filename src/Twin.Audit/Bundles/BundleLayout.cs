@@ -27,7 +27,7 @@ internal static partial class BundleLayout
     private const int LongestName = 100;
 
     /// <summary>Names that unpack safely anywhere, by hash: no folders, no devices, and none that differ only in case.</summary>
-    public static Dictionary<string, string> InputNames(IEnumerable<InputFile> inputs)
+    public static Dictionary<string, string> InputNames(IEnumerable<InputHash> inputs)
     {
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         return inputs.DistinctBy(input => input.Sha256).ToDictionary(input => input.Sha256, input =>

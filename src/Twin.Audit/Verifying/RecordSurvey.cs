@@ -1,18 +1,17 @@
 using Twin.Files;
 using Twin.Pricing.Events;
-using InputFile = Twin.Pricing.Events.InputFile;
 
 namespace Twin.Audit.Verifying;
 
 /// <summary>What a pass over the events learns on its way: the campaign's name, and the files that its schemes name.</summary>
 public sealed class RecordSurvey
 {
-    private readonly List<(long Event, InputFile File)> inputs = [];
+    private readonly List<(long Event, InputHash File)> inputs = [];
 
     public string? Campaign { get; private set; }
 
     /// <summary>Each content once, with the first event and path that name it.</summary>
-    public IReadOnlyList<(long Event, InputFile File)> Inputs => inputs;
+    public IReadOnlyList<(long Event, InputHash File)> Inputs => inputs;
 
     /// <exception cref="DamagedRecordException">The event states a scheme, and cannot be read.</exception>
     public void Add(StoredEvent stored)
@@ -32,7 +31,7 @@ public sealed class RecordSurvey
     }
 
     /// <param name="hashOf">The SHA-256, in lower-case hex, of what the record holds for a file; null if nothing.</param>
-    public IEnumerable<Fault> CheckInputs(Func<InputFile, string?> hashOf) =>
+    public IEnumerable<Fault> CheckInputs(Func<InputHash, string?> hashOf) =>
         from input in inputs
         let found = hashOf(input.File)
         where found != input.File.Sha256
