@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Twin.Pricing.Schemes;
 
 /// <summary>Which end of its interval a time stamp marks.</summary>
@@ -32,4 +34,23 @@ public sealed record CountFileOptions
     public bool? MonthFirst { get; init; }
 
     public StampPosition? Stamps { get; init; }
+
+    /// <summary>The length of every interval, such as <c>15m</c>.</summary>
+    public string? Interval { get; init; }
+
+    /// <summary>The date of a table that holds only times of day, or the time at which a simulation's clock reads zero.</summary>
+    public string? Start { get; init; }
+
+    public string? Sheet { get; init; }
+
+    public string? Encoding { get; init; }
+
+    public bool? DecimalComma { get; init; }
+
+    /// <summary>Whether the values are vehicles an hour rather than vehicles.</summary>
+    public bool? Rates { get; init; }
+
+    /// <summary>The path of a DATEX II site table. Never stored, so that a scheme cannot make a server open a file.</summary>
+    [JsonIgnore]
+    public string? SiteTable { get; init; }
 }
