@@ -50,6 +50,9 @@ public sealed record TwinSettings
     /// <summary>Node coordinates and, in GMNS, the zone of each node.</summary>
     public string? Nodes { get; init; }
 
+    /// <summary>Whether trips that no route can carry are left out with a warning, rather than refused.</summary>
+    public bool SkipUnreachable { get; init; }
+
     public TimeUnit TimeUnit { get; init; } = TimeUnit.Minutes;
 
     /// <summary>With <see cref="SpeedUnit"/>, for link tables whose times follow from length and speed.</summary>
