@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Twin.Files;
 using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
@@ -100,7 +101,7 @@ public sealed class City
         List<string> faults =
         [
             .. new TwinSettingsValidator().Validate(settings).Errors.Select(fault =>
-                $"twin.{System.Text.Json.JsonNamingPolicy.SnakeCaseLower.ConvertName(fault.PropertyName)} {fault.ErrorMessage}"),
+                $"twin.{JsonNamingPolicy.SnakeCaseLower.ConvertName(fault.PropertyName)} {fault.ErrorMessage}"),
         ];
         if (scheme.Cordons.Count > 0 && settings.ValueOfTime is null
             && (settings.Classes.Count == 0 || settings.Classes.Any(drivers => drivers.ValueOfTime is null)))

@@ -11,9 +11,12 @@ namespace Twin.Traffic.Deterministic;
 /// </summary>
 internal sealed class GradientProjection
 {
-    private static double Env(string n, double d) => Environment.GetEnvironmentVariable(n) is { } s ? double.Parse(s) : d;
-    private static readonly int Waves = (int)Env("WAVES", 8), MostSweeps = (int)Env("SWEEPS", 30), Revisits = (int)Env("REV", 5), Trace = (int)Env("TRACE", 0);
-    private static readonly double Aim = Env("AIM", 0.03), Neg = Env("NEG", 0.3);
+    private const int Waves = 8;
+    private const int MostSweeps = 30;
+    private const int Revisits = 10;
+
+    // Moving trips stops once this share of the round's excess is left; new routes would by then bring more.
+    private const double Aim = 0.02;
 
     private readonly TripTable trips;
     private readonly Problem problem;
@@ -53,15 +56,12 @@ internal sealed class GradientProjection
             StartFrom(start);
         for (var loadings = start is null ? 2 : 1; ; loadings++)
         {
-            var sw = System.Diagnostics.Stopwatch.StartNew();
             var bill = Revise();
             var gap = bill.Excess <= 0 ? 0 : bill.Excess / (bill.Least > 0 ? bill.Least : bill.Excess);
             problem.Report?.Invoke(loadings, gap);
             if (gap <= problem.Precision || loadings >= problem.MaxLoadings)
                 return Finish(gap, loadings);
-            var t1 = sw.Elapsed.TotalMilliseconds;
-            var sweeps = Equilibrate(bill.Excess, Math.Max(Aim * bill.Excess, 0.3 * problem.Precision * bill.Least));
-            if (Trace > 0) Console.WriteLine($"{loadings} gap {gap:E1} search {t1:F1} eq {sw.Elapsed.TotalMilliseconds - t1:F1} sweeps {sweeps} contested {contested.Sum(c => c.Count)} restless {restless.Count}");
+            Equilibrate(bill.Excess, Math.Max(Aim * bill.Excess, 0.3 * problem.Precision * bill.Least));
         }
     }
 
@@ -143,16 +143,15 @@ internal sealed class GradientProjection
 
     /// <summary>Sweeps all pairs with a choice, and between sweeps revisits the few that hold most of the excess.</summary>
     [MethodImpl(Hot.Loop)]
-    private int Equilibrate(double excess, double target)
+    private void Equilibrate(double excess, double target)
     {
         var pairs = 1;
         foreach (var choices in contested)
             pairs += choices.Count;
-        var sweep = 0;
-        for (; sweep < MostSweeps && excess > target; sweep++)
+        for (var sweep = 0; sweep < MostSweeps && excess > target; sweep++)
         {
             problem.Cancellation.ThrowIfCancellationRequested();
-            var (negligible, notable) = (Neg * target / pairs, excess / pairs);
+            var (negligible, notable) = (0.3 * target / pairs, excess / pairs);
             excess = 0;
             restless.Clear();
             foreach (var choices in contested)
@@ -174,7 +173,6 @@ internal sealed class GradientProjection
                 excess += FollowDemand(demand);
             traffic.Refresh();
         }
-        return sweep;
     }
 
     [MethodImpl(Hot.Loop)]

@@ -13,7 +13,6 @@ internal sealed class LinkTraffic(Congestion congestion, int links)
     private readonly int[] marks = new int[links];
     private double[] costs = new double[8];
     private int mark;
-    public static double Over = Environment.GetEnvironmentVariable("OVER") is { } s ? double.Parse(s) : 1;
 
     public double[] Flows { get; } = new double[links];
 
@@ -121,7 +120,6 @@ internal sealed class LinkTraffic(Congestion congestion, int links)
         foreach (var link in to.Own)
             slope += marked[link] == shared ? 0 : slopes[link];
 
-        saving *= Over;
         var moved = saving < from.Flow * slope ? saving / slope : from.Flow;
         from.Flow -= moved;
         to.Flow += moved;

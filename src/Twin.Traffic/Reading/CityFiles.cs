@@ -64,8 +64,9 @@ internal sealed class CityFiles
         if (lost.Count == 0)
             return trips;
         var zones = Network.NodeByZone.ToDictionary(zone => zone.Value, zone => zone.Key);
+        string Zone(int node) => zones.GetValueOrDefault(node, Network.NodeIds[node]);
         var named = $"no route joins {lost.Count:N0} of the pairs of zones, with {lost.Sum(trip => trip.Volume):#,0.##} trips an hour: " +
-            Listing.Of(lost.Select(trip => $"{zones[trip.Origin]} to {zones[trip.Destination]}"));
+            Listing.Of(lost.Select(trip => $"{Zone(trip.Origin)} to {Zone(trip.Destination)}"));
         if (!skipUnreachable || lost.Count == listed.Count)
         {
             throw file.Refuse($"{named}. Look for missing or reversed links" +

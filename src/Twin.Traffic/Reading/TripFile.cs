@@ -99,6 +99,12 @@ internal sealed class TripFile(SourceFile file, RoadNetwork network)
     {
         if (network.NodeByZone.TryGetValue(zone, out var node))
             return node;
+        if (network.NodeById.TryGetValue(zone, out node) && network.IsCentroid[node])
+        {
+            if (unknownZones.Add(zone))
+                file.Warn($"no node has the zone_id {UserText.Quote(zone)}, so that zone's trips use the centroid with that node_id.");
+            return node;
+        }
         if (zone != "" && unknownZones.Add(zone))
         {
             file.Fault(line, ReferenceEquals(network.NodeByZone, network.NodeById)

@@ -2,52 +2,31 @@ using System.Runtime.CompilerServices;
 
 namespace Twin.Traffic.Solving;
 
-/// <summary>
-/// Chooses the next flows to try: self-regulated averaging (Liu, He and He, 2009) while far from equilibrium, and Anderson
-/// acceleration once near it. When acceleration goes astray, averaging resumes from the best flows so far.
-/// </summary>
+/// <summary>Flows that were tried, the link times and their slopes at those flows, and the flows that drivers then chose.</summary>
+internal sealed record Attempt(double[] Flows, double[] Times, double[] Slopes, double[] Chosen)
+{
+    public double[] Excess { get; } = Averaging.Add(Flows, -1, Chosen);
+}
+
+/// <summary>Chooses the next flows to try, by averaging that limited-memory BFGS accelerates.</summary>
+/// <remarks>
+/// As a function of link times, the equilibrium minimises a convex objective whose gradient is the excess: flows tried less
+/// flows chosen. With no memory, a step is a plain average of the two. The steps are taken in flows, which is the same to first
+/// order and also works for links whose time is constant.
+/// </remarks>
 internal sealed class Averaging
 {
-    private static double Env(string n, double d) => Environment.GetEnvironmentVariable(n) is { } s ? double.Parse(s) : d;
-    private static readonly int Memory = (int)Env("MEM", 20);
-    private static readonly double Near = Env("NEAR", 0.1), Mix = Env("MIX", 1), Wt = Env("WT", 0), Astray = Env("ASTRAY", 3), Reg = Env("REG", 1e-10);
+    private const int Memory = 30;
 
-    private readonly List<(double[] Flows, double[] Excess)> changes = [];
-    private Point? last;
-    private Point? best;
-    private double divisor = 1;
-    private double accelerateBelow = Near;
-    private bool accelerating;
-    private int sinceBest;
+    private readonly List<Change> changes = [];
+    private Attempt? current;
 
-    /// <param name="chosen">The loading at the times of <paramref name="flows"/>.</param>
-    /// <param name="slopes">Of the link times, at <paramref name="flows"/>.</param>
-    public double[] Next(double[] flows, double[] chosen, double[] slopes, double residual)
-    {
-        var point = new Point(flows, Combine(chosen, -1, flows), residual);
-        (best, sinceBest) = best is null || residual < best.Residual ? (point, 0) : (best, sinceBest + 1);
-        if (accelerating && (residual > Astray * best.Residual || sinceBest >= 8))
-        {
-            (point, last, accelerating, accelerateBelow) = (best, null, false, 0.7 * best.Residual);
-            divisor *= 1.5;
-        }
-        else if (!accelerating)
-        {
-            divisor += last is null || residual >= last.Residual ? 1.5 : 0.1;
-            accelerating = residual < accelerateBelow;
-        }
-        if (!accelerating)
-            changes.Clear();
-        if (last is not null)
-            changes.Add((Combine(point.Flows, -1, last.Flows), Combine(point.Excess, -1, last.Excess)));
-        if (changes.Count > Memory)
-            changes.RemoveAt(0);
-        last = point;
-        return accelerating ? Accelerate(point, slopes) : Combine(point.Flows, 1 / divisor, point.Excess);
-    }
+    // The weight of the chosen flows in a plain average, and the part of a full step to take.
+    private double weight = 0.4;
+    private double stride = 1;
 
     [MethodImpl(Hot.Loop)]
-    private static double[] Combine(double[] values, double factor, double[] others)
+    public static double[] Add(double[] values, double factor, double[] others)
     {
         var sum = new double[values.Length];
         for (var link = 0; link < sum.Length; link++)
@@ -55,25 +34,87 @@ internal sealed class Averaging
         return sum;
     }
 
-    /// <summary>Steps from the mixture of the remembered points whose excess is least.</summary>
     [MethodImpl(Hot.Loop)]
-    private double[] Accelerate(Point point, double[] slopes)
+    public double[] Next(Attempt attempt)
     {
-        var step = Math.Min(1, Mix / divisor);
-        var weights = Array.ConvertAll(slopes, s => Math.Pow(s + 1e-12, Wt));
-        var mixture = LeastSquares.Fit(changes.ConvertAll(change => change.Excess), point.Excess, weights, Reg);
-        var next = Combine(point.Flows, step, point.Excess);
-        for (var index = 0; index < mixture.Length; index++)
-        {
-            var (flows, excess) = changes[index];
-            for (var link = 0; link < next.Length; link++)
-                next[link] -= mixture[index] * (flows[link] + step * excess[link]);
-        }
+        current = current is null || Learn(current, attempt) ? attempt : current;
+        var next = Add(current.Flows, -stride, Direction(current));
         for (var link = 0; link < next.Length; link++)
-            next[link] = next[link] > 0 ? next[link] : 0;
+            next[link] = Math.Max(next[link], 0.1 * Math.Min(current.Flows[link], current.Chosen[link]));
         return next;
     }
 
-    /// <param name="Excess">The flows chosen, less the flows tried.</param>
-    private sealed record Point(double[] Flows, double[] Excess, double Residual);
+    [MethodImpl(Hot.Loop)]
+    private static double Dot(double[] left, double[] right)
+    {
+        var sum = 0.0;
+        for (var link = 0; link < left.Length; link++)
+            sum += left[link] * right[link];
+        return sum;
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static void AddTo(double[] values, double factor, double[] others)
+    {
+        for (var link = 0; link < values.Length; link++)
+            values[link] += factor * others[link];
+    }
+
+    [MethodImpl(Hot.Loop)]
+    private static double[] Times(double[] flows, double[] slopes)
+    {
+        var times = new double[flows.Length];
+        for (var link = 0; link < times.Length; link++)
+            times[link] = flows[link] * slopes[link];
+        return times;
+    }
+
+    /// <summary>Remembers what a step showed, and says whether it lowered the objective, by the trapezoid rule.</summary>
+    private bool Learn(Attempt from, Attempt to)
+    {
+        var (times, excess) = (Add(to.Times, -1, from.Times), Add(to.Excess, -1, from.Excess));
+        var curvature = Dot(times, excess);
+        if (curvature > 0)
+        {
+            changes.Add(new Change(Add(to.Flows, -1, from.Flows), times, excess, curvature));
+            weight = Math.Min(1, curvature / Dot(excess, Times(excess, to.Slopes)));
+        }
+        else if (Dot(times, times) == 0)
+        {
+            weight = 1;
+        }
+        if (changes.Count > Memory)
+            changes.RemoveAt(0);
+
+        var (fallBefore, riseAfter) = (-Dot(from.Excess, times), Dot(to.Excess, times));
+        var isBetter = fallBefore <= 0 || riseAfter <= fallBefore;
+        stride = isBetter ? Math.Min(1, 2 * stride) : stride * Math.Max(0.2, fallBefore / (fallBefore + riseAfter));
+        return isBetter;
+    }
+
+    /// <summary>The two-loop recursion, which finds the same step in flows and in times.</summary>
+    private double[] Direction(Attempt from)
+    {
+        var unexplained = (double[])from.Excess.Clone();
+        var parts = new double[changes.Count];
+        for (var at = changes.Count - 1; at >= 0; at--)
+        {
+            parts[at] = Dot(changes[at].Times, unexplained) / changes[at].Curvature;
+            AddTo(unexplained, -parts[at], changes[at].Excess);
+        }
+        var flows = Add(new double[unexplained.Length], weight, unexplained);
+        var times = Times(flows, from.Slopes);
+        for (var at = 0; at < changes.Count; at++)
+        {
+            var part = parts[at] - Dot(changes[at].Excess, times) / changes[at].Curvature;
+            AddTo(flows, part, changes[at].Flows);
+            AddTo(times, part, changes[at].Times);
+        }
+        if (changes.Count == 0 || Dot(Times(flows, from.Slopes), from.Excess) > 0)
+            return flows;
+        changes.Clear();
+        return Direction(from);
+    }
+
+    private sealed record Change(double[] Flows, double[] Times, double[] Excess, double Curvature);
 }

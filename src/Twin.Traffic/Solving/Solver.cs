@@ -35,8 +35,9 @@ internal sealed class Solver
         DistanceCosts = [.. network.Roads.Select(road => settings.DistanceWeight * road.Length)];
         Model = settings.RouteChoice switch
         {
-            RouteChoice.Logit => new StochasticChoice(Congestion, trips, LogitLoaders(files, settings), isStepwise: false),
-            RouteChoice.Probit => new StochasticChoice(Congestion, trips, ProbitLoaders(files, settings), isStepwise: true),
+            RouteChoice.Logit => new StochasticChoice(Congestion, trips, LogitLoaders(files, settings), roughness: 0),
+            RouteChoice.Probit =>
+                new StochasticChoice(Congestion, trips, ProbitLoaders(files, settings), roughness: 1 / Math.Sqrt(settings.Draws)),
             _ => new WardropChoice(network, trips, Congestion),
         };
     }

@@ -40,11 +40,11 @@ internal sealed class Loading(int links)
 }
 
 /// <summary>Logit and probit: the equilibrium is the flows whose own times make drivers choose them again.</summary>
-/// <param name="isStepwise">Whether the loading jumps, so that the residual has a floor.</param>
-internal sealed class StochasticChoice(Congestion congestion, TripTable trips, Func<ILoader> createLoader, bool isStepwise)
+/// <param name="roughness">The residual below which the jumps of a Monte Carlo loading may bar the way; else zero.</param>
+internal sealed class StochasticChoice(Congestion congestion, TripTable trips, Func<ILoader> createLoader, double roughness)
     : IRouteChoice
 {
-    // A stepwise loading has reached its floor when this many loadings bring no real gain.
+    // The residual has reached its floor when this many loadings bring no real gain.
     private const int Patience = 25;
 
     public Solution Solve(Problem problem, Solution? start)
@@ -67,9 +67,10 @@ internal sealed class StochasticChoice(Congestion congestion, TripTable trips, F
                 best = new Solution(flows, loading.Trips, residual, 0) { InboundErrors = loading.InboundErrors() };
             if (residual < 0.95 * residualAtGain)
                 (lastGain, residualAtGain) = (loadings, residual);
-            if (residual <= problem.Precision || loadings >= problem.MaxLoadings || (isStepwise && loadings - lastGain >= Patience))
+            var isAtFloor = best.Residual < roughness && loadings - lastGain >= Patience;
+            if (residual <= problem.Precision || loadings >= problem.MaxLoadings || isAtFloor)
                 return best with { Loadings = loadings };
-            flows = averaging.Next(flows, loading.Flows, slopes, residual);
+            flows = averaging.Next(new Attempt(flows, times, slopes, loading.Flows));
         }
     }
 
