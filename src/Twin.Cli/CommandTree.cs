@@ -16,7 +16,7 @@ internal static class CommandTree
             CommonOptions.Json,
         };
         var commands = typeof(ICliCommand).Assembly.GetTypes()
-            .Where(type => type.IsClass && type.IsAssignableTo(typeof(ICliCommand)))
+            .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(ICliCommand)))
             .Select(type => (ICliCommand)Activator.CreateInstance(type)!)
             .Select(source => (source.Group, Command: source.Create()))
             .OrderBy(entry => entry.Group).ThenBy(entry => entry.Command.Name, StringComparer.Ordinal);

@@ -1,3 +1,4 @@
+using Twin.Database;
 using Twin.Pricing.Errors;
 
 namespace Twin.Cli.Output;
@@ -7,6 +8,7 @@ internal static class Failures
 {
     public static int Report(Exception failure, bool asJson)
     {
+        failure = DatabaseErrors.Translate(failure) ?? failure;
         var (code, kind, message) = failure switch
         {
             OperationCanceledException => (ExitCode.Interrupted, "interrupted", "Interrupted. Every finished step is stored."),

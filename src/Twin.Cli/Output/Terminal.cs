@@ -1,7 +1,6 @@
 using System.Diagnostics;
-using System.Globalization;
-using System.Text;
 using System.Text.Json;
+using Twin.Files;
 using Twin.Pricing;
 
 namespace Twin.Cli.Output;
@@ -49,26 +48,12 @@ internal static class Terminal
         Console.Out.WriteLine();
     }
 
-    /// <summary>Spells out control and direction-changing characters, and keeps line breaks.</summary>
-    public static string Printable(string text)
-    {
-        if (!text.Any(Steers))
-            return text;
-        var printable = new StringBuilder();
-        foreach (var character in text)
-            _ = Steers(character) ? printable.Append(CultureInfo.InvariantCulture, $"\\u{(int)character:x4}") : printable.Append(character);
-        return printable.ToString();
-    }
-
-    private static bool Steers(char character) =>
-        (char.IsControl(character) && character != '\n') || character is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
-
     private static void Write(TextWriter target, string text)
     {
         lock (Writing)
         {
             ClearProgress();
-            target.WriteLine(Printable(text));
+            target.WriteLine(string.Join('\n', text.Split('\n').Select(line => UserText.Printable(line))));
         }
     }
 
@@ -95,7 +80,7 @@ internal static class Terminal
                     Note(value);
                     return;
                 }
-                var line = Printable(value).Replace('\n', ' ');
+                var line = UserText.Printable(value);
                 Console.Error.Write("\r\e[K" + line[..Math.Min(line.Length, Math.Max(Console.WindowWidth - 1, 40))]);
                 progressShown = true;
             }

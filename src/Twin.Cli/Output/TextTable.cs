@@ -1,3 +1,5 @@
+using Twin.Files;
+
 namespace Twin.Cli.Output;
 
 /// <param name="Width">The least width; a table that is printed row by row needs it to line up.</param>
@@ -25,7 +27,7 @@ internal sealed class TextTable(IReadOnlyList<Column> columns)
         PrintRow(cells);
     }
 
-    private static string Cell(string text) => Terminal.Printable(text).Replace('\n', ' ');
+    private static string Cell(string text) => UserText.Printable(text.ReplaceLineEndings(" "));
 
     private void PrintRow(IReadOnlyList<string> cells) => Terminal.Line(string.Join("  ", columns.Select((column, at) =>
     {

@@ -8,6 +8,13 @@ namespace Twin.Pricing.Readings;
 /// <param name="Count">Vehicles, finite and not negative. Null is a missing value, which is never zero traffic.</param>
 public readonly record struct Reading(string Site, string Class, Instant Start, Instant End, double? Count)
 {
+    public const double LargestCount = 1e9;
+
+    /// <summary>A time outside these years is a mistake in reading a date.</summary>
+    public static Interval Era { get; } = new(Instant.FromUtc(1900, 1, 1, 0, 0), Instant.FromUtc(2200, 1, 1, 0, 0));
+
     /// <summary>A day on which the clocks go back. Anything longer cannot be placed in a trial's counted hours.</summary>
     public static Duration LongestInterval { get; } = Duration.FromHours(25);
+
+    public static bool IsCount(double? count) => count is null or >= 0 and <= LargestCount;
 }

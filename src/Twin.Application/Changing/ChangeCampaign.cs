@@ -1,0 +1,33 @@
+using MediatR;
+using Twin.Application.Status;
+using Twin.Application.Store;
+using Twin.Pricing.Decisions;
+using Twin.Pricing.Events;
+
+namespace Twin.Application.Changing;
+
+/// <summary>Gives a campaign any command that needs no file: approve, override, levy, close, exclude, correct, stop and the like.</summary>
+/// <param name="ExpectedEvents">Refuse unless the campaign still has exactly this many events.</param>
+public sealed record ChangeCampaign(string Campaign, Actor Actor, CampaignCommand Command, long? ExpectedEvents = null) : IRequest<CampaignChange>
+{
+    /// <summary>Say what would happen, and store nothing.</summary>
+    public bool DryRun { get; init; }
+}
+
+/// <param name="Events">None if the command had already been carried out.</param>
+public sealed record CampaignChange(CampaignView Campaign, IReadOnlyList<RecordedEvent> Events)
+{
+    internal static async Task<CampaignChange> MakeAsync(CampaignTransaction transaction, CampaignCommand command, CancellationToken cancellation)
+    {
+        var events = await transaction.ExecuteAsync(command, cancellation);
+        return new CampaignChange(CampaignView.Of(transaction.Campaign), events);
+    }
+}
+
+internal sealed class ChangeCampaignHandler(CampaignWriter writer) : IRequestHandler<ChangeCampaign, CampaignChange>
+{
+    public Task<CampaignChange> Handle(ChangeCampaign request, CancellationToken cancellationToken) => writer.WriteAsync(
+        new WriteTerms(request.Campaign, request.Actor, request.ExpectedEvents) { DryRun = request.DryRun },
+        transaction => CampaignChange.MakeAsync(transaction, request.Command, cancellationToken),
+        cancellationToken);
+}

@@ -1,0 +1,63 @@
+using NodaTime;
+using Twin.Application.Pipeline;
+using Twin.Files;
+using Twin.Pricing.Errors;
+using Twin.Pricing.Events;
+using Twin.Pricing.Readings;
+using Twin.Pricing.Schemes;
+
+namespace Twin.Application.Importing;
+
+/// <summary>The readings of one source, checked and sorted before any transaction begins, and what became of them.</summary>
+internal sealed class CountOffer(CountSource source, Scheme scheme) : IDisposable
+{
+    private const int MostSeries = 200_000;
+    private const int MostNamed = 20;
+
+    private readonly HashSet<string> entries = [.. scheme.Cordons.SelectMany(cordon => cordon.Entries)];
+    private readonly ReadingSpool spool = new();
+    private readonly List<string> foreignSites = [];
+
+    public CountSource Source => source;
+
+    public long Offered { get; private set; }
+
+    public long Foreign { get; private set; }
+
+    /// <summary>The first few sites that are no entry of the scheme.</summary>
+    public IReadOnlyList<string> ForeignSites => foreignSites;
+
+    public IEnumerable<Reading> Sorted() => spool.Sorted();
+
+    public void Add(in Reading reading)
+    {
+        Offered++;
+        if (!entries.Contains(reading.Site))
+        {
+            Foreign++;
+            if (foreignSites.Count < MostNamed && !foreignSites.Contains(reading.Site))
+                foreignSites.Add(reading.Site);
+            return;
+        }
+        if (TimeOrCountFault(reading) is { } fault)
+            throw Refuse(reading, fault);
+        var seriesBefore = spool.SeriesCount;
+        spool.Add(reading);
+        if (spool.SeriesCount > seriesBefore && !CommonRules.IsLabel(reading.Class))
+            throw Refuse(reading, $"has the class {UserText.Quote(reading.Class)}, which is no short name on one line");
+        if (spool.SeriesCount > MostSeries)
+            throw new InputException($"{source.Name} has more than {MostSeries:N0} pairs of site and class. Check which column is read as the class.");
+    }
+
+    public void Dispose() => spool.Dispose();
+
+    private static string? TimeOrCountFault(in Reading reading) =>
+        !Reading.Era.Contains(reading.Start) ? "has a year that cannot be right"
+        : reading.End - reading.Start is var length && (length <= Duration.Zero || length > Reading.LongestInterval) ? "must end after it starts, within 25 hours"
+        : reading.Start.ToUnixTimeSecondsAndNanoseconds().nanoseconds != 0 || length.SubsecondNanoseconds != 0 ? "must start and end on whole seconds"
+        : !Reading.IsCount(reading.Count) ? $"counts {reading.Count} vehicles, which is not from 0 to {Reading.LargestCount:N0}"
+        : null;
+
+    private InputException Refuse(in Reading reading, string fault) =>
+        new($"{source.Name}: the reading at site {UserText.Quote(reading.Site)} from {reading.Start} {fault}.");
+}

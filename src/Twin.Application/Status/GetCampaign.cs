@@ -1,0 +1,44 @@
+using MediatR;
+using Npgsql;
+using Twin.Application.Store;
+using Twin.Application.Store.Projections;
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Errors;
+using Twin.Pricing.Measuring;
+
+namespace Twin.Application.Status;
+
+/// <param name="AsOf">An event's index, a date or a time, as <see cref="Moment"/> reads them; null for now.</param>
+public sealed record GetCampaign(string Campaign, string? AsOf = null) : IRequest<CampaignView>;
+
+internal sealed class GetCampaignHandler(TwinStore store) : IRequestHandler<GetCampaign, CampaignView>
+{
+    public async Task<CampaignView> Handle(GetCampaign request, CancellationToken cancellationToken)
+    {
+        await using var connection = await store.OpenAsync(cancellationToken);
+        var campaign = await connection.CampaignAsOfAsync(request.Campaign, request.AsOf, cancellationToken);
+        var view = CampaignView.Of(campaign);
+        view.Drift = Drift.Assess(campaign, new ReadingIndex(connection, campaign.Name));
+        return view;
+    }
+}
+
+internal static class PastCampaigns
+{
+    /// <summary>The state just after an event, or after the last event up to a time, folded from the events themselves.</summary>
+    public static async Task<Campaign> CampaignAsOfAsync(this NpgsqlConnection connection, string name, string? asOf, CancellationToken cancellation)
+    {
+        var now = await connection.CampaignAsync(name, cancellation);
+        if (asOf is null)
+            return now;
+        var moment = Moment.Parse(asOf, now);
+        Campaign? then = null;
+        await foreach (var stored in connection.EventsAsync(name, new EventRange(Before: moment.Event + 1 ?? now.Events), cancellation))
+        {
+            if (stored.Stamp.At > moment.Time)
+                break;
+            then = then.Evolve(stored.Parse());
+        }
+        return then ?? throw new NotFoundException($"{name} had not been opened by {asOf}. This asks when events were recorded, not when tolls applied.");
+    }
+}

@@ -1,0 +1,56 @@
+using NodaTime;
+using Twin.Pricing;
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Events;
+
+namespace Twin.Application.Status;
+
+public enum Awaited
+{
+    Approval,
+    Levy,
+    Counts,
+    Close,
+
+    /// <summary>A simulated campaign was interrupted.</summary>
+    Run,
+}
+
+/// <summary>What a campaign is waiting for, and the command that supplies it.</summary>
+public sealed record NextStep(Awaited Awaiting, string Description, string Command)
+{
+    internal static NextStep? For(Campaign campaign)
+    {
+        if (campaign is not { Ending: null, OpenTrial: { } trial })
+            return null;
+        var (name, scheme) = (campaign.Name, campaign.Scheme);
+        if (campaign.Kind != CampaignKind.Live)
+        {
+            return new(Awaited.Run, $"Trial {trial.Number} awaits its simulation.",
+                $"twin resume {name}{(campaign.Kind == CampaignKind.Simulator ? " --simulator \"COMMAND\"" : "")}");
+        }
+        if (campaign.ApprovalsAwaited > 0)
+        {
+            return new(Awaited.Approval, $"Trial {trial.Number} awaits {Figures.Count(campaign.ApprovalsAwaited, "approval")}.",
+                $"twin approve {name} --actor WHO");
+        }
+        if (trial.From is not { } from)
+        {
+            var notice = scheme.Rules.NoticeDays == 0 ? "" : $", with {Figures.Count(scheme.Rules.NoticeDays, "day")} of notice";
+            var after = campaign.LastClosed?.Through is { } through ? $", after {through.Iso()}" : "";
+            return new(Awaited.Levy, $"Trial {trial.Number} awaits its first day{after}{notice}.", $"twin levy {name} --from DATE");
+        }
+        var due = CountedDates(campaign, from).Take(scheme.Counting.CountedDays).LastOrDefault(from);
+        var needs = $"{Figures.Count(scheme.Counting.CountedDays, "usable day")}";
+        return campaign.LatestReading is { } latest && campaign.DateOf(latest) >= due
+            ? new(Awaited.Close, $"Trial {trial.Number} has counts up to {campaign.DateOf(latest).Iso()}, and can close if they hold {needs}. "
+                + "Add --dry-run to see the result first.",
+                $"twin close {name}")
+            : new(Awaited.Counts, $"Trial {trial.Number} awaits counts for {needs}, so through {due.Iso()} at least.", $"twin import {name} FILE");
+    }
+
+    /// <summary>The dates that would count in a trial with this first day.</summary>
+    internal static IEnumerable<LocalDate> CountedDates(Campaign campaign, LocalDate from) =>
+        Enumerable.Range(campaign.Scheme.Counting.SettlingDays, 3660).Select(from.PlusDays).Where(date => campaign.Scheme.Counting.Counts(date)
+            && !campaign.Exclusions.Exists(mark => mark.Period.Site is null && mark.Period.Start.Date <= date && date < mark.Period.End.Date));
+}

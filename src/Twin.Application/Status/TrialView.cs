@@ -1,0 +1,58 @@
+using NodaTime;
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Events;
+using Twin.Pricing.Schemes;
+
+namespace Twin.Application.Status;
+
+/// <summary>One row of a campaign's trial table.</summary>
+public sealed class TrialView
+{
+    private readonly Scheme scheme;
+    private readonly Trial trial;
+
+    internal TrialView(Scheme scheme, Trial trial) => (this.scheme, this.trial) = (scheme, trial);
+
+    public int Number => trial.Number;
+
+    public TrialRole Role => trial.Proposal.Role;
+
+    public IReadOnlyDictionary<string, decimal> Tolls => scheme.InOrder(trial.Tolls)!;
+
+    /// <summary>Null until it has closed.</summary>
+    public IReadOnlyDictionary<string, double>? Inbound => scheme.InOrder(trial.Measurement?.Inbound);
+
+    public IReadOnlyDictionary<string, double?>? StandardError => scheme.InOrder(trial.Measurement?.StandardError);
+
+    public double? Gap => Pricing.Search.Gap.Of(trial);
+
+    /// <summary>What the method asked for, before the rules and any override.</summary>
+    public IReadOnlyDictionary<string, double> ComputedTolls => scheme.InOrder(trial.Proposal.Computed)!;
+
+    public IReadOnlyList<TollAdjustment> Adjustments => trial.Proposal.Adjustments;
+
+    public bool Overridden => trial.Overrides.Count > 0;
+
+    public IReadOnlyList<string> Approvers => [.. trial.Approvals.Select(approval => approval.Actor.Name)];
+
+    public LocalDate? From => trial.From;
+
+    public LocalDate? Through => trial.Through;
+
+    public bool RecordedLate => trial.RecordedLate;
+
+    public int? DaysUsed => trial.Measurement?.Days.Count;
+
+    public int? DaysLeftOut => trial.Measurement?.LeftOut.Count;
+
+    public Verdict? Verdict => trial.Verdict;
+
+    public bool MissedPrecision => trial.MissedPrecision;
+}
+
+internal static class CordonOrder
+{
+    /// <summary>The database keeps no order of keys, and an answer must not depend on where it was read.</summary>
+    public static Dictionary<string, T>? InOrder<T>(this Scheme scheme, IReadOnlyDictionary<string, T>? byCordon) =>
+        byCordon is null ? null : scheme.Cordons.ToDictionary(cordon => cordon.Name, cordon => byCordon[cordon.Name]);
+}

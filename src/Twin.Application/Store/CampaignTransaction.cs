@@ -1,0 +1,48 @@
+using Marten.Services;
+using Npgsql;
+using Twin.Application.Ledger;
+using Twin.Application.Store.Projections;
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Decisions;
+using Twin.Pricing.Events;
+
+namespace Twin.Application.Store;
+
+/// <summary>One campaign within one transaction. Its events, projections and ledger commit together or not at all.</summary>
+internal sealed class CampaignTransaction(
+    string name, Campaign? state, Stamp stamp, NpgsqlTransaction transaction, TwinStore store, LedgerWriter ledger)
+{
+    /// <summary>As the events appended so far leave it.</summary>
+    public Campaign Campaign => state ?? throw new InvalidOperationException("The campaign has not been opened.");
+
+    public bool IsOpened => state is not null;
+
+    public Stamp Stamp => stamp;
+
+    public NpgsqlConnection Connection { get; } = transaction.Connection!;
+
+    public ReadingIndex Readings => new(Connection, name);
+
+    public async Task<IReadOnlyList<RecordedEvent>> ExecuteAsync(CampaignCommand command, CancellationToken cancellation)
+    {
+        var events = Decider.Decide(state, command, stamp, Readings);
+        await AppendAsync(events, cancellation);
+        return events;
+    }
+
+    /// <summary>Appends events that were decided on the present state. It fails if another writer has appended since.</summary>
+    public async Task AppendAsync(IReadOnlyList<RecordedEvent> events, CancellationToken cancellation)
+    {
+        if (events.Count == 0)
+            return;
+        await using var session = store.Marten.LightweightSession(SessionOptions.ForTransaction(transaction));
+        object[] data = [.. events.Select(recorded => recorded.Data)];
+        var stream = state is null ? session.Events.StartStream(name, data) : session.Events.Append(name, state.Events + data.Length, data);
+        foreach (var (recorded, stored) in events.Zip(stream.Events))
+            EventHeaders.Write(recorded, stored);
+        await session.SaveChangesAsync(cancellation);
+        await Readings.AddAsync(events, cancellation);
+        await ledger.AppendAsync(Connection, name, events, cancellation);
+        state = events.Aggregate(state, Evolution.Evolve);
+    }
+}

@@ -1,0 +1,79 @@
+using JasperFx;
+using NodaTime;
+using Npgsql;
+using Twin.Application.Ledger;
+using Twin.Application.Store.Projections;
+using Twin.Pricing.Errors;
+using Twin.Pricing.Events;
+
+namespace Twin.Application.Store;
+
+/// <summary>The campaign has changed since the caller looked at it. Nothing was stored.</summary>
+public sealed class StaleCampaignException(string name)
+    : TwinException($"{name} was changed by someone else meanwhile. Look at it again, and repeat the command if it still applies.");
+
+/// <param name="ExpectedEvents">Refuse unless the campaign has exactly this many events.</param>
+/// <param name="MayOpen">The campaign need not exist yet.</param>
+/// <param name="Exclusive">Take the campaign's lock at once, for work that is too long to risk doing twice.</param>
+internal sealed record WriteTerms(string Campaign, Actor Actor, long? ExpectedEvents = null, bool MayOpen = false, bool Exclusive = false)
+{
+    /// <summary>Do all the work, and roll it back.</summary>
+    public bool DryRun { get; init; }
+}
+
+/// <summary>Runs a command's work in one transaction. The loser of a race runs again on the winner's state.</summary>
+internal sealed class CampaignWriter(TwinStore store, LedgerWriter ledger, TwinOptions options)
+{
+    private const int Attempts = 4;
+
+    /// <param name="work">It may run more than once, and only its last run is committed.</param>
+    public async Task<T> WriteAsync<T>(WriteTerms terms, Func<CampaignTransaction, Task<T>> work, CancellationToken cancellation)
+    {
+        for (var attempt = 1; ; attempt++)
+        {
+            try
+            {
+                // A second attempt takes the lock, so that a busy feed cannot starve a slower command.
+                return await AttemptAsync(terms with { Exclusive = terms.Exclusive || attempt > 1 }, work, cancellation);
+            }
+            catch (Exception fault) when (IsLostRace(fault))
+            {
+                if (attempt == Attempts)
+                    throw new StaleCampaignException(terms.Campaign);
+            }
+        }
+    }
+
+    private async Task<T> AttemptAsync<T>(WriteTerms terms, Func<CampaignTransaction, Task<T>> work, CancellationToken cancellation)
+    {
+        await using var connection = await store.OpenAsync(cancellation);
+        await using var transaction = await connection.BeginTransactionAsync(cancellation);
+        if (terms.Exclusive)
+            await connection.LockCampaignAsync(terms.Campaign, cancellation);
+        var campaign = terms.MayOpen
+            ? await connection.FindCampaignAsync(terms.Campaign, cancellation)
+            : await connection.CampaignAsync(terms.Campaign, cancellation);
+        if (terms.ExpectedEvents is { } expected && expected != (campaign?.Events ?? 0))
+            throw new StaleCampaignException(terms.Campaign);
+
+        // Time never runs backwards in a campaign, whatever the clocks of its writers say.
+        var ticks = Instant.Max(options.Clock.GetCurrentInstant(), campaign?.UpdatedAt ?? Instant.MinValue).ToUnixTimeTicks();
+        var stamp = new Stamp(terms.Actor with { Name = terms.Actor.Name.Trim() }, Instant.FromUnixTimeTicks(ticks - ticks % 10), options.Software);
+        var result = await work(new CampaignTransaction(terms.Campaign, campaign, stamp, transaction, store, ledger));
+        if (!terms.DryRun)
+            await transaction.CommitAsync(cancellation);
+        return result;
+    }
+
+    private static bool IsLostRace(Exception? fault) => fault is not null
+        && (fault is ConcurrencyException or Marten.Exceptions.ExistingStreamIdCollisionException
+            or PostgresException { SqlState: PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.DeadlockDetected }
+            || IsLostRace(fault.InnerException));
+}
+
+internal static class CampaignLock
+{
+    /// <summary>Holds off every other writer of the campaign until the transaction ends.</summary>
+    public static Task LockCampaignAsync(this NpgsqlConnection connection, string name, CancellationToken cancellation) =>
+        connection.Sql("select from twin.mt_streams where id = $1 for update", name.Replace('\0', ' ')).RunAsync(cancellation);
+}

@@ -1,0 +1,48 @@
+using JasperFx;
+using Marten;
+using Npgsql;
+using Twin.Pricing.Errors;
+
+namespace Twin.Application.Store;
+
+/// <summary>Makes the tables of a new store, brings an older one up to date, and refuses a newer one.</summary>
+internal static class StoreSchema
+{
+    /// <summary>Raise it with any change to the scripts in Schema, which then run again on every older store.</summary>
+    public const int Version = 1;
+
+    private const long SetupLock = 0x7477696e;
+
+    public static async Task EnsureAsync(NpgsqlConnection connection, Lazy<IDocumentStore> marten, CancellationToken cancellation)
+    {
+        if (!await IsCurrentAsync(connection, cancellation))
+            await InstallAsync(connection, marten.Value, cancellation);
+    }
+
+    /// <summary>Makes whatever is missing, and leaves all data as it is.</summary>
+    public static async Task InstallAsync(NpgsqlConnection connection, IDocumentStore marten, CancellationToken cancellation)
+    {
+        await using var transaction = await connection.BeginTransactionAsync(cancellation);
+        await connection.Sql("select pg_advisory_xact_lock($1)", SetupLock).RunAsync(cancellation);
+        await marten.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
+        var assembly = typeof(StoreSchema).Assembly;
+        foreach (var name in assembly.GetManifestResourceNames().Where(name => name.EndsWith(".sql", StringComparison.Ordinal)).Order(StringComparer.Ordinal))
+        {
+            using var script = new StreamReader(assembly.GetManifestResourceStream(name)!);
+            await connection.Sql(await script.ReadToEndAsync(cancellation)).RunAsync(cancellation);
+        }
+        await connection.Sql($"delete from twin.store_version; insert into twin.store_version values ({Version})").RunAsync(cancellation);
+        await transaction.CommitAsync(cancellation);
+    }
+
+    private static async Task<bool> IsCurrentAsync(NpgsqlConnection connection, CancellationToken cancellation)
+    {
+        if (!await connection.Sql("select to_regclass('twin.store_version') is not null").ValueAsync<bool>(cancellation))
+            return false;
+        var version = await connection.Sql("select coalesce(max(version), 0) from twin.store_version").ValueAsync<int>(cancellation);
+        return version <= Version
+            ? version == Version
+            : throw new UnavailableException(
+                $"A newer Twin wrote this database: its format is version {version}, and this Twin knows up to {Version}. Upgrade Twin.");
+    }
+}

@@ -1,0 +1,16 @@
+using System.Reflection;
+using NodaTime;
+
+namespace Twin.Application;
+
+/// <summary>What the application needs from its host.</summary>
+/// <param name="ConnectionString">Asked once, by the first request that needs the database.</param>
+public sealed record TwinOptions(Func<CancellationToken, Task<string>> ConnectionString)
+{
+    public IClock Clock { get; init; } = SystemClock.Instance;
+
+    /// <summary>Stamped on every event.</summary>
+    public string Software { get; init; } =
+        (Assembly.GetEntryAssembly() ?? typeof(TwinOptions).Assembly).GetCustomAttribute<AssemblyInformationalVersionAttribute>()
+            ?.InformationalVersion ?? "unknown";
+}

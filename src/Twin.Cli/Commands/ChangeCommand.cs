@@ -1,0 +1,35 @@
+using System.CommandLine;
+using Twin.Application.Changing;
+using Twin.Cli.Output;
+using Twin.Pricing.Decisions;
+
+namespace Twin.Cli.Commands;
+
+/// <summary>A command that gives a campaign one command of the domain, and prints what came of it.</summary>
+internal abstract class ChangeCommand(string name, string description) : ICliCommand
+{
+    public CommandGroup Group => CommandGroup.Live;
+
+    protected abstract IEnumerable<Option> Options { get; }
+
+    public Command Create()
+    {
+        var command = new Command(name, description) { CampaignOptions.Campaign };
+        foreach (var option in Options.Concat([CampaignOptions.DryRun, CampaignOptions.Actor]))
+            command.Options.Add(option);
+        command.SetAction(async (parsed, cancellation) =>
+        {
+            var request = new ChangeCampaign(parsed.CampaignName(), parsed.ActingAs(), await ReadAsync(parsed, cancellation))
+            {
+                DryRun = parsed.GetValue(CampaignOptions.DryRun),
+            };
+            var code = CampaignPrinter.Change(await TwinHost.SendAsync(request, cancellation), parsed.WantsJson());
+            if (request.DryRun)
+                Terminal.Note("This was a dry run: nothing was stored.");
+            return code;
+        });
+        return command;
+    }
+
+    protected abstract ValueTask<CampaignCommand> ReadAsync(ParseResult parsed, CancellationToken cancellation);
+}

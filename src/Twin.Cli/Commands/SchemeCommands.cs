@@ -1,0 +1,41 @@
+using System.CommandLine;
+using Twin.Application.Opening;
+using Twin.Cli.Output;
+using Twin.Files.Schemes;
+using static Twin.Cli.CampaignOptions;
+
+namespace Twin.Cli.Commands;
+
+internal sealed class OpenCommand : ICliCommand
+{
+    public CommandGroup Group => CommandGroup.Live;
+
+    public Command Create()
+    {
+        var command = new Command("open", "Open a live campaign and propose its first trial.") { Scheme, Name, Set, Actor };
+        command.SetAction(async (parsed, cancellation) => CampaignPrinter.Change(
+            await TwinHost.SendAsync(new StartCampaign(parsed.ReadScheme(), parsed.ActingAs()), cancellation), parsed.WantsJson()));
+        return command;
+    }
+}
+
+internal sealed class AmendCommand : ICliCommand
+{
+    public CommandGroup Group => CommandGroup.Live;
+
+    public Command Create()
+    {
+        var file = new Argument<string?>("scheme") { Description = "The amended scheme file. Default: the scheme in force.", Arity = ArgumentArity.ZeroOrOne };
+        var command = new Command("amend", "Change a campaign's scheme, such as a threshold or the method, and keep its trials.")
+        {
+            Campaign, file, Set, Reason, Actor,
+        };
+        command.SetAction(async (parsed, cancellation) =>
+        {
+            var package = parsed.GetValue(file) is { } path ? SchemeFile.Read(path, SchemeNeeds.Campaign) : null;
+            var request = new AmendCampaign(parsed.CampaignName(), parsed.ActingAs(), package, parsed.GetValue(Set) ?? [], parsed.GivenReason());
+            return CampaignPrinter.Change(await TwinHost.SendAsync(request, cancellation), parsed.WantsJson());
+        });
+        return command;
+    }
+}

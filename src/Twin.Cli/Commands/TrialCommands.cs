@@ -1,0 +1,61 @@
+using System.CommandLine;
+using Twin.Pricing.Decisions;
+using static Twin.Cli.CampaignOptions;
+
+namespace Twin.Cli.Commands;
+
+internal sealed class ApproveCommand() : ChangeCommand("approve", "Approve the tolls of the proposed trial.")
+{
+    private readonly Option<string> reason = new("--reason") { Description = "A remark for the record.", HelpName = "TEXT" };
+
+    protected override IEnumerable<Option> Options => [Trial, reason];
+
+    protected override ValueTask<CampaignCommand> ReadAsync(ParseResult parsed, CancellationToken cancellation) =>
+        new(new ApproveTrial(parsed.GetValue(Trial), parsed.GetValue(reason)));
+}
+
+internal sealed class OverrideCommand() : ChangeCommand("override", "Replace the proposed tolls with others that the rules allow.")
+{
+    private readonly Option<string[]> tolls = new("--toll") { Description = "The toll to levy. It can be repeated.", HelpName = "CORDON=AMOUNT", Required = true };
+
+    protected override IEnumerable<Option> Options => [tolls, Reason, Trial];
+
+    protected override ValueTask<CampaignCommand> ReadAsync(ParseResult parsed, CancellationToken cancellation) =>
+        new(new OverrideTrial(parsed.GetValue(Trial), parsed.Tolls(tolls), parsed.GivenReason()));
+}
+
+internal sealed class LevyCommand() : ChangeCommand("levy", "Record the day from which the trial's tolls are charged.")
+{
+    private readonly Option<string> from = DateOption("--from", "The first day, a local date. A past one is marked as recorded late.", required: true);
+
+    protected override IEnumerable<Option> Options => [from, Trial];
+
+    protected override ValueTask<CampaignCommand> ReadAsync(ParseResult parsed, CancellationToken cancellation) =>
+        new(new LevyTrial(parsed.GetValue(Trial), parsed.Date(from)!.Value));
+}
+
+internal sealed class CloseCommand() : ChangeCommand("close", "Measure the levied trial, decide, and propose the next.")
+{
+    private readonly Option<string> through = DateOption("--through", "The last day, a local date. Default: the day of the latest reading.");
+
+    protected override IEnumerable<Option> Options => [through, Trial];
+
+    protected override ValueTask<CampaignCommand> ReadAsync(ParseResult parsed, CancellationToken cancellation) =>
+        new(new CloseTrial(parsed.GetValue(Trial), parsed.Date(through)));
+}
+
+internal sealed class StopCommand() : ChangeCommand("stop", "End a campaign before it has converged.")
+{
+    protected override IEnumerable<Option> Options => [Reason];
+
+    protected override ValueTask<CampaignCommand> ReadAsync(ParseResult parsed, CancellationToken cancellation) =>
+        new(new StopCampaign(parsed.GivenReason()));
+}
+
+internal sealed class ReopenCommand() : ChangeCommand("reopen", "Take up the search of an ended campaign again.")
+{
+    protected override IEnumerable<Option> Options => [Reason];
+
+    protected override ValueTask<CampaignCommand> ReadAsync(ParseResult parsed, CancellationToken cancellation) =>
+        new(new ReopenCampaign(parsed.GivenReason()));
+}

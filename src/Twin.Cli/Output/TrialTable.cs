@@ -1,0 +1,71 @@
+using Twin.Pricing;
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Events;
+using Twin.Pricing.Schemes;
+using Twin.Pricing.Search;
+
+namespace Twin.Cli.Output;
+
+/// <summary>A campaign's trials, a row for each cordon, printed as they come.</summary>
+internal sealed class TrialTable
+{
+    private TextTable? table;
+    private int printed;
+
+    /// <summary>Prints the trials that it has not printed yet.</summary>
+    public void Grow(Campaign campaign, bool withOpenTrial)
+    {
+        var (scheme, withDates) = (campaign.Scheme, campaign.Kind == CampaignKind.Live);
+        table ??= new TextTable(
+        [
+            new("Trial", AlignRight: true), new("Role", Width: 10), new("Cordon", Width: scheme.Cordons.Max(cordon => cordon.Name.Length)),
+            new("Toll", AlignRight: true, Width: 8), new("Inbound", AlignRight: true, Width: 9), new("Threshold", AlignRight: true),
+            new("Gap", AlignRight: true, Width: 7), .. withDates ? [new Column("Levied", Width: 24)] : Array.Empty<Column>(), new("Note"),
+        ]);
+        foreach (var trial in campaign.Trials.Skip(printed).TakeWhile(trial => withOpenTrial || trial.Closed is not null))
+        {
+            foreach (var (position, cordon) in scheme.Cordons.Index())
+            {
+                string Once(string text) => position == 0 ? text : "";
+                table.Add(
+                [
+                    Once($"{trial.Number}"), Once(trial.Proposal.Role.Word()), .. Cells(trial, cordon),
+                    .. withDates ? [Once(Dates(trial))] : Array.Empty<string>(), Once(string.Join("; ", Notes(trial))),
+                ]);
+            }
+            printed++;
+        }
+    }
+
+    private static string[] Cells(Trial trial, Cordon cordon)
+    {
+        var (toll, inbound) = (trial.Tolls[cordon.Name], trial.Measurement?.Inbound[cordon.Name]);
+        var threshold = trial.Thresholds?[cordon.Name] ?? cordon.Threshold;
+        return
+        [
+            cordon.Name, Figures.Toll(toll), inbound is null ? "" : Figures.Flow(inbound.Value), Figures.Flow(threshold),
+            inbound is null ? "" : $"{100 * Gap.Of(toll, inbound.Value, threshold):0.00}%",
+        ];
+    }
+
+    private static string Dates(Trial trial) => trial switch
+    {
+        { From: { } from, Through: { } through } => $"{from.Iso()} to {through.Iso()}",
+        { From: { } from } => $"from {from.Iso()}",
+        _ => "not yet",
+    };
+
+    private static IEnumerable<string> Notes(Trial trial)
+    {
+        if (trial.Verdict is { } verdict)
+            yield return $"{(verdict.Accepted ? "accepted" : "rejected")}, ratio {Figures.Number(verdict.Ratio)}";
+        if (trial.Measurement is { Exact: false } measurement)
+            yield return Figures.Count(measurement.Days.Count, "day");
+        if (trial.Overrides.Count > 0)
+            yield return "overridden";
+        foreach (var rule in trial.Proposal.Adjustments.Select(step => step.Rule).Where(rule => rule is TollRule.MaxToll or TollRule.MaxChange).Distinct())
+            yield return $"held by {rule.Word()}";
+        if (trial.RecordedLate)
+            yield return "recorded late";
+    }
+}
