@@ -51,6 +51,14 @@ public static class Evolution
         TwinSolved { ReachedPrecision: false } solved => campaign.Change(solved.Trial, trial => trial with { MissedPrecision = true }),
         PredictionJudged judged => campaign.Judge(judged.Trial, new Verdict(judged is PredictionAccepted, judged.Ratio, judged.StepSize)),
         StepSizeChanged changed => campaign with { Solver = campaign.Solver with { StepSize = changed.To } },
+        ResponseFitted fitted => campaign with
+        {
+            Solver = campaign.Solver with { FittingSince = campaign.Solver.FittingSince ?? fitted.Trial, SuspendedSince = null },
+        },
+        FitSuspended suspended => campaign with
+        {
+            Solver = campaign.Solver with { FittingSince = null, SuspendedSince = suspended.Trial, StepSize = suspended.StepSize },
+        },
         CountsObserved observed => campaign.Observe(observed),
         PeriodExcluded excluded => campaign with
         {

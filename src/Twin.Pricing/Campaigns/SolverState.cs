@@ -14,4 +14,10 @@ public sealed record SolverState
 
     /// <summary>The verdict on that prediction, until the next proposal acts on it.</summary>
     public Verdict? Verdict { get; init; }
+
+    /// <summary>The last trial closed when <c>fit</c> took up the search; null while it has not.</summary>
+    public int? FittingSince { get; init; }
+
+    /// <summary>The last trial closed when <c>fit</c> gave way to predictor-corrector steps; null once it has taken over again.</summary>
+    public int? SuspendedSince { get; init; }
 }

@@ -1,5 +1,6 @@
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
+using Twin.Pricing.Search.Noise;
 
 namespace Twin.Pricing.Search;
 
@@ -12,6 +13,7 @@ public static class EndingAdvice
         if (ending is { Outcome: not Outcome.Converged, BestTrial: { } best })
             lines.Add($"The best was trial {best}, with a gap of {Figures.Percent(ending.Evidence.Max(cordon => cordon.Gap))}.");
         lines.AddRange(ending.Evidence.Select(Describe));
+        lines.AddRange(DescribeNoise(campaign, ending));
         if (WhatToTry(campaign, ending.Outcome) is { } advice)
             lines.Add(advice);
         return lines;
@@ -30,11 +32,38 @@ public static class EndingAdvice
         $"{cordon.Cordon}: toll {Figures.Toll(cordon.Toll)}, inbound {Figures.Flow(cordon.Inbound)} against a threshold of "
         + Figures.Flow(cordon.Threshold) + cordon.Standing switch
         {
-            CordonStanding.WithinTolerance => cordon.Toll == 0 ? "; it needs no toll." : $"; a gap of {Figures.Percent(cordon.Gap)}.",
+            CordonStanding.WithinTolerance => cordon.Toll == 0 ? "; it needs no toll." : $"; {GapOf(cordon)}.",
             CordonStanding.Bracketed => $"; one increment less broke the threshold in trial {cordon.BracketTrial}, so this toll stands.",
             CordonStanding.AboveAtCap => $"; {Figures.Percent(cordon.Gap)} above it at the cap.",
-            _ => $"; not settled, with a gap of {Figures.Percent(cordon.Gap)}.",
+            _ => $"; not settled, with {GapOf(cordon)}.",
+        } + cordon.Interval switch
+        {
+            null or { High: 0 } or { Low: 0, High: null } => "",
+            { High: { } high } interval => $" The optimal toll is between {Figures.Toll(interval.Low)} and {Figures.Toll(high)} (95% interval).",
+            var interval => $" The optimal toll is {Figures.Toll(interval.Low)} or more (95% interval).",
         };
+
+    private static string GapOf(CordonEvidence cordon) =>
+        $"a gap of {Figures.Percent(cordon.Gap)}" + (cordon.Margin is > 0 and var margin ? $" and a margin of {Figures.Percent(margin)}" : "");
+
+    private static IEnumerable<string> DescribeNoise(Campaign campaign, CampaignEnded ending)
+    {
+        if (ending.Noise?.Cordons.Max(cordon => cordon.Daily) is > 0 and var daily)
+        {
+            yield return $"Counts vary by {(ending.Evidence.Count > 1 ? "up to " : "")}{Figures.Percent(daily)} from day to day"
+                + (ending.PooledTrials.Count > 1 ? $", so the flows above pool {ending.PooledTrials.Count} trials, the nearest counting most." : ".");
+        }
+        if (ending.Evidence.Any(cordon => cordon.Margin is null))
+        {
+            yield return "Too few days were counted at the same tolls to estimate the noise. "
+                + $"Set counting.counted_days to {NoiseModel.LeastFreedom + 1} or more.";
+        }
+        if (ending.CountedDaysNeeded is { } days)
+        {
+            yield return $"The counts are too noisy for a tolerance of {Figures.Percent(campaign.Scheme.Method.Tolerance)}: "
+                + $"{Figures.Count(days, "counted day")} a trial would do (counting.counted_days).";
+        }
+    }
 
     private static string? WhatToTry(Campaign campaign, Outcome outcome) => outcome switch
     {

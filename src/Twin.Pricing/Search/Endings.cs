@@ -1,67 +1,69 @@
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
-using Twin.Pricing.Schemes;
+using Twin.Pricing.Search.Response;
 
 namespace Twin.Pricing.Search;
 
 /// <summary>Step 4, for every method: judges tolls that were really levied by their counts, never by the size of the step.</summary>
 internal static class Endings
 {
-    private const double OneSided95 = 1.645;
-
     /// <returns>Null while the search should go on.</returns>
-    public static CampaignEnded? Judge(Campaign campaign)
+    public static CampaignEnded? Judge(Appraisal appraisal)
     {
-        var settled = campaign.SearchTrials().Reverse().Select(trial => (Trial: trial, Evidence: Evidence(campaign, trial)))
-            .Where(judged => judged.Evidence.All(cordon => cordon.Standing != CordonStanding.Unsettled))
-            .Select(judged => new CampaignEnded(
-                judged.Evidence.Any(cordon => cordon.Standing == CordonStanding.AboveAtCap) ? Outcome.Infeasible : Outcome.Converged,
-                judged.Trial.Tolls, judged.Trial.Number, judged.Evidence, null));
-        return settled.OrderBy(ending => ending.Outcome).FirstOrDefault()
-            ?? (campaign.Trials.Count >= campaign.Scheme.Method.MaxTrials ? Unfinished(campaign, Outcome.OutOfTrials) : null);
+        var standings = new Standings(appraisal);
+        var settled = Promising(appraisal).Where(point => !standings.Unsettled(point).Any()).ToList();
+        if (settled.Find(point => appraisal.Cordons.All(cordon => standings.Of(point, cordon) != CordonStanding.AboveAtCap)) is { } answer)
+            return EndOn(appraisal, answer, Outcome.Converged);
+        if (settled.Count > 0)
+            return EndOn(appraisal, settled[0], Outcome.Infeasible);
+        return appraisal.Campaign.Trials.Count >= appraisal.Scheme.Method.MaxTrials ? Unfinished(appraisal, Outcome.OutOfTrials) : null;
     }
 
-    /// <summary>An ending that rests on the trial with the smallest gap.</summary>
-    public static CampaignEnded Unfinished(Campaign campaign, Outcome outcome)
+    public static CampaignEnded Unfinished(Campaign campaign, Outcome outcome) => Unfinished(new Appraisal(campaign), outcome);
+
+    /// <summary>An ending that rests on the best trial.</summary>
+    public static CampaignEnded Unfinished(Appraisal appraisal, Outcome outcome) =>
+        appraisal.Points.Count == 0 ? new CampaignEnded(outcome, null, null, [], null) : EndOn(appraisal, Best(appraisal), outcome);
+
+    /// <summary>The record of how far the counts can be trusted, unless the trial just closed was exact.</summary>
+    public static IReadOnlyList<CampaignEvent> Estimate(Appraisal appraisal)
     {
-        var best = campaign.SearchTrials().MinBy(trial => campaign.Scheme.Cordons.Max(cordon => GapOf(trial, cordon)));
-        return new CampaignEnded(outcome, best?.Tolls, best?.Number, best is null ? [] : Evidence(campaign, best), null);
+        if (appraisal.Points[^1].Sample is not { Exact: false, Last: var closed })
+            return [];
+        var best = Best(appraisal);
+        var evidence = new Standings(appraisal).Evidence(best);
+        return [new NoiseEstimated(closed.Number, appraisal.Noise.Record(), best.Sample.Last.Number, evidence, DaysNeeded(appraisal))];
     }
 
-    private static List<CordonEvidence> Evidence(Campaign campaign, Trial trial) => [.. campaign.Scheme.Cordons.Select(cordon =>
+    /// <summary>The points at which every cordon would be settled if the counts had no margin, best first.</summary>
+    public static IEnumerable<Observation> Promising(Appraisal appraisal)
     {
-        var (toll, inbound, margin) = (trial.Tolls[cordon.Name], trial.Measurement!.Inbound[cordon.Name], MarginOf(trial, cordon));
-        var isWithin = IsWithinTolerance(campaign, trial, cordon);
-        var below = isWithin ? null : BracketBelow(campaign, trial, cordon);
-        var standing = isWithin ? CordonStanding.WithinTolerance
-            : below is not null ? CordonStanding.Bracketed
-            : toll >= new TollLimits(campaign).Highest && Excess(trial, cordon) > margin ? CordonStanding.AboveAtCap
-            : CordonStanding.Unsettled;
-        return new CordonEvidence(cordon.Name, toll, inbound, cordon.Threshold, GapOf(trial, cordon), margin, standing, below?.Number);
-    })];
-
-    /// <summary>A trial at one increment less that broke the threshold which this trial holds, with the other cordons settled.</summary>
-    private static Trial? BracketBelow(Campaign campaign, Trial trial, Cordon cordon)
-    {
-        var increment = campaign.Scheme.Rules.Increment;
-        if (increment == 0 || !(-Excess(trial, cordon) >= MarginOf(trial, cordon)))
-            return null;
-        return campaign.SearchTrials().LastOrDefault(lower => lower.Tolls[cordon.Name] == trial.Tolls[cordon.Name] - increment
-            && Excess(lower, cordon) > MarginOf(lower, cordon)
-            && campaign.Scheme.Cordons.All(other =>
-                other.Name == cordon.Name || lower.Tolls[other.Name] == trial.Tolls[other.Name] || IsWithinTolerance(campaign, lower, other)));
+        var atFaceValue = new Standings(appraisal, atFaceValue: true);
+        return ByGap(appraisal).Where(point => atFaceValue.IsUnderCap(point) && !atFaceValue.Unsettled(point).Any());
     }
 
-    private static bool IsWithinTolerance(Campaign campaign, Trial trial, Cordon cordon)
+    /// <summary>The point with the smallest gap, of those under the cap if there are any.</summary>
+    public static Observation Best(Appraisal appraisal) => ByGap(appraisal).OrderByDescending(new Standings(appraisal).IsUnderCap).First();
+
+    private static IEnumerable<Observation> ByGap(Appraisal appraisal) => appraisal.Points.Reverse().OrderBy(appraisal.GapOf);
+
+    private static int? DaysNeeded(Appraisal appraisal) =>
+        appraisal.Points[^1].Sample.Last.Measurement is { Exact: false } last ? appraisal.Noise.DaysNeeded(last.Days.Count) : null;
+
+    private static CampaignEnded EndOn(Appraisal appraisal, Observation point, Outcome outcome)
     {
-        var breach = trial.Tolls[cordon.Name] > 0 ? Math.Abs(Excess(trial, cordon)) : Excess(trial, cordon);
-        return breach + MarginOf(trial, cordon) <= campaign.Scheme.Method.Tolerance;
+        var (trial, evidence) = (point.Sample.Last, new Standings(appraisal).Evidence(point));
+        if (point.Sample.Exact)
+            return new CampaignEnded(outcome, trial.Tolls, trial.Number, evidence, null);
+        if (appraisal.Noise.IsKnown)
+            evidence = [.. evidence.Zip(TollIntervals.Around(appraisal, point), (cordon, interval) => cordon with { Interval = interval })];
+        List<int> pooled = [.. (appraisal.IsPooled(point) ? appraisal.Response.Points : [point])
+            .SelectMany(source => source.Sample.Trials).Select(source => source.Number).Order()];
+        return new CampaignEnded(outcome, trial.Tolls, trial.Number, evidence, null)
+        {
+            PooledTrials = pooled.Count > 1 ? pooled : [],
+            Noise = appraisal.Noise.Record(),
+            CountedDaysNeeded = outcome is Outcome.Converged or Outcome.Infeasible ? null : DaysNeeded(appraisal),
+        };
     }
-
-    private static double Excess(Trial trial, Cordon cordon) => (trial.Measurement!.Inbound[cordon.Name] - cordon.Threshold) / cordon.Threshold;
-
-    private static double GapOf(Trial trial, Cordon cordon) =>
-        Gap.Of(trial.Tolls[cordon.Name], trial.Measurement!.Inbound[cordon.Name], cordon.Threshold);
-
-    private static double? MarginOf(Trial trial, Cordon cordon) => OneSided95 * trial.Measurement!.StandardError[cordon.Name] / cordon.Threshold;
 }

@@ -2,6 +2,7 @@ using Twin.Pricing.Campaigns;
 using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
+using Twin.Pricing.Search.Fit;
 
 namespace Twin.Pricing.Search;
 
@@ -16,7 +17,10 @@ internal interface ISearchMethod
     /// <summary>What the method makes of the trial just closed. It is recorded even if the campaign then ends.</summary>
     IReadOnlyList<CampaignEvent> Assess(Campaign campaign);
 
-    Move NextMove(Campaign campaign);
+    Move NextMove(Appraisal appraisal);
+
+    /// <summary>Whether more days would do more for a cordon than the method's next toll. All three are shares of the threshold.</summary>
+    bool PrefersMoreDays(double gap, double margin, double tolerance);
 }
 
 internal static class SearchMethods
@@ -30,6 +34,7 @@ internal static class SearchMethods
     public static ISearchMethod Of(Campaign campaign) => (campaign.Scheme.Method.Name, campaign.MethodVersion) switch
     {
         (MethodName.Pc, 1) => new PredictorCorrector(),
+        (MethodName.Fit, 1) => new ResponseFitting(),
         var (name, version) => throw new InputException($"This Twin does not know version {version} of the method {name.Word()}. Upgrade it."),
     };
 }

@@ -38,7 +38,12 @@ internal sealed class PredictorCorrector : ISearchMethod
         ];
     }
 
-    public Move NextMove(Campaign campaign) => campaign.Solver switch
+    public Move NextMove(Appraisal appraisal) => NextMove(appraisal.Campaign);
+
+    // Its steps follow the noise of single trials, so it stays where the gap is lost in the margin or twice the days would settle it.
+    public bool PrefersMoreDays(double gap, double margin, double tolerance) => gap <= margin || gap + margin / Math.Sqrt(2) <= tolerance;
+
+    public static Move NextMove(Campaign campaign) => campaign.Solver switch
     {
         { Verdict: { Accepted: true } verdict, BaseTrial: { } number } => Correct(campaign.Scheme, campaign.Trial(number), campaign.LastClosed!, verdict),
         { Verdict.Accepted: false, BaseTrial: { } number } => Predict(campaign, campaign.Trial(number)),

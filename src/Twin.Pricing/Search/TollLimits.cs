@@ -33,6 +33,12 @@ internal sealed class TollLimits(Campaign campaign)
         }
     }
 
+    /// <summary>The same for the tolls that a method computed.</summary>
+    public Dictionary<string, decimal> Lawful(double[] computed, List<TollAdjustment> adjustments) =>
+        campaign.Scheme.ByCordon([.. campaign.Scheme.Cordons.Select((cordon, at) => Lawful(cordon.Name, computed[at].AsMoney(), adjustments))]);
+
+    public bool AreLawful(IReadOnlyDictionary<string, decimal> tolls) => tolls.All(pair => Lawful(pair.Key, pair.Value, []) == pair.Value);
+
     public void RequireLawful(IReadOnlyDictionary<string, decimal> tolls)
     {
         foreach (var cordon in campaign.Scheme.Cordons.Select(cordon => cordon.Name))
@@ -52,7 +58,7 @@ internal sealed class TollLimits(Campaign campaign)
         }
     }
 
-    private decimal Round(decimal toll, MidpointRounding way) => rules.Increment == 0
+    public decimal Round(decimal toll, MidpointRounding way) => rules.Increment == 0
         ? toll.AsDouble().AsMoney()
         : Math.Round(toll / rules.Increment, way) * rules.Increment;
 }

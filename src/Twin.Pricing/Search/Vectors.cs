@@ -22,8 +22,20 @@ internal static class Vectors
 
     public static double[] Times(this double[] vector, double factor) => [.. vector.Select(value => factor * value)];
 
-    public static double Dot(double[] left, double[] right) =>
-        left.Select((value, at) => value * right[at]).Aggregate(0.0, (sum, term) => sum + term);
+    public static double[] With(this double[] vector, int at, double value) => [.. vector[..at], value, .. vector[(at + 1)..]];
+
+    /// <summary>Unlike the library's sum, it promises its order.</summary>
+    public static double Total<T>(this IEnumerable<T> items, Func<T, double> term) => items.Aggregate(0.0, (sum, item) => sum + term(item));
+
+    public static double Squared(this double value) => value * value;
+
+    public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        var sum = 0.0;
+        for (var at = 0; at < left.Length; at++)
+            sum += left[at] * right[at];
+        return sum;
+    }
 
     public static double Distance(double[] left, double[] right) => Math.Sqrt(Dot(left.Minus(right), left.Minus(right)));
 

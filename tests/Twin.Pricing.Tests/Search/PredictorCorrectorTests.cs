@@ -3,7 +3,7 @@ using Twin.Pricing.Decisions;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 
-namespace Twin.Pricing.Tests;
+namespace Twin.Pricing.Tests.Search;
 
 public class PredictorCorrectorTests
 {

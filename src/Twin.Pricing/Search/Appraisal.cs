@@ -1,0 +1,74 @@
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Schemes;
+using Twin.Pricing.Search.Noise;
+using Twin.Pricing.Search.Response;
+
+namespace Twin.Pricing.Search;
+
+/// <summary>What the closed trials of a search say about the flows, worked out once for the endings and the next move.</summary>
+internal sealed class Appraisal
+{
+    private readonly Dictionary<(Observation, int), double> excesses = [];
+    private readonly Dictionary<(Observation, int), double> errors = [];
+    private FittedResponse? response;
+
+    public Appraisal(Campaign campaign)
+    {
+        Campaign = campaign;
+        Thresholds = [.. Scheme.Cordons.Select(cordon => cordon.Threshold)];
+        var samples = Sample.All(campaign);
+        Noise = new NoiseModel(Scheme, samples);
+        Points = samples.ConvertAll(sample => new Observation(
+            sample,
+            [.. Thresholds.Select((threshold, at) => (Noise.Inbound(sample, at) - threshold) / threshold)],
+            [.. Thresholds.Select((threshold, at) => Noise.StandardError(sample, at) / threshold)]));
+    }
+
+    public Campaign Campaign { get; }
+
+    public Scheme Scheme => Campaign.Scheme;
+
+    public double[] Thresholds { get; }
+
+    public IEnumerable<int> Cordons => Enumerable.Range(0, Thresholds.Length);
+
+    public NoiseModel Noise { get; }
+
+    /// <summary>One for each set of tolls tried, in the order of their last trials.</summary>
+    public IReadOnlyList<Observation> Points { get; }
+
+    public FittedResponse Response =>
+        response ??= new FittedResponse(Points, Thresholds, Scheme.Method.FirstToll.AsDouble(), Noise.BetweenCordons);
+
+    public Observation? PointAt(IReadOnlyDictionary<string, decimal> tolls) =>
+        Points.LastOrDefault(point => Vectors.SameTolls(point.Sample.Last.Tolls, tolls));
+
+    /// <summary>More days at these tolls would teach nothing.</summary>
+    public bool IsCertain(Observation point) => point.Sample.Exact || Noise.IsZero;
+
+    /// <summary>Its flows are read off the fitted response, and so draw on the trials around it.</summary>
+    public bool IsPooled(Observation point) => Noise.IsKnown && !IsCertain(point) && Points.Count > 1 && Response.Points.Contains(point);
+
+    /// <summary>The best estimate of the flow above the threshold, as a share of it.</summary>
+    public double Excess(Observation point, int cordon) =>
+        IsPooled(point) ? Remembered(excesses, point, cordon, Response.Excess) : point.Excess[cordon];
+
+    public double Inbound(Observation point, int cordon) =>
+        IsPooled(point) ? Thresholds[cordon] * (1 + Excess(point, cordon)) : Noise.Inbound(point.Sample, cordon);
+
+    public double GapOf(Observation point, int cordon) =>
+        point.Tolls[cordon] > 0 ? Math.Abs(Excess(point, cordon)) : Math.Max(Excess(point, cordon), 0);
+
+    public double GapOf(Observation point) => Cordons.Max(cordon => GapOf(point, cordon));
+
+    /// <summary>The one-sided 95% margin of <see cref="Excess"/>; null while the noise is unknown.</summary>
+    public double? Margin(Observation point, int cordon) =>
+        IsCertain(point) ? 0
+        : !Noise.IsKnown ? null
+        : StudentT.OneSided95(Noise.Freedom(cordon))
+            * (IsPooled(point) ? Remembered(errors, point, cordon, Response.StandardError) : point.Error[cordon]);
+
+    private static double Remembered(
+        Dictionary<(Observation, int), double> known, Observation point, int cordon, Func<int, double[], double> compute) =>
+        known.TryGetValue((point, cordon), out var value) ? value : known[(point, cordon)] = compute(cordon, point.Tolls);
+}

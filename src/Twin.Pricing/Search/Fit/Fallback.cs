@@ -1,0 +1,64 @@
+using Twin.Pricing.Events;
+using Twin.Pricing.Search.Response;
+
+namespace Twin.Pricing.Search.Fit;
+
+/// <summary>When <c>fit</c> gives way to predictor-corrector steps, which converge on any monotone response, and when it returns.</summary>
+internal static class Fallback
+{
+    // The trials in a row that may bring nothing.
+    private const int Patience = 4;
+
+    // A gap or a distance has shrunk when it is at most this share of the least before it.
+    private const double Shrunk = 0.8;
+
+    // The ratio of step 1.4 that the steepest slope seen would give.
+    private const double FirstRatio = 0.5;
+
+    public static bool IsDue(Appraisal appraisal)
+    {
+        var (points, since) = (appraisal.Points, appraisal.Campaign.Solver.FittingSince);
+        if (points.Count(point => point.Sample.Trials[0].Number > since) < Patience || IsLostInNoise(appraisal))
+            return false;
+        return !Enumerable.Range(points.Count - Patience, Patience).Any(at => HasHelped(appraisal, at));
+    }
+
+    public static Move Begin(Appraisal appraisal)
+    {
+        var (campaign, points) = (appraisal.Campaign, appraisal.Points);
+        var steepest = points.Where(point => !point.Tolls.SequenceEqual(points[^1].Tolls))
+            .Select(point => Vectors.Distance(Flows(point), Flows(points[^1])) / Vectors.Distance(point.Tolls, points[^1].Tolls))
+            .Concat(appraisal.Response.Trend.Own.Select((slope, at) => slope * appraisal.Thresholds[at])).Max();
+        var suspended = new FitSuspended(campaign.LastClosed!.Number, points.Min(appraisal.GapOf), FirstRatio / steepest);
+        var move = PredictorCorrector.NextMove(campaign with { Solver = campaign.Solver with { StepSize = suspended.StepSize } });
+        return move with { Workings = [suspended, .. move.Workings] };
+
+        double[] Flows(Observation point) => [.. point.Excess.Select((excess, at) => excess * appraisal.Thresholds[at])];
+    }
+
+    /// <summary>They go on until they have narrowed the gap.</summary>
+    public static bool GoesOn(Appraisal appraisal)
+    {
+        if (appraisal.Campaign.Solver.SuspendedSince is not { } since || IsLostInNoise(appraisal))
+            return false;
+        var before = appraisal.Points.Where(point => point.Sample.Trials[0].Number <= since).Min(appraisal.GapOf);
+        return appraisal.Points.Min(appraisal.GapOf) > Shrunk * before;
+    }
+
+    /// <summary>It narrowed the gap, closed in on a jump, or raised a toll beyond all before it in search of a response.</summary>
+    private static bool HasHelped(Appraisal appraisal, int at)
+    {
+        var (point, earlier) = (appraisal.Points[at], appraisal.Points.Take(at).ToList());
+        return at < 2
+            || appraisal.GapOf(point) <= Shrunk * earlier.Min(appraisal.GapOf)
+            || Nearest(at) <= Shrunk * Enumerable.Range(1, at - 1).TakeLast(Patience).Min(Nearest)
+            || Shrunk * point.Tolls.Max() > earlier.Max(other => other.Tolls.Max())
+            || point.Sample.Last.Proposal.Adjustments.Any(adjustment => adjustment.Rule == TollRule.MaxChange);
+
+        double Nearest(int of) => appraisal.Points.Take(of).Min(other => Vectors.Distance(other.Tolls, appraisal.Points[of].Tolls));
+    }
+
+    /// <summary>Where one trial's noise hides the gap, steps taken from single trials cannot do better than a fit to all.</summary>
+    private static bool IsLostInNoise(Appraisal appraisal) =>
+        appraisal.GapOf(Endings.Best(appraisal)) <= 3 * appraisal.Points[^1].Error.Max();
+}

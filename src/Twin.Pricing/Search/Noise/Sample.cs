@@ -1,0 +1,41 @@
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Measuring;
+
+namespace Twin.Pricing.Search.Noise;
+
+/// <summary>The trials that levied the same tolls, taken together.</summary>
+internal sealed class Sample
+{
+    private Sample(Campaign campaign, List<Trial> trials)
+    {
+        Trials = trials;
+        Tolls = campaign.Scheme.TollsOf(Last);
+        Days = Exact ? Last.Measurement!.Days : [.. trials.SelectMany(trial => trial.Measurement!.Days)];
+    }
+
+    /// <summary>Oldest first.</summary>
+    public IReadOnlyList<Trial> Trials { get; }
+
+    public Trial Last => Trials[^1];
+
+    public bool Exact => Last.Measurement!.Exact;
+
+    public double[] Tolls { get; }
+
+    /// <summary>In order of date. Exact counts are not averaged: the last trial's stand.</summary>
+    public IReadOnlyList<CountedDay> Days { get; }
+
+    /// <summary>In the order of their last trials. Exact counts are never pooled with others.</summary>
+    public static List<Sample> All(Campaign campaign)
+    {
+        var groups = new List<List<Trial>>();
+        foreach (var trial in campaign.SearchTrials())
+        {
+            var same = groups.Find(group =>
+                group[0].Measurement!.Exact == trial.Measurement!.Exact && Vectors.SameTolls(group[0].Tolls, trial.Tolls)) ?? [];
+            groups.Remove(same);
+            groups.Add([.. same, trial]);
+        }
+        return [.. groups.Select(group => new Sample(campaign, group))];
+    }
+}

@@ -1,0 +1,59 @@
+using Twin.Pricing.Events;
+
+namespace Twin.Pricing.Search.Response;
+
+/// <summary>Each cordon's excess flow at any tolls, as a share of its threshold: the fits of all shapes, weighed by the counts.</summary>
+internal sealed class FittedResponse
+{
+    // The work grows as the cube of points times cordons, so only the points nearest the last one are fitted.
+    private const int MostFigures = 128;
+    private const int LeastPoints = 4;
+    private const int MostPoints = 48;
+
+    private const double LeastWeight = 0.02;
+
+    private readonly List<(ShapeFit Fit, double Weight)> fits;
+
+    /// <param name="observed">Oldest first.</param>
+    public FittedResponse(IReadOnlyList<Observation> observed, double[] thresholds, double firstToll, double sharedNoise)
+    {
+        Points = [.. observed.Reverse().OrderBy(point => Vectors.Distance(point.Tolls, observed[^1].Tolls))
+            .Take(Math.Clamp(MostFigures / thresholds.Length, LeastPoints, MostPoints)).OrderBy(point => point.Sample.Last.Number)];
+        Trend = new Trend(Points, thresholds, firstToll);
+        var all = Shape.All(thresholds.Length).Select(shape => new ShapeFit(shape, Trend, Points, sharedNoise))
+            .Where(fit => double.IsFinite(fit.LogWeight)).ToList();
+        var likely = all.Select(fit => (Fit: fit, Weight: Portable.Exp(fit.LogWeight - all.Max(other => other.LogWeight))))
+            .Where(weighed => weighed.Weight >= LeastWeight).ToList();
+        fits = likely.ConvertAll(weighed => (weighed.Fit, weighed.Weight / likely.Total(other => other.Weight)));
+    }
+
+    /// <summary>Oldest first.</summary>
+    public IReadOnlyList<Observation> Points { get; }
+
+    public Trend Trend { get; }
+
+    public IReadOnlyList<WeighedShape> Shapes => [.. fits.Select(of => new WeighedShape(of.Fit.Shape.Bend, of.Fit.Shape.Coupling, of.Weight))];
+
+    public double Excess(int cordon, double[] tolls)
+    {
+        var offset = Trend.Offset(tolls);
+        return Trend.Excess(cordon, offset) + Departure(cordon, offset);
+    }
+
+    /// <summary>The doubt within each shape and the disagreement between them.</summary>
+    public double StandardError(int cordon, double[] tolls)
+    {
+        var offset = Trend.Offset(tolls);
+        var mean = Departure(cordon, offset);
+        return Math.Sqrt(fits.Total(of => of.Weight * (of.Fit.Variance(cordon, offset) + (of.Fit.Departure(cordon, offset) - mean).Squared())));
+    }
+
+    /// <summary>Of one cordon's excess against one toll, over a move that the trend says changes a flow by a thousandth.</summary>
+    public double Slope(int cordon, int tolled, double[] tolls)
+    {
+        var half = 0.0005 / Trend.Own[tolled];
+        return (Excess(cordon, tolls.With(tolled, tolls[tolled] + half)) - Excess(cordon, tolls.With(tolled, tolls[tolled] - half))) / (2 * half);
+    }
+
+    private double Departure(int cordon, double[] offset) => fits.Total(of => of.Weight * of.Fit.Departure(cordon, offset));
+}
