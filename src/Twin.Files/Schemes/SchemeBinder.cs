@@ -4,7 +4,7 @@ using Twin.Pricing.Schemes;
 
 namespace Twin.Files.Schemes;
 
-/// <summary>Lays written values over a scheme's records. A value that cannot be read is reported and leaves what was there.</summary>
+/// <summary>Lays written values over a scheme's records. An unreadable value is reported, and changes nothing.</summary>
 internal sealed class SchemeBinder(SchemeFaults faults)
 {
     public object? Bind(Node node, Type type, object? current, string key)

@@ -34,7 +34,7 @@ internal sealed partial class SchemeFaults(Place whole)
 
     public void Add(Place place, string key, string message) => faults.Add((place, key, message));
 
-    /// <summary>Marks a key whose value could not be read. Its default stands in, and rules about that would only mislead.</summary>
+    /// <summary>Marks a key whose default stands in for a bad value, so that rules about it would only mislead.</summary>
     public void Unreadable(string key) => unreadable.Add(key);
 
     /// <summary>Adds a fault in a key's value, at the nearest place that was written.</summary>

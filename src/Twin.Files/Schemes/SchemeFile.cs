@@ -22,7 +22,7 @@ public static class SchemeFile
     public static SchemePackage Parse(string text, string fileName, IReadOnlyDictionary<string, byte[]> inputs, SchemeNeeds needs)
     {
         if (text.Length > MaxBytes)
-            throw new InputException($"{UserText.Printable(fileName)} is larger than {InputFile.Size(MaxBytes)}, the limit for a scheme.");
+            throw new InputException($"{fileName} is larger than {InputFile.Size(MaxBytes)}, the limit for a scheme.");
         return Build(text, fileName, SchemeInputs.Among(inputs), needs, []);
     }
 
@@ -73,9 +73,13 @@ public static class SchemeFile
         foreach (var (index, cordon) in scheme.Cordons.Index())
         {
             string?[] outlines =
-                [cordon.Entries.Count > 0 ? "entries" : null, cordon.Inside is null ? null : "inside", cordon.Polygon is null ? null : "polygon"];
+            [
+                cordon.Entries.Count > 0 ? "entries" : null,
+                cordon.Inside is null ? null : "inside",
+                cordon.Polygon is null ? null : "polygon",
+            ];
             if (outlines.OfType<string>().ToList() is [var first, var second, ..])
-                faults.AddAt($"cordons[{index}].{second}", $"cannot stand beside {first}. Give one of entries, inside and polygon.");
+                faults.AddAt($"cordons[{index}].{second}", $"cannot stand beside {first}. Keep one of the two.");
         }
     }
 

@@ -12,7 +12,9 @@ internal sealed class SchemeInputs(Func<string, bool> exists, Func<string, byte[
     {
         string Locate(string path) => Path.Combine(Path.GetDirectoryName(schemePath) ?? "", path);
 
-        return new(path => File.Exists(Locate(path)), path => InputFile.ReadAllBytes(Locate(path), "a file of the twin", MaxBytes));
+        return new(
+            path => File.Exists(Locate(path)),
+            path => InputFile.ReadAllBytes(Locate(path), "a file of the twin", MaxBytes));
     }
 
     public static SchemeInputs Among(IReadOnlyDictionary<string, byte[]> inputs)
@@ -20,7 +22,7 @@ internal sealed class SchemeInputs(Func<string, bool> exists, Func<string, byte[
         var files = inputs.DistinctBy(file => Portable(file.Key)).ToDictionary(file => Portable(file.Key), file => file.Value);
         return new(path => files.ContainsKey(Portable(path)), path => files.GetValueOrDefault(Portable(path))
             ?? throw new InputException(
-                $"{UserText.Quote(path)} did not come with the scheme. Supply it under that name.{Spelling.Hint(path, files.Keys)}"));
+                $"{UserText.Quote(path)} did not come with the scheme. Supply it.{Spelling.Hint(path, files.Keys)}"));
     }
 
     /// <summary>A GMNS network is a folder of tables, so the node table beside a link table belongs to it.</summary>

@@ -2,16 +2,18 @@ using System.Collections;
 using System.Collections.Concurrent;
 using System.Reflection;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 
 namespace Twin.Files.Schemes;
 
-/// <summary>The keys of a scheme file, read off the records in <c>Twin.Pricing.Schemes</c>: one per settable property.</summary>
+/// <summary>The keys of a scheme file, read off the records in <c>Twin.Pricing.Schemes</c>: one per stored property.</summary>
 internal static class SchemeShape
 {
     private static readonly ConcurrentDictionary<Type, IReadOnlyDictionary<string, PropertyInfo>> KeysByType = new();
 
     public static IReadOnlyDictionary<string, PropertyInfo> Keys(Type section) => KeysByType.GetOrAdd(section, type =>
-        type.GetProperties(BindingFlags.Public | BindingFlags.Instance).Where(property => property.SetMethod is { IsPublic: true })
+        type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+            .Where(property => property.SetMethod is { IsPublic: true } && !property.IsDefined(typeof(JsonIgnoreAttribute)))
             .ToDictionary(property => JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name)));
 
     public static Type Plain(Type type) => Nullable.GetUnderlyingType(type) ?? type;

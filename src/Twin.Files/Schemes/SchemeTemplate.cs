@@ -30,7 +30,7 @@ public static class SchemeTemplate
           increment: 0.01               # tolls are multiples of this
           # max_toll: 15
           # max_change: 3               # the largest move from one trial to the next
-          # notice_days: 7              # from approval to the first day of a toll
+          # notice_days: 7              # from announcing a toll to its first day
           # approvals: 1                # people, other than whoever opens the campaign, who must approve each trial
 
         # Which readings count toward a trial.

@@ -92,7 +92,7 @@ internal sealed class SettingBinder(string setting, SchemeFaults faults)
         return values;
     }
 
-    /// <summary>A single value is taken as typed, since the shell has already removed its quotes; anything more is YAML.</summary>
+    /// <summary>A single value is taken as typed, since the shell has removed its quotes; anything more is YAML.</summary>
     private Node? Value(string text, Type type, string key)
     {
         var single = new ScalarNode(place, text.Trim());

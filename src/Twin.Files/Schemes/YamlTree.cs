@@ -43,7 +43,8 @@ internal sealed partial class YamlTree
         {
             faults.Add(PlaceOf(refusal.Start.Line), refusal.Message);
         }
-        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException)
+        catch (Exception error)
+            when (error is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
             // The scanner reports a few malformed texts with general exceptions that carry no position.
             var line = Math.Clamp((error as YamlException)?.Start.Line ?? tree.parser.Current?.End.Line ?? 1, 1, lines.Length);
@@ -56,6 +57,12 @@ internal sealed partial class YamlTree
     {
         foreach (var character in line.Where(character => char.IsControl(character) && character != '\t'))
             return $"The line holds the control character U+{(int)character:X4}. Remove it, and save the scheme as plain text.";
+        if (line.StartsWith("```", StringComparison.Ordinal))
+            return "This line is a Markdown fence, and no part of a scheme. Remove it.";
+        if (line.TrimStart().StartsWith("//", StringComparison.Ordinal))
+            return "A comment in a scheme starts with #, not //.";
+        if (OddGap().IsMatch(line))
+            return "A no-break space follows the colon or dash. Type an ordinary space in its place.";
         if (isJson || OddIndent().Match(line) is not { Success: true } indent)
             return null;
         return $"The line is indented with {(indent.Value.Contains('\t') ? "a tab" : "a no-break space")}. "
@@ -98,7 +105,7 @@ internal sealed partial class YamlTree
         if (depth > MaxDepth)
             throw new RefusedException(start, $"Values are nested more than {MaxDepth} deep. No scheme needs that.");
         if (!start.Tag.IsEmpty && !start.Tag.Value.StartsWith("tag:yaml.org,2002:", StringComparison.Ordinal))
-            throw new RefusedException(start, $"A scheme has no tags such as {start.Tag}. If it is meant as text, put it in quotes.");
+            throw new RefusedException(start, $"A scheme has no tags such as {start.Tag}. If it is text, put it in quotes.");
 
         var place = placeOf(start.Start.Line);
         Node node = start switch
@@ -108,7 +115,7 @@ internal sealed partial class YamlTree
             _ => ReadMap(place, depth),
         };
         if (node.Size > MaxValues)
-            throw new RefusedException(start, $"With its aliases written out, this holds more than {MaxValues} values. Use fewer.");
+            throw new RefusedException(start, $"With its aliases written out, this has over {MaxValues} values. Use fewer.");
         if (!start.Anchor.IsEmpty)
             anchors[start.Anchor] = node;
         return node;
@@ -154,6 +161,9 @@ internal sealed partial class YamlTree
 
     [GeneratedRegex(@"^ *[\t\u00A0](?=\s*(- |\w+\s*:))")]
     private static partial Regex OddIndent();
+
+    [GeneratedRegex(@"^[ -]*(-|\w+:)\u00A0")]
+    private static partial Regex OddGap();
 
     private sealed class RefusedException(ParsingEvent where, string message) : YamlException(where.Start, where.End, message);
 }

@@ -14,16 +14,15 @@ internal sealed class CountingSettingsValidator : AbstractValidator<CountingSett
         RuleFor(counting => counting.SettlingDays).From(0, SchemeRules.MaxDays);
         RuleFor(counting => counting.CountedDays).From(1, SchemeRules.MaxDays);
         RuleFor(counting => counting.MinCoverage).Must(share => share is >= 0.5 and <= 1)
-            .WithMessage("Must be a share from 0.5 to 1, such as 0.8, but is {PropertyValue}.");
-        RuleFor(counting => counting.ClassWeights)
-            .Must(weights => weights.Keys.Distinct(StringComparer.OrdinalIgnoreCase).Count() == weights.Count)
-            .WithMessage("Two classes differ only in letter case, and so are the same class. Keep one.");
+            .WithMessage("must be from 0.5 to 1, but is {PropertyValue}. It is a share: 0.8 means 80%.");
         RuleFor(counting => counting.ClassWeights).Custom((weights, context) =>
         {
+            var classes = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
             foreach (var (name, weight) in weights)
             {
                 var fault = SchemeRules.LabelFault(name)
-                    ?? (weight is >= 0 and <= MaxWeight ? null : $"A weight must be from 0 to {MaxWeight}, but is {weight}.");
+                    ?? (classes.Add(name) ? null : "is given twice, since classes match in any letter case. Remove one.")
+                    ?? (weight is >= 0 and <= MaxWeight ? null : $"must be from 0 to {MaxWeight}, but is {weight}.");
                 if (fault is not null)
                     context.AddFailure(new ValidationFailure(SchemeRules.Named(context.PropertyPath, name), fault));
             }

@@ -4,13 +4,16 @@ namespace Twin.Pricing.Schemes;
 
 internal sealed class MethodSettingsValidator : AbstractValidator<MethodSettings>
 {
+    /// <summary>The default ceiling is 100 times the first toll.</summary>
+    public const decimal FirstTollLimit = SchemeRules.MoneyLimit / 100;
+
     private const double SmallestStep = 1e-15;
     private const double LargestStep = 1e9;
 
     public MethodSettingsValidator()
     {
         RuleFor(method => method.Name).IsInEnum();
-        RuleFor(method => (decimal?)method.FirstToll).PositiveMoney().OverridePropertyName(nameof(MethodSettings.FirstToll));
+        RuleFor(method => (decimal?)method.FirstToll).Money(limit: FirstTollLimit);
         RuleFor(method => method.InitialStep).Must(step => step is null or (>= SmallestStep and <= LargestStep))
             .WithMessage($"must be from {SmallestStep:0e0} to {LargestStep:0e0}, but is {{PropertyValue}}.");
         RuleFor(method => method.Tolerance).Must(share => share is > 0 and < 1)

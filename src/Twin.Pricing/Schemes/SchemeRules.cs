@@ -8,8 +8,10 @@ namespace Twin.Pricing.Schemes;
 /// <summary>The checks that several sections of a scheme share.</summary>
 internal static class SchemeRules
 {
-    /// <summary>Far above any toll in any currency, and low enough that no sum of tolls overflows.</summary>
-    public const decimal MaxMoney = 1_000_000_000;
+    /// <summary>Money stays below this. With <see cref="MoneyPlaces"/>, that is the 15 digits of canonical JSON.</summary>
+    public const decimal MoneyLimit = 1_000_000_000;
+
+    public const int MoneyPlaces = 6;
 
     public const int MaxDays = 3650;
 
@@ -18,9 +20,18 @@ internal static class SchemeRules
     public static void From<T>(this IRuleBuilder<T, int> rule, int lowest, int highest) =>
         rule.InclusiveBetween(lowest, highest).WithMessage($"must be from {lowest} to {highest}, but is {{PropertyValue}}.");
 
-    public static IRuleBuilderOptions<T, decimal?> PositiveMoney<T>(this IRuleBuilder<T, decimal?> rule) =>
-        rule.Must(amount => amount is null or (> 0 and <= MaxMoney))
-            .WithMessage($"must be above 0 and at most {MaxMoney}, but is {{PropertyValue}}.");
+    public static void Money<T>(this IRuleBuilder<T, decimal?> rule, bool mayBeZero = false, decimal limit = MoneyLimit) =>
+        rule.Custom((amount, context) =>
+        {
+            if (amount is not null && MoneyFault(amount.Value, mayBeZero, limit) is { } fault)
+                context.AddFailure(fault);
+        });
+
+    public static string? MoneyFault(decimal amount, bool mayBeZero = false, decimal limit = MoneyLimit) =>
+        amount < 0 || (amount == 0 && !mayBeZero) ? $"must be {(mayBeZero ? "0 or more" : "above 0")}, but is {amount}."
+        : amount >= limit ? $"must be below {limit}, but is {amount}."
+        : amount != decimal.Round(amount, MoneyPlaces) ? $"must have at most {MoneyPlaces} decimal places, but is {amount}."
+        : null;
 
     public static void TimeZoneName<T>(this IRuleBuilder<T, string?> rule) =>
         rule.Must(id => id is null || DateTimeZoneProviders.Tzdb.GetZoneOrNull(id) is not null)
@@ -51,11 +62,12 @@ internal static class SchemeRules
         foreach (var (index, item) in (items ?? []).Index().Where(pair => !seen.Add(pair.Item)))
         {
             var written = item is Enum value ? value.Word() : Convert.ToString(item, CultureInfo.InvariantCulture);
-            context.AddFailure(new ValidationFailure($"{context.PropertyPath}[{index}]", $"\"{written}\" is listed twice. Remove one."));
+            var path = $"{context.PropertyPath}[{index}]";
+            context.AddFailure(new ValidationFailure(path, $"\"{written}\" is listed twice. Remove one."));
         }
     });
 
-    /// <summary>The property path of one value in a dictionary. <see cref="SchemeValidator"/> keeps the name as written.</summary>
+    /// <summary>The path of one value in a dictionary. <see cref="SchemeValidator"/> keeps the name as written.</summary>
     public static string Named(string propertyPath, string name) => $"{propertyPath}:{name}";
 
     // Besides control codes: line separators, and the marks that reorder the text around them on a screen.

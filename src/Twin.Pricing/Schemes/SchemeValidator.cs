@@ -56,7 +56,8 @@ public sealed class SchemeValidator : AbstractValidator<Scheme>
     }
 
     private static bool HasCeiling(Scheme scheme) =>
-        (scheme.Rules.MaxToll ?? scheme.Method.FirstToll) is > 0 and <= SchemeRules.MaxMoney;
+        scheme.Rules.MaxToll is > 0
+        || scheme is { Rules.MaxToll: null, Method.FirstToll: > 0 and < MethodSettingsValidator.FirstTollLimit };
 
     private static string CeilingText(Scheme scheme) => scheme.Rules.MaxToll is null
         ? $"the highest toll, {scheme.Ceiling} (100 times method.first_toll, unless rules.max_toll is given)"
@@ -69,7 +70,8 @@ public sealed class SchemeValidator : AbstractValidator<Scheme>
         {
             if (cordon.Name != "" && !names.Add(cordon.Name))
                 context.AddFailure($"Cordons[{index}].Name", $"Two cordons are named \"{cordon.Name}\". Rename one.");
-            if (context.InstanceToValidate.Twin is null && cordon.Entries.Count == 0 && cordon is not { Inside: null, Polygon: null })
+            var isArea = cordon is { Entries: [] } and not { Inside: null, Polygon: null };
+            if (isArea && context.InstanceToValidate.Twin is null)
             {
                 context.AddFailure(
                     $"Cordons[{index}].{(cordon.Inside is null ? nameof(Cordon.Polygon) : nameof(Cordon.Inside))}",
@@ -87,8 +89,8 @@ public sealed class SchemeValidator : AbstractValidator<Scheme>
             var path = SchemeRules.Named("Method.Start", name);
             if (names.Count > 0 && !names.Contains(name))
                 context.AddFailure(path, $"No cordon is named \"{name}\". The cordons are: {string.Join(", ", names)}.");
-            if (toll < 0)
-                context.AddFailure(path, $"A toll must be 0 or more, but is {toll}.");
+            if (SchemeRules.MoneyFault(toll, mayBeZero: true) is { } fault)
+                context.AddFailure(path, fault);
             else if (HasCeiling(scheme) && toll > scheme.Ceiling)
                 context.AddFailure(path, $"{toll} is above {CeilingText(scheme)}. Start lower, or raise rules.max_toll.");
         }

@@ -18,7 +18,8 @@ internal static class Sample
     public const string Twin = "twin: {network: link.csv, trips: demand.csv, value_of_time: 15, route_choice: deterministic}\n";
 
     public static Scheme Parse(string text, SchemeNeeds needs = SchemeNeeds.Campaign) =>
-        SchemeFile.Parse(text, "city.yaml", new Dictionary<string, byte[]> { ["link.csv"] = [1], ["demand.csv"] = [2] }, needs).Scheme;
+        SchemeFile.Parse(text, "city.yaml", new Dictionary<string, byte[]> { ["link.csv"] = [1], ["demand.csv"] = [2] }, needs)
+            .Scheme;
 
     public static IReadOnlyList<string> Faults(string text, SchemeNeeds needs = SchemeNeeds.Campaign) =>
         Assert.Throws<InputException>(() => Parse(text, needs)).Faults;

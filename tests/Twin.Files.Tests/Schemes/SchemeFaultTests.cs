@@ -47,6 +47,9 @@ public sealed class SchemeFaultTests
     [InlineData("method:\n  name: fitt", 6, "must be one of pc, fit, but is \"fitt\". Did you mean \"fit\"?")]
     [InlineData("method:\n\tname: pc", 6, "indented with a tab")]
     [InlineData("method:\n\u00a0\u00a0name: pc", 6, "indented with a no-break space")]
+    [InlineData("currency:\u00a0EUR", 5, "no-break space follows the colon")]
+    [InlineData("```", 5, "Markdown fence")]
+    [InlineData("// a note", 5, "starts with #")]
     [InlineData("method:\n  tolerance: .nan", 6, "method.tolerance must be a number")]
     [InlineData("method:\n  tolerance: NaN", 6, "method.tolerance must be a number")]
     [InlineData("method:\n  initial_step: 1e999", 6, "method.initial_step must be a number")]
@@ -57,7 +60,9 @@ public sealed class SchemeFaultTests
     [InlineData("method:\n  max_trials: 1.000", 6, "no thousands separator")]
     [InlineData("method:\n  max_trials: 2.5", 6, "must be a whole number")]
     [InlineData("method:\n  max_trials: 99999999999", 6, "too large")]
-    [InlineData("method:\n  first_toll: 7e28\n  start: {centre: 1}", 6, "method.first_toll must be above 0 and at most")]
+    [InlineData("method:\n  first_toll: 7e28\n  start: {centre: 1}", 6, "method.first_toll must be below 10000000")]
+    [InlineData("rules:\n  increment: 0.0000001", 6, "rules.increment must have at most 6 decimal places")]
+    [InlineData("rules:\n  max_change: 0", 6, "rules.max_change must be above 0")]
     [InlineData("method:\n  relaxation: 2", 6, "below 2")]
     [InlineData("method:\n  start:\n    Center.1: 1", 7, "method.start.Center.1: No cordon is named \"Center.1\"")]
     [InlineData("method:\n  start: {centre: -1}", 6, "0 or more")]
@@ -68,7 +73,10 @@ public sealed class SchemeFaultTests
     [InlineData("rules:\n  max_toll: $15", 6, "no unit")]
     [InlineData("rules: {max_toll: 2,50}", 5, "Use a decimal point, not a comma: 2.50.")]
     [InlineData("counting:\n  class_weights: {truck: 2,5}", 6, "class_weights.truck must be a number, but is \"2,5\"")]
-    [InlineData("counting:\n  class_weights: {truck: -1}", 6, "class_weights.truck: A weight must be from 0")]
+    [InlineData("counting:\n  class_weights: {truck: -1}", 6, "class_weights.truck must be from 0")]
+    [InlineData("counting:\n  class_weights: {truck: 2, Truck: 3}", 6, "class_weights.Truck is given twice")]
+    [InlineData("counting:\n  min_coverage: 80", 6, "0.8 means 80%")]
+    [InlineData("counting:\n  file: {site_table: a.xml}", 6, "site_table is an unknown key")]
     [InlineData("counting:\n  hours: 7-10", 6, "such as 07:00-10:00")]
     [InlineData("counting:\n  days: mon, tue", 6, "square brackets: [mon, tue]")]
     [InlineData("counting:\n  days: []", 6, "at least one day")]
@@ -107,12 +115,14 @@ public sealed class SchemeFaultTests
     [InlineData("# nothing yet\n", "empty")]
     [InlineData("site,count\n5,12\n", "not a scheme")]
     [InlineData("- a\n- b\n", "not a scheme")]
-    public void Another_kind_of_file_is_refused(string text, string wanted) => Assert.Contains(wanted, Assert.Single(Sample.Faults(text)));
+    public void Another_kind_of_file_is_refused(string text, string wanted) =>
+        Assert.Contains(wanted, Assert.Single(Sample.Faults(text)));
 
     [Fact]
     public void Inputs_past_the_limits_are_refused()
     {
-        var bomb = "a0: &a0 [x, x]\n" + string.Concat(Enumerable.Range(1, 80).Select(n => $"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n"));
+        var bomb = "a0: &a0 [x, x]\n"
+            + string.Concat(Enumerable.Range(1, 80).Select(n => $"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n"));
 
         Assert.Contains("aliases", Assert.Single(Sample.Faults(bomb)));
         Assert.Contains("nested", Assert.Single(Sample.Faults("name: " + new string('[', 200_000))));
@@ -130,7 +140,8 @@ public sealed class SchemeFaultTests
     [Fact]
     public void A_mutated_scheme_is_read_or_refused_and_never_crashes()
     {
-        var original = File.ReadAllText(Folders.Example("seven-node/scheme.yaml")) + "counting: {exclude: [2027-01-18], days: [mon]}";
+        var original = File.ReadAllText(Folders.Example("seven-node/scheme.yaml"))
+            + "counting: {exclude: [2027-01-18], days: [mon]}";
         string[] pieces =
         [
             .. "[]{}:,-?&*!|>'\"%#\n\t \\0e.\ud800\u0085\u2028".Select(character => character.ToString()),

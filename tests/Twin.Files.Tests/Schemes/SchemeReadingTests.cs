@@ -103,7 +103,8 @@ public sealed partial class SchemeReadingTests
 
         var package = SchemeFile.Read(path, SchemeNeeds.Campaign);
 
-        Assert.Equal(["links", "trips", "nodes"], package.Scheme.InputPaths().Select(p => Encoding.UTF8.GetString(package.Inputs[p])));
+        Assert.Equal(
+            ["links", "trips", "nodes"], package.Scheme.InputPaths().Select(p => Encoding.UTF8.GetString(package.Inputs[p])));
     }
 
     [Fact]
@@ -150,6 +151,16 @@ public sealed partial class SchemeReadingTests
 
         Assert.NotEmpty(examples);
         Assert.All(examples, path => Assert.NotEmpty(SchemeFile.Read(path, SchemeNeeds.Campaign).Scheme.Cordons));
+    }
+
+    [Fact]
+    public void The_reference_has_a_valid_example_and_a_row_for_every_key()
+    {
+        var page = File.ReadAllText(Path.Combine(Folders.Checkout, "docs", "scheme.md"));
+        var keys = SchemeShape.AllKeys(typeof(Scheme)).Where(key => !key.StartsWith("twin.", StringComparison.Ordinal));
+
+        Assert.Equal("centre-2027", Sample.Parse(page.Split("```yaml")[1].Split("```")[0]).Name);
+        Assert.All(keys, key => Assert.Contains($"| `{key.Split('.')[^1]}` |", page));
     }
 
     [GeneratedRegex(@"(?<=^ *)# (?= *[a-z_]+:)", RegexOptions.Multiline)]
