@@ -5,7 +5,7 @@ using Twin.Pricing.Errors;
 
 namespace Twin.Database;
 
-/// <summary>Reads <c>TWIN_DATABASE</c>. No message quotes a value, since a mistyped setting can put the password anywhere.</summary>
+/// <summary>Reads <c>TWIN_DATABASE</c>. No message quotes a value, since a slip can put the password anywhere.</summary>
 internal static partial class ConnectionSetting
 {
     private const string Forms = "Write it as postgres://USER:PASSWORD@HOST:5432/DATABASE, or as "
@@ -95,9 +95,11 @@ internal static partial class ConnectionSetting
         foreach (var option in query.Split('&', StringSplitOptions.RemoveEmptyEntries).Select(option => option.Split('=', 2)))
         {
             var (name, value) = (Uri.UnescapeDataString(option[0]), Uri.UnescapeDataString(option.ElementAtOrDefault(1) ?? ""));
-            if (LibpqOptions.GetValueOrDefault(name, name.Replace('_', ' ')) is not { } key || (name, value) is ("sslrootcert", "system"))
+            var key = LibpqOptions.GetValueOrDefault(name, name.Replace('_', ' '));
+            if (key is null || (name, value) is ("sslrootcert", "system"))
                 continue;
-            Set(builder, key, name == "sslmode" ? value.Replace("-", "") : value, mayName: !query.Contains('@') && Word().IsMatch(name));
+            var mayName = !query.Contains('@') && Word().IsMatch(name);
+            Set(builder, key, name == "sslmode" ? value.Replace("-", "") : value, mayName);
         }
         return builder;
     }
@@ -108,7 +110,7 @@ internal static partial class ConnectionSetting
         {
             throw Fault(mayName
                 ? $"has the unknown setting \"{key}\"."
-                : "has an unknown setting. If the password holds punctuation, percent-encode it in a URL, or else put it in quotes.");
+                : "has an unknown setting. If the password holds punctuation, percent-encode it in a URL, or else quote it.");
         }
         try
         {

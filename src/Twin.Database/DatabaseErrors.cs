@@ -24,7 +24,7 @@ public static class DatabaseErrors
             PostgresException refusal => Refusal(refusal, server is null),
             var lost => Unreached(lost, server is null),
         };
-        return advice is null ? null : new UnavailableException($"Cannot use {server ?? "the private database"}: {advice}", failure);
+        return advice is null ? null : new($"Cannot use {server ?? "the private database"}: {advice}", failure);
     }
 
     private static string? Refusal(PostgresException refusal, bool isPrivate) => refusal.SqlState switch
@@ -55,8 +55,10 @@ public static class DatabaseErrors
 
         if (Says("No password has been provided"))
             return $"the server wants a password. Add it to {DatabaseLocator.Variable}, or set PGPASSWORD.";
+        if (Says("Unknown message code") || Says("unknown response"))
+            return $"what answers there is not PostgreSQL. {CheckSetting}, above all its port.";
         if (causes.OfType<AuthenticationException>().Any() || Says("SSL"))
-            return $"no encrypted connection could be made ({causes[^1].Message.TrimEnd('.')}). {CheckSetting}: sslmode, sslrootcert.";
+            return $"no encrypted connection could be made ({causes[^1].Message.TrimEnd('.')}). {CheckSetting}: sslmode.";
         if (Says("pool has been exhausted"))
             return "every connection is busy. Try again shortly.";
 
@@ -69,9 +71,7 @@ public static class DatabaseErrors
                 "the connection was lost",
             SocketException => "no server answers there",
             TimeoutException => "it did not answer in time",
-            _ => Says("Unknown message code") || Says("unknown response") ? "what answers there is not PostgreSQL"
-                : Says("No suitable host") || Says("Unable to connect") ? "none of its hosts is fit for use"
-                : null,
+            _ => Says("No suitable host") || Says("Unable to connect") ? "none of its hosts is fit for use" : null,
         };
         return cause is null ? null
             : isPrivate ? $"{cause}. Run the command again, which starts it. {SeeLog(isPrivate)}"

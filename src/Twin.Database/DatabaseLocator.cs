@@ -1,3 +1,4 @@
+using Npgsql;
 using Twin.Pricing.Errors;
 
 namespace Twin.Database;
@@ -22,4 +23,20 @@ public static class DatabaseLocator
         Setting is { } setting
             ? ConnectionSetting.Parse(setting).ConnectionString
             : await new PrivateDatabase(TwinHome.Resolve()).StartAsync(progress, cancellation);
+
+    /// <summary>Logs in, and gives the server's major version.</summary>
+    /// <exception cref="UnavailableException">It cannot be reached, or refuses the login.</exception>
+    public static async Task<int> ServerVersionAsync(CancellationToken cancellation)
+    {
+        try
+        {
+            await using var connection = new NpgsqlConnection(await ConnectionStringAsync(null, cancellation));
+            await connection.OpenAsync(cancellation);
+            return connection.PostgreSqlVersion.Major;
+        }
+        catch (Exception failure) when (DatabaseErrors.Translate(failure) is { } unavailable)
+        {
+            throw unavailable;
+        }
+    }
 }

@@ -26,7 +26,7 @@ public sealed class PrivateDatabase
         this.binaries = binaries;
     }
 
-    /// <summary>Creates and starts the database as far as needed. If it is running, this takes no lock and starts no process.</summary>
+    /// <summary>Creates and starts the database as far as needed. If it runs, this takes no lock and starts no process.</summary>
     /// <returns>An Npgsql connection string.</returns>
     public Task<string> StartAsync(IProgress<string>? progress, CancellationToken cancellation) => Explained(async () =>
     {

@@ -7,7 +7,7 @@ public static class TwinHome
 {
     public const string Variable = "TWIN_HOME";
 
-    /// <returns>The full path of <c>TWIN_HOME</c>, or else of <c>twin</c> in the user's data folder. It may not exist yet.</returns>
+    /// <returns>The full path of <c>TWIN_HOME</c>, or else of <c>twin</c> in the user's data folder. It may be absent.</returns>
     public static string Resolve() => Resolve(Environment.GetEnvironmentVariable(Variable));
 
     internal static string Resolve(string? setting)
@@ -22,5 +22,5 @@ public static class TwinHome
     private static string Under(Environment.SpecialFolder folder, string name) =>
         Environment.GetFolderPath(folder, Environment.SpecialFolderOption.DoNotVerify) is { Length: > 0 } parent
             ? Path.Join(parent, name)
-            : throw new InputException($"This user has no home folder. Set {Variable} to the folder that should hold Twin's data.");
+            : throw new InputException($"This user has no home folder. Set {Variable} to a folder for Twin's data.");
 }

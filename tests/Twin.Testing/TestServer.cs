@@ -5,7 +5,7 @@ using Twin.Database;
 
 namespace Twin.Testing;
 
-/// <summary>One PostgreSQL for a test process: a container where a Docker engine answers, else the tool's private launcher.</summary>
+/// <summary>One PostgreSQL for a test process: a container where a Docker engine answers, else the private launcher.</summary>
 internal static class TestServer
 {
     /// <returns>A connection string for the server, which is stopped and deleted when the process ends.</returns>

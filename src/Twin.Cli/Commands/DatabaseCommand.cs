@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Npgsql;
 using Twin.Cli.Output;
 using Twin.Database;
 using Twin.Files;
@@ -12,10 +11,10 @@ internal sealed class DatabaseCommand : ICliCommand
 
     public Command Create()
     {
-        var status = new Command("status", "Say where the data is, whether its server runs, and how to back it up and restore it.");
+        var status = new Command("status", "Say where the data is, whether it runs, and how to back it up and restore it.");
         status.SetAction((parsed, cancellation) => ShowAsync(parsed.WantsJson(), cancellation));
 
-        var start = new Command("start", "Start the private PostgreSQL, for psql or pg_dump. Other commands start it by themselves.");
+        var start = new Command("start", "Start the private PostgreSQL, for psql or pg_dump. Other commands do so as needed.");
         start.SetAction(async (parsed, cancellation) =>
         {
             await DatabaseLocator.ConnectionStringAsync(Terminal.Progress, cancellation);
@@ -91,9 +90,7 @@ internal sealed class DatabaseCommand : ICliCommand
 
     private static async Task ShowConfiguredAsync(string server, bool asJson, CancellationToken cancellation)
     {
-        await using var connection = new NpgsqlConnection(await DatabaseLocator.ConnectionStringAsync(null, cancellation));
-        await connection.OpenAsync(cancellation);
-        var version = connection.PostgreSqlVersion.Major;
+        var version = await DatabaseLocator.ServerVersionAsync(cancellation);
         if (asJson)
         {
             Terminal.Json(new { Private = false, Running = true, Version = version, Server = server });

@@ -35,7 +35,8 @@ internal sealed partial class BinarySearch(Func<IEnumerable<string>> folders, Fu
         // Asking as the server's account also shows that the account can run them.
         async Task<bool> FitAsync(Binaries binaries) =>
             binaries.AreComplete
-            && await account.RunAsync(binaries.Postgres, ["--version"], ServerFolder.DataName, cancellation) is { Succeeded: true } result
+            && await account.RunAsync(binaries.Postgres, ["--version"], ServerFolder.DataName, cancellation)
+                is { Succeeded: true } result
             && MajorVersion(result.Output) is var major && (version is null ? major >= OldestVersion : major == version);
 
         foreach (var binaries in folders().Distinct().Select(folder => new Binaries(folder)))

@@ -3,14 +3,19 @@ using Twin.Pricing.Errors;
 
 namespace Twin.Database.Launcher;
 
-/// <summary>Runs PostgreSQL's programs for one folder. They refuse to run as root, so for root they run as another account.</summary>
+/// <summary>Runs PostgreSQL's programs for one folder. They refuse root, so for root they run as another account.</summary>
 internal sealed class ServerAccount
 {
-    // The server must not keep open what the command inherited, such as a pipe or a lock.
-    private const string Plain = """exec "$@" 3>&- 4>&- 5>&- 6>&- 7>&- 8>&- 9>&-""";
+    // The server must not keep open what the command inherited, such as a pipe. Only bash can close descriptors above 9.
+    private const string CloseInherited = """
+        for fd in /dev/fd/*; do
+          fd=${fd##*/}
+          case $fd in [3-9]) eval "exec $fd>&-" ;; [1-9][0-9]*) [ -z "$BASH_VERSION" ] || eval "exec $fd>&-" ;; esac
+        done
+        """;
 
     // Root opens the folder, and the account reaches it through that descriptor. So no folder above it has to let the account in.
-    private const string ThroughDescriptor = """exec 9<. && cd / && exec "$@" 3>&- 4>&- 5>&- 6>&- 7>&- 8>&-""";
+    private const string OpenFolder = "exec 9<. && cd / || exit";
     private const string Descriptor = "/proc/self/fd/9";
 
     private readonly ServerFolder folder;
@@ -23,11 +28,12 @@ internal sealed class ServerAccount
         if (OperatingSystem.IsWindows() || !Environment.IsPrivilegedProcess)
             return new(folder, []);
         var setpriv = ChildProcess.Find("setpriv") ?? throw new UnavailableException(
-            "PostgreSQL does not run as root, and setpriv (from util-linux), which would start it as another account, is missing. "
+            "PostgreSQL does not run as root, and setpriv (from util-linux), which would switch accounts, is missing. "
             + $"Run twin as an ordinary user, or set {DatabaseLocator.Variable}.");
 
         // A folder that already has an ordinary owner keeps it, so that sudo never takes a user's database away.
-        async Task<string[]> OwnerAsync() => (await RunAsRootAsync("stat", ["-c", "%u %g", folder.Server], cancellation)).Split(' ');
+        async Task<string[]> OwnerAsync() =>
+            (await RunAsRootAsync("stat", ["-c", "%u %g", folder.Server], cancellation)).Split(' ');
         var owner = await OwnerAsync();
         if (owner[0] == "0")
         {
@@ -38,7 +44,7 @@ internal sealed class ServerAccount
         return new(folder, [setpriv, $"--reuid={owner[0]}", $"--regid={owner[1]}", "--clear-groups", "--no-new-privs"]);
     }
 
-    /// <summary>A file in the server's folder, for a program's argument. Never the full path: pg_ctl hands its arguments to a shell.</summary>
+    /// <summary>A file in the server's folder, as an argument. Never the full path, which pg_ctl would hand to a shell.</summary>
     public string PathOf(string name) => switchUser is [] ? name : $"{Descriptor}/{name}";
 
     /// <param name="data">The name of the data folder.</param>
@@ -58,8 +64,9 @@ internal sealed class ServerAccount
             return ChildProcess.RunAsync(windows, cancellation);
         }
 
-        var script = switchUser is [] ? Plain : ThroughDescriptor;
-        var start = new ProcessStartInfo("/bin/sh", ["-c", script, "sh", .. switchUser, program, .. arguments])
+        var script = string.Join('\n', CloseInherited, switchUser is [] ? "" : OpenFolder, "exec \"$@\"");
+        var shell = File.Exists("/bin/bash") ? "/bin/bash" : "/bin/sh";
+        var start = new ProcessStartInfo(shell, ["-c", script, "sh", .. switchUser, program, .. arguments])
         {
             WorkingDirectory = folder.Server,
         };

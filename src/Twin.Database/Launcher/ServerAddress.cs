@@ -5,7 +5,7 @@ using System.Security.Cryptography;
 
 namespace Twin.Database.Launcher;
 
-/// <summary>How the server is reached: a socket in its closed folder, or on Windows a loopback port and a random password.</summary>
+/// <summary>How the server is reached: a socket in its closed folder, or on Windows a loopback port and a password.</summary>
 internal static class ServerAddress
 {
     public const string SocketName = ".s.PGSQL.5432";
@@ -84,7 +84,9 @@ internal static class ServerAddress
         {
             // Another command has just made it.
         }
-        return new FileInfo(link).LinkTarget == folder.Server ? link : throw new IOException($"{link} points elsewhere; delete it");
+        return new FileInfo(link).LinkTarget == folder.Server
+            ? link
+            : throw new IOException($"{link} points elsewhere; delete it");
     }
 
     // Another user could plant a folder in /tmp. Closing it proves that it is ours, except to root, who can close any.

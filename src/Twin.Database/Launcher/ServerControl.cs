@@ -86,7 +86,8 @@ internal sealed class ServerControl(
             throw Failure("could not be created", result.Output);
 
         // Room for a server's whole connection pool with commands beside it.
-        await File.AppendAllTextAsync(Path.Combine(folder.Server, draft, "postgresql.conf"), "max_connections = 200\n", cancellation);
+        var settings = Path.Combine(folder.Server, draft, "postgresql.conf");
+        await File.AppendAllTextAsync(settings, "max_connections = 200\n", cancellation);
         Directory.Move(Path.Combine(folder.Server, draft), folder.Data);
     }
 
@@ -127,13 +128,15 @@ internal sealed class ServerControl(
                 "start", "--wait", "--silent", $"--timeout={PatienceSeconds}", $"--log={account.PathOf(ServerFolder.LogName)}",
                 $"--options={ServerAddress.ListenOptions()} -c cluster_name={folder.Label}",
             ];
-            var result = await account.RunAsync(binaries.PgCtl, arguments, ServerFolder.DataName, cancellation, leavesServer: true);
+            var result = await account.RunAsync(
+                binaries.PgCtl, arguments, ServerFolder.DataName, cancellation, leavesServer: true);
             if (result.Succeeded)
                 return;
 
             // The workers of a server that was killed take a moment to notice, and PostgreSQL will not start beside them.
             var logged = string.Join('\n', ServerFolder.ReadLines(folder.Log).Skip(earlierLines)).Trim();
-            if (!logged.Contains("pre-existing shared memory block", StringComparison.Ordinal) || waited.Elapsed.TotalSeconds > 15)
+            var workersRemain = logged.Contains("pre-existing shared memory block", StringComparison.Ordinal);
+            if (!workersRemain || waited.Elapsed.TotalSeconds > 15)
                 throw Failure("did not start", logged == "" ? result.Output : logged);
         }
     }
@@ -142,11 +145,14 @@ internal sealed class ServerControl(
     {
         var lines = output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         var complaints = lines.Where(line => ComplaintMarks.Any(line.Contains)).Take(3).ToList();
-        var isFull = output.Contains("No space left", StringComparison.Ordinal) || new DriveInfo(folder.Root).AvailableFreeSpace < 1 << 20;
+        var isFull = output.Contains("No space left", StringComparison.Ordinal)
+            || new DriveInfo(folder.Root).AvailableFreeSpace < 1 << 20;
         var cure = isFull
             ? $"The disk is full. Free some space, or set {TwinHome.Variable} to a folder on another disk."
-            : $"{(File.Exists(folder.Log) ? $"Its log is {folder.Log}. " : "")}To use another PostgreSQL, set {DatabaseLocator.Variable}.";
-        string[] message = [$"The private database in {folder.Root} {what}.", .. complaints is [] ? lines.TakeLast(3) : complaints, cure];
+            : (File.Exists(folder.Log) ? $"Its log is {folder.Log}. " : "")
+                + $"To use another PostgreSQL, set {DatabaseLocator.Variable}.";
+        string[] message =
+            [$"The private database in {folder.Root} {what}.", .. complaints is [] ? lines.TakeLast(3) : complaints, cure];
         return new UnavailableException(string.Join('\n', message));
     }
 }

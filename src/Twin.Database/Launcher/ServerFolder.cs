@@ -45,7 +45,8 @@ internal sealed class ServerFolder(string home)
 
     /// <summary>The major version that wrote the data, and that alone can read it; null if there is none yet.</summary>
     public int? Version =>
-        ReadLines(Path.Combine(Data, "PG_VERSION")) is [var text, ..] && int.TryParse(text, CultureInfo.InvariantCulture, out var major)
+        ReadLines(Path.Combine(Data, "PG_VERSION")) is [var text, ..]
+        && int.TryParse(text, CultureInfo.InvariantCulture, out var major)
             ? major
             : null;
 
@@ -60,7 +61,8 @@ internal sealed class ServerFolder(string home)
         {
             if (!File.Exists(path))
                 return [];
-            using var text = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+            using var text = new StreamReader(
+                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
             return text.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries);
         }
         catch (FileNotFoundException)
@@ -81,7 +83,7 @@ internal sealed class ServerFolder(string home)
         File.SetUnixFileMode(path, OwnerOnly);
     }
 
-    /// <summary>Creates the folders, and waits for the lock on starting and stopping. The system frees a dead holder's lock.</summary>
+    /// <summary>Creates the folders, and waits for the lock on starting and stopping. A holder's death frees it.</summary>
     public async Task<IDisposable> LockAsync(IProgress<string>? progress, CancellationToken cancellation)
     {
         if (!Directory.Exists(home))

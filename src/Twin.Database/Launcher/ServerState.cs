@@ -34,7 +34,8 @@ internal readonly record struct ServerState(int ProcessId, bool IsAlive, bool Li
             using var process = Process.GetProcessById(id);
             return process.ProcessName == "postgres";
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException)
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException or ArgumentException or InvalidOperationException)
         {
             return false;
         }

@@ -1,0 +1,77 @@
+using System.Net;
+using System.Net.Sockets;
+using Npgsql;
+
+namespace Twin.Database.Tests;
+
+public sealed class DatabaseErrorTests
+{
+    [Fact]
+    public async Task A_server_that_is_down_silent_or_something_else_is_unavailable()
+    {
+        using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
+        socket.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+        var setting = $"Host={socket.LocalEndPoint};Password=secret;GSS Encryption Mode=Disable";
+        Assert.Contains("no server answers there", await MessageAsync(setting));
+
+        socket.Listen();
+        var message = MessageAsync($"{setting};SSL Mode=Require");
+        using var client = await socket.AcceptAsync(TestContext.Current.CancellationToken);
+        client.Send("HTTP/1.1 400 Bad Request\r\n\r\n"u8);
+        Assert.Contains("not PostgreSQL", await message);
+
+        Assert.Contains("did not answer in time", await MessageAsync($"{setting};Timeout=1"));
+    }
+
+    [Fact]
+    public async Task A_refused_login_names_its_cause()
+    {
+        await using var home = new ScratchHome();
+        await home.QueryAsync("create role ann login password 'right'");
+        await home.StopAsync();
+        var rules = home.PathOf("data/pg_hba.conf");
+        File.WriteAllText(
+            rules, "local all ann scram-sha-256\nhost all ann 127.0.0.1/32 scram-sha-256\n" + File.ReadAllText(rules));
+        var server = await home.StartAsync();
+
+        Assert.Contains("refused the user name or the password", await MessageAsync($"{server};Username=ann;Password=secret"));
+        Assert.Contains("wants a password", await MessageAsync($"{server};Username=ann;Password="));
+        Assert.Contains("no such database", await MessageAsync($"{server};Database=absent"));
+        Assert.Contains("lacks a privilege", await MessageAsync($"{server};Username=ann;Password=right", "create schema twin"));
+        Assert.Contains("no encrypted connection", await MessageAsync($"{server};SSL Mode=Require"));
+
+        await home.StopAsync();
+        Assert.Contains("no server answers there", await MessageAsync(server));
+    }
+
+    [Theory]
+    [InlineData("do $$ begin raise disk_full; end $$", "disk is full")]
+    [InlineData("select pg_terminate_backend(pg_backend_pid())", "stopped while in use")]
+    [InlineData("set transaction read only; create table t ()", "read-only")]
+    [InlineData("select 1 / 0", null)]
+    public async Task A_failed_statement_is_translated_only_if_an_operator_can_mend_it(string sql, string? wanted)
+    {
+        await using var database = await TestDatabase.CreateAsync();
+        var failure = await Assert.ThrowsAsync<PostgresException>(() => Sql.RunAsync(database.ConnectionString, sql));
+
+        var translated = DatabaseErrors.Translate(new AggregateException(new IOException("wrapped", failure)), null);
+
+        if (wanted is null)
+            Assert.Null(translated);
+        else
+            Assert.Contains(wanted, translated?.Message);
+    }
+
+    [Fact]
+    public void Failures_of_other_services_are_left_alone() =>
+        Assert.Null(DatabaseErrors.Translate(new IOException("broker", new SocketException((int)SocketError.ConnectionRefused))));
+
+    private static async Task<string?> MessageAsync(string setting, string sql = "select 1")
+    {
+        var failure = await Assert.ThrowsAnyAsync<Exception>(() => Sql.RunAsync(setting, sql));
+        var message = DatabaseErrors.Translate(failure, ConnectionSetting.Describe(setting))?.Message;
+        Assert.True(message is not null, failure.ToString());
+        Assert.DoesNotContain("secret", message);
+        return message;
+    }
+}
