@@ -1,0 +1,58 @@
+using NodaTime;
+using Twin.Files;
+using Twin.Pricing.Errors;
+using Twin.Pricing.Readings;
+using Twin.Pricing.Schemes;
+
+namespace Twin.Counts;
+
+/// <summary>
+/// A count file or feed message in any format that Twin reads. Readings stream in memory that does not grow with their number.
+/// They are given as the file has them: repeats and disagreements are for the caller to settle.
+/// </summary>
+public sealed class CountFile
+{
+    private readonly ReadContext context;
+    private readonly IReadingSource source;
+
+    internal CountFile(ReadContext context, string? contentType = null)
+    {
+        this.context = context;
+        source = Formats.Open(context, contentType);
+    }
+
+    public CountReport Report => context.Report;
+
+    /// <summary>Works out the format and the layout, which may take a pass over the whole file.</summary>
+    /// <param name="open">Gives the same bytes from their start at every call. Each stream is disposed here.</param>
+    /// <param name="name">Names the file in messages, and the site of a table that has no site column.</param>
+    /// <param name="defaultZone">For stamps without an offset, unless the options name a zone.</param>
+    /// <param name="contentType">A media type. Its charset is heeded; the bytes decide the format.</param>
+    /// <exception cref="InputException">The file cannot be read, or leaves a doubt that an option must settle.</exception>
+    public static CountFile Open(
+        Func<Stream> open, string name, CountFileOptions options, DateTimeZone defaultZone, string? contentType = null) =>
+        new(new ReadContext(open, name, Formats.WithCharset(options, contentType), defaultZone), contentType);
+
+    /// <inheritdoc cref="Open(Func{Stream}, string, CountFileOptions, DateTimeZone, string?)"/>
+    public static CountFile Open(string path, CountFileOptions options, DateTimeZone defaultZone) =>
+        Open(() => OpenBytes(path), path, options, defaultZone);
+
+    /// <summary>Reads the file anew at each enumeration.</summary>
+    /// <exception cref="InputException">At any point, so store nothing for good before the end.</exception>
+    public IEnumerable<Reading> Readings() => AsWritten().Select(written => written.Reading);
+
+    internal static Stream OpenBytes(string path) => InputFile.Open(path, "a count file", CountLimits.FileBytes);
+
+    internal IEnumerable<WrittenReading> AsWritten()
+    {
+        Report.Restart();
+        foreach (var written in source.Read())
+        {
+            if (++Report.Readings > CountLimits.Readings)
+                throw context.TooManyReadings();
+            if (written.Reading.Count is null)
+                Report.Missing++;
+            yield return written;
+        }
+    }
+}

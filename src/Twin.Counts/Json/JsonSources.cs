@@ -1,0 +1,34 @@
+using Twin.Counts.Tables;
+
+namespace Twin.Counts.Json;
+
+/// <summary>Tells Twin's own message, FIWARE entities and a plain table apart.</summary>
+internal static class JsonSources
+{
+    public static IReadingSource Open(ReadContext context)
+    {
+        var shape = JsonShape.Survey(context);
+        if (shape.HasNextPage)
+            context.Report.Warn("The file is one page of several. Fetch and load the next page too.");
+        var keys = new JsonKeys();
+        bool isFiware = false, hasArrays = false;
+        using (var rows = new JsonRows(context, shape, keys, []))
+        {
+            for (int known = 0, type = -1; rows.ReadAny(); known = keys.Names.Count)
+            {
+                type = known == keys.Names.Count ? type : keys.Find("type");
+                isFiware |= FiwareSource.IsFlowType(rows[type]);
+                hasArrays |= rows.Record.IsArray;
+            }
+        }
+        if (isFiware)
+            return new FiwareSource(context, shape, keys);
+        if (shape.ListPath == "/readings" && (keys.Find("start") >= 0 || keys.Find("end") >= 0 || keys.Names.Count < 3))
+            return new MessageSource(context, shape, keys);
+        if (shape.ListPath is null && keys.Names.Count < 3 && keys.Find("count") < 0)
+            throw context.Fault($"it holds no list of readings. Send {MessageSource.Example}, or a table as a list of objects.");
+        context.Report.Format = "JSON table";
+        List<string> header = [.. hasArrays ? shape.Columns : keys.Names];
+        return new TableSource(context, TableSample.Take(context, () => new JsonRows(context, shape, keys, header)));
+    }
+}

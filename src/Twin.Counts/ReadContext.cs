@@ -1,0 +1,117 @@
+using NodaTime;
+using Twin.Counts.Times;
+using Twin.Files;
+using Twin.Pricing.Errors;
+using Twin.Pricing.Readings;
+using Twin.Pricing.Schemes;
+
+namespace Twin.Counts;
+
+/// <summary>What every format's reader needs: the bytes, the options, the report, and the checks that each reading passes.</summary>
+internal sealed class ReadContext
+{
+    private static readonly long Earliest = Instant.FromUtc(CountLimits.FirstYear - 1, 12, 1, 0, 0).ToUnixTimeSeconds();
+    private static readonly long Latest = Instant.FromUtc(CountLimits.LastYear + 1, 2, 1, 0, 0).ToUnixTimeSeconds();
+
+    private readonly Func<Stream> open;
+    private readonly HashSet<string> names = new(StringComparer.Ordinal);
+
+    public ReadContext(Func<Stream> open, string name, CountFileOptions options, DateTimeZone defaultZone)
+    {
+        (this.open, Name, Options) = (open, name, options);
+        if (options is { DayFirst: true, MonthFirst: true })
+            throw new InputException("--day-first and --month-first contradict each other. Give one.");
+        Zone = options.TimeZone is null ? defaultZone : ZoneNamed(options.TimeZone);
+        Interval = options.Interval is null ? null : Lengths.Parse(options.Interval);
+        if (options.Start is not null)
+        {
+            Start = StampParser.TryParse(options.Start, out var start) && start is { HasDate: true, Unordered: false }
+                && start.Local(DateOrder.Unknown) is not null
+                ? start
+                : throw new InputException(
+                    $"--start: {UserText.Quote(options.Start)} is not a date. Write it like 2027-01-04 or 2027-01-04T07:00.");
+        }
+    }
+
+    public string Name { get; }
+
+    public CountFileOptions Options { get; }
+
+    public DateTimeZone Zone { get; }
+
+    /// <summary>The option's value, in seconds.</summary>
+    public int? Interval { get; }
+
+    public Stamp? Start { get; }
+
+    /// <summary>The readings will only be shown, so a simulation may be given any date.</summary>
+    public bool IsPreview { get; init; }
+
+    public CountReport Report { get; } = new();
+
+    public Stream Open() => open();
+
+    public TextInput OpenText() => new(open(), Name, Options.Encoding);
+
+    public InputException Fault(string cause, Exception? inner = null) => new($"{Name}: {cause}", inner);
+
+    public InputException Fault(string place, string cause, Exception? inner = null) => new($"{Name}, {place}: {cause}", inner);
+
+    public void NoteEncoding(TextInput text)
+    {
+        if (text.GuessedCodePage && Options.Encoding is null)
+            Report.Warn("The file is not UTF-8, and was read as Windows-1252. If names look wrong, add --encoding.");
+    }
+
+    /// <summary>The one copy of a site's or class's name.</summary>
+    public string Intern(ReadOnlySpan<char> name, IPlace at)
+    {
+        if (names.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out var known))
+            return known;
+        if (name.Length > CountLimits.NameLength || name.Contains('\0'))
+        {
+            throw Fault(at.Place, $"{UserText.Quote(name)} cannot name a site or a class. "
+                + $"A name has at most {CountLimits.NameLength} characters, and no NUL.");
+        }
+        if (names.Count >= 2 * CountLimits.Series)
+            throw TooManySeries(at);
+        names.Add(known = name.ToString());
+        return known;
+    }
+
+    public InputException TooManyReadings() =>
+        Fault($"it holds more than {CountLimits.Readings:N0} readings, the limit for one file. Split it.");
+
+    public InputException TooManySeries(IPlace at) => Fault(
+        at.Place, $"the file is past the limit of {CountLimits.Series:N0} sites and classes. Check --site, or split the file.");
+
+    /// <summary>A checked reading between two Unix times. A negative count is missing.</summary>
+    public Reading Reading(string site, string vehicleClass, long start, long end, double? count, IPlace at)
+    {
+        if (end <= start)
+            throw Fault(at.Place, "the interval does not end after it starts. Correct its times.");
+        if (end - start > Lengths.Longest)
+            throw Fault(at.Place, $"a total over {Lengths.Describe(end - start)} {Lengths.TooCoarse}");
+        if (start < Earliest || end > Latest)
+            throw Fault(at.Place, $"the time is outside the years {CountLimits.FirstYear} to {CountLimits.LastYear}. Correct it.");
+        if (count > CountLimits.Vehicles)
+            throw Fault(at.Place, $"{count:G6} is too many vehicles for one reading. Correct it, or leave it blank.");
+        var vehicles = count >= 0 ? Math.Abs(count.Value) : (double?)null;
+        return new Reading(site, vehicleClass, Instant.FromUnixTimeSeconds(start), Instant.FromUnixTimeSeconds(end), vehicles);
+    }
+
+    private static DateTimeZone ZoneNamed(string id)
+    {
+        var zones = DateTimeZoneProviders.Tzdb;
+        return zones.GetZoneOrNull(zones.Ids.FirstOrDefault(known => known.Equals(id, StringComparison.OrdinalIgnoreCase)) ?? id)
+            ?? throw new InputException(
+                $"--time-zone: {UserText.Quote(id)} is not a time zone.{Spelling.Hint(id, zones.Ids)} "
+                + "Use an IANA name such as Europe/Paris.");
+    }
+}
+
+/// <summary>A reader that can say where it is. The text is only made when a message needs it.</summary>
+internal interface IPlace
+{
+    string Place { get; }
+}

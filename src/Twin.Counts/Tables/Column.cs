@@ -1,0 +1,55 @@
+using Twin.Files;
+
+namespace Twin.Counts.Tables;
+
+/// <summary>A table's column: its header, and its cells in the sampled rows.</summary>
+internal sealed class Column(int index, string name, string unit, string[] cells)
+{
+    private int? distinct;
+    private bool? isNumeric;
+
+    public int Index => index;
+
+    public string Name => name;
+
+    public string Quoted => name.Length == 0 ? $"column {index + 1}" : UserText.Quote(name);
+
+    public string[] Words { get; } = Vocabulary.Words(name);
+
+    /// <summary>The header's words, and those of any row of units under it.</summary>
+    public string[] WordsWithUnit => [.. Words, .. Vocabulary.Words(unit)];
+
+    public string[] Cells => cells;
+
+    public IEnumerable<string> Values => cells.Where(cell => !Vocabulary.IsMissing(cell));
+
+    public bool IsEmpty => !Values.Any();
+
+    public int Distinct => distinct ??= Values.Distinct(StringComparer.Ordinal).Count();
+
+    public bool IsNumeric => isNumeric ??= Mostly(value => NumberText.IsNumber(value));
+
+    public static string List(IEnumerable<Column> columns) => List(columns.Select(column => column.Quoted));
+
+    public static string List(IEnumerable<string> items)
+    {
+        const int Most = 12;
+        var all = items.ToList();
+        return string.Join(", ", all.Take(Most)) + (all.Count > Most ? $" and {all.Count - Most} more" : "");
+    }
+
+    public bool Has(HashSet<string> words) => Words.Any(words.Contains);
+
+    /// <summary>Whether the header has one of these words, and no other word that matters.</summary>
+    public bool IsJust(HashSet<string> words, HashSet<string>? allowed = null) =>
+        Has(words) && Words.All(word => words.Contains(word) || Vocabulary.Filler.Contains(word) || allowed?.Contains(word) == true);
+
+    /// <summary>Whether at least half of the values pass, which leaves room for typing slips and summary rows.</summary>
+    public bool Mostly(Func<string, bool> test)
+    {
+        int passed = 0, all = 0;
+        foreach (var value in Values.Take(300))
+            (passed, all) = (passed + (test(value) ? 1 : 0), all + 1);
+        return passed > 0 && 2 * passed >= all;
+    }
+}

@@ -1,0 +1,147 @@
+using System.Globalization;
+using Twin.Counts.Rows;
+using Twin.Counts.Times;
+using Twin.Files;
+
+namespace Twin.Counts.Tables;
+
+/// <summary>When a count was made, as its table writes it. Times are seconds since 1970 on the wall clock.</summary>
+/// <param name="Midnight">The start of the written date.</param>
+/// <param name="Time">Seconds from then; null if only a date is written.</param>
+internal record struct WrittenTime(long Midnight, int? Time, int? Offset, long? End, int? EndOffset, int? Length)
+{
+    public readonly long Local => Midnight + (Time ?? 0);
+}
+
+/// <summary>Reads the time of each row in one pass over a table.</summary>
+internal sealed class RowTimes(ReadContext context, TimeLayout layout, DateOrder order)
+{
+    private Stamp? titleDate = layout.TitleDate;
+    private WrittenTime? previous;
+
+    /// <summary>The cell that made <see cref="TryRead"/> fail.</summary>
+    public int Unread { get; private set; }
+
+    public bool TryRead(RowReader row, out WrittenTime written)
+    {
+        written = default;
+        var stamp = default(Stamp);
+        if (layout.Time is { } clock && (!Parse(row, clock, out stamp) || stamp.Time is null || !AddMinutes(row, ref stamp)))
+            return false;
+        if (layout.Date is { } dates)
+        {
+            if (Parse(row, dates, out var date) && date.HasDate)
+            {
+                written.Midnight = Midnight(date, row, dates.Column);
+                stamp = layout.Time is null && layout.Intervals.Count == 0 ? date : stamp;
+            }
+            else if (row[dates.Column.Index].IsEmpty && stamp.Time > previous?.Time)
+            {
+                context.Report.Assume("A row with a time but no date has the date of the row above.");
+                written.Midnight = previous!.Value.Midnight;
+            }
+            else
+            {
+                return false;
+            }
+        }
+        else if (layout.DateParts is not null || titleDate is not null)
+        {
+            if ((titleDate ?? FromParts(row)) is not { } date)
+                return false;
+            written.Midnight = Midnight(date, row, null);
+        }
+        (written.Time, written.Offset, written.End) = (stamp.Time, stamp.Offset, written.Midnight + stamp.EndTime);
+        if (!ReadEnd(row, ref written))
+            return false;
+        previous = written;
+        return true;
+    }
+
+    /// <summary>The time of one cell in a table with a column for each interval.</summary>
+    public WrittenTime InColumn(WrittenTime row, IntervalColumn column, RowReader at)
+    {
+        var stamp = column.Stamp;
+        var midnight = stamp.HasDate ? Midnight(stamp, at, null) : row.Midnight;
+        return stamp.HasDate && layout.Time is not null
+            ? row with { Midnight = midnight, End = row.End - row.Midnight + midnight }
+            : new WrittenTime(midnight, stamp.Time, stamp.Offset, midnight + stamp.EndTime, null, null);
+    }
+
+    /// <summary>Takes a row without counts as the title of the block below it, if it holds a date.</summary>
+    public bool TakeTitle(RowReader row)
+    {
+        if (titleDate is null || TimeLayout.DateInTitle(row.ToArray()) is not { } date)
+            return false;
+        titleDate = date;
+        return true;
+    }
+
+    private bool Parse(RowReader row, TimeColumn column, out Stamp stamp)
+    {
+        Unread = column.Column.Index;
+        return column.TryParse(row[Unread], out stamp) && (stamp.EndTime is null || column.HoldsRanges);
+    }
+
+    private bool Whole(RowReader row, Column column, int most, out int value)
+    {
+        Unread = column.Index;
+        var isNumber = NumberText.TryParse(row[Unread], DecimalMark.Unknown, out var number);
+        value = (int)number;
+        return isNumber && number == value && value >= 0 && value <= most;
+    }
+
+    private bool AddMinutes(RowReader row, ref Stamp stamp)
+    {
+        var minutes = 0;
+        var isRead = layout.Minute is null || Whole(row, layout.Minute, 59, out minutes);
+        stamp.Time += minutes * Lengths.Minute;
+        return isRead;
+    }
+
+    private Stamp? FromParts(RowReader row)
+    {
+        var parts = layout.DateParts!;
+        var month = CalendarWords.Month(row[parts[1].Index]);
+        return Whole(row, parts[0], 9999, out var year) && (month > 0 || Whole(row, parts[1], 12, out month)) && Whole(row, parts[2], 31, out var day)
+            ? new Stamp { Year = year < 100 ? 2000 + year : year, Month = month, Day = day }
+            : null;
+    }
+
+    private bool ReadEnd(RowReader row, ref WrittenTime written)
+    {
+        if (layout.Duration is var (column, unit))
+        {
+            var isRead = Whole(row, column, 400 * Lengths.Day / unit, out var length);
+            written.Length = length * unit;
+            return isRead;
+        }
+        if (layout.End is not { } ends)
+            return true;
+        if (!Parse(row, ends, out var end))
+            return false;
+        var date = end;
+        if (layout.EndDate is { } dates && !Parse(row, dates, out date))
+            return false;
+        var midnight = date.HasDate ? Midnight(date, row, (layout.EndDate ?? ends).Column)
+            : written.Midnight + (end.Time + Lengths.Hour <= written.Time ? Lengths.Day : 0);
+        (written.End, written.EndOffset) = (midnight + (end.Time ?? 0), end.Offset);
+        return true;
+    }
+
+    private long Midnight(Stamp date, RowReader row, Column? column)
+    {
+        if (date.Midnight(order) is { } midnight)
+            return midnight;
+        var text = UserText.Quote(column is not null ? row[column.Index]
+            : date.Unordered ? $"{date.Month:00}/{date.Day:00}/{date.Year}"
+            : $"{date.Year}-{date.Month:00}-{date.Day:00}");
+        string As(DateOrder assumed) => date.Date(assumed)?.ToString("d MMMM", CultureInfo.InvariantCulture) ?? "no day";
+        throw context.Fault(
+            row.Place,
+            date.IsAmbiguous ? $"{text} could be {As(DateOrder.DayFirst)} or {As(DateOrder.MonthFirst)}. Add --day-first or --month-first."
+            : date.Date(DateOrder.Unknown) is null ? $"{text} is not a day of the calendar. Correct it."
+            : $"{text} is not a date with the {(order == DateOrder.DayFirst ? "day" : "month")} first. "
+            + "Write every date the same way, and check --day-first or --month-first.");
+    }
+}

@@ -1,0 +1,161 @@
+using NodaTime;
+using Twin.Counts.Times;
+using Twin.Pricing.Schemes;
+
+namespace Twin.Counts.Tables;
+
+/// <summary>
+/// Reads a table in three steps. A sample of its top shows what each column means. A survey of every row shows what no sample can:
+/// intervals, the decimal mark, which sites have two directions, and what happened when the clocks changed. Then it is read.
+/// </summary>
+internal sealed class TableSource : IReadingSource, IPlace
+{
+    private readonly ReadContext context;
+    private readonly TableLayout layout;
+    private readonly SeriesIndex index;
+    private readonly CountCells cells;
+    private readonly LocalClock clock;
+    private readonly ClockChanges changes;
+    private readonly bool[] isRate;
+    private bool stampsEnd;
+
+    /// <param name="unnamedSite">The site if the table names none; by default, the file's name without its ending.</param>
+    public TableSource(ReadContext context, TableSample table, TimeLayout? time = null, string? unnamedSite = null)
+    {
+        this.context = context;
+        if (table.LacksHeader)
+            throw context.Fault(table.Place, "the table has no header. Add a first row that names the columns, such as site,time,count.");
+        if (table.RowCount == 0)
+            throw context.Fault("it holds no rows of counts under a header. Check that it is the right file, and saved in full.");
+        time ??= new TimeLayout(context, table);
+        time.Settle();
+        var filter = new RowFilter(context.Options.Where ?? [], table);
+        var keys = new KeyColumns(context, table, time);
+        var counts = new CountColumns(context, table, time, keys, filter);
+        context.Report.Assume(time.Describe());
+        if (counts.Are != ColumnsAre.Intervals)
+            context.Report.Assume($"Count: {Column.List(counts.Columns)}.");
+        layout = new TableLayout(table, time, DateOrders.Settle(context, table, time), filter, keys, counts);
+        var unused = table.Columns.Except(time.Columns).Except(keys.All).Except(counts.Columns).Except(filter.Columns).ToList();
+        (index, cells) = (new SeriesIndex(context, keys, counts), new CountCells(context, table, unused));
+        clock = new LocalClock(time.Stamps is { NamesUtc: true } ? DateTimeZone.Utc : context.Zone);
+        changes = new ClockChanges(context, clock);
+        isRate = [.. table.Columns.Select(column => context.Options.Rates ?? CountColumns.NamesARate(column))];
+        Survey(unnamedSite ?? (Path.GetFileNameWithoutExtension(context.Name) is { Length: > 0 } stem ? stem : "site"));
+        if (unused.Exists(column => column.Name.Length > 0))
+            context.Report.Assume($"Not used: {Column.List(unused.Where(column => column.Name.Length > 0))}.");
+    }
+
+    public string Place => layout.Table.Place;
+
+    public IEnumerable<WrittenReading> Read()
+    {
+        changes.Restart();
+        var warnedOfDays = false;
+        using var scanner = new TableScanner(context, layout, index);
+        while (scanner.Next())
+        {
+            var (series, time, column) = (scanner.Series, scanner.Time, scanner.Column);
+            if (series.IsLeftOut)
+                continue;
+            var count = cells.Read(scanner.Row, column);
+            if (Interval(scanner, time) is not var (start, end))
+                continue;
+            if (isRate[column.Index] && end - start != Lengths.Hour)
+                count = count * (end - start) / Lengths.Hour;
+            var reading = context.Reading(series.Site, series.Class, start, end, count, scanner.Row);
+            if (!warnedOfDays && (warnedOfDays = end - start >= Lengths.Day - Lengths.Hour))
+                context.Report.Warn("The file holds daily totals, which are too coarse for a trial that counts part of the day.");
+            yield return new WrittenReading(reading, time.Offset);
+        }
+        context.Report.Rows += scanner.Rows;
+    }
+
+    private void Survey(string unnamedSite)
+    {
+        var (times, hasLocal, writesTimes) = (new HashSet<int>(), false, false);
+        using var scanner = new TableScanner(context, layout, index);
+        for (long values = 1; scanner.Next(); values++)
+        {
+            if (values > CountLimits.Readings)
+                throw context.TooManyReadings();
+            var (series, time, column) = (scanner.Series, scanner.Time, scanner.Column.Index);
+            var isRepeatedHour = time.Offset is null && changes.See(series, time.Local, scanner.Row[column]);
+            series.Steps.Add(time.Local - (time.Offset ?? 0), isRepeatedHour, scanner.Row);
+            cells.See(scanner.Row, column);
+            times.Add(time.Time ?? 0);
+            (hasLocal, writesTimes) = (hasLocal || time.Offset is null, writesTimes || time.Time is not null);
+        }
+        if (scanner.Rows == 0)
+        {
+            throw context.Fault(scanner.RowsFiltered > 0
+                ? $"no row meets --where. {layout.Filter.DescribeValues()}"
+                : "no row has both a site and a time. Check the file, and the columns that --site and --time name.");
+        }
+        index.Name(unnamedSite, this);
+        cells.Settle();
+        changes.FileRepeatsRows = index.All.Exists(series => series.Steps.RepeatsStamps);
+        if (!layout.Time.HasLengths)
+            IntervalFinder.Assign(context, index.All, HintedInterval(writesTimes), allAtMidnight: times.SetEquals([0]));
+        SettleStamps(times);
+        if (hasLocal)
+            context.Report.Assume($"Times without an offset are in {clock.Zone.Id} (--time-zone).");
+        if (layout.Counts.Columns.Exists(column => isRate[column.Index]))
+            context.Report.Assume("Values are vehicles an hour, and become vehicles in each interval (--rates, --no-rates).");
+        if (scanner.RowsFiltered > 0)
+            context.Report.Assume($"Rows that do not meet --where are left out: {scanner.RowsFiltered:N0}.");
+        if (scanner.SummaryRows > 0)
+            context.Report.Assume($"Rows of totals are left out: {scanner.SummaryRows:N0}.");
+    }
+
+    private int? HintedInterval(bool writesTimes) =>
+        !writesTimes ? Lengths.Day
+        : layout.Time is { Minute: null, Stamps: { } stamps } && (stamps.HoldsWholeHours || stamps.Column.Has(Vocabulary.Hour)) ? Lengths.Hour
+        : null;
+
+    /// <param name="times">Every time of day in the table.</param>
+    private void SettleStamps(HashSet<int> times)
+    {
+        if (layout.Time.HasLengths && layout.Time.Duration is null)
+            return;
+        var interval = index.All.Min(series => series.Interval);
+        var reason = context.Options.Stamps is not null ? null
+            : layout.Time.Stamps is { NamesAnEnd: true } && layout.Time.Intervals.Count == 0 ? ", as the header says"
+            : times.Contains(Lengths.Day) && times.Contains(interval) && !times.Contains(0) && times.Max() == Lengths.Day
+                ? ", since each day runs to 24:00 and lacks 00:00"
+            : interval > 0 && times.All(time => ShortOfEnd(time, interval) > 0) ? ", since each is an interval's last minute"
+            : null;
+        stampsEnd = context.Options.Stamps == StampPosition.End || reason is not null;
+        context.Report.Assume($"Stamps mark the {(stampsEnd ? "end" : "start")} of each interval{reason} (--stamps).");
+    }
+
+    /// <summary>The seconds by which a stamp such as 07:14 or 07:59:59 falls short of the end that it stands for.</summary>
+    private static int ShortOfEnd(int time, int interval) =>
+        interval < 5 * Lengths.Minute ? 0 : (time + 1) % interval == 0 ? 1 : (time + Lengths.Minute) % interval == 0 ? Lengths.Minute : 0;
+
+    /// <summary>Unix times, or null if the count was set aside.</summary>
+    private (long Start, long End)? Interval(TableScanner scanner, WrittenTime time)
+    {
+        var length = time.Length ?? scanner.Series.Interval;
+        var isEnd = stampsEnd && time.End is null && time.Time is not null;
+        var shortfall = isEnd ? ShortOfEnd(time.Time!.Value, length) : 0;
+        var placed = time.Local - time.Offset
+            ?? changes.Place(scanner.Series, time.Local, isEnd && shortfall == 0, scanner.Row[scanner.Column.Index], scanner.Row);
+        if (placed is not { } stamp)
+            return null;
+        if (time.End is { } written)
+        {
+            // Inside a repeated hour the wall clock gives the length, unless it was put back during the interval.
+            var wall = written - time.Local;
+            var end = written - (time.EndOffset ?? time.Offset)
+                ?? (wall is > 0 and <= Lengths.Hour && clock.At(time.Local).IsRepeated ? stamp + wall : clock.EndAfter(stamp, written));
+            return (stamp, stamp + (end > stamp ? Lengths.Inclusive(end - stamp) : 0));
+        }
+
+        // Intervals of several hours follow the wall clock, so that a day has 23 hours in spring.
+        var followsWall = length > Lengths.Hour && time.Offset is null && time.Length is null;
+        return isEnd
+            ? (followsWall ? clock.First(time.Local + shortfall - length) : stamp + shortfall - length, stamp + shortfall)
+            : (stamp, followsWall ? clock.EndAfter(stamp, time.Local + length) : stamp + length);
+    }
+}

@@ -1,0 +1,47 @@
+using Twin.Counts.Rows;
+using Twin.Counts.Times;
+using Twin.Files;
+
+namespace Twin.Counts.Tables;
+
+/// <summary>Every sheet of a workbook that holds counts. Notes, and summaries by the day, are left out.</summary>
+internal sealed class WorkbookSource(List<TableSource> sheets) : IReadingSource
+{
+    public static WorkbookSource Open(ReadContext context)
+    {
+        context.Report.Format = "xlsx";
+        var all = Workbook.Sheets(context);
+        var names = all.ConvertAll(sheet => sheet.Name);
+        var wanted = context.Options.Sheet;
+        var sheets = all.Index()
+            .Where(sheet => wanted is null ? sheet.Item.Visible : sheet.Item.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+            .Select(sheet => TableSample.Take(context, () => new SheetRows(context, sheet.Index, sheet.Item.Name), sheet.Item.Name))
+            .Select(table => (Table: table, Time: new TimeLayout(context, table)))
+            .ToList();
+        if (sheets.Count == 0)
+            throw context.Fault($"no sheet fits. Add --sheet with one of {Column.List(names.Select(name => UserText.Quote(name)))}.");
+        var chosen = sheets.FindAll(sheet => sheet.Time.HasTimeOfDay && HasNumbers(sheet.Table));
+        if (chosen.Count == 0)
+            chosen = sheets.FindAll(sheet => sheet.Time.HasAny && HasNumbers(sheet.Table));
+        if (chosen.Count == 0)
+            chosen = [sheets.MaxBy(sheet => sheet.Table.RowCount)];
+        if (all.Count > 1)
+        {
+            var others = names.Except(chosen.Select(sheet => sheet.Table.Sheet!)).Select(name => UserText.Quote(name)).ToList();
+            context.Report.Assume(
+                $"Sheets: {Column.List(chosen.Select(sheet => UserText.Quote(sheet.Table.Sheet)))}"
+                + $"{(others.Count > 0 ? $"; not {Column.List(others)}" : "")} (--sheet).");
+        }
+        var sheetsAreSites = chosen.Count > 1 || (wanted is not null && all.Count > 1);
+        return new WorkbookSource(chosen.ConvertAll(sheet => new TableSource(
+            context, sheet.Table, sheet.Time, sheetsAreSites && !NamesAPeriod(sheet.Table.Sheet!) ? sheet.Table.Sheet : null)));
+    }
+
+    public IEnumerable<WrittenReading> Read() => sheets.SelectMany(sheet => sheet.Read());
+
+    private static bool HasNumbers(TableSample table) => table.Columns.Exists(column => column.IsNumeric);
+
+    private static bool NamesAPeriod(string sheet) =>
+        StampParser.DatesIn(sheet).Count > 0 || (Vocabulary.Words(sheet) is [var first, .. var rest] && rest.All(word => word.All(char.IsAsciiDigit))
+            && (CalendarWords.Month(first) > 0 || CalendarWords.Weekday(first) is not null || first == "week"));
+}

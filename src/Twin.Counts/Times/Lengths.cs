@@ -1,0 +1,61 @@
+using System.Globalization;
+using Twin.Files;
+using Twin.Pricing.Errors;
+using Twin.Pricing.Readings;
+
+namespace Twin.Counts.Times;
+
+/// <summary>Lengths of time, in seconds.</summary>
+internal static class Lengths
+{
+    public const int Minute = 60;
+    public const int Hour = 3600;
+    public const int Day = 86_400;
+
+    public const string TooCoarse =
+        "is too coarse for a trial, which counts chosen hours of chosen days. Ask for counts by the hour or finer.";
+
+    public static long Longest { get; } = (long)Reading.LongestInterval.TotalSeconds;
+
+    /// <summary>Reads "15m", "90 s" or "1h". A bare number is minutes.</summary>
+    public static int Parse(string text)
+    {
+        var digits = text.AsSpan().Trim();
+        var unit = digits.TrimStart("0123456789");
+        var seconds = unit.Trim().ToString().ToLowerInvariant() switch
+        {
+            "s" or "sec" or "second" or "seconds" => 1,
+            "" or "m" or "min" or "minute" or "minutes" => Minute,
+            "h" or "hour" or "hours" => Hour,
+            "d" or "day" => Day,
+            _ => 0,
+        };
+        return int.TryParse(digits[..^unit.Length], CultureInfo.InvariantCulture, out var number)
+            && (long)number * seconds is > 0 and <= Day
+            ? number * seconds
+            : throw new InputException(
+                $"--interval: {UserText.Quote(text)} is not a length of up to a day. Write it like 30s, 15m or 1h.");
+    }
+
+    public static string Describe(long seconds)
+    {
+        var (number, unit) = seconds % Day == 0 ? (seconds / Day, "day")
+            : seconds % Hour == 0 ? (seconds / Hour, "hour")
+            : seconds % Minute == 0 ? (seconds / Minute, "minute")
+            : (seconds, "second");
+        return number == 1 ? $"1 {unit}" : $"{number} {unit}s";
+    }
+
+    /// <summary>The true length of an interval whose end names its last second or minute, as in 07:00 to 07:14.</summary>
+    public static long Inclusive(long seconds) =>
+        seconds % Minute == Minute - 1 ? seconds + 1
+        : (seconds + Minute) / (double)Minute is 5 or 10 or 15 or 20 or 30 or 60 or 1440 ? seconds + Minute
+        : seconds;
+
+    public static long CommonDivisor(long a, long b)
+    {
+        while (b != 0)
+            (a, b) = (b, a % b);
+        return a;
+    }
+}
