@@ -40,6 +40,9 @@ public enum FindingKind
     /// <summary>The scheme has class weights, but none for this class. It weighs 1.</summary>
     UnknownClass,
 
+    /// <summary>The scheme weighs a class that the counts do not have.</summary>
+    UnusedWeight,
+
     /// <summary>Zeros at an entry that was never seen to carry traffic. They were counted.</summary>
     NoTraffic,
 
@@ -73,7 +76,7 @@ public sealed record Finding(FindingKind Kind, string Cordon, SitePeriod Period,
     {
         var time = (Period with { Site = null }).Describe();
         var place = Period.Site is null ? $"Cordon {Cordon}" : $"Site {Period.Site}";
-        var extent = Period.IsWholeDays() || Kind == FindingKind.UnknownClass || Seconds == Span()
+        var extent = Period.IsWholeDays() || Seconds == Span()
             ? ""
             : $" ({Length()}{(Days > 1 ? $" on {Days} days" : "")})";
         return $"{place}{(Class is null ? "" : $", class {Class}")}, {time}{extent}: {Cause()}.";
@@ -100,6 +103,7 @@ public sealed record Finding(FindingKind Kind, string Cordon, SitePeriod Period,
         FindingKind.ProRated => "readings cross the edge of the counted hours, so the part inside was estimated by its share of the time",
         FindingKind.Redundant => "longer readings overlap shorter ones, and only the shorter were counted",
         FindingKind.UnknownClass => "the class is unknown to counting.class_weights, and weighs 1",
+        FindingKind.UnusedWeight => "counting.class_weights names this class, but the counts do not have it",
         FindingKind.NoTraffic => "no vehicle was ever counted here, so the zeros were taken as true; check that the detector works",
         FindingKind.Unvarying => "one count repeats, but was kept because no other counts vary either",
         _ => $"an unusual {(Kind == FindingKind.UnusualDay ? "day" : "flow")}, with {Figures.Flow(Flow ?? 0)} vehicles an hour "

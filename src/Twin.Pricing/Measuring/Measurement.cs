@@ -30,7 +30,7 @@ public sealed record Measurement(
     /// <summary>The weightiest findings, in order of time.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
-    /// <summary>How many more there were.</summary>
+    /// <summary>How many more there were. <see cref="QualityGrid"/> shows them all.</summary>
     public int UnlistedFindings { get; init; }
 
     /// <summary>What an analyst should know before relying on the figures, as sentences.</summary>

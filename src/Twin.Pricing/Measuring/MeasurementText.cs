@@ -107,6 +107,6 @@ internal static class MeasurementText
         }
 
         LocalDate NextCountedWeekday(LocalDate date) =>
-            Enumerable.Range(1, 7).Select(date.PlusDays).FirstOrDefault(next => scheme.Counting.Days.Contains((Weekday)next.DayOfWeek));
+            Enumerable.Range(1, 7).Select(date.PlusDays).FirstOrDefault(scheme.IsCountedWeekday);
     }
 }

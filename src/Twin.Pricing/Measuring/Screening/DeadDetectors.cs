@@ -1,0 +1,127 @@
+using Twin.Pricing.Measuring.Collecting;
+using Twin.Pricing.Measuring.Estimating;
+
+namespace Twin.Pricing.Measuring.Screening;
+
+/// <summary>Sets aside zeros where so many vehicles were due that none is no accident. A low count is never a fault.</summary>
+internal sealed class DeadDetectors(CordonCounts cordon, bool isLive)
+{
+    /// <summary>With this many due, freely arriving vehicles all stay away twice in a billion times.</summary>
+    private const double TooManyDue = 20;
+
+    /// <summary>On whole days in a row, the vehicles due add up, if each day has this many.</summary>
+    private const double DueOnEachDay = 5;
+
+    /// <summary>A red light or a halted queue can stop a busy road for less than this.</summary>
+    private const int LeastSeconds = 300;
+
+    /// <summary>The share of earlier days' traffic, or of the minutes next to a run of zeros, that is taken as surely due.</summary>
+    private const double Caution = 0.5;
+
+    /// <summary>The least share of its usual traffic that a day is expected to have, however low its other counts.</summary>
+    private const double LowestLevel = 0.25;
+
+    private const int DaysNeverAlive = 3;
+
+    private readonly Profile measured = Profile.ForScreening(cordon, cordon.MeasuredDays);
+    private readonly Profile? earlier = cordon.Days.Count > cordon.MeasuredDays ? Profile.ForScreening(cordon, cordon.Days.Count) : null;
+    private readonly int[] byDate = cordon.ByDate();
+
+    public void Screen(EntryCounts entry, ClassBreakdown breakdown)
+    {
+        if (!entry.HasTraffic)
+        {
+            ScreenNeverAlive(entry);
+            return;
+        }
+        var silentDays = Streaks(day => !entry.On(day).Any(trace => trace.IsPart && trace.IsLive) && entry.On(day).Any(HasZeros));
+        for (var day = 0; day < cordon.Days.Count; day++)
+            ScreenEntry(entry, day, silentDays[day]);
+        foreach (var series in entry.Series.Where(series => entry.Series.Count > 1 && series.Days.Exists(HasZeros)))
+        {
+            silentDays = Streaks(day => !series.Days[day].IsLive && HasZeros(series.Days[day]));
+            for (var day = 0; day < cordon.Days.Count; day++)
+            {
+                var dropped = series.Days[day].Zeros.FindAll(zeros =>
+                    (zeros.Seconds >= LeastSeconds || zeros.Kind == FindingKind.Absent) && IsTooMany(Due(series, day, zeros), silentDays[day]));
+                if (dropped.Count > 0 && (!series.IsClass || breakdown.IsExpected(series, day)))
+                    series.Days[day].Doubt(dropped, series.IsClass ? FindingKind.ClassDropped : FindingKind.Dead);
+            }
+        }
+    }
+
+    private static bool HasZeros(Trace trace) => trace.Zeros.Count > 0;
+
+    private static bool IsTooMany(double due, int silentDays) => due >= TooManyDue || (due >= DueOnEachDay && due * silentDays >= 2 * TooManyDue);
+
+    /// <summary>Judges the stretches in which no class of the entry counted a vehicle.</summary>
+    private void ScreenEntry(EntryCounts entry, int day, int silentDays)
+    {
+        var parts = entry.Series.FindAll(series => series.Days[day].IsPart);
+        if (!parts.Exists(series => HasZeros(series.Days[day])) || entry.On(day).Where(trace => trace.Readings > 0).ToList() is [_, ..] counted
+            && counted.TrueForAll(trace => trace.IsExact))
+        {
+            return;
+        }
+        var dead = parts.Select(series => series.Days[day].Zeros.Concat(series.Days[day].Holes).Union())
+            .Aggregate((shared, next) => shared.Within(next))
+            .FindAll(silent => silent.Seconds >= LeastSeconds && IsTooMany(DueAtEntry(silent), silentDays));
+        foreach (var series in parts)
+            series.Days[day].Doubt(dead, FindingKind.Dead);
+
+        double DueAtEntry(Stretch silent) => parts
+            .SelectMany(series => series.Days[day].Zeros.Within([silent]).Select(zeros => Due(series, day, zeros)))
+            .Aggregate(0.0, (sum, due) => sum + due);
+    }
+
+    /// <summary>Nothing shows what such an entry carries. Days of zeros in every interval must be vouched for; less is only pointed out.</summary>
+    private void ScreenNeverAlive(EntryCounts entry)
+    {
+        var silent = Enumerable.Range(0, cordon.Days.Count).Where(day => isLive && entry.On(day).Any(HasZeros)).ToList();
+        var isDead = silent.Count(day => entry.On(day).Any(trace => trace.Readings > 1)) >= DaysNeverAlive;
+        foreach (var trace in silent.SelectMany(entry.On))
+        {
+            if (isDead)
+                trace.Doubt(trace.Zeros, FindingKind.Dead);
+            else
+                trace.Notes.AddRange(trace.Zeros.As(FindingKind.NoTraffic));
+        }
+    }
+
+    /// <summary>The vehicles that the other measured days call for; failing those, earlier days; failing those, the minutes around.</summary>
+    private double Due(Series series, int day, Stretch zeros)
+    {
+        var due = DueBy(measured);
+        var hasOtherDay = measured.DaysSeen(series) > (day < cordon.MeasuredDays && series.Days[day].IsLive ? 1 : 0);
+        if (hasOtherDay && due > 0)
+            return due;
+        if (earlier?.DaysSeen(series) > measured.DaysSeen(series))
+            return Math.Max(due, Caution * DueBy(earlier));
+        return hasOtherDay ? 0 : Math.Max(due, Caution * RateBeside(series.Days[day], zeros) * zeros.Seconds);
+
+        double DueBy(Profile profile) => profile.Usual(series, cordon.Days[day], zeros, otherwise: 0) * Math.Clamp(profile.Level(day), LowestLevel, 1);
+    }
+
+    /// <summary>The lower rate of the slots before and after, so that a quiet night is not judged by its day.</summary>
+    private static double RateBeside(Trace trace, Stretch zeros)
+    {
+        int[] beside = [zeros.Start / trace.Day.SlotSeconds - 1, (zeros.End - 1) / trace.Day.SlotSeconds + 1];
+        return beside.Where(slot => slot >= 0 && slot < trace.Slots.Length)
+            .Select(slot => trace.Slots[slot] / trace.Day.Slot(slot).Seconds).DefaultIfEmpty().Min();
+    }
+
+    /// <summary>For each day that meets the condition, how many days in a row do.</summary>
+    private int[] Streaks(Func<int, bool> holds)
+    {
+        var streaks = new int[byDate.Length];
+        for (int first = 0, next; first < byDate.Length; first = next + 1)
+        {
+            next = first;
+            while (next < byDate.Length && holds(byDate[next]))
+                next++;
+            foreach (var day in byDate.AsSpan(first..next))
+                streaks[day] = next - first;
+        }
+        return streaks;
+    }
+}
