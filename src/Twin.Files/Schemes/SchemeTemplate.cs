@@ -39,6 +39,7 @@ public static class SchemeTemplate
           days: [mon, tue, wed, thu, fri]
           # settling_days: 7            # days at the start of each trial that do not count, while drivers adjust
           # counted_days: 10            # the fewest usable days that close a trial
+          # min_coverage: 0.8           # a day is left out if working detectors saw less of its traffic
           # exclude: [2027-01-18]       # holidays
           # class_weights: {truck: 2}
 

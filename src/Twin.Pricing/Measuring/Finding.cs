@@ -1,3 +1,4 @@
+using Twin.Pricing.Measuring.Collecting;
 using Twin.Pricing.Readings;
 
 namespace Twin.Pricing.Measuring;
@@ -68,7 +69,7 @@ public sealed record Finding(FindingKind Kind, string Cordon, SitePeriod Period,
     /// <summary>For something unusual, the flow found, in vehicles an hour.</summary>
     public double? Flow { get; init; }
 
-    /// <summary>For something unusual, the median flow of like days.</summary>
+    /// <summary>For something unusual, the median flow of like days, or the flow in the trial before.</summary>
     public double? UsualFlow { get; init; }
 
     /// <summary>The place, the time and the cause, as a sentence.</summary>
@@ -81,6 +82,9 @@ public sealed record Finding(FindingKind Kind, string Cordon, SitePeriod Period,
             : $" ({Length()}{(Days > 1 ? $" on {Days} days" : "")})";
         return $"{place}{(Class is null ? "" : $", class {Class}")}, {time}{extent}: {Cause()}.";
     }
+
+    internal static Finding Over(List<BandDay> days, FindingKind kind, string cordon, string? site) =>
+        new(kind, cordon, SitePeriod.Days(site, days[0].Date, days[^1].Date), days.Count, days.Sum(day => (long)day.Seconds));
 
     private long Span() => (long)NodaTime.Period.Between(Period.Start, Period.End, NodaTime.PeriodUnits.Seconds).Seconds;
 

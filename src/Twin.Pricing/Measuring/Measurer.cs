@@ -41,8 +41,12 @@ public static class Measurer
                 used.Add(day);
         }
         var weights = new ClassWeights(campaign.Scheme.Counting);
-        var findings = cordons.SelectMany(cordon => FindingList.Faults(cordon).Concat(UnusualFlows.In(cordon, used))
-            .Concat(FindingList.Weights(cordon, weights, expectClasses: campaign.Kind == CampaignKind.Live))).ToList();
+        var isLive = campaign.Kind == CampaignKind.Live;
+        var earlier = isLive ? campaign.Trials.FindLast(trial => trial.Through < from)?.Measurement : null;
+        var findings = cordons.SelectMany(cordon => FindingList.Faults(cordon)
+            .Concat(FindingList.Weights(cordon, weights, expectClasses: isLive))
+            .Concat(UnusualFlows.In(cordon, used))
+            .Concat(earlier is null ? [] : UnusualFlows.Collapsed(cordon, used, earlier))).ToList();
         return Average(used.Count == 0 ? [] : cordons, used, weights) with
         {
             LeftOut = [.. leftOut.OrderBy(day => day.Date)],
@@ -73,7 +77,7 @@ public static class Measurer
             ByEntry =
             [
                 .. cordons.SelectMany(cordon => cordon.Counts.Entries.Select((entry, at) => new EntryFlow(
-                    cordon.Counts.Name, entry.Site, Mean(day => cordon.Flow(at, day)), Total(cordon.Entries[at]).EstimatedShare))),
+                    cordon.Counts.Name, entry.Site, Mean(day => cordon.EntryFlow(at, day)), Total(cordon.Entries[at]).EstimatedShare))),
             ],
             ByClass = [.. cordons.SelectMany(Classes)],
         };

@@ -79,7 +79,7 @@ public sealed record QualityGrid(IReadOnlyList<LocalDate> Dates, IReadOnlyList<Q
             : Quality.Complete;
         var holes = entry.On(day).Where(trace => trace.Matters).SelectMany(trace => trace.Holes).Union();
         return new QualityCell(
-            band.Date, quality, 1 - (double)holes.Seconds() / band.Seconds, quality == Quality.Missing ? null : cordon.Flow(at, day),
+            band.Date, quality, 1 - (double)holes.Seconds() / band.Seconds, quality == Quality.Missing ? null : cordon.EntryFlow(at, day),
             [.. FindingList.On(entry, day).Select(marked => marked.Kind).Concat(unusual).Distinct().Order()]);
     }
 }

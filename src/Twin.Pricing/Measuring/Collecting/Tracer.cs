@@ -17,7 +17,7 @@ internal static class Tracer
         if (excluded.Count > 0)
         {
             var touched = pieces.ToLookup(piece => excluded.Exists(piece.Time.Overlaps));
-            setAside.AddRange(touched[true].Where(piece => piece.Time.Seconds <= 3600).Select(piece => piece.Time with { Kind = FindingKind.Excluded }));
+            setAside.AddRange(touched[true].Select(piece => piece.Time with { Kind = FindingKind.Excluded }));
             pieces = [.. touched[false]];
         }
         var counted = Overlaps.Resolve(pieces, day, setAside);

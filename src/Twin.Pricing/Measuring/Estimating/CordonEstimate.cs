@@ -46,7 +46,7 @@ internal sealed class CordonEstimate
     /// <summary>Vehicles an hour.</summary>
     public double Flow(int day) => Days[day].Vehicles / Counts.Days[day].Hours;
 
-    public double Flow(int entry, int day) => Entries[entry][day].Vehicles / Counts.Days[day].Hours;
+    public double EntryFlow(int entry, int day) => Entries[entry][day].Vehicles / Counts.Days[day].Hours;
 
     public bool HasReadings(int day) => Counts.Entries.Exists(entry => entry.On(day).Any(trace => trace.IsListed));
 

@@ -69,7 +69,7 @@ internal sealed class ClassBreakdown(EntryCounts entry, CordonCounts cordon)
                 var unlisted = series.Days[day].Holes.Of(FindingKind.Absent).Except(outage);
                 if (unlisted.Count == 0 || (listsZeros && IsExpected(series, day)))
                     continue;
-                ReadAsZero(series.Days[day], unlisted);
+                ReadAsZero(series.Days[day], unlisted, traces.Exists(trace => trace.IsExact));
                 if (!listsZeros && !sparseDays.Contains(day))
                     sparseDays.Add(day);
             }
@@ -81,12 +81,16 @@ internal sealed class ClassBreakdown(EntryCounts entry, CordonCounts cordon)
             var pauses = traces.Aggregate(traces[0].Holes.Of(FindingKind.Absent), (shared, trace) => shared.Within(trace.Holes.Of(FindingKind.Absent)))
                 .FindAll(pause => vehicles * pause.Seconds < FewVehicles * (cordon.Days[day].Seconds - pause.Seconds));
             foreach (var trace in traces)
-                ReadAsZero(trace, pauses);
+                ReadAsZero(trace, pauses, traces.Exists(other => other.IsExact));
         }
     }
 
-    private static void ReadAsZero(Trace trace, List<Stretch> unlisted) =>
-        (trace.Holes, trace.Zeros) = (trace.Holes.Except(unlisted), trace.Zeros.With(unlisted));
+    private static void ReadAsZero(Trace trace, List<Stretch> unlisted, bool isExact)
+    {
+        trace.Holes = trace.Holes.Except(unlisted);
+        if (!isExact)
+            trace.Zeros = trace.Zeros.With(unlisted);
+    }
 
     /// <summary>Whether the classes add up to the all-vehicles count, wherever the measured days have both.</summary>
     private bool IsComplete()

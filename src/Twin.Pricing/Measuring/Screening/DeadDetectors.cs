@@ -58,11 +58,8 @@ internal sealed class DeadDetectors(CordonCounts cordon, bool isLive)
     private void ScreenEntry(EntryCounts entry, int day, int silentDays)
     {
         var parts = entry.Series.FindAll(series => series.Days[day].IsPart);
-        if (!parts.Exists(series => HasZeros(series.Days[day])) || entry.On(day).Where(trace => trace.Readings > 0).ToList() is [_, ..] counted
-            && counted.TrueForAll(trace => trace.IsExact))
-        {
+        if (!parts.Exists(series => HasZeros(series.Days[day])))
             return;
-        }
         var dead = parts.Select(series => series.Days[day].Zeros.Concat(series.Days[day].Holes).Union())
             .Aggregate((shared, next) => shared.Within(next))
             .FindAll(silent => silent.Seconds >= LeastSeconds && IsTooMany(DueAtEntry(silent), silentDays));

@@ -47,10 +47,7 @@ internal static class FindingList
 
         Finding? Over(FindingKind kind, string name, Func<int, bool> touches) =>
             Enumerable.Range(0, cordon.Counts.MeasuredDays).Where(touches).Select(day => cordon.Counts.Days[day]).ToList() is [_, ..] days
-                ? new Finding(kind, cordon.Counts.Name, SitePeriod.Days(null, days[0].Date, days[^1].Date), days.Count, days.Sum(day => (long)day.Seconds))
-                {
-                    Class = name,
-                }
+                ? Finding.Over(days, kind, cordon.Counts.Name, null) with { Class = name }
                 : null;
     }
 

@@ -1,6 +1,5 @@
 using NodaTime;
 using Twin.Pricing.Measuring.Estimating;
-using Twin.Pricing.Readings;
 
 namespace Twin.Pricing.Measuring.Screening;
 
@@ -15,6 +14,7 @@ internal static class UnusualFlows
     private const double DeviationsPerMedian = 1.4826;
 
     private const double EntryFactor = 2;
+    private const double CollapsedShare = 0.1;
     private const double LeastVehiclesOff = 100;
 
     public static IEnumerable<Finding> In(CordonEstimate cordon, IEnumerable<int> usedDays) => usedDays
@@ -22,6 +22,22 @@ internal static class UnusualFlows
         .GroupBy(day => Math.Max((int)cordon.Counts.Days[day].Date.DayOfWeek, (int)IsoDayOfWeek.Friday))
         .Select(like => like.ToList()).Where(like => like.Count >= FewestDays)
         .SelectMany(like => Days(cordon, like).Concat(Enumerable.Range(0, cordon.Entries.Count).SelectMany(entry => Entry(cordon, entry, like))));
+
+    /// <summary>Entries that kept under a tenth of their flow and of their share in an earlier trial: a toll hits all entries alike.</summary>
+    public static IEnumerable<Finding> Collapsed(CordonEstimate cordon, List<int> usedDays, Measurement earlier)
+    {
+        if (usedDays.Count == 0 || usedDays.TrueForAll(cordon.IsExact))
+            yield break;
+        var (counts, days) = (cordon.Counts, usedDays.ConvertAll(day => cordon.Counts.Days[day]));
+        var kept = Math.Min(1, Median(usedDays.Select(cordon.Flow)) / earlier.Inbound[counts.Name]);
+        foreach (var (at, entry) in counts.Entries.Index().Where(entry => usedDays.TrueForAll(day => entry.Item.Quiet[day].Count == 0)))
+        {
+            var flow = Median(usedDays.Select(day => cordon.EntryFlow(at, day)));
+            var usual = earlier.ByEntry.FirstOrDefault(before => before.Cordon == counts.Name && before.Site == entry.Site)?.Inbound ?? 0;
+            if (flow < CollapsedShare * kept * usual && (usual - flow) * days[0].Hours >= LeastVehiclesOff)
+                yield return Finding.Over(days, FindingKind.UnusualEntry, counts.Name, entry.Site) with { Flow = flow, UsualFlow = usual };
+        }
+    }
 
     private static IEnumerable<Finding> Days(CordonEstimate cordon, List<int> like)
     {
@@ -36,23 +52,20 @@ internal static class UnusualFlows
     private static IEnumerable<Finding> Entry(CordonEstimate cordon, int entry, List<int> like)
     {
         var counts = cordon.Counts.Entries[entry];
-        var usual = Median(like.Select(day => cordon.Flow(entry, day)));
-        var suspects = like.FindAll(day => counts.Quiet[day].Count == 0 && AreFarApart(cordon.Flow(entry, day), usual)
-            && Math.Abs(cordon.Flow(entry, day) - usual) * cordon.Counts.Days[day].Hours >= LeastVehiclesOff);
+        var usual = Median(like.Select(day => cordon.EntryFlow(entry, day)));
+        var suspects = like.FindAll(day => counts.Quiet[day].Count == 0 && AreFarApart(cordon.EntryFlow(entry, day), usual)
+            && Math.Abs(cordon.EntryFlow(entry, day) - usual) * cordon.Counts.Days[day].Hours >= LeastVehiclesOff);
         var usualRest = suspects.Count == 0 ? 0 : Median(like.Select(Rest));
-        return suspects.Where(day => AreFarApart(cordon.Flow(entry, day) * usualRest, usual * Rest(day)))
-            .Select(day => Found(FindingKind.UnusualEntry, cordon, counts.Site, day, cordon.Flow(entry, day), usual));
+        return suspects.Where(day => AreFarApart(cordon.EntryFlow(entry, day) * usualRest, usual * Rest(day)))
+            .Select(day => Found(FindingKind.UnusualEntry, cordon, counts.Site, day, cordon.EntryFlow(entry, day), usual));
 
-        double Rest(int day) => cordon.Flow(day) - cordon.Flow(entry, day);
+        double Rest(int day) => cordon.Flow(day) - cordon.EntryFlow(entry, day);
     }
 
     private static bool AreFarApart(double left, double right) => left > EntryFactor * right || right > EntryFactor * left;
 
-    private static Finding Found(FindingKind kind, CordonEstimate cordon, string? site, int day, double flow, double usual)
-    {
-        var band = cordon.Counts.Days[day];
-        return new Finding(kind, cordon.Counts.Name, SitePeriod.Days(site, band.Date, band.Date), 1, band.Seconds) { Flow = flow, UsualFlow = usual };
-    }
+    private static Finding Found(FindingKind kind, CordonEstimate cordon, string? site, int day, double flow, double usual) =>
+        Finding.Over([cordon.Counts.Days[day]], kind, cordon.Counts.Name, site) with { Flow = flow, UsualFlow = usual };
 
     private static double Median(IEnumerable<double> values)
     {
