@@ -14,8 +14,11 @@ namespace Twin.Application.Importing;
 public sealed record CountReceipt(
     CountSource Source, CountTally Tally, IReadOnlyList<string> ForeignSites, IReadOnlyList<string> Conflicts, long ForClosedTrials)
 {
-    /// <summary>What the reader of a file assumed or set aside.</summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    /// <summary>How a file's layout was understood.</summary>
+    public IReadOnlyList<string> Assumed { get; init; } = [];
+
+    /// <summary>What the reader of a file doubted or set aside.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
 }
 
 /// <summary>Stores those of an offer's readings that the campaign does not have. Every count takes this way in.</summary>

@@ -1,0 +1,88 @@
+using System.CommandLine;
+using Twin.Application.Changing;
+using Twin.Application.Importing;
+using Twin.Application.Status;
+using Twin.Cli.Output;
+using Twin.Counts;
+using Twin.Files;
+using Twin.Pricing;
+using Twin.Pricing.Decisions;
+using Twin.Pricing.Errors;
+using static Twin.Cli.CampaignOptions;
+
+namespace Twin.Cli.Commands;
+
+internal sealed class ImportCommand : ICliCommand
+{
+    public CommandGroup Group => CommandGroup.Live;
+
+    public Command Create()
+    {
+        var files = new Argument<string[]>("files") { Description = "Count files; twin counts shows how one is read.", Arity = ArgumentArity.OneOrMore };
+        var reading = new CountFileOptionSet();
+        var command = new Command("import", "Store the readings of count files: all of them or none, and each reading once.") { Campaign, files, DryRun, Actor };
+        reading.AddTo(command);
+        command.SetAction(async (parsed, cancellation) =>
+        {
+            var sources = parsed.GetRequiredValue(files).Select(path => new FileToImport(path, () => InputFile.Open(path, "a count file", CountLimits.FileBytes)));
+            var request = new ImportFiles(parsed.CampaignName(), parsed.ActingAs(), [.. sources])
+            {
+                Options = stored => reading.Read(parsed, stored),
+                DryRun = parsed.GetValue(DryRun),
+                Progress = Terminal.Progress,
+            };
+            var result = await TwinHost.SendAsync(request, cancellation);
+            foreach (var receipt in result.Files)
+                Print(receipt, parsed.WantsJson());
+            if (!request.DryRun && result.Campaign.Next?.Awaiting == Awaited.Close)
+                await WarnBeforeCloseAsync(request, cancellation);
+            if (parsed.WantsJson())
+                Terminal.Json(result);
+            else
+                CampaignPrinter.Outlook(result.Campaign, withWarnings: false);
+            if (request.DryRun)
+                Terminal.Note("This was a dry run: nothing was stored.");
+        });
+        return command;
+    }
+
+    private static void Print(CountReceipt receipt, bool asJson)
+    {
+        var tally = receipt.Tally;
+        if (!asJson)
+        {
+            Terminal.Line($"{receipt.Source.Name} (SHA-256 {receipt.Source.Sha256})");
+            foreach (var sentence in receipt.Assumed)
+                Terminal.Line($"  {sentence}");
+            Terminal.Line($"  {tally.New:N0} new, of which {tally.Missing:N0} missing and {tally.Conflicting:N0} conflicting; "
+                + $"{tally.Repeated:N0} repeated; {tally.Foreign:N0} at foreign sites; {tally.SetAside:N0} set aside.");
+        }
+        foreach (var warning in receipt.Warnings)
+            Terminal.Warn(warning);
+        if (tally.Foreign > 0)
+            Terminal.Warn($"Not stored, because these sites are no entry of the scheme: {string.Join(", ", receipt.ForeignSites)}.");
+        foreach (var conflict in receipt.Conflicts)
+            Terminal.Warn($"Readings conflict at {conflict}.");
+        if (tally.Conflicting > 0)
+            Terminal.Warn("Readings that disagree are kept on record, but set aside until twin correct says which value holds.");
+        if (receipt.ForClosedTrials > 0)
+        {
+            Terminal.Warn($"{Figures.Count(receipt.ForClosedTrials, "reading")} came after the trial of their days had closed. "
+                + "Its decision stands; twin what-if shows whether they would have changed it.");
+        }
+    }
+
+    /// <summary>A close is final, so the analyst hears of odd days while there is still a choice.</summary>
+    private static async Task WarnBeforeCloseAsync(ImportFiles import, CancellationToken cancellation)
+    {
+        try
+        {
+            var preview = await TwinHost.SendAsync(new ChangeCampaign(import.Campaign, import.Actor, new CloseTrial()) { DryRun = true }, cancellation);
+            preview.Campaign.Warnings.ForEach(Terminal.Warn);
+        }
+        catch (TwinException obstacle)
+        {
+            Terminal.Warn($"The trial could not close as it stands. {obstacle.Message}");
+        }
+    }
+}
