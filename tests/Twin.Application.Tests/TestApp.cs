@@ -1,0 +1,66 @@
+using MediatR;
+using Microsoft.Extensions.DependencyInjection;
+using Npgsql;
+using Twin.Application.Changing;
+using Twin.Application.Opening;
+using Twin.Application.Status;
+using Twin.Pricing.Decisions;
+using Twin.Pricing.Events;
+using Twin.Pricing.Schemes;
+
+namespace Twin.Application.Tests;
+
+/// <summary>A test with the application on an empty database of its own.</summary>
+public abstract class TestApp : IAsyncLifetime
+{
+    protected static readonly Actor Ana = new("ana", ActorKind.Stated);
+
+    private readonly List<ServiceProvider> hosts = [];
+    private TestDatabase database;
+
+    protected static CancellationToken Cancellation => TestContext.Current.CancellationToken;
+
+    protected ScratchFolder Scratch { get; } = new();
+
+    protected ISender Sender { get; private set; }
+
+    public async ValueTask InitializeAsync()
+    {
+        database = await TestDatabase.CreateAsync();
+        Sender = NewHost();
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        foreach (var host in hosts)
+            await host.DisposeAsync();
+        await database.DisposeAsync();
+        Scratch.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    /// <summary>The application once more on the same database, as another process would have it.</summary>
+    protected ISender NewHost()
+    {
+        hosts.Add(new ServiceCollection().AddTwin(new TwinOptions(_ => Task.FromResult(database.ConnectionString))).BuildServiceProvider());
+        return hosts[^1].GetRequiredService<ISender>();
+    }
+
+    protected Task<T> SendAsync<T>(IRequest<T> request) => Sender.Send(request, Cancellation);
+
+    protected Task<CampaignChange> OpenAsync(Scheme scheme) =>
+        SendAsync(new StartCampaign(new SchemePackage(scheme, new Dictionary<string, byte[]>()), Ana));
+
+    protected Task<CampaignChange> DoAsync(CampaignCommand command) => SendAsync(new ChangeCampaign("test", Ana, command));
+
+    protected Task<CampaignView> StatusAsync(string asOf = null) => SendAsync(new GetCampaign("test", asOf));
+
+    /// <summary>Runs SQL as a superuser.</summary>
+    protected async Task<object> SqlAsync(string sql)
+    {
+        await using var connection = new NpgsqlConnection(database.ConnectionString);
+        await connection.OpenAsync(Cancellation);
+        await using var command = new NpgsqlCommand(sql, connection);
+        return await command.ExecuteScalarAsync(Cancellation);
+    }
+}
