@@ -36,7 +36,7 @@ public class LiveCampaignTests : ToolTest
     public async Task New_Yorks_January_closes_at_its_check_total_and_its_holiday_is_warned_of()
     {
         var counts = Folders.Shared("data/counts/mta_crz_hourly.csv");
-        var sites = File.ReadLines(counts).Skip(1).Select(line => line.Split(',')[SiteColumn(counts)]).Distinct().Select(site => $"\"{site}\"");
+        var sites = File.ReadLines(counts).Skip(1).Select(line => line.Split(',')[1]).Distinct().Select(site => $"\"{site}\"");
         Scratch.Write("nyc.yaml", $$"""
             time_zone: America/New_York
             cordons: [{name: zone, entries: [{{string.Join(", ", sites)}}], threshold: 28000}]
@@ -68,8 +68,6 @@ public class LiveCampaignTests : ToolTest
         Assert.Contains(cause, result.Errors);
         Assert.Contains(cause, (string)result.Json["error"]["message"]);
     }
-
-    private static int SiteColumn(string path) => Array.IndexOf(File.ReadLines(path).First().Split(','), "detection_group");
 
     /// <summary>Four weeks of mornings that vary a little about a flow.</summary>
     private string Mornings(string name, string first, int flow) => Scratch.Write(name, "site,start,end,count\n" + string.Concat(
