@@ -22,7 +22,7 @@ internal sealed class RebuildProjectionsHandler(TwinStore store) : IRequestHandl
         await using var connection = await store.OpenAsync(cancellationToken);
         const string AnyTableDropped = "select to_regclass('twin.mt_doc_campaign') is null or to_regclass('twin.reading_days') is null";
         if (await connection.Sql(AnyTableDropped).ValueAsync<bool>(cancellationToken))
-            await StoreSchema.InstallAsync(connection, store.Marten, cancellationToken);
+            await StoreSchema.InstallAsync(connection, store.Marten, evenIfCurrent: true, cancellationToken);
         if (request.Campaign is not null)
             await connection.RequireCampaignAsync(request.Campaign, cancellationToken);
 

@@ -16,14 +16,16 @@ internal static class StoreSchema
     public static async Task EnsureAsync(NpgsqlConnection connection, Lazy<IDocumentStore> marten, CancellationToken cancellation)
     {
         if (!await IsCurrentAsync(connection, cancellation))
-            await InstallAsync(connection, marten.Value, cancellation);
+            await InstallAsync(connection, marten.Value, evenIfCurrent: false, cancellation);
     }
 
     /// <summary>Makes whatever is missing, and leaves all data as it is.</summary>
-    public static async Task InstallAsync(NpgsqlConnection connection, IDocumentStore marten, CancellationToken cancellation)
+    public static async Task InstallAsync(NpgsqlConnection connection, IDocumentStore marten, bool evenIfCurrent, CancellationToken cancellation)
     {
         await using var transaction = await connection.BeginTransactionAsync(cancellation);
         await connection.Sql("select pg_advisory_xact_lock($1)", SetupLock).RunAsync(cancellation);
+        if (!evenIfCurrent && await IsCurrentAsync(connection, cancellation))
+            return;
         await marten.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
         var assembly = typeof(StoreSchema).Assembly;
         foreach (var name in assembly.GetManifestResourceNames().Where(name => name.EndsWith(".sql", StringComparison.Ordinal)).Order(StringComparer.Ordinal))
@@ -37,7 +39,9 @@ internal static class StoreSchema
 
     private static async Task<bool> IsCurrentAsync(NpgsqlConnection connection, CancellationToken cancellation)
     {
-        if (!await connection.Sql("select to_regclass('twin.store_version') is not null").ValueAsync<bool>(cancellation))
+        // Not to_regclass, whose cache can miss a table that another process has just made.
+        const string HasTable = "select true from pg_tables where schemaname = 'twin' and tablename = 'store_version'";
+        if (!await connection.Sql(HasTable).ValueAsync<bool>(cancellation))
             return false;
         var version = await connection.Sql("select coalesce(max(version), 0) from twin.store_version").ValueAsync<int>(cancellation);
         return version <= Version

@@ -63,7 +63,6 @@ internal sealed class TwinStore : IAsyncDisposable
         if (!builder.ConnectionStringBuilder.ShouldSerialize("Command Timeout"))
             builder.ConnectionStringBuilder.CommandTimeout = 1800;
         builder.ConnectionStringBuilder.ApplicationName ??= "twin";
-        builder.ConfigureTypeLoading(types => types.EnableTypeLoading(false));
         return builder.Build();
     }
 }
