@@ -10,6 +10,12 @@ public sealed class DamagedRecordException(long index, string message, Exception
     /// <summary>A record may come from anyone, so whatever the code that reads it trips over is the record's fault.</summary>
     internal static bool Covers(Exception fault) => fault is not (OperationCanceledException or OutOfMemoryException or IOException);
 
+    internal static void Guard(long index, Action follow) => Guard(index, () =>
+    {
+        follow();
+        return true;
+    });
+
     internal static T Guard<T>(long index, Func<T> follow)
     {
         try

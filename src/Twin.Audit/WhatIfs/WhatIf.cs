@@ -48,11 +48,7 @@ public sealed class WhatIf
     {
         var recorded = folded.Recorded;
         today = folded.After;
-        DamagedRecordException.Guard(recorded.Index, () =>
-        {
-            archive.Add(recorded);
-            return archive;
-        });
+        DamagedRecordException.Guard(recorded.Index, () => archive.Add(recorded));
         if (recorded.Data is CountsObserved)
             return;
         if (commands is [.., var last] && last[0].Recorded.Command == recorded.Command)

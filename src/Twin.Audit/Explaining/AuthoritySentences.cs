@@ -1,0 +1,35 @@
+using NodaTime;
+using Twin.Pricing;
+using Twin.Pricing.Events;
+
+namespace Twin.Audit.Explaining;
+
+internal static class AuthoritySentences
+{
+    public static IEnumerable<string> Of(FoldedEvent folded)
+    {
+        var (scheme, trial) = (folded.After.Scheme, folded.Before!.OpenTrial!);
+        var by = Wording.By(folded.Recorded.Stamp, scheme);
+        switch (folded.Recorded.Data)
+        {
+            case TrialApproved approved:
+                yield return $"Approved {by}.{Wording.Because(approved.Reason)}";
+                break;
+            case TrialOverridden overridden:
+                yield return $"Overridden from {Wording.Tolls(trial.Tolls, scheme)} to {Wording.Tolls(overridden.Tolls, scheme)} {by}."
+                    + Wording.Because(overridden.Reason) + (trial.Approvals.IsEmpty ? "" : " That voided the approvals before it.");
+                break;
+            case TrialLevied levied:
+                yield return $"Levied at {Wording.Tolls(levied.Tolls, scheme)} from {levied.From.Iso()}, {by}.";
+                yield return Approvals(trial.Approvals.Count, scheme.Rules.Approvals) + " " + Notice(levied, scheme.Rules.NoticeDays);
+                break;
+        }
+    }
+
+    private static string Approvals(int given, int needed) =>
+        needed == 0 ? "The scheme asks for no approval." : $"It had {Figures.Count(given, "approval")}, and needed {needed}.";
+
+    private static string Notice(TrialLevied levied, int needed) => levied.RecordedLate
+        ? $"It was recorded late, on {levied.Announced.Iso()}, so its notice could not be checked."
+        : $"Notice was {Figures.Count(Period.DaysBetween(levied.Announced, levied.From), "day")}, and {(needed == 0 ? "none" : needed)} was required.";
+}

@@ -1,0 +1,71 @@
+using NodaTime;
+using Twin.Pricing;
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Errors;
+
+namespace Twin.Audit.Explaining;
+
+/// <summary>A campaign's story, read once, from which any question about its tolls is answered.</summary>
+public sealed class Explainer
+{
+    private readonly IReadOnlyList<ExplainedSection> sections;
+
+    private Explainer(Campaign campaign, IReadOnlyList<ExplainedSection> sections) => (Campaign, this.sections) = (campaign, sections);
+
+    public Campaign Campaign { get; }
+
+    public static async Task<Explainer> ReadAsync(IAsyncEnumerable<StoredEvent> events, CancellationToken cancellation = default)
+    {
+        var narrator = new Narrator();
+        Campaign? campaign = null;
+        await foreach (var folded in FoldedEvent.ReadAsync(events, cancellation))
+        {
+            DamagedRecordException.Guard(folded.Recorded.Index, () => narrator.Tell(folded));
+            campaign = folded.After;
+        }
+        return new Explainer(campaign!, narrator.Sections());
+    }
+
+    public Explanation Whole()
+    {
+        var state = Campaign.Ending is null ? $"has trial {Campaign.Trials.Count} {Campaign.State}"
+            : $"ended as {Campaign.State} after {Figures.Count(Campaign.LastClosed?.Number ?? 0, "trial")}";
+        var tolls = Campaign.Tolls is not { } levied ? "No toll has been levied."
+            : $"{(Campaign.Ending is null ? "Last levied" : "Final tolls")}: {Wording.Tolls(levied, Campaign.Scheme)}.";
+        return new Explanation(Campaign.Name, null, $"{Campaign.Name} {state}. {tolls}", sections);
+    }
+
+    /// <summary>The counts that led to the trial's tolls, each step between, and then what the trial itself showed.</summary>
+    public Explanation OfTrial(int number)
+    {
+        if (number < 1 || number > Campaign.Trials.Count)
+            throw new NotFoundException($"{Campaign.Name} has no trial {number}; its trials are 1 to {Campaign.Trials.Count}.");
+        var trial = Campaign.Trial(number);
+        var previous = number > 1 ? Campaign.Trial(number - 1) : null;
+        int?[] sources = [previous?.Number, trial.Proposal.BaseTrial, previous is { Verdict.Accepted: true } ? previous.Proposal.BaseTrial : null];
+        var chain = sections.Where(section => section.Trial == number
+            || (section.Topic == Topic.Counts && sources.Contains(section.Trial))
+            || (section.Topic == Topic.Verdict && section.Trial == previous?.Number)
+            || (section.Topic == Topic.Proposal && section.Trial == number + 1));
+        var tolls = Wording.Tolls(trial.Tolls, Campaign.Scheme);
+        var summary = trial.From is not { } from ? $"Trial {number} proposes {tolls}, and has not been levied."
+            : trial.Through is { } through ? $"Trial {number} levied {tolls} from {from.Iso()} through {through.Iso()}."
+            : $"Trial {number} has levied {tolls} since {from.Iso()}.";
+        return new Explanation(Campaign.Name, number, summary, [.. chain]);
+    }
+
+    /// <summary>As <see cref="OfTrial"/>, for the trial whose tolls stood on a local date.</summary>
+    public Explanation On(LocalDate date)
+    {
+        var trial = Campaign.Trials.FindLast(trial => trial.From <= date) ?? throw new NotFoundException(
+            $"{Campaign.Name} levied nothing on {date.Iso()}. "
+            + (Campaign.Trials.Find(trial => trial.From is not null) is { From: { } first } ? $"Its first trial began on {first.Iso()}." : "No trial has been levied."));
+        var explanation = OfTrial(trial.Number);
+        var answer = !(trial.Through < date) ? $"{date.Iso()} falls in trial {trial.Number}."
+            : $"{date.Iso()} falls in no trial. The tolls last levied before it were those of trial {trial.Number}.";
+        var ending = trial.Through < date && trial == Campaign.LastLevied && Campaign.Ending is { Tolls: { } final }
+            ? $" The campaign then ended as {Campaign.State}, with {Wording.Tolls(final, Campaign.Scheme)}."
+            : "";
+        return explanation with { Summary = $"{answer} {explanation.Summary}{ending}" };
+    }
+}

@@ -1,0 +1,94 @@
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Events;
+using Twin.Pricing.Search;
+
+namespace Twin.Audit.Explaining;
+
+/// <summary>Turns events into sentences, and files each under its trial and topic.</summary>
+internal sealed class Narrator
+{
+    private readonly List<(int Trial, Topic Topic, ExplainedLine Line)> lines = [];
+    private readonly CountTrail trail = new();
+
+    /// <summary>The events of the command under way, before the present one.</summary>
+    private readonly List<CampaignEvent> command = [];
+
+    public void Tell(FoldedEvent folded)
+    {
+        var (recorded, before, after) = folded;
+        if (recorded.Command.FirstIndex == recorded.Index || recorded.Data is Fact)
+            command.Clear();
+        var (closed, next) = (after.LastClosed?.Number ?? 0, after.OpenTrial?.Number ?? after.Trials.Count + 1);
+        trail.Add(folded);
+        switch (recorded.Data)
+        {
+            case CampaignOpened or SchemeAmended or CampaignReopened:
+                Add(next, Topic.Scheme, SchemeSentences.Of(folded));
+                break;
+            case TrialProposed proposed:
+                Add(proposed.Trial, Topic.Proposal, ProposalSentences.Of(proposed, before!, command));
+                break;
+            case TrialApproved or TrialOverridden or TrialLevied:
+                Add(next, Topic.Authority, AuthoritySentences.Of(folded));
+                break;
+            case TrialClosed { Trial: var number }:
+                lines.AddRange(trail.Before(after.Trial(number), before!).Select(line => (number, Topic.Counts, line)));
+                Add(number, Topic.Counts, CountSentences.Of(after.Trial(number), after.Scheme, recorded.Stamp));
+                break;
+            case TwinSolved solved:
+                Add(solved.Trial, Topic.Counts, [solved.Describe() + "."]);
+                break;
+            case PredictionJudged judged:
+                Add(judged.Trial, Topic.Verdict, PredictorCorrectorSentences.Judged(judged, before!));
+                break;
+            case StepSizeChanged { Reason: StepSizeReason.Rejected } shrunk:
+                Add(closed, Topic.Verdict, [PredictorCorrectorSentences.StepSize(shrunk, before!)]);
+                break;
+            case StepSizeChanged changed:
+                Add(next, Topic.Proposal, [PredictorCorrectorSentences.StepSize(changed, before!)]);
+                break;
+            case TollsCorrected corrected:
+                Add(next, Topic.Proposal, PredictorCorrectorSentences.Corrected(corrected, before!));
+                break;
+            case CampaignEnded ended:
+                Add(after.Trials.Count, Topic.Ending, EndingSentences(ended, recorded.Stamp, after));
+                break;
+            case not (Fact or CountsCorrected or PeriodExcluded or QuietDeclared or PeriodWithdrawn):
+                Add(next, Topic.Proposal, [recorded.Data.Describe() + "."]);
+                break;
+        }
+        command.Add(recorded.Data);
+
+        void Add(int trial, Topic topic, IEnumerable<string> sentences) =>
+            lines.AddRange(sentences.Select(sentence => (trial, topic, new ExplainedLine(recorded.Index, sentence))));
+    }
+
+    /// <summary>In the order of the record, except that what came late for a trial's counts stands with them.</summary>
+    public List<ExplainedSection> Sections()
+    {
+        var sections = new List<(int Trial, Topic Topic, List<ExplainedLine> Lines)>();
+        foreach (var (trial, topic, line) in lines)
+        {
+            if (sections is not [.., var last] || (last.Trial, last.Topic) != (trial, topic))
+                sections.Add((trial, topic, []));
+            sections[^1].Lines.Add(line);
+        }
+        foreach (var (trial, line) in trail.Late())
+            sections.FindLast(section => (section.Trial, section.Topic) == (trial, Topic.Counts)).Lines.Add(line);
+        return sections.ConvertAll(section => new ExplainedSection(section.Trial, section.Topic, Title(section.Trial, section.Topic), section.Lines));
+    }
+
+    private static IEnumerable<string> EndingSentences(CampaignEnded ended, Stamp stamp, Campaign campaign) => ended.Outcome == Outcome.Stopped
+        ? EndingAdvice.For(campaign, ended).Prepend($"The campaign was stopped {Wording.By(stamp, campaign.Scheme)}.")
+        : EndingAdvice.For(campaign, ended).Concat(ToleranceSentences.Of(ended, campaign.Scheme));
+
+    private static string Title(int trial, Topic topic) => topic switch
+    {
+        Topic.Scheme => "The scheme",
+        Topic.Proposal => $"How the tolls of trial {trial} were computed",
+        Topic.Authority => $"Who approved and levied trial {trial}",
+        Topic.Counts => $"What trial {trial} counted",
+        Topic.Verdict => $"The verdict on trial {trial}",
+        _ => "How the campaign ended",
+    };
+}

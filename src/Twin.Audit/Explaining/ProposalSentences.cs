@@ -1,0 +1,46 @@
+using Twin.Pricing;
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Events;
+
+namespace Twin.Audit.Explaining;
+
+internal static class ProposalSentences
+{
+    /// <param name="workings">The events before it in its command.</param>
+    public static IEnumerable<string> Of(TrialProposed proposed, Campaign before, IReadOnlyList<CampaignEvent> workings) =>
+    [
+        .. Origin(proposed, before, workings),
+        .. proposed.Adjustments.Select(adjustment => Adjusted(adjustment, before)),
+        $"So trial {proposed.Trial} was proposed at {Wording.Tolls(proposed.Tolls, before.Scheme)}, {Role(proposed)}.",
+    ];
+
+    private static IEnumerable<string> Origin(TrialProposed proposed, Campaign before, IReadOnlyList<CampaignEvent> workings) =>
+        before.SearchTrials().Count == 0
+            ? [before.LastLevied is null
+                ? "With no counts yet, the search starts from the scheme's starting tolls, which are zero unless it says otherwise."
+                : "With no counts that still apply, the search starts from the tolls in force."]
+            : proposed.BaseTrial is { } number && proposed.Role == TrialRole.Prediction
+            ? PredictorCorrectorSentences.Predicted(proposed, before.Trial(number), before)
+            : [];
+
+    private static string Role(TrialProposed proposed) => proposed.Role switch
+    {
+        TrialRole.Base => "as a base from which to move",
+        TrialRole.Prediction => $"as a prediction from trial {proposed.BaseTrial}",
+        TrialRole.Fit => "from the fitted response",
+        _ => "to count more days at tolls already tried",
+    };
+
+    private static string Adjusted(TollAdjustment adjustment, Campaign before)
+    {
+        var (rules, from, to) = (before.Scheme.Rules, Figures.Toll(adjustment.From), Figures.Toll(adjustment.To));
+        return $"{adjustment.Cordon}: " + adjustment.Rule switch
+        {
+            TollRule.Increment => $"{from} was rounded to {to}, the nearest multiple of {rules.Increment} (rules.increment).",
+            TollRule.MaxChange => $"{from} was held to {to}, since a toll may move at most {rules.MaxChange} from the "
+                + $"{Figures.Toll(before.LastLevied!.Tolls[adjustment.Cordon])} last levied (rules.max_change).",
+            TollRule.MaxToll => $"{from} was capped at {to} (rules.max_toll).",
+            _ => $"rounding left every toll where it was, so this one, with the largest breach, moved one increment from {from} to {to}.",
+        };
+    }
+}

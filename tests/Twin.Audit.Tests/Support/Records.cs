@@ -1,0 +1,48 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Twin.Audit.Replaying;
+using Twin.Pricing.Events;
+using Twin.Pricing.Schemes;
+
+namespace Twin.Audit.Tests.Support;
+
+internal static class Records
+{
+    public static CancellationToken Cancellation => TestContext.Current.CancellationToken;
+
+    /// <summary>One cordon with a threshold of 1,000, whose inflow is 1,500 untolled and meets the threshold at a toll of 2.50.</summary>
+    public static Rehearsed Converged(Func<Scheme, Scheme>? change = null)
+    {
+        var scheme = Rehearsed.SchemeOf(1000);
+        var rehearsed = new Rehearsed(change?.Invoke(scheme) ?? scheme);
+        rehearsed.Run(tolls => [1500 - 200 * tolls[0]]);
+        return rehearsed;
+    }
+
+    public static List<StoredEvent> Stored(this Rehearsed rehearsed) => [.. rehearsed.Events.Select(StoredEvent.From)];
+
+    public static int IndexOf<T>(this Rehearsed rehearsed, int skip = 0) =>
+        (int)rehearsed.Events.Where(recorded => recorded.Data is T).Skip(skip).First().Index;
+
+    public static List<StoredEvent> Edit(this List<StoredEvent> events, int index, Action<JsonNode> edit)
+    {
+        var data = JsonNode.Parse(events[index].Data.Span)!;
+        edit(data);
+        events[index] = events[index] with { Data = JsonSerializer.SerializeToUtf8Bytes(data) };
+        return events;
+    }
+
+    /// <summary>Closes the gaps that an insertion or a deletion left, as a careful forger would.</summary>
+    public static List<StoredEvent> Renumbered(this IEnumerable<StoredEvent> events)
+    {
+        var firsts = new Dictionary<Cause, long>();
+        return [.. events.Select((stored, index) =>
+        {
+            firsts.TryAdd(stored.Command, index);
+            return stored with { Index = index, Command = stored.Command with { FirstIndex = firsts[stored.Command] } };
+        })];
+    }
+
+    public static Task<ReplayResult> ReplayAsync(this IEnumerable<StoredEvent> events) =>
+        Replay.RunAsync(events.ToAsyncEnumerable(), null, Cancellation);
+}
