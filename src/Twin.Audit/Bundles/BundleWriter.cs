@@ -5,7 +5,7 @@ using Twin.Audit.Verifying;
 
 namespace Twin.Audit.Bundles;
 
-/// <summary>Writes a bundle as a stream: every event, then <see cref="FinishAsync"/>. The same record gives the same files.</summary>
+/// <summary>Writes a bundle as a stream: every event, then <see cref="Finish"/>, then any inputs.</summary>
 public sealed class BundleWriter : IDisposable
 {
     /// <summary>The earliest time that a zip file can hold.</summary>
@@ -29,8 +29,7 @@ public sealed class BundleWriter : IDisposable
 
     /// <param name="leaves">The hashes as the ledger recorded them, not as the events now give them, so that an edit shows.</param>
     /// <param name="checkpoint">Null only for a record that has lost all of its own.</param>
-    public async Task FinishAsync(
-        IEnumerable<Hash> leaves, HeldCheckpoint? checkpoint, RecordSurvey survey, ICampaignRecord inputs, CancellationToken cancellation)
+    public void Finish(IEnumerable<Hash> leaves, HeldCheckpoint? checkpoint)
     {
         events.Dispose();
         using (var list = Begin(BundleLayout.Leaves))
@@ -43,6 +42,10 @@ public sealed class BundleWriter : IDisposable
             Write(BundleLayout.Checkpoint, Encoding.UTF8.GetBytes(checkpoint.Checkpoint.Note));
             Write(BundleLayout.Key, Encoding.UTF8.GetBytes($"{checkpoint.ClaimedKey}\n"));
         }
+    }
+
+    public async Task AddInputsAsync(RecordSurvey survey, ICampaignRecord inputs, CancellationToken cancellation)
+    {
         foreach (var (sha256, name) in BundleLayout.InputNames(survey.Inputs.Select(input => input.File)))
         {
             if (await inputs.ReadInputAsync(sha256, cancellation) is { } bytes)

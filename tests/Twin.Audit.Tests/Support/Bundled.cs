@@ -28,7 +28,8 @@ internal sealed class Bundled : ICampaignRecord
                 survey.Add(stored);
             }
             Checkpoint = Checkpoint.Sign(survey.Campaign!, leaves.Length, MerkleProofs.Root(leaves), key);
-            writer.FinishAsync(leaves, new HeldCheckpoint(Checkpoint, key.Verifier), survey, this, default).GetAwaiter().GetResult();
+            writer.Finish(leaves, new HeldCheckpoint(Checkpoint, key.Verifier));
+            writer.AddInputsAsync(survey, this, default).GetAwaiter().GetResult();
         }
         Written = stream.ToArray();
         using var zip = new ZipArchive(stream);

@@ -1,0 +1,95 @@
+using CsCheck;
+using NodaTime;
+using Twin.Audit.Explaining;
+using Twin.Audit.Tests.Support;
+using Twin.Pricing.Decisions;
+using Twin.Pricing.Errors;
+using Twin.Pricing.Events;
+using Twin.Pricing.Readings;
+
+namespace Twin.Audit.Tests;
+
+public sealed class ExplainTests
+{
+    [Fact]
+    public async Task A_corrected_toll_is_traced_through_every_formula_to_the_counts()
+    {
+        var rehearsed = Records.Converged();
+        var explanation = (await ReadAsync(rehearsed)).OfTrial(3);
+        Assert.Equal("Trial 3 levied c0 1.80 from 2027-01-06 through 2027-01-06.", explanation.Summary);
+        Says(explanation, rehearsed.IndexOf<TrialClosed>(), "inbound was 1,500.0 vehicles an hour, 500.0 above the threshold of 1,000.0: a gap of 50.0%");
+        Says(explanation, rehearsed.IndexOf<CountsObserved>(skip: 1), "They came from test");
+        Says(explanation, rehearsed.IndexOf<PredictionAccepted>(), "= 0.002 × 200 / 1 = 0.4.");
+        Says(explanation, rehearsed.IndexOf<TollsCorrected>(), "c0: (0.00 - 1.00) + 0.002 × (1,500.0 - 1,300.0) = -0.6.");
+        Says(explanation, rehearsed.IndexOf<TollsCorrected>(), "= 1.8 × 0.002 × 0.6 / 0.36 = 0.006.");
+        Says(explanation, rehearsed.IndexOf<TollsCorrected>(), "c0: 0.00 + 0.006 × (1,300.0 - 1,000.0) = 1.8.");
+        Says(explanation, rehearsed.IndexOf<StepSizeChanged>(skip: 1), "1.5 × 0.002 = 0.003.");
+    }
+
+    [Fact]
+    public async Task A_rejection_and_the_rules_that_bent_a_toll_are_spelt_out()
+    {
+        var rehearsed = Records.Converged(scheme => scheme with
+        {
+            Method = scheme.Method with { InitialStep = 0.02006 },
+            Rules = scheme.Rules with { Increment = 0.05m, MaxChange = 6 },
+        });
+        var explanation = (await ReadAsync(rehearsed)).OfTrial(2);
+        var proposal = rehearsed.IndexOf<TrialProposed>(skip: 1);
+        Says(explanation, proposal, "c0: 0.00 + 0.02006 × (1,500.0 - 1,000.0) = 10.03.");
+        Says(explanation, proposal, "10.03 was rounded to 10.05, the nearest multiple of 0.05 (rules.increment)");
+        Says(explanation, proposal, "10.05 was held to 6.00, since a toll may move at most 6 from the 0.00 last levied");
+        Says(explanation, rehearsed.IndexOf<PredictionRejected>(), "above the limit of 0.9");
+        Says(explanation, rehearsed.IndexOf<StepSizeChanged>(skip: 1), "2/3 × 0.02006 × min(1, 1 / 4.012) = 0.00333333.");
+    }
+
+    [Fact]
+    public async Task It_says_who_acted_which_days_counted_and_what_came_too_late()
+    {
+        var scheme = Rehearsed.SchemeOf(1000);
+        var rehearsed = new Rehearsed(scheme with { Rules = scheme.Rules with { Approvals = 1 }, Counting = scheme.Counting with { SettlingDays = 2 } });
+        rehearsed.Do(new OverrideTrial(null, new Dictionary<string, decimal> { ["c0"] = 0.5m }, "council vote"), "cy");
+        rehearsed.Do(new ApproveTrial(), "ben");
+        rehearsed.Do(new ExcludePeriod(SitePeriod.Days(null, new LocalDate(2027, 1, 7), new LocalDate(2027, 1, 7)), "snow"));
+        rehearsed.Trial([[1400], [900], [1500], [1450]], exact: false);
+        rehearsed.Do(new CorrectCounts([new NewCount("e0", "", Instant.FromUtc(2027, 1, 6, 7, 0), null, 4000)], "recount"));
+        var (explanation, closed) = ((await ReadAsync(rehearsed)).On(new LocalDate(2027, 1, 9)), rehearsed.IndexOf<TrialClosed>());
+        Says(explanation, 2, "Overridden from c0 0.00 to c0 0.50 by cy (name not checked) on 2027-01-04 12:00 UTC. Reason given: \"council vote\".");
+        Says(explanation, 3, "Approved by ben");
+        Says(explanation, 4, "Excluded 2027-01-07: snow");
+        Says(explanation, closed, "It used 3 days: 2027-01-06, 2027-01-08 and 2027-01-11.");
+        Says(explanation, closed, "It left out 2027-01-04 to 2027-01-05: settling.");
+        Says(explanation, closed, "(1,400.0 + 1,500.0 + 1,450.0) / 3 = 1,450.0, with a standard error of 28.9.");
+        Says(explanation, rehearsed.IndexOf<CountsCorrected>(), "came after the close");
+    }
+
+    [Fact]
+    public async Task A_date_outside_every_trial_and_an_unknown_trial_get_an_honest_answer()
+    {
+        var explainer = await ReadAsync(Records.Converged());
+        Assert.Contains("first trial began on 2027-01-04", Assert.Throws<NotFoundException>(() => explainer.On(new LocalDate(2027, 1, 3))).Message);
+        Assert.Matches("falls in no trial.*ended as converged", explainer.On(new LocalDate(2028, 1, 1)).Summary);
+        Assert.Throws<NotFoundException>(() => explainer.OfTrial(0));
+    }
+
+    [Fact]
+    public Task Every_decision_of_any_campaign_has_a_line_that_points_to_it() => Gen.Int.SampleAsync(
+        async seed =>
+        {
+            var rehearsed = RandomCampaign.Of(seed);
+            var explainer = await ReadAsync(rehearsed);
+            var cited = explainer.Whole().Sections.SelectMany(section => section.Lines).Select(line => line.Event).ToHashSet();
+            Assert.All(
+                rehearsed.Events.Where(recorded => recorded.Data is not (Fact or CountsCorrected or PeriodExcluded or QuietDeclared or PeriodWithdrawn)),
+                recorded => Assert.Contains(recorded.Index, cited));
+            Assert.All(rehearsed.State.Trials, trial => Says(explainer.OfTrial(trial.Number), trial.Proposed.Event, $"So trial {trial.Number} was proposed"));
+        },
+        seed: "0N0XIzNsQ0O2",
+        iter: 60,
+        threads: 1);
+
+    private static Task<Explainer> ReadAsync(Rehearsed rehearsed) => Explainer.ReadAsync(rehearsed.Stored().ToAsyncEnumerable());
+
+    private static void Says(Explanation explanation, long index, string words) => Assert.Contains(
+        words, string.Join('\n', explanation.Sections.SelectMany(section => section.Lines).Where(line => line.Event == index).Select(line => line.Text)));
+}
