@@ -1,5 +1,7 @@
 using System.Reflection;
 using NodaTime;
+using Twin.Audit.Signing;
+using Twin.Database;
 
 namespace Twin.Application;
 
@@ -8,6 +10,13 @@ namespace Twin.Application;
 public sealed record TwinOptions(Func<CancellationToken, Task<string>> ConnectionString)
 {
     public IClock Clock { get; init; } = SystemClock.Instance;
+
+    /// <summary>By default, the key that the settings name, or else the one in Twin's home.</summary>
+    public KeyStore Keys
+    {
+        get => field ??= new KeyStore(TwinHome.Resolve(), Environment.GetEnvironmentVariable(KeyStore.Setting));
+        init;
+    }
 
     /// <summary>Stamped on every event.</summary>
     public string Software { get; init; } =

@@ -3,6 +3,7 @@ using MediatR;
 using Npgsql;
 using Twin.Application.Store;
 using Twin.Application.Store.Projections;
+using Twin.Audit;
 using Twin.Pricing.Campaigns;
 
 namespace Twin.Application.Rebuilding;
@@ -42,7 +43,7 @@ internal sealed class RebuildProjectionsHandler(TwinStore store) : IRequestHandl
         await connection.Sql("delete from twin.mt_doc_campaign where id = $1", name).RunAsync(cancellation);
 
         Campaign? campaign = null;
-        await foreach (var batch in connection.EventsAsync(name, new EventRange(), cancellation).Select(EventReader.Parse).Chunk(EventsPerWrite))
+        await foreach (var batch in connection.EventsAsync(name, new EventRange(), cancellation).Select(stored => stored.ToRecorded()).Chunk(EventsPerWrite))
         {
             foreach (var recorded in batch)
                 campaign = recorded.Index == (campaign?.Events ?? 0) ? campaign.Evolve(recorded) : throw Gone(campaign?.Events ?? 0);
@@ -59,6 +60,6 @@ internal sealed class RebuildProjectionsHandler(TwinStore store) : IRequestHandl
         await transaction.CommitAsync(cancellation);
         return new RebuiltCampaign(name, campaign.Events, campaign.Readings);
 
-        DamagedEventException Gone(long missing) => new(missing, $"the stream of {name} does not hold it in its place");
+        DamagedRecordException Gone(long missing) => new(missing, $"Event {missing} of {name} is not in its place. See twin verify {name}.");
     }
 }

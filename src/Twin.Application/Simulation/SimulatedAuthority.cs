@@ -58,12 +58,15 @@ internal sealed class SimulatedAuthority(ISimulatedRecord record, ISimulatedCity
         }
     }
 
-    private async Task<Campaign> CountAsync(Campaign campaign, CancellationToken cancellation)
+    /// <summary>The counted dates of the levied trial that have no counts yet.</summary>
+    public static IEnumerable<LocalDate> FreeDates(Campaign campaign)
     {
         var counted = CountedThrough(campaign);
-        var dates = NextStep.CountedDates(campaign, campaign.OpenTrial!.From!.Value).Where(date => counted is null || date > counted);
-        return await record.ObserveAsync(campaign, await city.CountAsync(campaign, dates, cancellation), analyst, cancellation);
+        return NextStep.CountedDates(campaign, campaign.OpenTrial!.From!.Value).Where(date => counted is null || date > counted);
     }
+
+    private async Task<Campaign> CountAsync(Campaign campaign, CancellationToken cancellation) =>
+        await record.ObserveAsync(campaign, await city.CountAsync(campaign, FreeDates(campaign), cancellation), analyst, cancellation);
 
     private static LocalDate? CountedThrough(Campaign campaign) =>
         campaign.LatestReading is { } latest && campaign.DateOf(latest) >= campaign.OpenTrial!.From ? campaign.DateOf(latest) : null;

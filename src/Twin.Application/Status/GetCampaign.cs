@@ -37,7 +37,7 @@ internal static class PastCampaigns
         {
             if (stored.Stamp.At > moment.Time)
                 break;
-            then = then.Evolve(stored.Parse());
+            then = then.Evolve(stored.ToRecorded());
         }
         return then ?? throw new NotFoundException($"{name} had not been opened by {asOf}. This asks when events were recorded, not when tolls applied.");
     }

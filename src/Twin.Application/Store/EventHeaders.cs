@@ -1,7 +1,7 @@
 using JasperFx.Events;
 using NodaTime;
+using Twin.Audit;
 using Twin.Pricing;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 
 namespace Twin.Application.Store;
@@ -21,7 +21,7 @@ internal static class EventHeaders
         stored.SetHeader("command_first_index", $"{recorded.Command.FirstIndex}");
     }
 
-    /// <exception cref="DamagedEventException">A header is absent or makes no sense.</exception>
+    /// <exception cref="DamagedRecordException">A header is absent or makes no sense.</exception>
     public static (Stamp Stamp, Cause Command) Read(long index, DateTimeOffset at, Func<string, string?> header)
     {
         var kind = Kinds.TryGetValue(Text("actor_kind"), out var known) ? known : throw Damaged("actor_kind");
@@ -30,13 +30,6 @@ internal static class EventHeaders
 
         string Text(string name) => header(name) ?? throw Damaged(name);
 
-        DamagedEventException Damaged(string name) => new(index, $"its header {name} is missing or unreadable");
+        DamagedRecordException Damaged(string name) => new(index, $"Event {index} is damaged: its header {name} is missing or unreadable.");
     }
-}
-
-/// <summary>A stored event that Twin cannot have written.</summary>
-internal sealed class DamagedEventException(long index, string cause)
-    : TwinException($"Event {index} is damaged: {cause}. Run twin verify on the campaign.")
-{
-    public long Index { get; } = index;
 }

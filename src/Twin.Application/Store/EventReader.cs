@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Text.Json;
 using Npgsql;
 using Twin.Audit;
-using Twin.Pricing.Events;
 
 namespace Twin.Application.Store;
 
@@ -21,9 +20,10 @@ internal static class EventReader
     {
         for (var after = range.From; ;)
         {
+            // A time beyond .NET's range is read as its edge, where the ledger shows it up as an edit.
             var page = await connection.Sql(
                 """
-                select version, type, timestamp, headers, data from twin.mt_events
+                select version, type, least(greatest(timestamp, '0001-01-02Z'), '9999-12-30Z'), headers, data from twin.mt_events
                 where stream_id = $1 and version > $2 and version <= $3
                   and ($4::text[] is null or type = any($4)) and ($5::text is null or lower(headers ->> 'actor') = lower($5))
                 order by version limit $6
@@ -34,19 +34,6 @@ internal static class EventReader
             if (page.Count < PageSize)
                 yield break;
             after = page[^1].Version;
-        }
-    }
-
-    /// <exception cref="DamagedEventException">The data does not have the shape of its type.</exception>
-    public static RecordedEvent Parse(this StoredEvent stored)
-    {
-        try
-        {
-            return stored.ToRecorded();
-        }
-        catch (JsonException fault)
-        {
-            throw new DamagedEventException(stored.Index, $"its data cannot be read at {fault.Path}");
         }
     }
 

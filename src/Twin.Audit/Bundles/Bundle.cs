@@ -15,7 +15,7 @@ public sealed class Bundle : ICampaignRecord, IDisposable
     /// <param name="stream">Seekable. The bundle owns it from here.</param>
     /// <param name="name">What messages call it.</param>
     /// <exception cref="InputException">It is no zip file, or is oversized.</exception>
-    public Bundle(Stream stream, string name) => Archive = new BundleArchive(stream, name);
+    public Bundle(Stream stream, string name, IProgress<string>? progress = null) => Archive = new BundleArchive(stream, name, progress);
 
     internal BundleArchive Archive { get; }
 
@@ -23,7 +23,8 @@ public sealed class Bundle : ICampaignRecord, IDisposable
     internal Dictionary<string, string> InputHashes => inputHashes ??= Archive.Files.Select(file => file.Key)
         .Where(name => name.StartsWith(BundleLayout.Inputs, StringComparison.Ordinal)).ToDictionary(name => name, HashOf);
 
-    public static Bundle Open(string path) => new(InputFile.Open(path, "a bundle", BundleLayout.MostFileBytes), path);
+    public static Bundle Open(string path, IProgress<string>? progress = null) =>
+        new(InputFile.Open(path, "a bundle", BundleLayout.MostFileBytes), path, progress);
 
     public Verification Verify(Trust trust, CancellationToken cancellation = default) => new BundleCheck(this).Run(trust, cancellation);
 

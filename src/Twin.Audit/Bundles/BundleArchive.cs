@@ -12,10 +12,11 @@ internal sealed class BundleArchive : IDisposable
 
     private readonly ZipArchive zip;
     private readonly string name;
+    private readonly IProgress<string>? progress;
 
-    public BundleArchive(Stream stream, string name)
+    public BundleArchive(Stream stream, string name, IProgress<string>? progress)
     {
-        this.name = name;
+        (this.name, this.progress) = (name, progress);
         try
         {
             zip = new ZipArchive(stream, ZipArchiveMode.Read);
@@ -62,6 +63,7 @@ internal sealed class BundleArchive : IDisposable
         {
             if ((total += length) > entry.Length)
                 throw Oversized($"{UserText.Quote(file)} in it is larger than it declares");
+            progress?.Report($"Reading {UserText.Printable(file)}: {100 * total / entry.Length}%");
             yield return block.AsMemory(0, length);
         }
     }

@@ -1,3 +1,5 @@
+using Twin.Audit.Verifying;
+
 namespace Twin.Audit.Explaining;
 
 /// <param name="Event">The index of the event that holds what the sentence says.</param>
@@ -28,4 +30,8 @@ public sealed record ExplainedSection(int Trial, Topic Topic, string Title, IRea
 /// <summary>The chain from counts to tolls as the record has it. Whether the record is right is for a replay to say.</summary>
 /// <param name="Trial">The trial asked about; null for the whole campaign.</param>
 /// <param name="Summary">The short answer.</param>
-public sealed record Explanation(string Campaign, int? Trial, string Summary, IReadOnlyList<ExplainedSection> Sections);
+public sealed record Explanation(string Campaign, int? Trial, string Summary, IReadOnlyList<ExplainedSection> Sections)
+{
+    /// <summary>Damage to the bundle that it was read from.</summary>
+    public IReadOnlyList<Fault> Faults { get; init; } = [];
+}

@@ -13,9 +13,10 @@ public static class JsonDifferences
     public static List<FieldDifference> Between(ReadOnlySpan<byte> recorded, ReadOnlySpan<byte> recomputed) =>
         Find(recorded, recomputed, allowsNewKeys: false);
 
-    /// <summary>As <see cref="Between"/>, but passes over keys that only the recomputed value has.</summary>
-    internal static List<FieldDifference> InRecorded(ReadOnlySpan<byte> recorded, ReadOnlySpan<byte> recomputed) =>
-        Find(recorded, recomputed, allowsNewKeys: true);
+    /// <summary>As <see cref="Between"/>, for a value that may have been stored before some of its keys existed.</summary>
+    /// <param name="upcast">The recorded value, read and written again by today's code. It must agree in every key.</param>
+    public static List<FieldDifference> AfterUpcast(ReadOnlySpan<byte> recorded, ReadOnlySpan<byte> upcast, ReadOnlySpan<byte> recomputed) =>
+        Between(upcast, recomputed) is { Count: > 0 } fields ? fields : Find(recorded, recomputed, allowsNewKeys: true);
 
     private static List<FieldDifference> Find(ReadOnlySpan<byte> recorded, ReadOnlySpan<byte> recomputed, bool allowsNewKeys)
     {

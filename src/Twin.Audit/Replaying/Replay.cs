@@ -100,10 +100,7 @@ public sealed class Replay
         var again = StoredEvent.From(decided);
         if (again.Type != stored.Type && stored.Command != again.Command)
             return Missing(decided, recorded);
-        // An old event lacks the keys that were added since; read by today's code, it must have them at their recomputed values.
-        var fields = JsonDifferences.Between(StoredEvent.From(recorded).ToLeaf(), again.ToLeaf());
-        if (fields.Count == 0)
-            fields = JsonDifferences.InRecorded(stored.ToLeaf(), again.ToLeaf());
+        var fields = JsonDifferences.AfterUpcast(stored.ToLeaf(), StoredEvent.From(recorded).ToLeaf(), again.ToLeaf());
         if (fields.Count > 0)
         {
             return Found(DifferenceKind.Differs, recorded, "differs from what the readings and the rules give.") with

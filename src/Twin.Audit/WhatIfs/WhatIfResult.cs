@@ -1,3 +1,4 @@
+using Twin.Audit.Verifying;
 using Twin.Pricing.Events;
 
 namespace Twin.Audit.WhatIfs;
@@ -29,6 +30,9 @@ public sealed record WhatIfResult(string Campaign, IReadOnlyList<WhatIfDecision>
 
     /// <summary>Each trial was measured from today's readings, corrections and exclusions, and not those of its close.</summary>
     public bool TodaysCounts { get; init; }
+
+    /// <summary>Damage to the bundle that it was read from.</summary>
+    public IReadOnlyList<Fault> Faults { get; init; } = [];
 
     public int Changed => Decisions.Count(decision => decision.Changed);
 

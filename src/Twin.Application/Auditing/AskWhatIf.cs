@@ -1,0 +1,33 @@
+using FluentValidation;
+using MediatR;
+using Twin.Application.Store;
+using Twin.Audit.WhatIfs;
+
+namespace Twin.Application.Auditing;
+
+/// <summary>What each decision would have been with today's counts, or under other settings. It writes nothing.</summary>
+/// <param name="Settings">Such as <c>method.tolerance=0.01</c>.</param>
+/// <param name="TodaysCounts">False keeps to the counts known at each close, and so shows the settings' effect alone.</param>
+public sealed record AskWhatIf(AuditSource Source, IReadOnlyList<string> Settings, bool TodaysCounts = true, IProgress<string>? Progress = null)
+    : IRequest<WhatIfResult>;
+
+internal sealed class AskWhatIfValidator : AbstractValidator<AskWhatIf>
+{
+    public AskWhatIfValidator()
+    {
+        RuleFor(request => request.Settings).NotEmpty().Unless(request => request.TodaysCounts)
+            .WithMessage("With the counts as they were and no --set, nothing could differ. Change a setting, or use twin replay.");
+        RuleForEach(request => request.Settings).Must(setting => setting.Split('=', '.')[0].Trim() != "twin")
+            .WithMessage("A what-if uses the recorded counts, so a setting of the twin cannot change it. To simulate another city, use twin fork.");
+    }
+}
+
+internal sealed class AskWhatIfHandler(TwinStore store) : IRequestHandler<AskWhatIf, WhatIfResult>
+{
+    public Task<WhatIfResult> Handle(AskWhatIf request, CancellationToken cancellationToken) => store.ReadAsync(
+        request.Source,
+        request.Progress,
+        async (record, faults) =>
+            await WhatIf.RunAsync(record.ReadEventsAsync(cancellationToken), request.Settings, request.TodaysCounts, cancellationToken) with { Faults = faults },
+        cancellationToken);
+}

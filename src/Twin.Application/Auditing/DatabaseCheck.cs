@@ -1,0 +1,133 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+using Twin.Application.Store;
+using Twin.Audit;
+using Twin.Audit.Ledger;
+using Twin.Audit.Signing;
+using Twin.Audit.Verifying;
+using Twin.Files;
+using Twin.Pricing;
+using Twin.Pricing.Events;
+
+namespace Twin.Application.Auditing;
+
+/// <summary>Verifies a stored campaign's events and inputs against its ledger, in one pass.</summary>
+internal sealed class DatabaseCheck(DatabaseRecord record)
+{
+    private readonly List<Fault> faults = [];
+
+    /// <summary>The last event of each command that is not only counts, by the command's first.</summary>
+    private readonly SortedDictionary<long, long> decisions = [];
+
+    public RecordSurvey Survey { get; } = new();
+
+    public List<Hash> Leaves { get; private set; } = [];
+
+    /// <summary>Those that can be read, oldest first.</summary>
+    public List<HeldCheckpoint> Checkpoints { get; } = [];
+
+    /// <summary>Is given the canonical form of each event that has one.</summary>
+    public Action<byte[]>? OnLeaf { get; init; }
+
+    public async Task<Verification> RunAsync(Trust trust, CancellationToken cancellation)
+    {
+        Leaves = await record.Ledger.LeavesAsync(cancellation);
+        await ReadCheckpointsAsync(cancellation);
+        var ledger = new LedgerCheck(Leaves, Checkpoints, trust);
+        for (long? from = 0; from is not null;)
+            from = await ReadEventsAsync(ledger, from.Value, cancellation);
+        await CheckRowsAsync(ledger.Events, cancellation);
+        await CheckInputsAsync(cancellation);
+        var signed = Checkpoints.Select(held => held.Checkpoint.Size).ToHashSet();
+        var result = ledger.Finish(record.Name, faults) with { Inputs = Survey.Inputs.Count };
+        if (result.Verified && decisions.FirstOrDefault(command => !signed.Contains(command.Value + 1), new(-1, 0)).Key is >= 0 and var bare)
+        {
+            return result with
+            {
+                Faults = [new Fault(FaultKind.Uncovered, bare, $"The decision at event {bare} has no checkpoint, and Twin signs every one.")],
+            };
+        }
+        return result.Events <= result.SignedEvents || !result.Verified ? result : result with
+        {
+            Warnings = [.. result.Warnings, $"No checkpoint covers the last {Figures.Count(result.Events - result.SignedEvents, "event")}, "
+                + $"of counts, yet. To sign now: twin checkpoint {record.Name}"],
+        };
+    }
+
+    private async Task ReadCheckpointsAsync(CancellationToken cancellation)
+    {
+        foreach (var row in await record.Ledger.CheckpointsAsync(cancellation))
+        {
+            try
+            {
+                var checkpoint = Checkpoint.Parse(row.Note);
+                Checkpoints.Add(checkpoint.Origin == Checkpoint.OriginOf(record.Name)
+                    ? new HeldCheckpoint(checkpoint, VerifierKey.Parse(row.VerifierKey))
+                    : throw new FormatException($"it is of the ledger {UserText.Quote(checkpoint.Origin)}"));
+            }
+            catch (FormatException fault)
+            {
+                faults.Add(new Fault(FaultKind.Checkpoint, null, $"The checkpoint of {Figures.Count(row.Size, "event")} cannot be used: {fault.Message}."));
+            }
+        }
+    }
+
+    /// <returns>Where to read on from, after an event that cannot be read; null at the end.</returns>
+    private async Task<long?> ReadEventsAsync(LedgerCheck ledger, long from, CancellationToken cancellation)
+    {
+        try
+        {
+            await foreach (var stored in record.ReadEventsAsync(from, cancellation))
+            {
+                var leaf = LeafOf(stored);
+                Survey.Add(stored);
+                ledger.Add(Hash.OfLeaf(leaf));
+                if (EventTypes.ByName.GetValueOrDefault(stored.Type)?.IsAssignableTo(typeof(Fact)) == false || decisions.ContainsKey(stored.Command.FirstIndex))
+                    decisions[stored.Command.FirstIndex] = stored.Index;
+                OnLeaf?.Invoke(leaf);
+            }
+            return null;
+        }
+        catch (DamagedRecordException damage)
+        {
+            ledger.Add(default);
+            faults.Add(new Fault(FaultKind.Unreadable, damage.Event, damage.Message));
+            return damage.Event + 1;
+        }
+    }
+
+    private static byte[] LeafOf(StoredEvent stored)
+    {
+        try
+        {
+            return stored.ToLeaf();
+        }
+        catch (JsonException fault)
+        {
+            throw new DamagedRecordException(stored.Index, $"Event {stored.Index} cannot be read: {fault.Message}", fault);
+        }
+    }
+
+    /// <summary>What reading in order of index would pass over.</summary>
+    private async Task CheckRowsAsync(long read, CancellationToken cancellation)
+    {
+        var rows = await record.Connection.Sql("select count(*) from twin.mt_events where stream_id = $1", record.Name).ValueAsync<long>(cancellation);
+        if (rows != read)
+            faults.Add(new Fault(FaultKind.Inserted, null, $"The stream has {Figures.Count(rows - read, "row")} numbered twice, or before its first event."));
+        if (rows == 0)
+            faults.Add(new Fault(FaultKind.Deleted, 0, "The campaign has no events."));
+        if (await record.Ledger.FirstWrongRowAsync(cancellation) is { } wrong)
+            faults.Add(new Fault(FaultKind.Leaves, wrong, $"The ledger's row for event {wrong} is missing, or does not follow from the rows before it."));
+    }
+
+    private async Task CheckInputsAsync(CancellationToken cancellation)
+    {
+        var hashes = new Dictionary<string, string>();
+        foreach (var (_, file) in Survey.Inputs)
+        {
+            if (await record.ReadInputAsync(file.Sha256, cancellation) is { } bytes)
+                hashes[file.Sha256] = Convert.ToHexStringLower(SHA256.HashData(bytes));
+        }
+        faults.AddRange(Survey.CheckInputs(file => hashes.GetValueOrDefault(file.Sha256)));
+    }
+}

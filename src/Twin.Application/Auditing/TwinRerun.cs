@@ -1,0 +1,105 @@
+using System.Security.Cryptography;
+using Twin.Application.Simulation;
+using Twin.Audit;
+using Twin.Audit.Replaying;
+using Twin.Pricing;
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Errors;
+using Twin.Pricing.Events;
+using Twin.Pricing.Readings;
+using Twin.Pricing.Schemes;
+using Twin.Traffic;
+
+namespace Twin.Application.Auditing;
+
+/// <summary>Asks the twin again for every set of counts that the record says it gave.</summary>
+internal sealed class TwinRerun(ICampaignRecord record, IProgress<string>? progress)
+{
+    /// <summary>Unlike a decision, an equilibrium uses powers and exponentials, whose last bits differ between machines.</summary>
+    private const double Tolerance = 1e-6;
+
+    private readonly List<Answer> answers = [];
+    private Campaign? before;
+
+    public void Note(RecordedEvent recorded, Campaign after)
+    {
+        if (after.Kind != CampaignKind.Twin)
+        {
+            throw new RefusalException("kind", $"{after.Name} is a {after.Kind.Word()} campaign, so the twin did not make its counts. "
+                + "Leave out --rerun-twin.");
+        }
+        if (recorded.Data is CountsObserved { Source.Kind: SourceKind.Twin } observed)
+        {
+            if (answers is not [.., var last] || last.Command != recorded.Command)
+                answers.Add(new Answer(recorded.Command, before!, []));
+            answers[^1].Readings.AddRange(observed.Runs.SelectMany(run => run.Readings()).Select(reading => (recorded.Index, reading)));
+        }
+        before = after;
+    }
+
+    public async Task<ReplayResult> CompareAsync(ReplayResult replayed, CancellationToken cancellation)
+    {
+        var (trials, scheme, city) = (new HashSet<int>(), default(Scheme), default(TwinCity));
+        foreach (var answer in answers)
+        {
+            Difference? difference;
+            try
+            {
+                if (answer.Asked.OpenTrial?.From is null || answer.Asked.Scheme.Twin is null)
+                    throw new InputException("No trial was levied then, or the scheme has no twin.");
+                if (!ReferenceEquals(scheme, answer.Asked.Scheme))
+                    (scheme, city) = (answer.Asked.Scheme, new TwinCity(City.Load(await PackageAsync(answer.Asked, cancellation)), progress));
+                difference = Compare(answer, (await city!.CountAsync(answer.Asked, SimulatedAuthority.FreeDates(answer.Asked), cancellation)).Readings);
+            }
+            catch (InputException fault)
+            {
+                difference = new Difference(
+                    DifferenceKind.Twin, answer.Command.FirstIndex, $"The twin cannot be run for the counts at event {answer.Command.FirstIndex}. {fault.Message}");
+            }
+            if (difference is not null)
+                return replayed with { Difference = difference, TwinTrials = trials.Count };
+            trials.Add(answer.Asked.OpenTrial!.Number);
+        }
+        return replayed with { TwinTrials = trials.Count };
+    }
+
+    private static Difference? Compare(Answer answer, IReadOnlyList<Reading> again)
+    {
+        var unmatched = again.ToDictionary(reading => reading with { Count = null });
+        foreach (var (index, reading) in answer.Readings)
+        {
+            var isKnown = unmatched.Remove(reading with { Count = null }, out var twin);
+            if (!isKnown || !(reading.Count == twin.Count || Math.Abs(reading.Count - twin.Count ?? double.NaN) <= Tolerance * Math.Max(twin.Count ?? 0, 1)))
+                return Differs(index, reading, isKnown ? twin : null);
+        }
+        return unmatched.Count == 0 ? null : Differs(answer.Command.FirstIndex, null, unmatched.Values.First());
+
+        Difference Differs(long index, Reading? recorded, Reading? recomputed) => new(
+            DifferenceKind.Twin, index, $"Event {index} (counts_observed) differs from what the twin gives for trial {answer.Asked.OpenTrial!.Number}.")
+        {
+            Recorded = Describe(recorded),
+            Recomputed = Describe(recomputed),
+        };
+    }
+
+    private static string? Describe(Reading? given) =>
+        given is { } reading ? $"{(reading.Count is { } count ? $"{count} vehicles" : "A missing count")} at site {reading.Site} from {reading.Start}" : null;
+
+    private async Task<SchemePackage> PackageAsync(Campaign campaign, CancellationToken cancellation)
+    {
+        var files = new Dictionary<string, byte[]>();
+        foreach (var path in campaign.Scheme.InputPaths())
+        {
+            var hash = campaign.Inputs.FirstOrDefault(input => input.Path == path)?.Sha256 ?? "";
+            files[path] = await record.ReadInputAsync(hash, cancellation) is { } bytes && Convert.ToHexStringLower(SHA256.HashData(bytes)) == hash
+                ? bytes
+                : throw new InputException($"The input file {path} is missing or was altered.");
+        }
+        return new SchemeValidator().Faults(campaign.Scheme).FirstOrDefault() is ({ } key, var message)
+            ? throw new InputException($"The scheme's {key}: {message}")
+            : new SchemePackage(campaign.Scheme, files);
+    }
+
+    /// <param name="Asked">The campaign just before the counts came.</param>
+    private sealed record Answer(Cause Command, Campaign Asked, List<(long Event, Reading Reading)> Readings);
+}
