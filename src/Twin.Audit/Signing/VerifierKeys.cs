@@ -2,7 +2,7 @@ using Twin.Pricing.Errors;
 
 namespace Twin.Audit.Signing;
 
-public static class VerifierKeys
+internal static class VerifierKeys
 {
     /// <summary>Reads one key a line, past empty lines and comments that begin with <c>#</c>.</summary>
     /// <param name="place">What to call the text in an error, which never quotes it: it may be a secret given by mistake.</param>

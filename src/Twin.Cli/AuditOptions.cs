@@ -1,0 +1,34 @@
+using System.CommandLine;
+using Twin.Application.Auditing;
+using Twin.Audit.Verifying;
+using Twin.Cli.Output;
+using Twin.Pricing.Schemes;
+
+namespace Twin.Cli;
+
+/// <summary>What the commands that read a campaign or a bundle share.</summary>
+internal static class AuditOptions
+{
+    public static Argument<string> Record { get; } = new("campaign-or-bundle")
+    {
+        Description = "A campaign's name, or a bundle from twin export, which needs no database.",
+    };
+
+    /// <summary>Whatever looks like a file is taken for one, so that a mistyped path never starts a database.</summary>
+    public static AuditSource Source(this ParseResult parsed) =>
+        parsed.GetRequiredValue(Record) is var text
+        && (File.Exists(text) || text.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) || CampaignName.Fault(text) is not null)
+            ? new BundleFile(text)
+            : new StoredCampaign(text);
+
+    public static void WarnOfDamage(this ParseResult parsed, IReadOnlyList<Fault> faults)
+    {
+        if (faults is [var first, ..])
+            Terminal.Warn($"This record fails verification. {first.Message} See: twin verify {parsed.RecordWord()}");
+    }
+
+    public static string RecordWord(this ParseResult parsed) => ShellWord.Of(parsed.GetRequiredValue(Record));
+
+    /// <summary>A sentence that holds someone's text, kept to one line so that it cannot pass for another.</summary>
+    public static string OneLine(string text) => text.ReplaceLineEndings(" ");
+}

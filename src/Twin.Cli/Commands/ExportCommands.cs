@@ -1,0 +1,74 @@
+using System.CommandLine;
+using System.Text;
+using Twin.Application.Auditing;
+using Twin.Application.Ledger;
+using Twin.Cli.Output;
+using Twin.Files;
+using Twin.Pricing;
+using static Twin.Cli.CampaignOptions;
+
+namespace Twin.Cli.Commands;
+
+internal sealed class ExportCommand : ICliCommand
+{
+    public CommandGroup Group => CommandGroup.Audit;
+
+    public Command Create()
+    {
+        var output = new Option<string>("--out") { Description = "The bundle to write.", HelpName = "FILE.zip", Required = true };
+        var command = new Command("export", "Write a signed bundle that an auditor can check with no database.") { Campaign, output, Actor };
+        command.SetAction(async (parsed, cancellation) =>
+        {
+            var path = parsed.GetRequiredValue(output);
+            var bundle = await WholeFile.WriteAsync(
+                path, file => TwinHost.SendAsync(new ExportBundle(parsed.CampaignName(), file, Terminal.Progress), cancellation));
+            if (bundle.Faults is [var first, ..])
+            {
+                Terminal.Warn(AuditOptions.OneLine($"The record is damaged, so it was written as it is and not signed again. {first.Message} "
+                    + $"See: twin verify {bundle.Campaign}"));
+            }
+            if (parsed.WantsJson())
+            {
+                Terminal.Json(new { File = path, bundle.Campaign, bundle.Events, bundle.Inputs, bundle.Root, bundle.Key, bundle.Checkpoint, bundle.Faults });
+                return;
+            }
+            Terminal.Line($"Wrote {path} ({InputFile.Size(new FileInfo(path).Length)}): {Figures.Count(bundle.Events, "event")} "
+                + $"and {Figures.Count(bundle.Inputs, "input file")} of {bundle.Campaign}.");
+            Terminal.Line($"Give the auditor the key by another way than the bundle. They run:\n"
+                + $"  twin verify {ShellWord.Of(path)} --key {bundle.Key}\n  twin replay {ShellWord.Of(path)}");
+        });
+        return command;
+    }
+}
+
+internal sealed class CheckpointCommand : ICliCommand
+{
+    public CommandGroup Group => CommandGroup.Audit;
+
+    public Command Create()
+    {
+        var output = new Option<string>("--out") { Description = "Write it to a file, and not to standard output.", HelpName = "FILE" };
+        var command = new Command("checkpoint", "Sign the ledger as it stands. Whoever keeps the note can later prove a rewrite.")
+        {
+            Campaign, output, Actor,
+        };
+        command.SetAction(async (parsed, cancellation) =>
+        {
+            var signed = await TwinHost.SendAsync(new SignLedger(parsed.CampaignName(), Terminal.Progress), cancellation);
+            var path = parsed.GetValue(output);
+            if (path is not null)
+            {
+                await WholeFile.WriteAsync(path, async file =>
+                {
+                    await file.WriteAsync(Encoding.UTF8.GetBytes(signed.Checkpoint), cancellation);
+                    return signed;
+                });
+            }
+            if (parsed.WantsJson())
+                Terminal.Json(signed);
+            else
+                Terminal.Line(path is null ? signed.Checkpoint.TrimEnd('\n') : $"Wrote {path}: a checkpoint of {Figures.Count(signed.Events, "event")}.");
+        });
+        return command;
+    }
+}
