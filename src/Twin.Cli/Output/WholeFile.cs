@@ -7,7 +7,7 @@ internal static class WholeFile
 {
     public static async Task<T> WriteAsync<T>(string path, Func<Stream, Task<T>> write)
     {
-        if (path.Trim() == "" || Directory.Exists(path) || Path.EndsInDirectorySeparator(path))
+        if (path.Trim() == "" || Directory.Exists(path) || Path.EndsInDirectorySeparator(path) || IsDevice(Path.GetFullPath(path)))
             throw new InputException($"--out: \"{path}\" is no file name. Name the file to write.");
         var draft = $"{path}.{Guid.NewGuid():N}.tmp";
         var file = Create(draft, path);
@@ -24,6 +24,9 @@ internal static class WholeFile
             File.Delete(draft);
         }
     }
+
+    /// <summary>Moving a file over a device would replace the device.</summary>
+    private static bool IsDevice(string path) => Path.GetDirectoryName(path) is "/dev" or "/dev/fd";
 
     private static FileStream Create(string draft, string path)
     {
