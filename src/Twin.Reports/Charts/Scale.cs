@@ -1,0 +1,80 @@
+using System.Globalization;
+using NodaTime;
+using OxyPlot;
+using OxyPlot.Axes;
+
+namespace Twin.Reports.Charts;
+
+internal enum ScaleKind
+{
+    /// <summary>Fitted to the values.</summary>
+    Free,
+    FromZero,
+
+    /// <summary>From zero, with two decimals at least.</summary>
+    Money,
+    Trials,
+
+    /// <summary>Values are <see cref="Scale.DayNumber"/>s.</summary>
+    Dates,
+    Logarithmic,
+}
+
+/// <summary>An axis that covers every value, with round ticks whose labels cannot collide.</summary>
+/// <param name="Reach">A value that it must also cover, so that several panels share it.</param>
+internal sealed record Scale(ScaleKind Kind, string Title, double? Reach = null)
+{
+    private static readonly LocalDate FirstMonday = new(1970, 1, 5);
+    private static readonly double[] DaySteps = [1, 2, 7, 14, 28, 56, 91, 182, 364];
+
+    public static double DayNumber(LocalDate date) => Period.DaysBetween(FirstMonday, date);
+
+    /// <param name="mostSteps">How many gaps between labels there is room for.</param>
+    public Axis Over(IEnumerable<double> values, double mostSteps)
+    {
+        List<double> all = [.. values, .. Reach is { } reach ? [reach] : Array.Empty<double>()];
+        var (low, high) = (all.Min(), all.Max());
+        Axis axis = Kind switch
+        {
+            ScaleKind.Trials => Stepped(low - 0.5, high + 0.5, Math.Max(1, RoundStep((high - low + 1) / (1.6 * mostSteps))), Digits(0)),
+            ScaleKind.Dates => Dates(low, high, mostSteps * 0.62),
+            ScaleKind.Logarithmic => new LogarithmicAxis
+            {
+                Minimum = Math.Pow(10, Math.Floor(Math.Log10(low))),
+                Maximum = Math.Pow(10, Math.Ceiling(Math.Log10(high))),
+                LabelFormatter = value => value.ToString(value is < 1e-6 or > 1e6 ? "0e0" : "#,0.######", CultureInfo.InvariantCulture),
+            },
+            _ => Linear(Kind == ScaleKind.Free ? low : 0, high, mostSteps),
+        };
+        (axis.TextColor, axis.TitleColor, axis.TicklineColor, axis.MinorTickSize) = (Palette.Muted, Palette.Muted, Palette.Muted, 0);
+        return axis;
+    }
+
+    private LinearAxis Linear(double low, double high, double mostSteps)
+    {
+        if (high - low <= 1e-6 * Math.Abs(high))
+            (low, high) = high == 0 ? (0, 1) : (low * 0.95, high * 1.05);
+        var step = RoundStep((high - low) / mostSteps);
+        var decimals = Math.Max(Kind == ScaleKind.Money ? 2 : 0, (int)-Math.Floor(Math.Log10(step) + 1e-9));
+        return Stepped(Math.Floor(low / step + 1e-9) * step, Math.Ceiling(high / step - 1e-9) * step, step, Digits(decimals));
+    }
+
+    private static LinearAxis Dates(double low, double high, double mostSteps)
+    {
+        var least = (high - low + 1) / mostSteps;
+        var step = DaySteps.FirstOrDefault(days => days >= least, 364 * Math.Ceiling(least / 364));
+        return Stepped(
+            low - 0.5, high + 0.5, step, day => FirstMonday.PlusDays((int)Math.Round(day)).ToString("d MMM yy", CultureInfo.InvariantCulture));
+    }
+
+    private static LinearAxis Stepped(double low, double high, double step, Func<double, string> label) =>
+        new() { Minimum = low, Maximum = high, MajorStep = step, MinorStep = step, LabelFormatter = label };
+
+    private static Func<double, string> Digits(int decimals) => value => (value + 0.0).ToString($"N{decimals}", CultureInfo.InvariantCulture);
+
+    private static double RoundStep(double least)
+    {
+        var power = Math.Pow(10, Math.Floor(Math.Log10(least)));
+        return power * (least / power) switch { <= 1 => 1, <= 2 => 2, <= 5 => 5, _ => 10 };
+    }
+}

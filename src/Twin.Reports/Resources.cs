@@ -1,0 +1,10 @@
+namespace Twin.Reports;
+
+internal static class Resources
+{
+    public static string Text(string name)
+    {
+        using var reader = new StreamReader(typeof(Resources).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+}

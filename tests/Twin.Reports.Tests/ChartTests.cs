@@ -1,0 +1,71 @@
+using System.Globalization;
+using System.Xml.Linq;
+using Twin.Pricing.Campaigns;
+using Twin.Reports.Charts;
+
+namespace Twin.Reports.Tests;
+
+public sealed class ChartTests
+{
+    [Fact]
+    public void Markup_suits_a_strict_policy_and_keeps_names_as_text()
+    {
+        foreach (var figure in All(Samples.Eight().State))
+        {
+            Assert.DoesNotContain(figure.Descendants(), element => element.Name.LocalName is "script" or "style" or "b");
+            Assert.DoesNotContain(figure.DescendantsAndSelf().Attributes(), attribute => attribute.Name.LocalName is "style" or "id");
+            Assert.All(Drawings(figure), svg => Assert.StartsWith(figure.Descendants("strong").First().Value, svg.Attribute("aria-label")!.Value));
+        }
+        var tolls = Parse(CampaignCharts.Tolls(Samples.Eight().State));
+        Assert.Equal(8, Drawings(tolls).Count());
+        Assert.Equal(Samples.Awkward, tolls.Descendants("p").First().Value);
+    }
+
+    [Fact]
+    public void A_campaign_with_no_closed_trial_has_only_its_proposal_to_show()
+    {
+        var campaign = new Rehearsed(Samples.Scheme("centre")).State;
+
+        Assert.Equal(["Proposed, not levied"], Parse(CampaignCharts.Tolls(campaign)).Descendants("li").Select(item => item.Value));
+        Assert.Null(CampaignCharts.Inbound(campaign));
+        Assert.Null(CampaignCharts.Response(campaign));
+        Assert.Null(CampaignCharts.StepSize(campaign));
+    }
+
+    [Fact]
+    public void Every_trial_is_drawn_and_nothing_leaves_the_frame()
+    {
+        var campaign = Samples.Forty().State;
+
+        Assert.All(Drawings(Parse(CampaignCharts.Inbound(campaign))), svg => Assert.Equal(40, svg.Elements("circle").Count()));
+        foreach (var svg in All(campaign).SelectMany(Drawings))
+        {
+            var frame = Numbers(svg.Attribute("viewBox")!.Value);
+            foreach (var point in svg.Elements().Attributes("points").SelectMany(points => Numbers(points.Value).Chunk(2)))
+                Assert.True(point[0] >= 0 && point[0] <= frame[2] && point[1] >= 0 && point[1] <= frame[3], $"{point[0]},{point[1]}");
+        }
+    }
+
+    [Theory]
+    [InlineData(2, 12.706)]
+    [InlineData(6, 2.571)]
+    [InlineData(21, 2.086)]
+    public void Error_bars_are_Students_interval(int days, double point)
+    {
+        var campaign = new Rehearsed(Samples.Scheme("centre"));
+        campaign.Trial([.. Enumerable.Range(0, days).Select(day => new[] { 5000.0 + 7 * day })], exact: false);
+        var measured = campaign.State.Trial(1).Measurement!;
+
+        Assert.Equal(point, Confidence.Margin(measured, "centre")!.Value / measured.StandardError["centre"]!.Value, 0.001);
+    }
+
+    private static IEnumerable<XElement> All(Campaign campaign) =>
+        new[] { CampaignCharts.Tolls(campaign), CampaignCharts.Inbound(campaign), CampaignCharts.Response(campaign), CampaignCharts.StepSize(campaign) }
+            .Select(Parse);
+
+    private static XElement Parse(Chart? chart) => XElement.Parse(chart!.ToHtml());
+
+    private static IEnumerable<XElement> Drawings(XElement figure) => figure.Descendants("svg").Where(svg => svg.Attribute("role") is not null);
+
+    private static double[] Numbers(string text) => [.. text.Split(' ', ',').Select(part => double.Parse(part, CultureInfo.InvariantCulture))];
+}
