@@ -24,6 +24,9 @@ public enum TollRule
 
     /// <summary>Rounding left every toll where it was, so this one moved by an increment.</summary>
     LeastMove,
+
+    /// <summary>Counts without noise are already on record for these tolls, so the trial goes to untried ones close by.</summary>
+    AlreadyTried,
 }
 
 public sealed record TollAdjustment(string Cordon, TollRule Rule, decimal From, decimal To);

@@ -8,6 +8,10 @@ namespace Twin.Pricing.Search;
 /// <summary>What the closed trials of a search say about the flows, worked out once for the endings and the next move.</summary>
 internal sealed class Appraisal
 {
+    // A fit that misses a point's own counts by this many standard errors does not speak for it.
+    private const double MostDisagreement = 3.5;
+    private const double Rounding = 1e-6;
+
     private readonly Dictionary<(Observation, int), double> excesses = [];
     private readonly Dictionary<(Observation, int), double> errors = [];
     private FittedResponse? response;
@@ -38,7 +42,7 @@ internal sealed class Appraisal
     public IReadOnlyList<Observation> Points { get; }
 
     public FittedResponse Response =>
-        response ??= new FittedResponse(Points, Thresholds, Scheme.Method.FirstToll.AsDouble(), Noise.BetweenCordons);
+        response ??= FittedResponse.Of(Points, Thresholds, Scheme.Method.FirstToll.AsDouble(), Noise.BetweenCordons);
 
     public Observation? PointAt(IReadOnlyDictionary<string, decimal> tolls) =>
         Points.LastOrDefault(point => Vectors.SameTolls(point.Sample.Last.Tolls, tolls));
@@ -47,7 +51,10 @@ internal sealed class Appraisal
     public bool IsCertain(Observation point) => point.Sample.Exact || Noise.IsZero;
 
     /// <summary>Its flows are read off the fitted response, and so draw on the trials around it.</summary>
-    public bool IsPooled(Observation point) => Noise.IsKnown && !IsCertain(point) && Points.Count > 1 && Response.Points.Contains(point);
+    public bool IsPooled(Observation point) =>
+        Noise.IsKnown && !IsCertain(point) && Points.Count > 1 && !Response.IsStepped && Response.Points.Contains(point)
+        && Cordons.All(cordon =>
+            Math.Abs(Remembered(excesses, point, cordon, Response.Excess) - point.Excess[cordon]) <= MostDisagreement * point.Error[cordon] + Rounding);
 
     /// <summary>The best estimate of the flow above the threshold, as a share of it.</summary>
     public double Excess(Observation point, int cordon) =>
@@ -56,8 +63,10 @@ internal sealed class Appraisal
     public double Inbound(Observation point, int cordon) =>
         IsPooled(point) ? Thresholds[cordon] * (1 + Excess(point, cordon)) : Noise.Inbound(point.Sample, cordon);
 
-    public double GapOf(Observation point, int cordon) =>
-        point.Tolls[cordon] > 0 ? Math.Abs(Excess(point, cordon)) : Math.Max(Excess(point, cordon), 0);
+    /// <summary>The gap, but below zero for a free cordon with slack.</summary>
+    public double Breach(Observation point, int cordon) => point.Tolls[cordon] > 0 ? Math.Abs(Excess(point, cordon)) : Excess(point, cordon);
+
+    public double GapOf(Observation point, int cordon) => Math.Max(Breach(point, cordon), 0);
 
     public double GapOf(Observation point) => Cordons.Max(cordon => GapOf(point, cordon));
 

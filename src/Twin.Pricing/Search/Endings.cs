@@ -7,11 +7,13 @@ namespace Twin.Pricing.Search;
 /// <summary>Step 4, for every method: judges tolls that were really levied by their counts, never by the size of the step.</summary>
 internal static class Endings
 {
+    private const double MostRisk = 0.05;
+
     /// <returns>Null while the search should go on.</returns>
     public static CampaignEnded? Judge(Appraisal appraisal)
     {
         var standings = new Standings(appraisal);
-        var settled = Promising(appraisal).Where(point => !standings.Unsettled(point).Any()).ToList();
+        var settled = Promising(appraisal).Where(point => !standings.Unsettled(point).Any() && standings.Risk(point) <= MostRisk).ToList();
         if (settled.Find(point => appraisal.Cordons.All(cordon => standings.Of(point, cordon) != CordonStanding.AboveAtCap)) is { } answer)
             return EndOn(appraisal, answer, Outcome.Converged);
         if (settled.Count > 0)
@@ -31,8 +33,9 @@ internal static class Endings
         if (appraisal.Points[^1].Sample is not { Exact: false, Last: var closed })
             return [];
         var best = Best(appraisal);
-        var evidence = new Standings(appraisal).Evidence(best);
-        return [new NoiseEstimated(closed.Number, appraisal.Noise.Record(), best.Sample.Last.Number, evidence, DaysNeeded(appraisal))];
+        var standings = new Standings(appraisal);
+        var risk = standings.Unsettled(best).Any() ? (double?)null : standings.Risk(best);
+        return [new NoiseEstimated(closed.Number, appraisal.Noise.Record(), best.Sample.Last.Number, standings.Evidence(best), risk, DaysNeeded(appraisal))];
     }
 
     /// <summary>The points at which every cordon would be settled if the counts had no margin, best first.</summary>

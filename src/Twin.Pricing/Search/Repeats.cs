@@ -25,7 +25,10 @@ internal static class Repeats
         var (standings, atFaceValue) = (new Standings(appraisal), new Standings(appraisal, atFaceValue: true));
         var point = Endings.Promising(appraisal).FirstOrDefault() ?? Endings.Best(appraisal);
         var tolerance = appraisal.Scheme.Method.Tolerance;
-        return standings.Unsettled(point).All(cordon => atFaceValue.Of(point, cordon) == CordonStanding.AboveAtCap
+        var unsettled = standings.Unsettled(point).ToList();
+        // With every cordon settled, it is their risks together that hold the ending back.
+        var doubtful = unsettled.Count > 0 ? unsettled : appraisal.Cordons.Where(cordon => standings.Of(point, cordon) == CordonStanding.WithinTolerance);
+        return doubtful.All(cordon => atFaceValue.Of(point, cordon) == CordonStanding.AboveAtCap
             || method.PrefersMoreDays(appraisal.GapOf(point, cordon), appraisal.Margin(point, cordon) ?? 0, tolerance)) ? point : null;
     }
 

@@ -1,4 +1,5 @@
 using Twin.Pricing.Events;
+using Twin.Pricing.Search.Noise;
 using Twin.Pricing.Search.Response;
 
 namespace Twin.Pricing.Search;
@@ -19,6 +20,17 @@ internal sealed class Standings(Appraisal appraisal, bool atFaceValue = false)
 
     public IEnumerable<int> Unsettled(Observation point) => appraisal.Cordons.Where(cordon => Of(point, cordon) == CordonStanding.Unsettled);
 
+    /// <summary>
+    /// A bound on the chance that any cordon found within tolerance is not. Each margin allows 5%, so several cordons that
+    /// only just pass would allow more.
+    /// </summary>
+    public double Risk(Observation point) => appraisal.Cordons.Where(cordon => IsWithinTolerance(point, cordon)).Total(cordon =>
+    {
+        var (excess, margin) = (appraisal.Excess(point, cordon), Margin(point, cordon)!.Value);
+        return margin == 0 ? 0
+            : StudentT.ChanceBeyond((tolerance - excess) / margin) + (point.Tolls[cordon] > 0 ? StudentT.ChanceBeyond((tolerance + excess) / margin) : 0);
+    });
+
     /// <summary>False for tolls that an amendment has since put above the cap: they can no longer stand.</summary>
     public bool IsUnderCap(Observation point) => appraisal.Cordons.All(cordon => TollOf(point, cordon) <= appraisal.Scheme.Ceiling);
 
@@ -33,7 +45,7 @@ internal sealed class Standings(Appraisal appraisal, bool atFaceValue = false)
     private bool IsWithinTolerance(Observation point, int cordon)
     {
         // A free cordon's slack counts toward its margin.
-        var breach = point.Tolls[cordon] > 0 ? appraisal.GapOf(point, cordon) : appraisal.Excess(point, cordon);
+        var breach = appraisal.Breach(point, cordon);
         return breach <= tolerance && breach + Margin(point, cordon) <= tolerance;
     }
 

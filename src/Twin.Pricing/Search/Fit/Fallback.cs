@@ -18,7 +18,7 @@ internal static class Fallback
     public static bool IsDue(Appraisal appraisal)
     {
         var (points, since) = (appraisal.Points, appraisal.Campaign.Solver.FittingSince);
-        if (points.Count(point => point.Sample.Trials[0].Number > since) < Patience || IsLostInNoise(appraisal))
+        if (points.Count(point => point.Sample.Trials[0].Number > since) < Patience || !CanHelp(appraisal))
             return false;
         return !Enumerable.Range(points.Count - Patience, Patience).Any(at => HasHelped(appraisal, at));
     }
@@ -39,7 +39,7 @@ internal static class Fallback
     /// <summary>They go on until they have narrowed the gap.</summary>
     public static bool GoesOn(Appraisal appraisal)
     {
-        if (appraisal.Campaign.Solver.SuspendedSince is not { } since || IsLostInNoise(appraisal))
+        if (appraisal.Campaign.Solver.SuspendedSince is not { } since || !CanHelp(appraisal))
             return false;
         var before = appraisal.Points.Where(point => point.Sample.Trials[0].Number <= since).Min(appraisal.GapOf);
         return appraisal.Points.Min(appraisal.GapOf) > Shrunk * before;
@@ -51,14 +51,14 @@ internal static class Fallback
         var (point, earlier) = (appraisal.Points[at], appraisal.Points.Take(at).ToList());
         return at < 2
             || appraisal.GapOf(point) <= Shrunk * earlier.Min(appraisal.GapOf)
-            || Nearest(at) <= Shrunk * Enumerable.Range(1, at - 1).TakeLast(Patience).Min(Nearest)
+            || Nearest(at) <= Shrunk * Enumerable.Range(1, at - 1).TakeLast(2).Min(Nearest)
             || Shrunk * point.Tolls.Max() > earlier.Max(other => other.Tolls.Max())
             || point.Sample.Last.Proposal.Adjustments.Any(adjustment => adjustment.Rule == TollRule.MaxChange);
 
         double Nearest(int of) => appraisal.Points.Take(of).Min(other => Vectors.Distance(other.Tolls, appraisal.Points[of].Tolls));
     }
 
-    /// <summary>Where one trial's noise hides the gap, steps taken from single trials cannot do better than a fit to all.</summary>
-    private static bool IsLostInNoise(Appraisal appraisal) =>
-        appraisal.GapOf(Endings.Best(appraisal)) <= 3 * appraisal.Points[^1].Error.Max();
+    /// <summary>Where one trial's noise or one increment hides the gap, steps from single trials cannot do better than a fit to all.</summary>
+    public static bool CanHelp(Appraisal appraisal) => appraisal.GapOf(Endings.Best(appraisal))
+        > 3 * appraisal.Points[^1].Error.Max() + appraisal.Scheme.Rules.Increment.AsDouble() * appraisal.Response.Trend.Own.Max();
 }

@@ -12,16 +12,34 @@ internal static class Jumps
     public static double[]? Halve(Appraisal appraisal, double[] solution, double[] lowest, double[] highest)
     {
         var middles = solution.Select((toll, cordon) => Middle(appraisal, cordon, toll)).ToArray();
-        return Array.TrueForAll(middles, middle => middle is null) ? null : new FittedProblem(
+        return Array.TrueForAll(middles, middle => middle is null) ? WithinCuts(appraisal, solution) : new FittedProblem(
             appraisal.Response,
             [.. middles.Select((middle, at) => middle ?? lowest[at])],
             [.. middles.Select((middle, at) => middle ?? highest[at])]).Solve(solution);
     }
 
+    /// <summary>
+    /// On a monotone response the optimum lies on one side of a plane through each trial: the side that its excess points to.
+    /// A move that would cross such a plane goes half way to it.
+    /// </summary>
+    private static double[]? WithinCuts(Appraisal appraisal, double[] solution)
+    {
+        var from = appraisal.Points[^1].Tolls;
+        var share = appraisal.Points.Except(appraisal.Response.Points)
+            .Select(point => (Here: Side(point, from), There: Side(point, solution)))
+            .Where(side => side.Here > 0 && side.There < 0).Min(side => (double?)(side.Here / (side.Here - side.There)));
+        return share is null ? null : from.Plus(solution.Minus(from).Times(share.Value / 2));
+
+        // Noise, and the tolerance, count in the tolls' favour.
+        double Side(Observation point, double[] tolls) => appraisal.Cordons.Total(at => appraisal.Thresholds[at] * (
+            point.Excess[at] * (tolls[at] - point.Tolls[at]) + Doubt(appraisal, point, at) * Math.Abs(tolls[at] - point.Tolls[at])));
+    }
+
+    private static double Doubt(Appraisal appraisal, Observation point, int cordon) => appraisal.Scheme.Method.Tolerance + 2 * point.Error[cordon];
+
     private static double? Middle(Appraisal appraisal, int cordon, double solution)
     {
-        var tolerance = appraisal.Scheme.Method.Tolerance;
-        var clear = appraisal.Points.Where(point => Math.Abs(point.Excess[cordon]) > tolerance + 2 * point.Error[cordon]).ToList();
+        var clear = appraisal.Points.Where(point => Math.Abs(point.Excess[cordon]) > Doubt(appraisal, point, cordon)).ToList();
         var last = appraisal.Points[^1];
         var before = clear.Where(point => point != last && point.Excess[cordon] * last.Excess[cordon] > 0)
             .MinBy(point => Math.Abs(point.Tolls[cordon] - last.Tolls[cordon]));
@@ -29,8 +47,8 @@ internal static class Jumps
             return null;
         var tooLow = clear.Where(point => point.Excess[cordon] > 0).Max(point => (double?)point.Tolls[cordon]);
         var tooHigh = clear.Where(point => point.Excess[cordon] < 0).Min(point => (double?)point.Tolls[cordon]);
-        // With other cordons about, a span may be out of date, and holds only if the fit agrees with it.
-        var holds = appraisal.Thresholds.Length == 1 ? tooLow < tooHigh : tooLow < solution && solution < tooHigh;
+        // Other tolls can feign a plateau and put a span out of date, so then the fit must agree with both.
+        var holds = appraisal.Thresholds.Length == 1 ? tooLow < tooHigh : !appraisal.Response.IsSmooth && tooLow < solution && solution < tooHigh;
         return holds && tooHigh <= appraisal.Scheme.Ceiling.AsDouble() ? (tooLow + tooHigh) / 2 : null;
     }
 }

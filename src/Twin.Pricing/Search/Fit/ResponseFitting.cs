@@ -37,9 +37,12 @@ internal sealed class ResponseFitting : ISearchMethod
 
         if (appraisal.PointAt(new TollLimits(appraisal.Campaign).Lawful(tolls, [])) is { } tried)
         {
-            if (Neighbours.Untried(appraisal, tried) is not { } neighbour)
-                return appraisal.IsCertain(tried) ? Fallback.Begin(appraisal) : Repeats.At(Neighbours.ToRepeat(appraisal, tried));
-            (step, tolls) = (FitStep.Neighbour, neighbour);
+            if (Neighbours.Untried(appraisal, tried) is { } neighbour)
+                (step, tolls) = (FitStep.Neighbour, neighbour);
+            else if (!appraisal.IsCertain(tried))
+                return Repeats.At(Neighbours.ToRepeat(appraisal, tried));
+            else if (Fallback.CanHelp(appraisal))
+                return Fallback.Begin(appraisal);
         }
         return new Move(TrialRole.Fit, tolls, last.Sample.Last, [Workings(appraisal, step, lowest, highest, solution, tolls)]);
     }

@@ -7,6 +7,13 @@ internal static class StudentT
 
     public static double TwoSided95(double freedom) => FromNormal(1.959963984540054, freedom);
 
+    /// <summary>The chance of an error beyond so many one-sided 95% margins, by Lin's approximation of the normal tail.</summary>
+    public static double ChanceBeyond(double margins)
+    {
+        var deviations = 1.6448536269514722 * margins;
+        return Portable.Exp(-(0.717 + 0.416 * deviations) * deviations) / 2;
+    }
+
     private static double FromNormal(double normal, double freedom)
     {
         var square = normal * normal;

@@ -5,20 +5,18 @@ namespace Twin.Pricing.Search.Response;
 /// <summary>Each cordon's excess flow at any tolls, as a share of its threshold: the fits of all shapes, weighed by the counts.</summary>
 internal sealed class FittedResponse
 {
-    // The work grows as the cube of points times cordons, so only the points nearest the last one are fitted.
+    // The work grows as the cube of points times cordons, which bounds the points in a fit.
     private const int MostFigures = 128;
-    private const int LeastPoints = 4;
+    private const int LeastPoints = 3;
     private const int MostPoints = 48;
 
     private const double LeastWeight = 0.02;
 
     private readonly List<(ShapeFit Fit, double Weight)> fits;
 
-    /// <param name="observed">Oldest first.</param>
-    public FittedResponse(IReadOnlyList<Observation> observed, double[] thresholds, double firstToll, double sharedNoise)
+    private FittedResponse(IEnumerable<Observation> points, double[] thresholds, double firstToll, double sharedNoise)
     {
-        Points = [.. observed.Reverse().OrderBy(point => Vectors.Distance(point.Tolls, observed[^1].Tolls))
-            .Take(Math.Clamp(MostFigures / thresholds.Length, LeastPoints, MostPoints)).OrderBy(point => point.Sample.Last.Number)];
+        Points = [.. points.OrderBy(point => point.Sample.Last.Number)];
         Trend = new Trend(Points, thresholds, firstToll);
         var all = Shape.All(thresholds.Length).Select(shape => new ShapeFit(shape, Trend, Points, sharedNoise))
             .Where(fit => double.IsFinite(fit.LogWeight)).ToList();
@@ -34,6 +32,29 @@ internal sealed class FittedResponse
 
     public IReadOnlyList<WeighedShape> Shapes => [.. fits.Select(of => new WeighedShape(of.Fit.Shape.Bend, of.Fit.Shape.Coupling, of.Weight))];
 
+    /// <summary>The counts jump, so a trial says nothing of other tolls, however near.</summary>
+    public bool IsStepped => WeightOf(bend => bend == Bend.Stepped) > 0.5;
+
+    public bool IsSmooth => WeightOf(bend => bend <= Bend.Sharp) > 0.5;
+
+    /// <summary>Fits as many of the points nearest the last as one smooth response explains, or all if no few of them are smooth.</summary>
+    /// <param name="observed">Oldest first.</param>
+    public static FittedResponse Of(IReadOnlyList<Observation> observed, double[] thresholds, double firstToll, double sharedNoise)
+    {
+        var nearest = observed.Reverse().OrderBy(point => Vectors.Distance(point.Tolls, observed[^1].Tolls))
+            .Take(Math.Clamp(MostFigures / thresholds.Length, LeastPoints + 1, MostPoints)).ToList();
+        var least = thresholds.Length == 1 ? LeastPoints : LeastPoints + 1;
+        FittedResponse? widest = null;
+        for (var count = nearest.Count; widest is null || count >= least; count -= Math.Max(1, count / 4))
+        {
+            var response = new FittedResponse(nearest.Take(count), thresholds, firstToll, sharedNoise);
+            if (response.IsSmooth)
+                return response;
+            widest ??= response;
+        }
+        return widest;
+    }
+
     public double Excess(int cordon, double[] tolls)
     {
         var offset = Trend.Offset(tolls);
@@ -45,7 +66,9 @@ internal sealed class FittedResponse
     {
         var offset = Trend.Offset(tolls);
         var mean = Departure(cordon, offset);
-        return Math.Sqrt(fits.Total(of => of.Weight * (of.Fit.Variance(cordon, offset) + (of.Fit.Departure(cordon, offset) - mean).Squared())));
+        var variance = fits.Total(of =>
+            of.Weight * (of.Fit.Variance(cordon, offset) + (of.Fit.Departure(cordon, offset) - mean).Squared()));
+        return Math.Sqrt(variance);
     }
 
     /// <summary>Of one cordon's excess against one toll, over a move that the trend says changes a flow by a thousandth.</summary>
@@ -54,6 +77,8 @@ internal sealed class FittedResponse
         var half = 0.0005 / Trend.Own[tolled];
         return (Excess(cordon, tolls.With(tolled, tolls[tolled] + half)) - Excess(cordon, tolls.With(tolled, tolls[tolled] - half))) / (2 * half);
     }
+
+    private double WeightOf(Func<Bend, bool> bends) => fits.Total(of => bends(of.Fit.Shape.Bend) ? of.Weight : 0);
 
     private double Departure(int cordon, double[] offset) => fits.Total(of => of.Weight * of.Fit.Departure(cordon, offset));
 }

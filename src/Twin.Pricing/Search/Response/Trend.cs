@@ -9,7 +9,7 @@ namespace Twin.Pricing.Search.Response;
 internal sealed class Trend
 {
     // Of what a toll drives out of its cordon, the share expected to enter the others.
-    private const double Diverted = 0.15;
+    private const double Diverted = 0.2;
 
     // How hard each cordon's slope is drawn to the common one, and how far it may stray.
     private const double Likeness = 0.15;

@@ -1,4 +1,4 @@
-namespace Twin.Pricing.Search.Response;
+namespace Twin.Pricing.Search;
 
 /// <summary>Functions whose library versions differ in the last bit between machines. These do not, and are good enough for weights.</summary>
 internal static class Portable
