@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Twin.Traffic.Networks;
 using Twin.Traffic.Solving;
 
@@ -24,26 +23,17 @@ internal sealed class GradientProjection
     private readonly Crew<RouteFinder> crew;
     private readonly long stepsPerSearch;
 
-    // By class, then by pair.
-    private readonly Route[][][] routes;
-
-    // By search: all origins of the first class, then those of the next.
-    private readonly int[]?[] orders;
-    private readonly List<Route[]>[] contested;
-    private readonly List<Route[]> restless = [];
+    // All origins of the first class, then those of the next.
+    private readonly RouteSet[] sets;
 
     public GradientProjection(RoadNetwork network, TripTable trips, Congestion congestion, Problem problem)
     {
         (this.trips, this.problem, stepsPerSearch) = (trips, problem, 5L * network.LinkCount);
         traffic = new LinkTraffic(congestion, network.LinkCount);
         crew = new Crew<RouteFinder>(() => new RouteFinder(network, trips));
-        routes = new Route[problem.Classes.Count][][];
-        for (var drivers = 0; drivers < routes.Length; drivers++)
-            routes[drivers] = new Route[trips.PairCount][];
-        orders = new int[routes.Length * Origins][];
-        contested = new List<Route[]>[orders.Length];
-        for (var search = 0; search < contested.Length; search++)
-            contested[search] = [];
+        sets = new RouteSet[problem.Classes.Count * Origins];
+        for (var set = 0; set < sets.Length; set++)
+            sets[set] = new RouteSet();
     }
 
     private int Origins => trips.Origins.Length;
@@ -74,13 +64,13 @@ internal sealed class GradientProjection
     /// <summary>Loads the origins in waves, each of which avoids the queues of those before.</summary>
     private void StartCold()
     {
-        var waves = Math.Min(Waves, orders.Length);
+        var waves = Math.Min(Waves, sets.Length);
         traffic.Refresh(all: true);
         for (var wave = 0; wave < waves; wave++)
         {
             Start(traffic.Times, wave, waves);
-            for (var search = wave; search < orders.Length; search += waves)
-                Count(search);
+            for (var set = wave; set < sets.Length; set += waves)
+                traffic.Count(sets[set]);
             traffic.Refresh();
         }
     }
@@ -88,38 +78,24 @@ internal sealed class GradientProjection
     private void Start(double[] times, int wave, int waves)
     {
         var costs = Costs(times);
-        crew.Run((orders.Length - wave + waves - 1) / waves, stepsPerSearch, (finder, job) =>
+        crew.Run((sets.Length - wave + waves - 1) / waves, stepsPerSearch, (finder, job) =>
         {
-            var search = wave + job * waves;
-            var (drivers, origin) = Math.DivRem(search, Origins);
-            finder.Search(origin, costs[drivers], ref orders[search]);
-            finder.Start(origin, routes[drivers], problem.Classes[drivers].Share);
+            var set = wave + job * waves;
+            finder.Start(set % Origins, sets[set], costs[set / Origins], problem.Classes[set / Origins].Share);
         }, problem.Cancellation);
     }
 
     [MethodImpl(Hot.Loop)]
     private void StartFrom(RoutedSolution start)
     {
-        for (var drivers = 0; drivers < routes.Length; drivers++)
+        for (var at = 0; at < sets.Length; at++)
         {
-            var (share, fixedCosts) = problem.Classes[drivers];
-            start.Orders.CopyTo(orders, drivers * Origins);
-            for (var pair = 0; pair < trips.PairCount; pair++)
-            {
-                var (old, volume) = (start.Routes[pair], 0.0);
-                foreach (var route in old)
-                    volume += route.Flow;
-                var copies = routes[drivers][pair] = new Route[old.Length];
-                for (var at = 0; at < old.Length; at++)
-                {
-                    copies[at] = new Route(old[at].Links, volume > 0 ? old[at].Flow / volume * share * trips.Volumes[pair] : 0)
-                    {
-                        Own = old[at].Own,
-                        OwnFixedCost = LinkTraffic.Sum(old[at].Own, fixedCosts),
-                    };
-                    traffic.Count(copies[at]);
-                }
-            }
+            var (set, drivers) = (sets[at], problem.Classes[at / Origins]);
+            set.CopyFrom(start.Sets[at % Origins]);
+            set.Order = start.Sets[at % Origins].Order;
+            foreach (ref var route in set.All)
+                route.Flow *= drivers.Share / start.Share;
+            traffic.Count(set);
         }
         traffic.Refresh(all: true);
     }
@@ -127,14 +103,9 @@ internal sealed class GradientProjection
     private Bill Revise()
     {
         var costs = Costs(traffic.Times);
-        var bills = new Bill[orders.Length];
-        crew.Run(orders.Length, stepsPerSearch, (finder, search) =>
-        {
-            var (drivers, origin) = Math.DivRem(search, Origins);
-            finder.Search(origin, costs[drivers], ref orders[search]);
-            bills[search] =
-                finder.Revise(origin, routes[drivers], costs[drivers], problem.Classes[drivers], problem.Demand, contested[search]);
-        }, problem.Cancellation);
+        var bills = new Bill[sets.Length];
+        crew.Run(sets.Length, stepsPerSearch, (finder, set) => bills[set] = finder.Revise(
+            set % Origins, sets[set], costs[set / Origins], problem.Classes[set / Origins], problem.Demand), problem.Cancellation);
         var (least, excess) = (0.0, 0.0);
         foreach (var bill in bills)
             (least, excess) = (least + bill.Least, excess + bill.Excess);
@@ -146,28 +117,28 @@ internal sealed class GradientProjection
     private void Equilibrate(double excess, double target)
     {
         var pairs = 1;
-        foreach (var choices in contested)
-            pairs += choices.Count;
+        foreach (var set in sets)
+            pairs += set.Contested.Length;
+        var (restlessSets, restlessPairs) = (new int[pairs], new int[pairs]);
         for (var sweep = 0; sweep < MostSweeps && excess > target; sweep++)
         {
             problem.Cancellation.ThrowIfCancellationRequested();
-            var (negligible, notable) = (0.3 * target / pairs, excess / pairs);
+            var (negligible, notable, restless) = (0.3 * target / pairs, excess / pairs, 0);
             excess = 0;
-            restless.Clear();
-            foreach (var choices in contested)
+            for (var set = 0; set < sets.Length; set++)
             {
-                foreach (var choice in CollectionsMarshal.AsSpan(choices))
+                foreach (var pair in sets[set].Contested)
                 {
-                    var own = traffic.Balance(choice, negligible);
+                    var own = traffic.Balance(sets[set], pair, negligible);
                     excess += own;
-                    if (own > notable)
-                        restless.Add(choice);
+                    (restlessSets[restless], restlessPairs[restless]) = (set, pair);
+                    restless += own > notable ? 1 : 0;
                 }
             }
             for (var visit = 0; visit < Revisits; visit++)
             {
-                foreach (var choice in CollectionsMarshal.AsSpan(restless))
-                    traffic.Balance(choice, negligible);
+                for (var at = 0; at < restless; at++)
+                    traffic.Balance(sets[restlessSets[at]], restlessPairs[at], negligible);
             }
             if (problem.Demand is { } demand)
                 excess += FollowDemand(demand);
@@ -179,11 +150,14 @@ internal sealed class GradientProjection
     private double FollowDemand(ElasticDemand demand)
     {
         var excess = 0.0;
-        for (var drivers = 0; drivers < routes.Length; drivers++)
+        for (var at = 0; at < sets.Length; at++)
         {
-            var (share, fixedCosts) = problem.Classes[drivers];
-            for (var pair = 0; pair < trips.PairCount; pair++)
-                excess += traffic.FollowDemand(routes[drivers][pair], fixedCosts, demand, pair, share * trips.Volumes[pair]);
+            var (drivers, first) = (problem.Classes[at / Origins], trips.FirstPair[at % Origins]);
+            for (var pair = 0; pair < sets[at].PairCount; pair++)
+            {
+                excess += traffic.FollowDemand(
+                    sets[at], pair, drivers.FixedCosts, demand, first + pair, drivers.Share * trips.Volumes[first + pair]);
+            }
         }
         return excess;
     }
@@ -193,30 +167,14 @@ internal sealed class GradientProjection
     {
         Array.Clear(traffic.Flows);
         var total = 0.0;
-        for (var search = 0; search < orders.Length; search++)
-            total += Count(search);
-        return new RoutedSolution(traffic.Flows, total, gap, loadings, routes[0], orders[..Origins]);
-    }
-
-    [MethodImpl(Hot.Loop)]
-    private double Count(int search)
-    {
-        var (drivers, origin) = Math.DivRem(search, Origins);
-        var total = 0.0;
-        for (var pair = trips.FirstPair[origin]; pair < trips.FirstPair[origin + 1]; pair++)
-        {
-            foreach (var route in routes[drivers][pair])
-            {
-                traffic.Count(route);
-                total += route.Flow;
-            }
-        }
-        return total;
+        foreach (var set in sets)
+            total += traffic.Count(set);
+        return new RoutedSolution(traffic.Flows, total, gap, loadings, sets, problem.Classes[0].Share);
     }
 
     private double[][] Costs(double[] times)
     {
-        var costs = new double[routes.Length][];
+        var costs = new double[problem.Classes.Count][];
         for (var drivers = 0; drivers < costs.Length; drivers++)
             costs[drivers] = problem.Classes[drivers].Costs(times);
         return costs;

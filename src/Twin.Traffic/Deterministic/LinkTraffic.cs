@@ -10,9 +10,9 @@ internal sealed class LinkTraffic(Congestion congestion, int links)
     private const double StraightWithin = 0.01;
 
     private readonly double[] anchors = new double[links];
-    private readonly int[] marks = new int[links];
+    private readonly long[] marks = new long[links];
     private double[] costs = new double[8];
-    private int mark;
+    private long mark;
 
     public double[] Flows { get; } = new double[links];
 
@@ -31,66 +31,79 @@ internal sealed class LinkTraffic(Congestion congestion, int links)
         }
     }
 
-    /// <summary>Adds a route's flow, and leaves the times for <see cref="Refresh"/>.</summary>
-    [MethodImpl(Hot.Inline)]
-    public void Count(Route route)
+    /// <summary>Adds the flows of some routes, and leaves the times for <see cref="Refresh"/>.</summary>
+    /// <returns>Their trips.</returns>
+    [MethodImpl(Hot.Loop)]
+    public double Count(RouteSet set)
     {
-        var (flows, flow) = (Flows, route.Flow);
-        foreach (var link in route.Links)
-            flows[link] += flow;
+        var (flows, trips) = (Flows, 0.0);
+        foreach (var route in set.All)
+        {
+            trips += route.Flow;
+            foreach (var link in set.Links(route))
+                flows[link] += route.Flow;
+        }
+        return trips;
     }
 
     /// <summary>Moves trips from a pair's dearer routes to its cheapest, by one Newton step each.</summary>
     /// <param name="negligible">An excess that is not worth a move.</param>
     /// <returns>The excess before the moves: what the trips paid above the cheapest route.</returns>
     [MethodImpl(Hot.Loop)]
-    public double Balance(Route[] routes, double negligible)
+    public double Balance(RouteSet set, int pair, double negligible)
     {
+        var routes = set.Of(pair);
         if (costs.Length < routes.Length)
             costs = new double[2 * routes.Length];
         var cheapest = 0;
         for (var at = 0; at < routes.Length; at++)
         {
-            costs[at] = routes[at].OwnFixedCost + Sum(routes[at].Own, Times);
+            costs[at] = OwnCost(set, routes[at]);
             cheapest = costs[at] < costs[cheapest] ? at : cheapest;
         }
-        var (excess, hasMoved, to) = (0.0, false, routes[cheapest]);
+        var (excess, hasMoved) = (0.0, false);
         for (var at = 0; at < routes.Length; at++)
         {
-            var (from, saving) = (routes[at], costs[at] - costs[cheapest]);
-            excess += from.Flow * saving;
-            if (from.Flow * saving <= negligible)
+            var saving = costs[at] - costs[cheapest];
+            excess += routes[at].Flow * saving;
+            if (routes[at].Flow * saving <= negligible)
                 continue;
             if (hasMoved)
-                saving = from.OwnFixedCost + Sum(from.Own, Times) - to.OwnFixedCost - Sum(to.Own, Times);
+                saving = OwnCost(set, routes[at]) - OwnCost(set, routes[cheapest]);
             if (saving > 0)
-                Shift(from, to, saving);
+                Shift(set, ref routes[at], ref routes[cheapest], saving);
             hasMoved = true;
         }
         return excess;
     }
 
     /// <summary>Brings a pair's trips one Newton step nearer to the demand at the cost of its busiest route.</summary>
+    /// <param name="pairInTable">The pair's number in the trip table.</param>
     /// <returns>The excess before the step: the trips too many or too few, times their cost.</returns>
     [MethodImpl(Hot.Loop)]
-    public double FollowDemand(Route[] routes, double[] fixedCosts, ElasticDemand demand, int pair, double untolledTrips)
+    public double FollowDemand(RouteSet set, int pair, double[] fixedCosts, ElasticDemand demand, int pairInTable, double untolledTrips)
     {
-        var (busiest, trips) = (routes[0], 0.0);
-        foreach (var route in routes)
-            (busiest, trips) = (route.Flow > busiest.Flow ? route : busiest, trips + route.Flow);
+        var routes = set.Of(pair);
+        ref var busiest = ref routes[0];
+        var trips = 0.0;
+        foreach (ref var route in routes)
+        {
+            trips += route.Flow;
+            busiest = ref route.Flow > busiest.Flow ? ref route : ref busiest;
+        }
         var (cost, slope, times, slopes) = (0.0, 0.0, Times, Slopes);
-        foreach (var link in busiest.Links)
-            (cost, slope) = (cost + times[link] + fixedCosts[link], slope + slopes[link]);
-        var wanted = untolledTrips * demand.Factor(pair, cost);
+        foreach (var link in set.Links(busiest))
+            (cost, slope) = (cost + (times[link] + fixedCosts[link]), slope + slopes[link]);
+        var wanted = untolledTrips * demand.Factor(pairInTable, cost);
         var change = Math.Max((wanted - trips) / (1 + demand.Sensitivity * Math.Max(wanted, trips) * slope), -busiest.Flow);
         busiest.Flow += change;
-        foreach (var link in busiest.Links)
+        foreach (var link in set.Links(busiest))
             Add(link, change);
         return Math.Abs(wanted - trips) * cost;
     }
 
     [MethodImpl(Hot.Inline)]
-    public static double Sum(int[] links, double[] values)
+    public static double Sum(ReadOnlySpan<int> links, double[] values)
     {
         var sum = 0.0;
         foreach (var link in links)
@@ -98,37 +111,35 @@ internal sealed class LinkTraffic(Congestion congestion, int links)
         return sum;
     }
 
+    [MethodImpl(Hot.Inline)]
+    private double OwnCost(RouteSet set, in Route route) => route.OwnFixedCost + Sum(set.Own(route), Times);
+
     [MethodImpl(Hot.Loop)]
-    private void Shift(Route from, Route to, double saving)
+    private void Shift(RouteSet set, ref Route from, ref Route to, double saving)
     {
-        if (mark > int.MaxValue - 2)
-        {
-            Array.Clear(marks);
-            mark = 0;
-        }
         var (gaining, shared, marked, slopes) = (++mark, ++mark, marks, Slopes);
-        foreach (var link in to.Own)
+        foreach (var link in set.Own(to))
             marked[link] = gaining;
         var slope = 0.0;
-        foreach (var link in from.Own)
+        foreach (var link in set.Own(from))
         {
             if (marked[link] == gaining)
                 marked[link] = shared;
             else
                 slope += slopes[link];
         }
-        foreach (var link in to.Own)
+        foreach (var link in set.Own(to))
             slope += marked[link] == shared ? 0 : slopes[link];
 
         var moved = saving < from.Flow * slope ? saving / slope : from.Flow;
         from.Flow -= moved;
         to.Flow += moved;
-        foreach (var link in from.Own)
+        foreach (var link in set.Own(from))
         {
             if (marked[link] != shared)
                 Add(link, -moved);
         }
-        foreach (var link in to.Own)
+        foreach (var link in set.Own(to))
         {
             if (marked[link] != shared)
                 Add(link, moved);

@@ -3,8 +3,9 @@ using Twin.Traffic.Solving;
 
 namespace Twin.Traffic.Deterministic;
 
-/// <summary>A solution with the routes of its first class, from which another solve can start.</summary>
-internal sealed record RoutedSolution(double[] Flows, double Trips, double Residual, int Loadings, Route[][] Routes, int[]?[] Orders)
+/// <summary>A solution with its routes, from which another solve can start.</summary>
+/// <param name="Share">What the trip table was multiplied by.</param>
+internal sealed record RoutedSolution(double[] Flows, double Trips, double Residual, int Loadings, RouteSet[] Sets, double Share)
     : Solution(Flows, Trips, Residual, Loadings);
 
 /// <summary>Drivers who know every cost exactly: at equilibrium, no route in use is dearer than another of its pair.</summary>

@@ -53,6 +53,8 @@ internal sealed class Hierarchy
         foreach (var link in links)
             ArcOfLink[link] = Arc(Rank[network.Tail[link]], ArrivalRank[network.Head[link]]);
 
+        Reverse = new int[ArcCount];
+        Array.Fill(Reverse, NoArc);
         Bypasses = new int[elimination.Bypasses];
         var count = 0;
         for (var node = 0; node < nodes; node++)
@@ -60,7 +62,11 @@ internal sealed class Hierarchy
             for (var down = FirstDown[node]; down < FirstDown[node + 1]; down++)
             {
                 for (var up = FirstUp[node]; up < FirstUp[node + 1]; up++)
+                {
                     Bypasses[count++] = Upper[down] == Upper[up] ? ArcCount : Arc(Upper[down], Upper[up]);
+                    if (Upper[down] == Upper[up])
+                        (Reverse[down], Reverse[up]) = (up, down);
+                }
             }
         }
     }
@@ -87,9 +93,15 @@ internal sealed class Hierarchy
     /// </summary>
     public int[] Bypasses { get; }
 
+    /// <summary>The arc between the same nodes in the other direction, or <see cref="NoArc"/>.</summary>
+    public int[] Reverse { get; }
+
     public int NodeCount => Rank.Length;
 
     public int ArcCount => Upper.Length;
+
+    /// <summary>A place after the arcs, whose cost is never lowered.</summary>
+    public int NoArc => ArcCount + 1;
 
     [MethodImpl(Hot.Loop)]
     private void List(int[] order, List<int>[] neighbours, int[] first, List<int> upper)

@@ -38,5 +38,5 @@ internal sealed class Perception
     [MethodImpl(Hot.Inline)]
     private static Vector256<int> Whole(Vector256<float> cost) => Vector256.Min(
         Vector256.ConvertToInt32Native(Vector256.MinNative(Vector256.MaxNative(cost, Vector256<float>.One), Vector256.Create(2e9f))),
-        Vector256.Create(BatchSearch.Unreached));
+        Vector256.Create(BatchArcs.Unreached));
 }

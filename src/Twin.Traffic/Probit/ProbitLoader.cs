@@ -11,7 +11,7 @@ namespace Twin.Traffic.Probit;
 internal sealed class ProbitLoader(
     RoadNetwork network, TripTable trips, SearchPlan plan, Draws draws, double[] deviations, int[][] cordons) : ILoader
 {
-    private readonly Crew<ProbitWorker> crew = new(() => new ProbitWorker(trips, plan, draws));
+    private readonly Crew<ProbitWorker> crew = new(() => new ProbitWorker(trips, plan, draws, new BatchArcs(plan.Hierarchy)));
     private readonly ShortestPaths tree = new(network);
 
     public double[] PairCosts(double[] linkCosts, CancellationToken cancellation)

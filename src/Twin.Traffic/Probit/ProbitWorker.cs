@@ -6,12 +6,12 @@ using Twin.Traffic.Solving;
 namespace Twin.Traffic.Probit;
 
 /// <summary>One thread's part of a probit loading: whole batches of draws, each from every origin.</summary>
-internal sealed class ProbitWorker(TripTable trips, SearchPlan plan, Draws draws)
+internal sealed class ProbitWorker(TripTable trips, SearchPlan plan, Draws draws, BatchArcs arcs)
 {
     /// <summary>What all trips of one draw add to a link's sum. A million draws fit.</summary>
     public const double WholeShare = 1L << 42;
 
-    private readonly BatchSearch search = new(plan.Hierarchy);
+    private readonly BatchSearch search = new(arcs, plan.Hierarchy.NodeCount);
     private readonly float[] scratch = new float[plan.Hierarchy.ArcOfLink.Length * Draws.PairsPerBatch];
 
     // All bits set in the lanes that hold one of the draws asked for.
@@ -30,8 +30,8 @@ internal sealed class ProbitWorker(TripTable trips, SearchPlan plan, Draws draws
             Sums = new long[sums];
         for (var lane = 0; lane < Draws.Lanes; lane++)
             counted[lane] = Draws.Number(batch, lane) < draws.Count ? -1 : 0;
-        perception.Fill(draws.Errors(batch, scratch), search.LinkCosts);
-        search.Begin();
+        perception.Fill(draws.Errors(batch, scratch), arcs.LinkCosts);
+        arcs.Price();
     }
 
     /// <returns>Whether every route's cost was within range.</returns>
@@ -63,7 +63,7 @@ internal sealed class ProbitWorker(TripTable trips, SearchPlan plan, Draws draws
             withinRange = search.Send(climb, descent, plan.Destinations.AsSpan(first, count), shares.AsSpan(first, count));
             search.Forget(climb);
         }
-        search.End();
+        arcs.Unpack();
         SumLanes();
         return withinRange;
     }
@@ -72,7 +72,7 @@ internal sealed class ProbitWorker(TripTable trips, SearchPlan plan, Draws draws
     [MethodImpl(Hot.Loop)]
     public void ReadInbound(int[] entries, Span<double> byPair)
     {
-        var flows = search.LinkFlows.Lanes;
+        var flows = arcs.LinkFlows.Lanes;
         for (var lane = 0; lane < Math.Min(Draws.PairsPerBatch, byPair.Length); lane++)
         {
             var sum = 0.0;
@@ -86,7 +86,7 @@ internal sealed class ProbitWorker(TripTable trips, SearchPlan plan, Draws draws
     private unsafe void SumLanes()
     {
         var (sums, lanes) = (Sums, Vector512.Create<int>(counted).AsSingle());
-        var flows = search.LinkFlows.Start;
+        var flows = arcs.LinkFlows.Start;
         for (int link = 0, links = plan.Hierarchy.ArcOfLink.Length; link < links; link++)
         {
             // Spelt out, because the order of a library's sum may differ from one machine to the next.
