@@ -47,6 +47,7 @@ public sealed class City
     {
         var settings = Checked(package.Scheme, package.Scheme.Twin ?? throw new InputException(
             "The scheme has no twin section, so there is no city to simulate. Add one with a network and trips."));
+        Solver.CompileAhead(settings.RouteChoice);
         var files = new CityFiles(package, settings);
         return new City(package, settings, files, new Solver(files, settings));
     }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Diagnostics;
-using System.Globalization;
 using Twin.Cli.Output;
 using Twin.Files;
 using Twin.Files.Schemes;
@@ -12,8 +11,6 @@ namespace Twin.Cli.Commands;
 
 internal sealed class AssignCommand : ICliCommand
 {
-    private readonly Argument<string> scheme = new("SCHEME") { Description = "A scheme file. Only its twin section is needed." };
-
     private readonly Option<string[]> toll = new("--toll")
     {
         Description = "A cordon's toll, such as centre=1.50. Repeat it for each cordon; the others are free.",
@@ -37,36 +34,16 @@ internal sealed class AssignCommand : ICliCommand
         HelpName = "BAND",
     };
 
-    private readonly Option<string[]> set = new("--set")
-    {
-        Description = "Change a key of the scheme, such as twin.draws=10000. May be repeated.",
-        HelpName = "KEY=VALUE",
-    };
-
     public CommandGroup Group => CommandGroup.Simulate;
 
     public Command Create()
     {
-        var command = new Command("assign", "Find the twin's traffic under one set of tolls. Needs no database.")
+        var command = new Command("assign", "Find the twin's traffic under one set of tolls. Needs no database, and only the scheme's twin section.")
         {
-            scheme, toll, flows, freeFlow, hours, set,
+            CampaignOptions.Scheme, toll, flows, freeFlow, hours, CampaignOptions.Set,
         };
         command.SetAction(RunAsync);
         return command;
-    }
-
-    private static Dictionary<string, double> Tolls(IEnumerable<string> written)
-    {
-        var tolls = new Dictionary<string, double>();
-        foreach (var text in written)
-        {
-            var sign = text.LastIndexOf('=');
-            if (sign < 1 || !double.TryParse(text.AsSpan(sign + 1), NumberStyles.Float, CultureInfo.InvariantCulture, out var amount))
-                throw new InputException($"--toll {UserText.Quote(text)} is not a cordon and an amount. Write it like centre=1.50.");
-            if (!tolls.TryAdd(text[..sign].Trim(), amount))
-                throw new InputException($"--toll gives cordon {UserText.Quote(text.AsSpan(0, sign))} twice. Keep one.");
-        }
-        return tolls;
     }
 
     private static IReadOnlyList<TimeBand> Bands(City city, string? written, Dictionary<string, double> tolls)
@@ -99,14 +76,15 @@ internal sealed class AssignCommand : ICliCommand
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var tolls = Tolls(parsed.GetValue(toll) ?? []);
-        var city = City.Load(SchemeFile.Read(parsed.GetRequiredValue(scheme), SchemeNeeds.Twin, parsed.GetValue(set)));
+        var tolls = parsed.Tolls(toll).ToDictionary(given => given.Key, given => (double)given.Value);
+        var schemePath = parsed.GetRequiredValue(CampaignOptions.Scheme);
+        var city = City.Load(SchemeFile.Read(schemePath, SchemeNeeds.Twin, parsed.GetValue(CampaignOptions.Set)));
         foreach (var warning in city.Warnings)
             Terminal.Warn(warning);
         var bands = Bands(city, parsed.GetValue(hours), tolls);
         var (path, once) = (parsed.GetValue(flows), parsed.GetValue(freeFlow));
         if (path is not null)
-            CheckFlowsPath(path, parsed.GetRequiredValue(scheme), city);
+            CheckFlowsPath(path, schemePath, city);
 
         var clock = Stopwatch.StartNew();
         var solved = await Task.Run(() => bands.Select(band => once

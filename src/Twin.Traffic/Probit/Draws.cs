@@ -50,6 +50,8 @@ internal sealed class Draws(int seed, int count, int links)
         var (mask, shift) = ((1u << bits) - 1, (bits + 1) / 2);
         var (first, used) = (batch * PairsPerBatch, Math.Min(PairsPerBatch, Pairs - batch * PairsPerBatch));
         var (seedKey, sliceWidth) = (Scramble((ulong)seed), 1.0 / pairs);
+        if (used < PairsPerBatch)
+            Array.Clear(errors);
         var table = NormalSizes.Table;
         for (var link = 0; link < links; link++)
         {

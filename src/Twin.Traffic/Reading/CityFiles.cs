@@ -8,6 +8,9 @@ namespace Twin.Traffic.Reading;
 /// <summary>A scheme's network, trips and cordons, read and checked against each other.</summary>
 internal sealed class CityFiles
 {
+    // Every solver keeps a list of links or nodes for each origin.
+    private const long MostOriginsTimesLinks = 1_000_000_000;
+
     private readonly SchemePackage package;
     private readonly List<string> warnings = [];
 
@@ -60,6 +63,11 @@ internal sealed class CityFiles
     private TripTable Reachable(SourceFile file, List<Trip> listed, bool skipUnreachable)
     {
         var trips = new TripTable(Network.NodeCount, listed);
+        if ((long)trips.Origins.Length * Network.LinkCount > MostOriginsTimesLinks)
+        {
+            throw file.Refuse($"{trips.Origins.Length:N0} origins times {Network.LinkCount:N0} links is past the limit of " +
+                $"{MostOriginsTimesLinks:N0}. Join zones, or take a smaller study area.");
+        }
         var lost = Reachability.Missing(Network, trips);
         if (lost.Count == 0)
             return trips;

@@ -17,7 +17,7 @@ internal sealed class LinkTable
     private readonly SourceFile file;
     private readonly Table table;
     private readonly TwinSettings settings;
-    private readonly int id, from, to, time, length, speed, capacity, wholeCapacity, lanes, alpha, beta, directed, uses, toll;
+    private readonly int id, from, to, time, length, speed, capacity, wholeCapacity, lanes, alpha, beta, directed, flag, uses, toll;
     private readonly List<double> derivedHours = [];
 
     private LinkTable(SourceFile file, Table table, TwinSettings settings)
@@ -35,6 +35,7 @@ internal sealed class LinkTable
         alpha = table.Find("alpha", "vdf_alpha1", "vdf_alpha", "b");
         beta = table.Find("beta", "vdf_beta1", "vdf_beta", "power");
         directed = table.Find("directed");
+        flag = directed < 0 ? table.Find("dir_flag") : -1;
         uses = table.Find("allowed_uses");
         toll = table.Find("toll");
         if (time < 0 && (length < 0 || speed < 0))
@@ -52,7 +53,7 @@ internal sealed class LinkTable
     private void ReadRows(NetworkBuilder network)
     {
         var lineOfId = new Dictionary<string, int>();
-        var (rows, tolled) = (0, 0);
+        var (rows, tolled, flagged) = (0, 0, new List<string>());
         while (table.Read())
         {
             var road = ReadRoad(network, ++rows);
@@ -61,6 +62,13 @@ internal sealed class LinkTable
             foreach (var added in roads.Where(added => added.Id != "" && !lineOfId.TryAdd(added.Id, table.Line)).Take(1))
                 file.Fault(table.Line, $"link {UserText.Quote(added.Id)} is on line {lineOfId[added.Id]} too. Give each its own id.");
             tolled += Links.IsToll(table[toll]) ? 1 : 0;
+            if (table.Id(flag) is not ("" or "1"))
+                flagged.Add(road.Id);
+        }
+        if (flagged.Count > 0)
+        {
+            file.Warn($"links whose dir_flag is not 1 are still read as one-way, from from_node_id: {Listing.Of(flagged)}. " +
+                "Mark two-way links with false in a column named directed.");
         }
         Links.WarnOfTolls(file, tolled);
         if (network.Roads.Where(road => road.Closed).Select(road => road.Id).ToList() is [_, ..] closed)

@@ -49,7 +49,7 @@ internal sealed class NodeFile(SourceFile file, NetworkBuilder network)
     private void ReadTntp()
     {
         var text = new TntpText(file);
-        foreach (var (line, row) in text.Data.SkipWhile((row, at) => at == 0 && char.IsLetter(row.Text[0])))
+        foreach (var (line, row) in text.Rows)
         {
             if (TntpText.Fields(row) is not [var node, var x, var y, ..])
                 file.Fault(line, "the row is too short. Give a node's number, its X and its Y.");

@@ -11,6 +11,10 @@ internal sealed partial class Table : IDisposable
     private readonly SourceFile file;
     private readonly DelimitedReader rows;
     private readonly string[] keys;
+    private readonly int width;
+
+    // A row must reach the last column that is read, even if its cell is empty.
+    private int needed;
 
     /// <param name="landmark">Names of a column that the header must have. Rows above the header are passed over.</param>
     /// <param name="expected">What the file should be, for the message if it is not.</param>
@@ -19,7 +23,7 @@ internal sealed partial class Table : IDisposable
         (this.file, rows) = (file, file.OpenTable());
         for (var row = 0; row < MostTitleRows && rows.Read(); row++)
         {
-            (Header, HeaderLine) = (rows.ToArray(), rows.Line);
+            (Header, HeaderLine, width) = (rows.ToArray(), rows.Line, rows.Width);
             keys = Array.ConvertAll(Header, Key);
             if (landmark.Any(name => keys.Contains(Key(name))))
                 return;
@@ -44,6 +48,7 @@ internal sealed partial class Table : IDisposable
             var column = Array.IndexOf(keys, key);
             if (column != Array.LastIndexOf(keys, key))
                 file.Fault(HeaderLine, $"two columns are named {UserText.Quote(Header[column])}. Remove or rename one.");
+            needed = Math.Max(needed, column + 1);
             if (column >= 0)
                 return column;
         }
@@ -84,10 +89,11 @@ internal sealed partial class Table : IDisposable
         {
             if (rows[0] is ['#', ' ', ..] || (rows[0].SequenceEqual(Header[0]) && rows.ToArray().SequenceEqual(Header)))
                 continue;
-            if (rows.Count <= Header.Length)
+            if (rows.Count <= width && rows.Width >= needed)
                 return true;
-            file.Fault(Line, $"the row has {rows.Count} cells, but the header has {Header.Length}. " +
-                "Put quotes round a cell that holds the separator.");
+            file.Fault(Line, $"the row has {rows.Width} cells, but the header has {width}. " + (rows.Count > width
+                ? "Put quotes round a cell that holds the separator."
+                : "Complete or remove the line, and check that the file was not cut short."));
         }
         return false;
     }

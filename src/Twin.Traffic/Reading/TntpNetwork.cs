@@ -12,17 +12,17 @@ internal static class TntpNetwork
     public static void Read(SourceFile file, NetworkBuilder network)
     {
         var text = new TntpText(file);
-        var rows = text.Data.ConvertAll(row => (row.Line, Fields: TntpText.Fields(row.Text)));
+        var rows = text.Rows.Select(row => (row.Line, Fields: TntpText.Fields(row.Text))).ToList();
 
         // White space sets values apart, so an empty one shows only as a row shorter than the others.
         var usual = rows.Count == 0 ? 0 : rows.CountBy(row => row.Fields.Length).MaxBy(width => width.Value).Key;
         var tolled = 0;
         foreach (var (line, fields) in rows)
         {
-            if (fields.Length < Math.Max(usual, FewestFields))
+            if (fields.Length != Math.Max(usual, FewestFields))
             {
-                file.Fault(line, $"the row has {fields.Length} values, not {Math.Max(usual, FewestFields)}. Fill in what is " +
-                    "missing; a row starts with from, to, capacity, length, free-flow time, B and power.");
+                file.Fault(line, $"the row has {fields.Length} values, not {Math.Max(usual, FewestFields)}. Mend it; " +
+                    "a row starts with from, to, capacity, length, free-flow time, B and power.");
             }
             else if ((text.NodeId(line, fields[0]), text.NodeId(line, fields[1])) is ({ } from, { } to))
             {

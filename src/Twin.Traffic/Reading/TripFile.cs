@@ -16,6 +16,8 @@ internal sealed class TripFile(SourceFile file, RoadNetwork network)
     private double total;
     private double withinZones;
 
+    private bool ZonesAreNodes => ReferenceEquals(network.NodeByZone, network.NodeById);
+
     public List<Trip> Read()
     {
         if (TntpText.Is(file))
@@ -27,10 +29,18 @@ internal sealed class TripFile(SourceFile file, RoadNetwork network)
             throw file.Refuse("it has no trips between different zones. Give vehicles an hour for at least one pair.");
         if (repeatedLines.Count > 0)
             file.Warn($"a pair of zones comes again on line {Listing.Of(repeatedLines)}. Its trips are added together.");
+        if (ZonesAreNodes && network.IsCentroid.Contains(true) && ThroughZones() is [_, ..] through)
+            file.Warn($"trips start or end at nodes that are not among the network's zones: {Listing.Of(through)}. Check their ids.");
         if (withinZones > 0)
             file.Warn($"{withinZones:#,0.##} of {total:#,0.##} trips an hour stay within their zone, and use no link.");
         return trips;
     }
+
+    private List<string> ThroughZones() =>
+    [
+        .. trips.Select(trip => trip.Origin).Union(trips.Select(trip => trip.Destination))
+            .Where(node => !network.IsCentroid[node]).Select(node => network.NodeIds[node]),
+    ];
 
     private void ReadTntp()
     {
@@ -107,7 +117,7 @@ internal sealed class TripFile(SourceFile file, RoadNetwork network)
         }
         if (zone != "" && unknownZones.Add(zone))
         {
-            file.Fault(line, ReferenceEquals(network.NodeByZone, network.NodeById)
+            file.Fault(line, ZonesAreNodes
                 ? $"zone {UserText.Quote(zone)} is not a node of the network. Correct it, or give each node's zone_id in twin.nodes."
                 : $"zone {UserText.Quote(zone)} is the zone_id of no node in twin.nodes. Correct it, or give it a node.");
         }

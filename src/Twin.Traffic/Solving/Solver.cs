@@ -51,9 +51,23 @@ internal sealed class Solver
     /// <summary>By link, in time units.</summary>
     public double[] DistanceCosts { get; }
 
+    public static void CompileAhead(RouteChoice choice)
+    {
+        Hot.CompileAhead(choice switch
+        {
+            RouteChoice.Logit => typeof(LogitLoader),
+            RouteChoice.Probit => typeof(ProbitLoader),
+            _ => typeof(WardropChoice),
+        });
+        Hot.CompileAhead(typeof(Solver));
+    }
+
     /// <summary>Whether other settings for the same files differ only in demand and in what drivers make of tolls.</summary>
     public bool Suits(TwinSettings other) => settings == other with
     {
+        Merges = settings.Merges.SelectMany(pair => pair).SequenceEqual(other.Merges.SelectMany(pair => pair))
+            ? settings.Merges
+            : other.Merges,
         ValueOfTime = settings.ValueOfTime,
         Classes = settings.Classes,
         DemandSensitivity = settings.DemandSensitivity,
