@@ -1,0 +1,74 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Text.Encodings.Web;
+using MediatR;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.Extensions.Options;
+using Twin.Application.Tokens;
+using Twin.Pricing;
+using Twin.Web.Hosting;
+
+namespace Twin.Web.Access;
+
+/// <summary>Authenticates the bearer of one of Twin's own tokens.</summary>
+internal sealed class TokenAuthentication(
+    IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logs, UrlEncoder encoder, RecentTokens tokens)
+    : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
+{
+    /// <returns>Null if the request has no bearer credential.</returns>
+    public static string? Bearer(HttpRequest request) =>
+        request.Headers.Authorization is [{ } header] && header.StartsWith("Bearer ", StringComparison.OrdinalIgnoreCase) ? header[7..].Trim() : null;
+
+    protected override async Task<AuthenticateResult> HandleAuthenticateAsync() =>
+        Bearer(Request) is not { } secret ? AuthenticateResult.NoResult()
+        : await tokens.FindAsync(secret, Context.RequestAborted) is { } token ? AuthenticateResult.Success(new(Caller.Of(token, Scheme.Name), Scheme.Name))
+        : AuthenticateResult.Fail("The token is unknown, revoked or expired.");
+
+    protected override Task HandleChallengeAsync(AuthenticationProperties properties)
+    {
+        var isGiven = Bearer(Request) is not null;
+        Response.Headers.WWWAuthenticate = isGiven ? "Bearer error=\"invalid_token\"" : "Bearer";
+        return Problems.WriteAsync(Context, StatusCodes.Status401Unauthorized, isGiven
+            ? "The token is unknown, revoked, expired, or not meant for this server. Ask its operator for a new one."
+            : "Send the header Authorization: Bearer TOKEN. The server's operator makes a token with twin token create.");
+    }
+
+    protected override Task HandleForbiddenAsync(AuthenticationProperties properties)
+    {
+        var caller = Context.User;
+        var needed = Context.GetEndpoint()?.RequiredPermission();
+        var detail = needed is not null && !Permission.Roles[needed].Any(role => caller.IsInRole(role.Word()))
+            ? $"This needs one of the roles {string.Join(", ", Permission.Roles[needed].Select(role => role.Word()))}, "
+                + $"and {caller.Actor().Name} has {string.Join(", ", caller.Roles().DefaultIfEmpty("none"))}."
+            : $"{caller.Actor().Name} is limited to {string.Join(", ", caller.Campaigns())}.";
+        return Problems.WriteAsync(Context, StatusCodes.Status403Forbidden, detail);
+    }
+}
+
+/// <summary>Spares a busy feed one query for each message, at the price of a revocation taking a fifth of a second.</summary>
+internal sealed class RecentTokens(ISender sender)
+{
+    private static readonly TimeSpan Lifetime = TimeSpan.FromMilliseconds(200);
+
+    private readonly ConcurrentDictionary<string, Lookup> lookups = new();
+
+    public async Task<Token?> FindAsync(string secret, CancellationToken cancellation)
+    {
+        if (!lookups.TryGetValue(secret, out var lookup) || Stopwatch.GetElapsedTime(lookup.Began) > Lifetime)
+        {
+            lookups[secret] = lookup = new Lookup(Stopwatch.GetTimestamp(), sender.Send(new FindToken(secret), CancellationToken.None));
+            _ = ForgetAsync(secret, lookup);
+        }
+        return await lookup.Result.WaitAsync(cancellation);
+    }
+
+    public void Clear() => lookups.Clear();
+
+    private async Task ForgetAsync(string secret, Lookup lookup)
+    {
+        await Task.Delay(Lifetime);
+        lookups.TryRemove(KeyValuePair.Create(secret, lookup));
+    }
+
+    private sealed record Lookup(long Began, Task<Token?> Result);
+}

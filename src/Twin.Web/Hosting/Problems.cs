@@ -1,0 +1,97 @@
+using System.Diagnostics;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Microsoft.AspNetCore.WebUtilities;
+using Twin.Application.Store;
+using Twin.Database;
+using Twin.Pricing;
+using Twin.Pricing.Errors;
+using static Microsoft.AspNetCore.Http.StatusCodes;
+
+namespace Twin.Web.Hosting;
+
+/// <summary>RFC 9457 problem details.</summary>
+internal sealed record Problem(int Status, string Detail)
+{
+    [JsonPropertyOrder(-2)]
+    public string Type { get; init; } = "about:blank";
+
+    [JsonPropertyOrder(-1)]
+    public string Title => ReasonPhrases.GetReasonPhrase(Status);
+
+    /// <summary>The scheme's key, or the fixed rule, that refuses the command.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Rule { get; init; }
+
+    /// <summary>Each fault of the input by itself.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<string>? Faults { get; init; }
+
+    /// <summary>The number under which a feed's unreadable message is kept.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public long? UnreadMessage { get; init; }
+
+    /// <summary>Finds the request in the log and the traces.</summary>
+    public string? TraceId { get; init; } = Activity.Current?.TraceId.ToString();
+}
+
+/// <summary>Turns whatever ends a request badly into problem details.</summary>
+internal static class Problems
+{
+    public const string MediaType = "application/problem+json";
+
+    /// <summary>Where the database is and why it failed are the operator's business, and go to the log.</summary>
+    public static Problem Of(Exception failure) => (DatabaseErrors.Translate(failure) ?? failure) switch
+    {
+        InputException input => new(Status400BadRequest, input.Message) { Faults = input.Faults },
+        NotFoundException => new(Status404NotFound, failure.Message),
+        RefusalException refusal => new(Status409Conflict, refusal.Message) { Rule = refusal.Rule },
+        StaleCampaignException => new(Status412PreconditionFailed, failure.Message),
+        UnavailableException => new(Status503ServiceUnavailable, "The server cannot store or read just now. Send the same request again shortly."),
+        TwinException => new(Status500InternalServerError, failure.Message),
+        BadHttpRequestException { InnerException: JsonException json } => new(Status400BadRequest, JsonFaults.Describe(json)),
+        BadHttpRequestException bad => new(bad.StatusCode, bad.Message),
+        _ => new(Status500InternalServerError, "This is a fault in Twin. The server's log has the details under this trace id."),
+    };
+
+    public static Task WriteAsync(HttpContext context, int status, string detail) => WriteAsync(context, new Problem(status, detail));
+
+    public static Task WriteAsync(HttpContext context, Problem problem)
+    {
+        context.Response.StatusCode = problem.Status;
+        if (problem.Status == Status503ServiceUnavailable)
+            context.Response.Headers.RetryAfter = "1";
+        return context.Response.WriteAsJsonAsync(problem, TwinJson.Options, MediaType);
+    }
+
+    public static void UseProblems(this WebApplication app) => app.Use(async (context, next) =>
+    {
+        context.Response.Headers.XContentTypeOptions = "nosniff";
+        try
+        {
+            await next(context);
+            if (context.Response is { HasStarted: false, StatusCode: >= 400, ContentType: null })
+                await WriteAsync(context, context.Response.StatusCode, Unexplained(context));
+        }
+        catch (Exception failure) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
+        {
+            var problem = Of(failure);
+            if (problem.Status == Status503ServiceUnavailable)
+                app.Logger.Unavailable((DatabaseErrors.Translate(failure) ?? failure).Message);
+            else if (problem.Status >= Status500InternalServerError)
+                app.Logger.Bug(failure);
+            context.Response.Headers.Remove("ETag");
+            context.Response.Headers.Remove("Content-Disposition");
+            await WriteAsync(context, problem);
+        }
+    });
+
+    private static string Unexplained(HttpContext context) => context.Response.StatusCode switch
+    {
+        Status404NotFound => "There is no such route. /api/v1/openapi.json lists them.",
+        Status405MethodNotAllowed => $"This route takes {context.Response.Headers.Allow}.",
+        Status413PayloadTooLarge => "The body is larger than the server's limits.body_megabytes. Send it in parts.",
+        Status415UnsupportedMediaType => "Send the body as JSON, with Content-Type: application/json.",
+        var status => ReasonPhrases.GetReasonPhrase(status),
+    };
+}

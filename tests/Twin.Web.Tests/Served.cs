@@ -1,0 +1,74 @@
+using System.Net.Http.Headers;
+using MediatR;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using Twin.Application;
+using Twin.Application.Opening;
+using Twin.Application.Status;
+using Twin.Application.Tokens;
+using Twin.Audit.Signing;
+using Twin.Files.Schemes;
+using Twin.Pricing.Events;
+using Twin.Web.Settings;
+
+namespace Twin.Web.Tests;
+
+/// <summary>A server in this process on a free loopback port, with a database and a home of its own.</summary>
+internal sealed class Served : IAsyncDisposable
+{
+    public static readonly Actor Ana = new("ana", ActorKind.Stated);
+
+    private readonly TestDatabase database;
+    private readonly bool ownsDatabase;
+
+    private Served(TwinServer server, TestDatabase database, ScratchFolder folder, bool ownsDatabase) =>
+        (Server, this.database, Folder, this.ownsDatabase) = (server, database, folder, ownsDatabase);
+
+    public TwinServer Server { get; }
+
+    public ScratchFolder Folder { get; }
+
+    public string Url => Server.Urls[0];
+
+    /// <summary>The command line, on the same database.</summary>
+    public Tool Tool => new(Folder.Root, database.ConnectionString);
+
+    /// <param name="beside">Another server, whose database it shares.</param>
+    public static async Task<Served> StartAsync(ServerSettings? settings = null, Served? beside = null)
+    {
+        var (database, folder) = (beside?.database ?? await TestDatabase.CreateAsync(), beside?.Folder ?? new ScratchFolder());
+        settings ??= new ServerSettings();
+        settings = settings with { Urls = [settings.Tls is null ? "http://127.0.0.1:0" : "https://127.0.0.1:0"], Log = new() { Level = LogLevel.Error } };
+        var options = new TwinOptions(_ => Task.FromResult(database.ConnectionString)) { Keys = new KeyStore(folder.PathOf("home")) };
+        return new Served(await TwinServer.StartAsync(settings, options, CancellationToken.None), database, folder, beside is null);
+    }
+
+    public Task<T> SendAsync<T>(IRequest<T> request) => Server.Services.GetRequiredService<ISender>().Send(request);
+
+    public Task<CampaignView> CampaignAsync(string name) => SendAsync(new GetCampaign(name));
+
+    /// <summary>Opens a live campaign on the seven-node example, whose entries are 5, 6 and 7.</summary>
+    public Task OpenAsync(string name, params string[] settings) => SendAsync(new StartCampaign(
+        SchemeFile.Read(Folders.Example("seven-node/scheme.yaml"), SchemeNeeds.Campaign, [$"name={name}", .. settings]), Ana));
+
+    public async Task<string> TokenAsync(Role role, string? name = null, string? campaign = null) =>
+        (await SendAsync(new CreateToken(name ?? $"the {role}", role, Ana, campaign))).Secret;
+
+    public async Task<HttpClient> AsAsync(Role role, string? name = null, string? campaign = null) => Client(await TokenAsync(role, name, campaign));
+
+    /// <summary>Its relative addresses start at <c>/api/v1/</c>.</summary>
+    public HttpClient Client(string? token = null) => new(new SocketsHttpHandler { AllowAutoRedirect = false })
+    {
+        BaseAddress = new Uri($"{Url}/api/v1/"),
+        DefaultRequestHeaders = { Authorization = token is null ? null : new AuthenticationHeaderValue("Bearer", token) },
+    };
+
+    public async ValueTask DisposeAsync()
+    {
+        await Server.DisposeAsync();
+        if (!ownsDatabase)
+            return;
+        await database.DisposeAsync();
+        Folder.Dispose();
+    }
+}
