@@ -1,5 +1,6 @@
 using Twin.Pricing.Measuring;
 using Twin.Pricing.Readings;
+using Twin.Pricing.Schemes;
 using static Twin.Pricing.Tests.Measuring.Town;
 
 namespace Twin.Pricing.Tests.Measuring;
@@ -65,6 +66,15 @@ public class ClassTests
     public void A_class_that_is_gone_for_a_whole_trial_is_known_from_the_days_before() => new Town().Observe(ByClass(Week(-7)))
         .Observe(ByClass(Week(0, 0.8)).Without(reading => reading is { Site: "north", Class: "truck" }))
         .Measure().HasInbound(1600).Found(FindingKind.ClassDropped);
+
+    [Fact]
+    public void Trucks_that_stay_away_on_a_Sunday_have_not_dropped_out()
+    {
+        var sunday = ByClass(Week(6, 0.4).Without(reading => reading.Start > At(7, 0))).Setting(reading => reading.Class == "truck", 0);
+        var town = new Town(new CountingSettings { Days = Enum.GetValues<Weekday>() }).Observe([.. ByClass(Week()), .. sunday]);
+
+        Assert.Equal(720, town.Measure(0, 6).Found().Days[^1].Inbound["centre"], 1e-6);
+    }
 
     [Fact]
     public void A_dead_detector_is_one_finding_for_all_its_classes()

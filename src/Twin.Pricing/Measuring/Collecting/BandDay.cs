@@ -14,6 +14,9 @@ internal sealed class BandDay(LocalDate date, Interval interval, DateTimeZone zo
 
     public Interval Interval => interval;
 
+    /// <summary>Days of one kind are alike: Saturdays, Sundays, and as Friday all the others.</summary>
+    public IsoDayOfWeek Kind { get; } = date.DayOfWeek < IsoDayOfWeek.Friday ? IsoDayOfWeek.Friday : date.DayOfWeek;
+
     public bool IsMeasured => isMeasured;
 
     public int Seconds { get; } = (int)(interval.End.ToUnixTimeSeconds() - interval.Start.ToUnixTimeSeconds());

@@ -20,8 +20,7 @@ internal readonly record struct Tally(double Vehicles, double Seen, double Fille
 /// <summary>Fills holes from the same entry, class and time on other days, scaled by the day's working entries.</summary>
 internal sealed class Filler(CordonCounts cordon)
 {
-    private Profile? measured;
-    private Profile? withEarlier;
+    private readonly Profiles profiles = new(cordon, trace => trace.Holes.Count == 0 || trace.Holes.Seconds() < trace.Day.Seconds, rounds: 50);
 
     public Tally Fill(EntryCounts entry, int day)
     {
@@ -45,14 +44,14 @@ internal sealed class Filler(CordonCounts cordon)
             trace.Holes.Count > 0, isUnknown);
     }
 
-    /// <summary>Days under the same tolls come first, then earlier days, then the rest of the series' own hours.</summary>
+    /// <summary>Like days under the same tolls come first, then earlier ones, then any day, then the series' other hours.</summary>
     private double? Estimate(Series series, int day, Stretch hole)
     {
         var band = cordon.Days[day];
-        var profile = measured ??= Profile.ForFilling(cordon, cordon.MeasuredDays);
-        if (!profile.Knows(series, band, hole) && cordon.Days.Count > cordon.MeasuredDays)
-            profile = withEarlier ??= Profile.ForFilling(cordon, cordon.Days.Count);
+        var profile = Knowing(profiles.Like(band)) ?? Knowing(profiles.LikeWithEarlier(band)) ?? profiles.All;
         var otherwise = profile.Knows(series, band, hole) ? 0 : profile.MeanRate(series);
         return otherwise is null ? null : profile.Level(day) * profile.Usual(series, band, hole, otherwise.Value);
+
+        Profile? Knowing(Profile candidate) => candidate.Knows(series, band, hole) ? candidate : null;
     }
 }

@@ -8,17 +8,21 @@ namespace Twin.Pricing.Measuring.Estimating;
 /// </summary>
 internal sealed class Profile
 {
-    private const int MostRounds = 50;
     private const double Settled = 1e-12;
 
     private readonly Dictionary<Series, Row> bySeries = new(ReferenceEqualityComparer.Instance);
     private readonly List<Row> rows = [];
     private readonly double[] levels;
+    private readonly double[] exposure;
 
-    private Profile(CordonCounts cordon, int days, Func<Trace, bool> isWitness, int rounds)
+    /// <param name="isWitness">Which traces have a say.</param>
+    /// <param name="rounds">The most times that rates and levels are fitted to each other.</param>
+    public Profile(CordonCounts cordon, Func<Trace, bool> isWitness, int rounds)
     {
+        var days = cordon.Days.Count;
         levels = [.. Enumerable.Repeat(1.0, days)];
         var slots = cordon.Days.Max(day => day.Slots);
+        exposure = new double[slots];
         foreach (var entry in cordon.Entries)
         {
             foreach (var series in entry.Series)
@@ -38,14 +42,8 @@ internal sealed class Profile
         }
     }
 
-    /// <summary>From the first so many days. A day without a vehicle is the very thing in doubt, so it has no say.</summary>
-    public static Profile ForScreening(CordonCounts cordon, int days) => new(cordon, days, trace => trace.IsLive, rounds: 2);
-
-    public static Profile ForFilling(CordonCounts cordon, int days) =>
-        new(cordon, days, trace => trace.Holes.Seconds() < trace.Day.Seconds, MostRounds);
-
     /// <summary>The day's traffic beside that of the average day; 1 where nothing shows it.</summary>
-    public double Level(int day) => day < levels.Length ? levels[day] : 1;
+    public double Level(int day) => levels[day];
 
     public int DaysSeen(Series series) => bySeries[series].Days.Count;
 
@@ -86,7 +84,7 @@ internal sealed class Profile
     {
         foreach (var row in rows)
         {
-            var exposure = new double[row.Rates.Length];
+            Array.Clear(exposure);
             Array.Clear(row.Rates);
             foreach (var (day, vehicles, seconds) in row.Days)
             {

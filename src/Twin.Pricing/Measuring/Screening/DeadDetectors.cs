@@ -15,16 +15,22 @@ internal sealed class DeadDetectors(CordonCounts cordon, bool isLive)
     /// <summary>A red light or a halted queue can stop a busy road for less than this.</summary>
     private const int LeastSeconds = 300;
 
-    /// <summary>The share of earlier days' traffic, or of the minutes next to a run of zeros, that is taken as surely due.</summary>
+    /// <summary>The share of earlier days' traffic that is taken as surely due.</summary>
     private const double Caution = 0.5;
+
+    /// <summary>Likewise for days of another kind: a Sunday has few of a Monday's trucks.</summary>
+    private const double CautionWithUnlikeDays = 0.05;
+
+    /// <summary>Likewise for the traffic next to a run of zeros, which speaks for an hour of it at most.</summary>
+    private const double CautionWithNeighbours = 0.25;
 
     /// <summary>The least share of its usual traffic that a day is expected to have, however low its other counts.</summary>
     private const double LowestLevel = 0.25;
 
     private const int DaysNeverAlive = 3;
 
-    private readonly Profile measured = Profile.ForScreening(cordon, cordon.MeasuredDays);
-    private readonly Profile? earlier = cordon.Days.Count > cordon.MeasuredDays ? Profile.ForScreening(cordon, cordon.Days.Count) : null;
+    /// <summary>A day without a vehicle is the very thing in doubt, so it has no say in what is usual.</summary>
+    private readonly Profiles profiles = new(cordon, trace => trace.IsLive, rounds: 2);
     private readonly int[] byDate = cordon.ByDate();
 
     public void Screen(EntryCounts entry, ClassBreakdown breakdown)
@@ -85,18 +91,23 @@ internal sealed class DeadDetectors(CordonCounts cordon, bool isLive)
         }
     }
 
-    /// <summary>The vehicles that the other measured days call for; failing those, earlier days; failing those, the minutes around.</summary>
+    /// <summary>The vehicles that like days call for; failing those, earlier ones; failing those, any day or the minutes around.</summary>
     private double Due(Series series, int day, Stretch zeros)
     {
-        var due = DueBy(measured);
-        var hasOtherDay = measured.DaysSeen(series) > (day < cordon.MeasuredDays && series.Days[day].IsLive ? 1 : 0);
+        var trace = series.Days[day];
+        var like = profiles.Like(trace.Day);
+        var due = DueBy(like);
+        var hasOtherDay = like.DaysSeen(series) > (trace.Day.IsMeasured && trace.IsLive ? 1 : 0);
         if (hasOtherDay && due > 0)
             return due;
-        if (earlier?.DaysSeen(series) > measured.DaysSeen(series))
+        if (profiles.LikeWithEarlier(trace.Day) is var earlier && earlier.DaysSeen(series) > like.DaysSeen(series))
             return Math.Max(due, Caution * DueBy(earlier));
-        return hasOtherDay ? 0 : Math.Max(due, Caution * RateBeside(series.Days[day], zeros) * zeros.Seconds);
+        if (hasOtherDay)
+            return 0;
+        var byNeighbours = CautionWithNeighbours * RateBeside(trace, zeros) * Math.Min(zeros.Seconds, 3600);
+        return Math.Max(due, Math.Max(CautionWithUnlikeDays * DueBy(profiles.All), byNeighbours));
 
-        double DueBy(Profile profile) => profile.Usual(series, cordon.Days[day], zeros, otherwise: 0) * Math.Clamp(profile.Level(day), LowestLevel, 1);
+        double DueBy(Profile profile) => profile.Usual(series, trace.Day, zeros, otherwise: 0) * Math.Clamp(profile.Level(day), LowestLevel, 1);
     }
 
     /// <summary>The lower rate of the slots before and after, so that a quiet night is not judged by its day.</summary>

@@ -1,4 +1,3 @@
-using NodaTime;
 using Twin.Pricing.Measuring.Estimating;
 
 namespace Twin.Pricing.Measuring.Screening;
@@ -8,7 +7,8 @@ internal static class UnusualFlows
 {
     private const int FewestDays = 3;
     private const double LeastShareOff = 0.15;
-    private const double LeastDeviations = 4;
+    private const double LeastDeviations = 3;
+    private const double LeastPoissonDeviations = 4;
 
     /// <summary>The standard deviation of a normal distribution, in median absolute deviations.</summary>
     private const double DeviationsPerMedian = 1.4826;
@@ -19,7 +19,7 @@ internal static class UnusualFlows
 
     public static IEnumerable<Finding> In(CordonEstimate cordon, IEnumerable<int> usedDays) => usedDays
         .Where(day => !cordon.IsExact(day))
-        .GroupBy(day => Math.Max((int)cordon.Counts.Days[day].Date.DayOfWeek, (int)IsoDayOfWeek.Friday))
+        .GroupBy(day => cordon.Counts.Days[day].Kind)
         .Select(like => like.ToList()).Where(like => like.Count >= FewestDays)
         .SelectMany(like => Days(cordon, like).Concat(Enumerable.Range(0, cordon.Entries.Count).SelectMany(entry => Entry(cordon, entry, like))));
 
@@ -44,7 +44,7 @@ internal static class UnusualFlows
         var usual = Median(like.Select(cordon.Flow));
         var deviation = DeviationsPerMedian * Median(like.Select(day => Math.Abs(cordon.Flow(day) - usual)));
         return like.Where(day => Math.Abs(cordon.Flow(day) - usual) is var off && off > LeastShareOff * usual
-                && off > LeastDeviations * Math.Max(deviation, Math.Sqrt(usual / cordon.Counts.Days[day].Hours)))
+                && off > LeastDeviations * deviation && off > LeastPoissonDeviations * Math.Sqrt(usual / cordon.Counts.Days[day].Hours))
             .Select(day => Found(FindingKind.UnusualDay, cordon, null, day, cordon.Flow(day), usual));
     }
 
