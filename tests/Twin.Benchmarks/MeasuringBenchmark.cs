@@ -42,11 +42,13 @@ internal sealed class MeasuringBenchmark : IBenchmark
         double Time(CountingSettings counting)
         {
             var state = campaign.State with { Scheme = campaign.State.Scheme with { Counting = counting } };
+            var archive = new TimedArchive(campaign.Memory.Archive);
             var watch = Stopwatch.StartNew();
             var trials = Enumerable.Range(0, Trials).Select(trial => First.PlusDays(trial * TrialDays))
-                .Select(from => Measurer.Measure(state, from, from.PlusDays(TrialDays - 1), campaign.Memory.Archive)).ToList();
+                .Select(from => Measurer.Measure(state, from, from.PlusDays(TrialDays - 1), archive)).ToList();
             var seconds = watch.Elapsed.TotalSeconds;
-            Console.WriteLine($"{state.Readings:N0} readings, {counting.Hours} on {counting.Days.Count} days a week: {seconds:0.00} s, "
+            Console.WriteLine($"{state.Readings:N0} readings, {counting.Hours} on {counting.Days.Count} days a week: {seconds:0.00} s "
+                + $"({archive.Watch.Elapsed.TotalSeconds:0.00} s in the archive), "
                 + $"{trials.Sum(trial => trial.Days.Count)} days used, {trials.Sum(trial => trial.Findings.Count + trial.UnlistedFindings)} findings");
             return seconds;
         }
@@ -83,5 +85,18 @@ internal sealed class MeasuringBenchmark : IBenchmark
                from at in Enumerable.Range(0, 144)
                let count = random.Next(1000) == 0 ? (double?)null : site.IsDead ? 0 : random.Next(kind.Most / 8, kind.Most)
                select new Reading(site.Name, kind.Name, midnight + at * step, midnight + (at + 1) * step, count);
+    }
+
+    private sealed class TimedArchive(IReadingArchive archive) : IReadingArchive
+    {
+        public Stopwatch Watch { get; } = new();
+
+        public IReadOnlyList<StoredReading> Overlapping(Interval interval, long beforeEvent)
+        {
+            Watch.Start();
+            var readings = archive.Overlapping(interval, beforeEvent);
+            Watch.Stop();
+            return readings;
+        }
     }
 }

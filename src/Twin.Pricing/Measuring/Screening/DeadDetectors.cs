@@ -15,6 +15,11 @@ internal sealed class DeadDetectors(CordonCounts cordon, bool isLive)
     /// <summary>A red light or a halted queue can stop a busy road for less than this.</summary>
     private const int LeastSeconds = 300;
 
+    /// <summary>A short closure lets a few vehicles of one class by and none of another, so a brief drop needs more evidence.</summary>
+    private const int BriefSeconds = 1800;
+
+    private const double TooManyDueBriefly = 100;
+
     /// <summary>The share of earlier days' traffic that is taken as surely due.</summary>
     private const double Caution = 0.5;
 
@@ -48,8 +53,7 @@ internal sealed class DeadDetectors(CordonCounts cordon, bool isLive)
             silentDays = Streaks(day => !series.Days[day].IsLive && HasZeros(series.Days[day]));
             for (var day = 0; day < cordon.Days.Count; day++)
             {
-                var dropped = series.Days[day].Zeros.FindAll(zeros =>
-                    (zeros.Seconds >= LeastSeconds || zeros.Kind == FindingKind.Absent) && IsTooMany(Due(series, day, zeros), silentDays[day]));
+                var dropped = series.Days[day].Zeros.FindAll(zeros => HasDropped(series, day, zeros, silentDays[day]));
                 if (dropped.Count > 0 && (!series.IsClass || breakdown.IsExpected(series, day)))
                     series.Days[day].Doubt(dropped, series.IsClass ? FindingKind.ClassDropped : FindingKind.Dead);
             }
@@ -59,6 +63,11 @@ internal sealed class DeadDetectors(CordonCounts cordon, bool isLive)
     private static bool HasZeros(Trace trace) => trace.Zeros.Count > 0;
 
     private static bool IsTooMany(double due, int silentDays) => due >= TooManyDue || (due >= DueOnEachDay && due * silentDays >= 2 * TooManyDue);
+
+    private bool HasDropped(Series series, int day, Stretch zeros, int silentDays) =>
+        zeros.Seconds >= BriefSeconds || zeros.Seconds == cordon.Days[day].Seconds
+            ? IsTooMany(Due(series, day, zeros), silentDays)
+            : (zeros.Seconds >= LeastSeconds || zeros.Kind == FindingKind.Absent) && Due(series, day, zeros) >= TooManyDueBriefly;
 
     /// <summary>Judges the stretches in which no class of the entry counted a vehicle.</summary>
     private void ScreenEntry(EntryCounts entry, int day, int silentDays)
