@@ -6,6 +6,7 @@ using Twin.Pricing.Decisions;
 using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
+using Twin.Pricing.Schemes;
 
 namespace Twin.Audit.Tests;
 
@@ -61,6 +62,21 @@ public sealed class ExplainTests
         Says(explanation, closed, "It left out 2027-01-04 to 2027-01-05: settling.");
         Says(explanation, closed, "(1,400.0 + 1,500.0 + 1,450.0) / 3 = 1,450.0, with a standard error of 28.9.");
         Says(explanation, rehearsed.IndexOf<CountsCorrected>(), "came after the close");
+    }
+
+    [Fact]
+    public async Task A_fitted_toll_shows_its_points_and_the_noise_that_it_allows_for()
+    {
+        var scheme = Rehearsed.SchemeOf(1000);
+        var rehearsed = new Rehearsed(scheme with { Method = scheme.Method with { Name = MethodName.Fit } });
+        foreach (var flow in new[] { 1500, 1300 })
+            rehearsed.Trial([.. new[] { 10, -10, 20, -20, 0, -10, 10, -20, 20, 0 }.Select(off => new double[] { flow + off })], exact: false);
+        var explainer = await ReadAsync(rehearsed);
+        Says(explainer.OfTrial(2), rehearsed.IndexOf<TrialProposed>(skip: 1), "c0: 0.00 + 1.00 = 1.00.");
+        var (explanation, fit) = (explainer.OfTrial(3), rehearsed.IndexOf<ResponseFitted>());
+        Says(explanation, fit, "Trial 2: c0 at 1.00 counted 1,300.0 ± ");
+        Says(explanation, fit, $"meets the threshold of 1,000.0 at a toll of {rehearsed.State.OpenTrial!.Proposal.Computed["c0"]:G6}.");
+        Says(explanation, rehearsed.IndexOf<NoiseEstimated>(skip: 1), "with its 95% margin for noise of");
     }
 
     [Fact]

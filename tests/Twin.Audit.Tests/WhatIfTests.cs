@@ -23,6 +23,8 @@ public sealed class WhatIfTests
 
     [Theory]
     [InlineData("method.tolerance=0.3")]
+    [InlineData("method.name=fit")]
+    [InlineData("method.name=pc")]
     [InlineData("method.max_trials=2")]
     [InlineData("counting.counted_days=4")]
     [InlineData("cordons.c0.threshold=700")]

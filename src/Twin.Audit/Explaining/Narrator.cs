@@ -1,6 +1,4 @@
-using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
-using Twin.Pricing.Search;
 
 namespace Twin.Audit.Explaining;
 
@@ -50,8 +48,17 @@ internal sealed class Narrator
             case TollsCorrected corrected:
                 Add(next, Topic.Proposal, PredictorCorrectorSentences.Corrected(corrected, before!));
                 break;
+            case NoiseEstimated estimated:
+                Add(estimated.Trial, Topic.Verdict, EvidenceSentences.Of(estimated, after.Scheme));
+                break;
+            case ResponseFitted fitted:
+                Add(next, Topic.Proposal, FitSentences.Of(fitted));
+                break;
+            case FitSuspended suspended:
+                Add(next, Topic.Proposal, [FitSentences.Of(suspended)]);
+                break;
             case CampaignEnded ended:
-                Add(after.Trials.Count, Topic.Ending, EndingSentences(ended, recorded.Stamp, after));
+                Add(after.Trials.Count, Topic.Ending, EvidenceSentences.Of(ended, recorded.Stamp, after));
                 break;
             case not (Fact or CountsCorrected or PeriodExcluded or QuietDeclared or PeriodWithdrawn):
                 Add(next, Topic.Proposal, [recorded.Data.Describe() + "."]);
@@ -77,10 +84,6 @@ internal sealed class Narrator
             sections.FindLast(section => (section.Trial, section.Topic) == (trial, Topic.Counts)).Lines.Add(line);
         return sections.ConvertAll(section => new ExplainedSection(section.Trial, section.Topic, Title(section.Trial, section.Topic), section.Lines));
     }
-
-    private static IEnumerable<string> EndingSentences(CampaignEnded ended, Stamp stamp, Campaign campaign) => ended.Outcome == Outcome.Stopped
-        ? EndingAdvice.For(campaign, ended).Prepend($"The campaign was stopped {Wording.By(stamp, campaign.Scheme)}.")
-        : EndingAdvice.For(campaign, ended).Concat(ToleranceSentences.Of(ended, campaign.Scheme));
 
     private static string Title(int trial, Topic topic) => topic switch
     {

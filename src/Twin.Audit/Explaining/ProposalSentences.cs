@@ -21,13 +21,17 @@ internal static class ProposalSentences
                 : "With no counts that still apply, the search starts from the tolls in force."]
             : proposed.BaseTrial is { } number && proposed.Role == TrialRole.Prediction
             ? PredictorCorrectorSentences.Predicted(proposed, before.Trial(number), before)
+            : proposed.Role == TrialRole.Fit && !workings.Any(step => step is ResponseFitted)
+            ? FitSentences.FirstMove(proposed, before)
+            : proposed.Role == TrialRole.Repeat
+            ? ["With counts this uncertain, more days at tolls already tried will tell more than new tolls would."]
             : [];
 
     private static string Role(TrialProposed proposed) => proposed.Role switch
     {
         TrialRole.Base => "as a base from which to move",
         TrialRole.Prediction => $"as a prediction from trial {proposed.BaseTrial}",
-        TrialRole.Fit => "from the fitted response",
+        TrialRole.Fit => "to learn the response there",
         _ => "to count more days at tolls already tried",
     };
 

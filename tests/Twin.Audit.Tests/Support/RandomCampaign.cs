@@ -26,7 +26,7 @@ internal sealed class RandomCampaign
         });
     }
 
-    private static MethodName[] Methods => [MethodName.Pc];
+    private static MethodName[] Methods => Enum.GetValues<MethodName>();
 
     private Scheme Scheme => rehearsed.State.Scheme;
 
