@@ -20,7 +20,8 @@ public sealed record StoredEvent(long Index, string Type, Stamp Stamp, Cause Com
     {
         try
         {
-            return new RecordedEvent(Index, EventTypes.Deserialize(Type, Data.Span), Stamp, Command);
+            var counts = Type == "counts_observed" ? JsonSerializer.Deserialize<CountsObserved>(Data.Span, ReadingRunConverter.Options) : null;
+            return new RecordedEvent(Index, counts ?? EventTypes.Deserialize(Type, Data.Span), Stamp, Command);
         }
         catch (Exception fault) when (DamagedRecordException.Covers(fault))
         {

@@ -4,6 +4,7 @@ using Npgsql;
 using Twin.Application.Changing;
 using Twin.Application.Opening;
 using Twin.Application.Status;
+using Twin.Audit.Signing;
 using Twin.Pricing.Decisions;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
@@ -21,6 +22,8 @@ public abstract class TestApp : IAsyncLifetime
     protected static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
     protected ScratchFolder Scratch { get; } = new();
+
+    protected KeyStore Keys => new(Scratch.PathOf("home"));
 
     protected ISender Sender { get; private set; }
 
@@ -42,7 +45,8 @@ public abstract class TestApp : IAsyncLifetime
     /// <summary>The application once more on the same database, as another process would have it.</summary>
     protected ISender NewHost()
     {
-        hosts.Add(new ServiceCollection().AddTwin(new TwinOptions(_ => Task.FromResult(database.ConnectionString))).BuildServiceProvider());
+        var options = new TwinOptions(_ => Task.FromResult(database.ConnectionString)) { Keys = Keys };
+        hosts.Add(new ServiceCollection().AddTwin(options).BuildServiceProvider());
         return hosts[^1].GetRequiredService<ISender>();
     }
 

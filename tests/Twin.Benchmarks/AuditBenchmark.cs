@@ -1,9 +1,8 @@
-using System.Diagnostics;
+using System.Text.Json.Nodes;
 using NodaTime;
 using Twin.Audit;
 using Twin.Audit.Bundles;
 using Twin.Audit.Ledger;
-using Twin.Audit.Replaying;
 using Twin.Audit.Signing;
 using Twin.Audit.Verifying;
 using Twin.Pricing.Decisions;
@@ -13,7 +12,7 @@ using Twin.Testing;
 
 namespace Twin.Benchmarks;
 
-/// <summary>A year of five-minute counts at 100 sites, in twelve trials. The bundle is checked in a process of its own.</summary>
+/// <summary>A year of five-minute counts at 100 sites, in twelve trials. The built tool checks the bundle.</summary>
 internal sealed class AuditBenchmark : IBenchmark
 {
     private const int Sites = 100;
@@ -27,34 +26,24 @@ internal sealed class AuditBenchmark : IBenchmark
 
     public string Summary => "Verify and replay a bundle of 10 million readings in 30 s and 500 MB; --feed stores them as a live feed would";
 
+    /// <param name="arguments"><c>--feed</c>, and a file in which to keep the bundle from one run to the next.</param>
     public async Task<bool> RunAsync(string[] arguments)
     {
-        if (arguments is ["--check", var given])
-            return await CheckAsync(given);
         using var scratch = new ScratchFolder();
-        var path = arguments is [.., "--keep", var kept] ? kept : scratch.PathOf("year.zip");
-        await WriteAsync(path, asFeed: arguments.Contains("--feed"));
-        using var check = Process.Start("dotnet", [typeof(AuditBenchmark).Assembly.Location, Name, "--check", path]);
-        await check.WaitForExitAsync();
-        return check.ExitCode == 0;
+        var path = Path.GetFullPath(arguments.FirstOrDefault(argument => argument != "--feed") ?? scratch.PathOf("year.zip"));
+        if (!File.Exists(path))
+            Write(path, asFeed: arguments.Contains("--feed"));
+        var twin = new Tool(scratch.Root);
+        var (verify, replay) = (await ToolRun.MeasureAsync(twin, "verify", path), await ToolRun.MeasureAsync(twin, "replay", path, "--json"));
+        var result = JsonNode.Parse(replay.Output)!;
+        var (readings, seconds) = ((long)result["readings"]!, verify.Seconds + replay.Seconds);
+        Console.WriteLine($"{readings:N0} readings in {(long)result["events"]!:N0} events, {new FileInfo(path).Length / 1e6:0.0} MB zipped");
+        Console.WriteLine($"verify {verify.Seconds:0.0} s, {verify.PeakMegabytes:0} MB; replay {replay.Seconds:0.0} s, {replay.PeakMegabytes:0} MB");
+        Console.WriteLine($"{seconds:0.0} s in all; the targets are {MostSeconds} s and {MostMegabytes} MB");
+        return readings >= 10_000_000 && seconds < MostSeconds && Math.Max(verify.PeakMegabytes, replay.PeakMegabytes) < MostMegabytes;
     }
 
-    private static async Task<bool> CheckAsync(string path)
-    {
-        var clock = Stopwatch.StartNew();
-        using var bundle = Bundle.Open(path);
-        var verification = bundle.Verify(Trust.None);
-        var verified = clock.Elapsed.TotalSeconds;
-        var replay = await Replay.RunAsync(bundle.ReadEventsAsync(default));
-        var (seconds, megabytes) = (clock.Elapsed.TotalSeconds, Process.GetCurrentProcess().PeakWorkingSet64 / 1e6);
-        Console.WriteLine($"{replay.Readings:N0} readings, {replay.Events:N0} events, {replay.Trials} trials, {new FileInfo(path).Length / 1e6:0.0} MB zipped");
-        Console.WriteLine($"verify {verified:0.0} s ({(verification.Verified ? "sound" : verification.Faults[0].Message)}), "
-            + $"replay {seconds - verified:0.0} s ({replay.Difference?.Message ?? "identical"})");
-        Console.WriteLine($"{seconds:0.0} s in all (target {MostSeconds}), {megabytes:0} MB at the peak (target {MostMegabytes})");
-        return verification.Verified && replay is { Identical: true, Readings: >= 10_000_000 } && seconds < MostSeconds && megabytes < MostMegabytes;
-    }
-
-    private static async Task WriteAsync(string path, bool asFeed)
+    private static void Write(string path, bool asFeed)
     {
         string[] sites = [.. Enumerable.Range(0, Sites).Select(site => $"loop-{site}")];
         var campaign = new Rehearsed(new Scheme
@@ -65,7 +54,7 @@ internal sealed class AuditBenchmark : IBenchmark
             Rules = new TollRules { Increment = 0 },
         });
         var (random, date, leaves) = (new Random(1), new LocalDate(2027, 1, 4), new List<Hash>());
-        await using var file = File.Create(path);
+        using var file = File.Create(path);
         using var writer = new BundleWriter(file);
         for (var trial = 0; trial < Trials; trial++)
         {

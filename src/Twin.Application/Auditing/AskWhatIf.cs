@@ -24,10 +24,13 @@ internal sealed class AskWhatIfValidator : AbstractValidator<AskWhatIf>
 
 internal sealed class AskWhatIfHandler(TwinStore store) : IRequestHandler<AskWhatIf, WhatIfResult>
 {
-    public Task<WhatIfResult> Handle(AskWhatIf request, CancellationToken cancellationToken) => store.ReadAsync(
-        request.Source,
-        request.Progress,
-        async (record, faults) =>
-            await WhatIf.RunAsync(record.ReadEventsAsync(cancellationToken), request.Settings, request.TodaysCounts, cancellationToken) with { Faults = faults },
-        cancellationToken);
+    public async Task<WhatIfResult> Handle(AskWhatIf request, CancellationToken cancellationToken)
+    {
+        var (result, faults) = await store.ReadAsync(
+            request.Source,
+            request.Progress,
+            record => WhatIf.RunAsync(record.ReadEventsAsync(cancellationToken), request.Settings, request.TodaysCounts, cancellationToken),
+            cancellationToken);
+        return result with { Faults = faults };
+    }
 }

@@ -15,20 +15,19 @@ public sealed record BundleFile(string Path) : AuditSource;
 
 internal static class AuditSources
 {
-    /// <param name="work">Is given the record, and what is wrong with it if it is a bundle, whose hashes are always checked.</param>
-    public static async Task<T> ReadAsync<T>(
-        this TwinStore store,
-        AuditSource source,
-        IProgress<string>? progress,
-        Func<ICampaignRecord, IReadOnlyList<Fault>, Task<T>> work,
-        CancellationToken cancellation)
+    /// <returns>The work's result, and what is wrong with the record if it is a bundle, whose hashes are always checked.</returns>
+    public static async Task<(T Result, IReadOnlyList<Fault> Faults)> ReadAsync<T>(
+        this TwinStore store, AuditSource source, IProgress<string>? progress, Func<ICampaignRecord, Task<T>> work, CancellationToken cancellation)
     {
         if (source is BundleFile file)
         {
-            using var bundle = Bundle.Open(file.Path, progress);
-            return await work(bundle, bundle.Verify(Trust.None, cancellation).Faults);
+            using Bundle toRead = Bundle.Open(file.Path, progress), toCheck = Bundle.Open(file.Path);
+            var checking = Task.Run(() => toCheck.Verify(Trust.None, cancellation), cancellation);
+            var working = Task.Run(() => work(toRead), cancellation);
+            await Task.WhenAll(checking, working);
+            return (await working, (await checking).Faults);
         }
         await using var record = await DatabaseRecord.OpenAsync(store, ((StoredCampaign)source).Name, progress, cancellation);
-        return await work(record, []);
+        return (await work(record), []);
     }
 }

@@ -18,11 +18,11 @@ internal sealed class ExplainCampaignValidator : AbstractValidator<ExplainCampai
 
 internal sealed class ExplainCampaignHandler(TwinStore store) : IRequestHandler<ExplainCampaign, Explanation>
 {
-    public Task<Explanation> Handle(ExplainCampaign request, CancellationToken cancellationToken) =>
-        store.ReadAsync(request.Source, request.Progress, async (record, faults) =>
-        {
-            var explainer = await Explainer.ReadAsync(record.ReadEventsAsync(cancellationToken), cancellationToken);
-            var explanation = request.Trial is { } trial ? explainer.OfTrial(trial) : request.On is { } date ? explainer.On(date) : explainer.Whole();
-            return explanation with { Faults = faults };
-        }, cancellationToken);
+    public async Task<Explanation> Handle(ExplainCampaign request, CancellationToken cancellationToken)
+    {
+        var (explainer, faults) = await store.ReadAsync(
+            request.Source, request.Progress, record => Explainer.ReadAsync(record.ReadEventsAsync(cancellationToken), cancellationToken), cancellationToken);
+        var explanation = request.Trial is { } trial ? explainer.OfTrial(trial) : request.On is { } date ? explainer.On(date) : explainer.Whole();
+        return explanation with { Faults = faults };
+    }
 }

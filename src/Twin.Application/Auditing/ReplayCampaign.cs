@@ -1,5 +1,6 @@
 using MediatR;
 using Twin.Application.Store;
+using Twin.Audit;
 using Twin.Audit.Replaying;
 
 namespace Twin.Application.Auditing;
@@ -10,12 +11,16 @@ public sealed record ReplayCampaign(AuditSource Source, bool RerunTwin = false, 
 
 internal sealed class ReplayCampaignHandler(TwinStore store) : IRequestHandler<ReplayCampaign, ReplayResult>
 {
-    public Task<ReplayResult> Handle(ReplayCampaign request, CancellationToken cancellationToken) =>
-        store.ReadAsync(request.Source, request.Progress, async (record, faults) =>
+    public async Task<ReplayResult> Handle(ReplayCampaign request, CancellationToken cancellationToken)
+    {
+        var (result, faults) = await store.ReadAsync(request.Source, request.Progress, ReplayAsync, cancellationToken);
+        return result with { Faults = faults };
+
+        async Task<ReplayResult> ReplayAsync(ICampaignRecord record)
         {
             var rerun = request.RerunTwin ? new TwinRerun(record, request.Progress) : null;
-            var result = await Replay.RunAsync(record.ReadEventsAsync(cancellationToken), rerun is null ? null : rerun.Note, cancellationToken);
-            result = result with { Faults = faults };
-            return rerun is not null && result.Difference is null ? await rerun.CompareAsync(result, cancellationToken) : result;
-        }, cancellationToken);
+            var replayed = await Replay.RunAsync(record.ReadEventsAsync(cancellationToken), rerun is null ? null : rerun.Note, cancellationToken);
+            return rerun is not null && replayed.Identical ? await rerun.CompareAsync(replayed, cancellationToken) : replayed;
+        }
+    }
 }

@@ -49,7 +49,7 @@ public sealed class Bundle : ICampaignRecord, IDisposable
         foreach (var line in Archive.Lines(BundleLayout.Events))
         {
             cancellation.ThrowIfCancellationRequested();
-            yield return EventLine.Parse(line.Span, position++, out _);
+            yield return EventLine.Parse(line.Span, position++);
         }
     }
 

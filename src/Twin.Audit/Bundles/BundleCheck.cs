@@ -94,7 +94,7 @@ internal sealed class BundleCheck(Bundle bundle)
                 faults.Add(new Fault(FaultKind.Unreadable, position, $"The line of event {position}, the last, has lost its newline."));
             try
             {
-                var stored = EventLine.Parse(leaf, position, out var isCanonical);
+                var stored = EventLine.Check(leaf, position, out var isCanonical);
                 if (stored.Index != position && !misnumbered)
                     faults.Add(new Fault(FaultKind.Moved, position, $"Line {position + 1} should hold event {position}, and holds event {stored.Index}."));
                 if (!isCanonical && !misspelt)

@@ -11,9 +11,23 @@ internal static class EventLine
 {
     private static readonly Dictionary<string, ActorKind> Kinds = Enum.GetValues<ActorKind>().ToDictionary(kind => kind.Word());
 
+    /// <summary>Takes a line that looks canonical at its word, and leaves its data to whoever reads that.</summary>
+    /// <inheritdoc cref="Check"/>
+    public static StoredEvent Parse(ReadOnlySpan<byte> line, long position)
+    {
+        try
+        {
+            return Read(line.ToArray());
+        }
+        catch (Exception fault) when (IsUnreadable(fault))
+        {
+            return Check(line, position, out _);
+        }
+    }
+
     /// <param name="position">The line's place, from zero.</param>
     /// <exception cref="DamagedRecordException">The line is no event, or could be read in two ways.</exception>
-    public static StoredEvent Parse(ReadOnlySpan<byte> line, long position, out bool isCanonical)
+    public static StoredEvent Check(ReadOnlySpan<byte> line, long position, out bool isCanonical)
     {
         try
         {
@@ -21,14 +35,16 @@ internal static class EventLine
             isCanonical = line.SequenceEqual(canonical);
             return Read(canonical);
         }
-        catch (Exception fault) when (fault is JsonException or InvalidOperationException or FormatException)
+        catch (Exception fault) when (IsUnreadable(fault))
         {
             throw new DamagedRecordException(
                 position, $"Event {position} (line {position + 1} of {BundleLayout.Events}) cannot be read: {fault.Message}", fault);
         }
     }
 
-    /// <summary>Canonical JSON has its keys in one order.</summary>
+    private static bool IsUnreadable(Exception fault) => fault is JsonException or InvalidOperationException or FormatException;
+
+    /// <summary>Canonical JSON has its keys in one order, so the data lies between a short head and a short tail.</summary>
     private static StoredEvent Read(byte[] line)
     {
         var reader = new Utf8JsonReader(line);
@@ -41,9 +57,11 @@ internal static class EventLine
         var command = new Cause(Text(ref reader, "name"), first);
         Leave(ref reader);
         Enter(ref reader, "data");
-        var start = (int)reader.TokenStartIndex;
-        reader.Skip();
-        var data = line.AsMemory(start..(int)reader.BytesConsumed);
+        var (start, end) = ((int)reader.TokenStartIndex, line.AsSpan().LastIndexOf(",\"index\":"u8));
+        var data = end > start ? line.AsMemory(start..end) : throw new JsonException("It lacks the key index.");
+        byte[] tail = [(byte)'{', .. line.AsSpan(end + 1)];
+        reader = new Utf8JsonReader(tail);
+        reader.Read();
         var (index, software, type) = (Number(ref reader, "index"), Text(ref reader, "software"), Text(ref reader, "type"));
         Leave(ref reader);
         return new StoredEvent(index, type, new Stamp(new Actor(name, kind), at, software), command, data);

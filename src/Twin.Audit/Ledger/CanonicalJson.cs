@@ -10,10 +10,11 @@ namespace Twin.Audit.Ledger;
 public sealed class CanonicalJson
 {
     private readonly List<Member> members = [];
+    private readonly Comparison<Member> byKey;
     private byte[] output;
     private int length;
 
-    private CanonicalJson(int capacity) => output = GC.AllocateUninitializedArray<byte>(capacity);
+    private CanonicalJson(int capacity) => (output, byKey) = (GC.AllocateUninitializedArray<byte>(capacity), Compare);
 
     /// <exception cref="JsonException">It is no JSON, repeats a key, or holds broken text or a number that no double can.</exception>
     public static byte[] Of(ReadOnlySpan<byte> json)
@@ -69,18 +70,17 @@ public sealed class CanonicalJson
         var (start, first, isSorted) = (length, members.Count, true);
         while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
         {
-            var key = reader.GetString()!;
             if (length > start)
-            {
                 Write(',');
-                isSorted &= string.CompareOrdinal(members[^1].Key, key) < 0;
-            }
             var from = length;
             WriteString(ref reader);
+            var isPlain = !reader.ValueIsEscaped && Ascii.IsValid(reader.ValueSpan);
+            var member = new Member(isPlain ? null : reader.GetString(), from, reader.ValueSpan.Length, 0);
+            isSorted = isSorted && (members.Count == first || Compare(members[^1], member) < 0);
             Write(':');
             reader.Read();
             WriteValue(ref reader);
-            members.Add(new Member(key, from, length - from));
+            members.Add(member with { Length = length - from });
         }
         if (!isSorted)
             Sort(start, first);
@@ -92,20 +92,29 @@ public sealed class CanonicalJson
     private void Sort(int start, int first)
     {
         var own = CollectionsMarshal.AsSpan(members)[first..];
-        own.Sort((left, right) => string.CompareOrdinal(left.Key, right.Key));
+        own.Sort(byKey);
+        for (var at = 1; at < own.Length; at++)
+        {
+            if (Compare(own[at - 1], own[at]) == 0)
+                throw new JsonException("An object repeats a key.");
+        }
         var unsorted = ArrayPool<byte>.Shared.Rent(length - start);
         output.AsSpan(start..length).CopyTo(unsorted);
         length = start;
         for (var at = 0; at < own.Length; at++)
         {
-            if (at > 0 && own[at].Key == own[at - 1].Key)
-                throw new JsonException("An object repeats a key.");
             if (at > 0)
                 Write(',');
             Write(unsorted.AsSpan(own[at].Start - start, own[at].Length));
         }
         ArrayPool<byte>.Shared.Return(unsorted);
     }
+
+    private int Compare(Member left, Member right) => (left.Key ?? right.Key) is null
+        ? PlainKey(left).SequenceCompareTo(PlainKey(right))
+        : string.CompareOrdinal(left.Key ?? Encoding.ASCII.GetString(PlainKey(left)), right.Key ?? Encoding.ASCII.GetString(PlainKey(right)));
+
+    private ReadOnlySpan<byte> PlainKey(Member member) => output.AsSpan(member.Start + 1, member.KeyLength);
 
     private void WriteString(ref Utf8JsonReader reader)
     {
@@ -152,5 +161,6 @@ public sealed class CanonicalJson
             Array.Resize(ref output, 2 * (length + more));
     }
 
-    private readonly record struct Member(string Key, int Start, int Length);
+    /// <param name="Key">Null for plain ASCII, which sorts as its bytes in the output do.</param>
+    private readonly record struct Member(string? Key, int Start, int KeyLength, int Length);
 }
