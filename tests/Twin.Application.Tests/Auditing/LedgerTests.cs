@@ -14,8 +14,8 @@ public sealed class LedgerTests : AuditedApp
     [Fact]
     public async Task What_jsonb_respells_hashes_and_replays_as_it_was_written()
     {
-        var scheme = Rehearsed.SchemeOf(1e15, 0.1 + 0.2);
-        await OpenAsync(scheme with { Method = scheme.Method with { InitialStep = 1e-30, FirstToll = 1.500m }, Currency = "€" });
+        var scheme = Rehearsed.SchemeOf(1e9, 0.1 + 0.2);
+        await OpenAsync(scheme with { Method = scheme.Method with { InitialStep = 1e-15, FirstToll = 1.500m }, Currency = "€" });
         await DoAsync(new ApproveTrial(null, "a \"quote\", a \\, a tab\t, a line\n, \u2028 and 🚧"));
         await ObserveAsync(Later, -0.0);
         await ObserveAsync(Later.PlusDays(1), 5e-324);

@@ -33,7 +33,7 @@ public sealed class TamperingTests : AuditedApp
         ("delete from twin.mt_events where version > 7", FaultKind.Deleted, 7),
         ($"delete from twin.mt_events where version = 4; {Shift(4, -1)}", FaultKind.Edited, 3),
         ($"{Shift(4, 1)} {Copy(4, "5")}", FaultKind.Edited, 4),
-        (Copy(4, "(select max(version) + 1 from twin.mt_events)"), FaultKind.Inserted, 13),
+        (Copy(4, "(select max(version) + 1 from twin.mt_events)"), FaultKind.Inserted, 14),
         (Copy(4, "0"), FaultKind.Inserted, null),
         ($"{Edit} version = -version where version in (3, 4); {Edit} version = 7 + version where version < 0", FaultKind.Edited, 2),
         ("delete from twin.ledger_checkpoints where size = 3", FaultKind.Uncovered, 2),
@@ -46,7 +46,7 @@ public sealed class TamperingTests : AuditedApp
     public async Task Every_change_by_a_superuser_is_caught_and_located()
     {
         await CountAsync(1500, 1400);
-        Assert.True(await VerifyAsync() is { Verified: true, SignerConfirmed: true, Events: 13, Checkpoints: 5, Warnings: [] });
+        Assert.True(await VerifyAsync() is { Verified: true, SignerConfirmed: true, Events: 14, Checkpoints: 5, Warnings: [] });
         await BackUpAsync();
         foreach (var (sql, kind, index) in Changes)
         {
