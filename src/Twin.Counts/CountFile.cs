@@ -1,4 +1,7 @@
 using NodaTime;
+using Twin.Counts.Json;
+using Twin.Counts.Tables;
+using Twin.Counts.Xml;
 using Twin.Files;
 using Twin.Pricing.Errors;
 using Twin.Pricing.Readings;
@@ -19,6 +22,10 @@ public sealed class CountFile
     {
         this.context = context;
         source = Formats.Open(context, contentType);
+        if (context.Options.Where is { Count: > 0 } && source is not (TableSource or WorkbookSource or MessageSource))
+            Report.Warn($"--where applies to tables, not to {Report.Format}. Every reading was kept.");
+        if (context.Options.SiteName is not null && source is (DatexSource or SumoSource))
+            Report.Warn($"--site-name does not apply to {Report.Format}. Each site keeps its own id.");
     }
 
     public CountReport Report => context.Report;

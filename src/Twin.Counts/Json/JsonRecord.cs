@@ -93,7 +93,7 @@ internal sealed class JsonRecord(ReadContext context, JsonKeys keys)
             Array.Resize(ref cells, 2 * column);
         if (used + value.Length > text.Length)
             Array.Resize(ref text, 2 * (used + value.Length));
-        if (cells[column].Type != JsonTokenType.None)
+        if (cells[column].Type != JsonTokenType.None && !keys.Names[column].Contains('.', StringComparison.Ordinal))
             RepeatedKey = keys.Names[column];
         value.CopyTo(text.AsSpan(used));
         cells[column] = (used, value.Length, tokens.Type);

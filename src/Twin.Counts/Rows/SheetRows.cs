@@ -8,16 +8,17 @@ namespace Twin.Counts.Rows;
 internal sealed class SheetRows : RowReader
 {
     private readonly ReadContext context;
+    private readonly Workbook workbook;
     private readonly IExcelDataReader reader;
     private readonly Func<bool> next;
     private readonly string sheet;
     private string?[] texts = [];
-    private int row, count, sheetsToSkip;
+    private int row, count;
 
-    public SheetRows(ReadContext context, int index, string sheet)
+    public SheetRows(ReadContext context, Workbook workbook, int index, string sheet)
     {
-        (this.context, this.sheet, sheetsToSkip, next) = (context, sheet, index, Next);
-        reader = Workbook.Guarded(context, () => Workbook.Open(context));
+        (this.context, this.workbook, this.sheet, next) = (context, workbook, sheet, Next);
+        reader = workbook.Guarded(() => workbook.MoveTo(index));
     }
 
     public override int Count => count;
@@ -29,9 +30,10 @@ internal sealed class SheetRows : RowReader
 
     public override bool IsTypedNumber(int column) => column < count && reader.GetValue(column) is double;
 
-    public override bool Read() => Workbook.Guarded(context, next);
+    public override bool Read() => workbook.Guarded(next);
 
-    public override void Dispose() => reader.Dispose();
+    /// <summary>The workbook owns the reader.</summary>
+    public override void Dispose() => texts = [];
 
     private static string Text(object? value) => value switch
     {
@@ -49,12 +51,12 @@ internal sealed class SheetRows : RowReader
         _ => time.ToString("s", CultureInfo.InvariantCulture),
     };
 
+    private static bool IsBlank(object? value) => value is null || (value is string text && text.AsSpan().IsWhiteSpace());
+
     private static string Clock(long seconds) => $"{seconds / 3600:00}:{seconds / 60 % 60:00}:{seconds % 60:00}";
 
     private bool Next()
     {
-        for (; sheetsToSkip > 0; sheetsToSkip--)
-            reader.NextResult();
         if (row == 0 && (reader.FieldCount > DelimitedReader.MaxColumns
             || (long)reader.RowCount * Math.Max(reader.FieldCount, 10) > CountLimits.SheetCells))
         {
@@ -66,7 +68,7 @@ internal sealed class SheetRows : RowReader
         {
             row++;
             count = reader.FieldCount;
-            while (count > 0 && reader.GetValue(count - 1) is var value && (value is null || (value is string text && text.AsSpan().IsWhiteSpace())))
+            while (count > 0 && IsBlank(reader.GetValue(count - 1)))
                 count--;
             if (count == 0)
                 continue;

@@ -6,45 +6,52 @@ using Twin.Pricing.Errors;
 
 namespace Twin.Counts.Rows;
 
-/// <summary>Opens an xlsx file, after checking what it would unzip to.</summary>
-internal static class Workbook
+/// <summary>An xlsx file. Sheets taken in order share one reader, because reaching a sheet scans every sheet before it.</summary>
+internal sealed class Workbook(ReadContext context) : IDisposable
 {
     /// <summary>Real sheets shrink by a factor of 5 to 30.</summary>
     private const int MostCompression = 200;
 
     private const long SmallPart = 8 << 20;
 
+    private IExcelDataReader? reader;
+    private int position;
+
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    /// <summary>Every sheet in order, with whether it is shown.</summary>
-    public static List<(string Name, bool Visible)> Sheets(ReadContext context) => Guarded(context, () =>
+    /// <summary>Checks what the file would unzip to, and then lists its sheets.</summary>
+    public List<(string Name, bool Visible)> Sheets() => Guarded(() =>
     {
-        CheckSize(context);
-        using var reader = Open(context);
-        if (reader.ResultsCount > CountLimits.Sheets)
+        CheckSize();
+        var sheet = MoveTo(0);
+        if (sheet.ResultsCount > CountLimits.Sheets)
             throw context.Fault($"it has more than {CountLimits.Sheets} sheets, the limit for a workbook. Split it.");
-        var sheets = new List<(string, bool)>();
-        for (var more = reader.ResultsCount > 0; more; more = reader.NextResult())
-            sheets.Add((reader.Name ?? "", reader.VisibleState is null or "visible"));
-        return sheets;
+        return Enumerable.Range(0, sheet.ResultsCount).Select(index => index == 0 ? sheet : MoveTo(index))
+            .Select(at => (at.Name ?? "", at.VisibleState is null or "visible")).ToList();
     });
 
-    public static IExcelDataReader Open(ReadContext context)
+    /// <summary>A reader above the sheet's first row, valid until the next call.</summary>
+    public IExcelDataReader MoveTo(int index)
     {
-        var stream = Seekable(context);
-        try
+        if (reader is null || index <= position)
         {
-            return ExcelReaderFactory.CreateOpenXmlReader(stream);
+            Dispose();
+            (reader, position) = (Open(), 0);
         }
-        catch
-        {
-            stream.Dispose();
-            throw;
-        }
+        for (; position < index; position++)
+            reader.NextResult();
+        return reader;
+    }
+
+    /// <summary>Closes the file. The next <see cref="MoveTo"/> opens it again.</summary>
+    public void Dispose()
+    {
+        reader?.Dispose();
+        reader = null;
     }
 
     /// <summary>The library meets a damaged workbook with exceptions of every kind.</summary>
-    public static T Guarded<T>(ReadContext context, Func<T> read)
+    public T Guarded<T>(Func<T> read)
     {
         try
         {
@@ -57,9 +64,10 @@ internal static class Workbook
     }
 
     /// <summary>The sizes that a zip file declares can be trusted, because an entry's stream ends at its declared size.</summary>
-    private static void CheckSize(ReadContext context)
+    private void CheckSize()
     {
-        using var zip = new ZipArchive(Seekable(context));
+        using var bytes = Seekable();
+        using var zip = new ZipArchive(bytes);
         if (!zip.Entries.Any(entry => entry.FullName.EndsWith("workbook.xml", StringComparison.OrdinalIgnoreCase)))
             throw context.Fault("it is a zip file but not an xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
         double all = 0, outsideSheets = 0;
@@ -80,7 +88,21 @@ internal static class Workbook
         }
     }
 
-    private static Stream Seekable(ReadContext context)
+    private IExcelDataReader Open()
+    {
+        var stream = Seekable();
+        try
+        {
+            return ExcelReaderFactory.CreateOpenXmlReader(stream);
+        }
+        catch
+        {
+            stream.Dispose();
+            throw;
+        }
+    }
+
+    private Stream Seekable()
     {
         var stream = context.Open();
         if (stream.CanSeek)

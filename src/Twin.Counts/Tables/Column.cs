@@ -23,9 +23,12 @@ internal sealed class Column(int index, string name, string unit, string[] cells
 
     public IEnumerable<string> Values => cells.Where(cell => !Vocabulary.IsMissing(cell));
 
+    /// <summary>Whether every cell is blank or a mark for a missing count.</summary>
     public bool IsEmpty => !Values.Any();
 
-    public int Distinct => distinct ??= Values.Distinct(StringComparer.Ordinal).Count();
+    public bool IsBlank => Array.TrueForAll(cells, cell => cell.Length == 0);
+
+    public int Distinct => distinct ??= cells.Where(cell => cell.Length > 0).Distinct().Count();
 
     public bool IsNumeric => isNumeric ??= Mostly(value => NumberText.IsNumber(value));
 

@@ -10,8 +10,10 @@ internal sealed class CountCells
     private static readonly HashSet<string> FaultWords = Vocabulary.Set("error fault faulty flag flagged invalid missing");
     private static readonly HashSet<string> StatusWords = Vocabulary.Set("status quality qc");
     private static readonly HashSet<string> Qualifiers = Vocabulary.Set("is has data detector sensor count reading quality qc");
-    private static readonly HashSet<string> Yes = Vocabulary.Set("true yes y 1");
+    private static readonly HashSet<string> Yes = Vocabulary.Set("true yes y 1 x *");
     private static readonly HashSet<string> No = Vocabulary.Set("false no n 0");
+
+    private static readonly HashSet<string> Good = Vocabulary.Set("ok good valid true false yes no y n 0 1");
 
     private static readonly HashSet<string> Bad = Vocabulary.Set(
         "invalid error err fault faulty bad missing fail failed failure offline down suspect rejected flagged");
@@ -30,11 +32,12 @@ internal sealed class CountCells
         flags = [.. columns.Select(column => (column.Index, column.Has(ValidWords) ? No : column.Has(FaultWords) ? Yes : []))];
         foreach (var (column, (_, alsoBad)) in columns.Zip(flags))
         {
-            var good = column.Values.Where(value => !Bad.Contains(value) && !alsoBad.Contains(value)).Distinct().ToList();
+            var counted = column.Cells.Where(cell => cell.Length > 0 && !Bad.Contains(cell) && !alsoBad.Contains(cell)).Distinct().ToList();
             context.Report.Assume($"A row that {column.Quoted} flags as faulty is missing.");
-            if (good.Count > 1 && !column.IsNumeric)
+            if (!counted.TrueForAll(Good.Contains))
             {
-                context.Report.Warn($"Rows are counted where {column.Quoted} is {Column.List(good.Select(value => UserText.Quote(value)))}. "
+                context.Report.Warn(
+                    $"Rows are counted where {column.Quoted} is {Column.List(counted.Select(value => UserText.Quote(value)))}. "
                     + "To keep only some of these, add --where.");
             }
         }

@@ -90,7 +90,7 @@ internal sealed class CountColumns
     }
 
     private bool HasSubtotal(List<Column> columns) => columns.Exists(total =>
-        total.Has(Vocabulary.Total) || (columns.Count > 2 && AddUpTo(columns.FindAll(column => column != total), total)));
+        total.Has(Vocabulary.Total) || (columns.Count is > 2 and < 100 && AddUpTo(columns.FindAll(column => column != total), total)));
 
     private bool AddUpTo(List<Column> parts, Column total)
     {

@@ -13,7 +13,7 @@ internal static class DateOrders
         List<Stamp?> sample = [.. time.Date?.Sample ?? [], .. time.Intervals.Select(column => column.Stamp), time.TitleDate];
         if (!sample.Exists(stamp => stamp is { Unordered: true }))
             return DateOrder.Unknown;
-        var (order, reason) = (sample.Select(stamp => stamp?.Proves ?? default).FirstOrDefault(IsKnown), "some of its dates show");
+        var (order, reason) = (sample.Select(stamp => stamp?.Proves ?? default).FirstOrDefault(IsKnown), "their spelling shows");
         if (order == DateOrder.Unknown)
             order = ProvenAnywhere(table, time);
         if (order == DateOrder.Unknown && time.Date is { } dates)

@@ -32,7 +32,7 @@ internal static class IntervalFinder
         var step = sites.Where(site => site.IsRegular).Select(site => site.Divisor).DefaultIfEmpty().Min();
         var seen = sites.Where(site => site.Shortest == step).Sum(site => site.ShortestCount);
         var shortest = sites.Where(site => site.Shortest > 0).Select(site => site.Shortest).DefaultIfEmpty().Min();
-        if (allAtMidnight && shortest >= 7 * Lengths.Day && sites.Exists(site => site.Steps > 1))
+        if (allAtMidnight && shortest >= (sites.Exists(site => site.Steps > 1) ? 7 : 28) * Lengths.Day)
             throw context.Fault($"its counts are {Lengths.Describe(shortest)} or more apart, and a weekly or monthly total {Lengths.TooCoarse}");
         if (step is > 0 and <= Lengths.Hour)
             return (int)step;

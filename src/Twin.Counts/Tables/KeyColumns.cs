@@ -43,7 +43,7 @@ internal sealed class KeyColumns
         var clashes = groups.FindAll(rows => Differ(rows, counts));
         if (clashes.Count == 0 || 2 * clashes.Count < groups.Count)
             return;
-        var telling = free.Except(All).Where(column => !column.IsEmpty && !(counts.Count == 1 && counts[0] == column)
+        var telling = free.Except(All).Where(column => !column.IsBlank && !(counts.Count == 1 && counts[0] == column)
                 && (!column.IsNumeric || (groups.Count > 1 && 2 * column.Distinct <= table.RowCount)))
             .Take(100)
             .Where(column => 10 * clashes.Count(rows => rows.GroupBy(row => column.Cells[row]).Any(same => Differ(same, counts))) <= clashes.Count)
@@ -78,16 +78,19 @@ internal sealed class KeyColumns
         column.IsJust(Vocabulary.Class, Vocabulary.Identifier) || column.Words is ["vehicle" or "veh", "type" or "class"]
         || (column.Words is ["type" or "vehicle"] && HoldsVehicleKinds(column));
 
-    private static bool NamesPart(Column column) => column.IsJust(Vocabulary.Part, Vocabulary.Identifier) && !column.IsEmpty;
+    private static bool NamesPart(Column column) => column.IsJust(Vocabulary.Part, Vocabulary.Identifier) && !column.IsBlank;
 
     private Column? FindSite()
     {
-        var candidates = free.Except(All).Where(column => !column.IsEmpty && !column.Has(Vocabulary.NotSite)).ToList();
+        var candidates = free.Except(All).Where(column => !column.IsBlank && !column.Has(Vocabulary.NotSite)).ToList();
 
         // "Gate 2" or "North Station" above numbers is a site's own column of counts.
+        var hasCount = context.Options.Count is not null || time.Intervals.Count > 0
+            || free.Exists(column => column.IsJust(Vocabulary.Count) && column.Words is not ["total"]);
+        bool VariesLikeCounts(Column column) => !hasCount && column.Distinct > 1 && time.Stamps?.Column.Distinct == table.RowCount;
         var named = candidates.FindAll(column => column.Has(Vocabulary.Site)
-            && (!column.IsNumeric || column.Has(Vocabulary.Identifier) || column.IsJust(Vocabulary.Site)
-                || column.Words is [_] or ["count" or "counting" or "measurement", _]));
+            && (!column.IsNumeric || column.Has(Vocabulary.Identifier)
+                || (!VariesLikeCounts(column) && (column.IsJust(Vocabulary.Site) || column.Words is ["count" or "counting", _]))));
         if (named.Count == 0)
         {
             named = candidates.FindAll(column => column.Has(Vocabulary.Place)

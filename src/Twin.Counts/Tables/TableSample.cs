@@ -12,6 +12,9 @@ internal sealed class TableSample
     private const int MostCharacters = 8 << 20;
     private const int MostTitleRows = 60;
 
+    private static readonly HashSet<string>[] Roles =
+        [Vocabulary.Date, Vocabulary.Time, Vocabulary.Starts, Vocabulary.Site, Vocabulary.Count];
+
     private readonly ReadContext context;
 
     private TableSample(ReadContext context, Func<RowReader> open, string? sheet) => (this.context, Open, Sheet) = (context, open, sheet);
@@ -93,13 +96,13 @@ internal sealed class TableSample
         for (var at = 0; at < top.Count; at++)
         {
             var row = top[at];
-            var isData = IsData(row);
-            if (isData && bestScore >= 2 && Filled(top[best]) > 1 && Filled(row) >= 0.5 * fullest)
+            var (isData, next) = (IsData(row), rows[Math.Min(at + 1, rows.Count - 1)]);
+            if (isData && IsData(next) && Filled(top[best]) > 1 && bestScore >= 2 && Filled(row) >= 0.5 * fullest)
                 break;
             var words = row.SelectMany(Vocabulary.Words).ToHashSet();
-            HashSet<string>[] roles = [Vocabulary.Date, Vocabulary.Time, Vocabulary.Starts, Vocabulary.Site, Vocabulary.Count];
-            var score = (4 * Filled(row) / fullest) + (IsRowOfTimes(row) ? 4 : 0) + Math.Min(Filled(row) - 1, roles.Count(words.Overlaps));
-            if (!isData && score > bestScore)
+            var score = (4 * Filled(row) / fullest) + (HeadsCountsWithTimes(row, next) ? 4 : 0)
+                + Math.Min(Filled(row) - 1, Roles.Count(words.Overlaps)) - (2.0 * row.Count(IsNumber) / Filled(row));
+            if (!isData && score > bestScore && !(bestScore > 0 && row.Any(IsStamp) && !HeadsCountsWithTimes(row, next)))
                 (best, bestScore) = (at, score);
         }
         return best;
@@ -107,12 +110,14 @@ internal sealed class TableSample
 
     private static int Filled(string[] row) => row.Count(cell => cell.Length > 0);
 
-    private static bool IsRowOfTimes(string[] row) =>
-        row.Count(cell => StampParser.TryParse(cell, out _)) is var times && times >= 2 && 2 * times > Filled(row)
-        && !row.Any(cell => NumberText.IsNumber(cell));
+    private static bool IsNumber(string cell) => NumberText.IsNumber(cell);
 
-    private static bool IsData(string[] row) =>
-        row.Any(cell => NumberText.IsNumber(cell)) && row.Any(cell => StampParser.TryParse(cell, out _));
+    private static bool IsStamp(string cell) => StampParser.TryParse(cell, out _);
+
+    private static bool HeadsCountsWithTimes(string[] row, string[] next) =>
+        row.Zip(next).Count(pair => IsStamp(pair.First) && !IsStamp(pair.Second)) >= 2 && !row.Any(IsNumber) && next.Any(IsNumber);
+
+    private static bool IsData(string[] row) => row.Any(IsNumber) && row.Any(IsStamp);
 
     private void AddColumns(string[] header, List<string[]> below)
     {

@@ -12,6 +12,14 @@ internal sealed class TableScanner(ReadContext context, TableLayout layout, Seri
 {
     private readonly RowTimes times = new(context, layout.Time, layout.Order);
     private readonly List<Column> counts = layout.Counts.Columns;
+    private readonly HashSet<int> countIndexes = [.. layout.Counts.Columns.Select(column => column.Index)];
+
+    private readonly List<Column> named =
+        [.. layout.Keys.All.Concat(layout.Counts.Columns).Union(layout.Time.Columns).Where(column => column.Name.Length > 0)];
+
+    /// <summary>No counts have come since the last header or title.</summary>
+    private bool inHeading = true;
+
     private int rowsAbove = layout.Table.Titles.Count + 1;
     private int position = layout.Counts.Columns.Count;
     private WrittenTime rowTime;
@@ -30,6 +38,8 @@ internal sealed class TableScanner(ReadContext context, TableLayout layout, Seri
     public long RowsFiltered { get; private set; }
 
     public long SummaryRows { get; private set; }
+
+    private bool RowsHaveTimes => layout.Time.Stamps is not null || layout.Time.DateParts is not null;
 
     public bool Next()
     {
@@ -51,9 +61,9 @@ internal sealed class TableScanner(ReadContext context, TableLayout layout, Seri
     private bool TakeRow()
     {
         var isTimed = times.TryRead(Row, out rowTime);
-        var needsNoTime = layout.Time.Stamps is null && layout.Time.DateParts is null;
-        if ((!isTimed || needsNoTime) && IsText())
+        if ((!isTimed || !RowsHaveTimes) && TakeText())
             return false;
+        inHeading = false;
         if (!layout.Filter.Passes(Row))
         {
             RowsFiltered++;
@@ -76,38 +86,39 @@ internal sealed class TableScanner(ReadContext context, TableLayout layout, Seri
         return true;
     }
 
-    /// <summary>Whether the row is a title, a note or the header again, rather than counts.</summary>
-    private bool IsText()
+    /// <summary>Deals with the row if it is a title, a note or the header again, rather than counts.</summary>
+    private bool TakeText()
     {
-        var (hasNumber, headers) = (false, 0);
-        foreach (var column in counts)
-        {
-            hasNumber |= NumberText.IsNumber(Row[column.Index]);
-            headers += Row[column.Index].Equals(column.Name, StringComparison.OrdinalIgnoreCase) ? 1 : 0;
-        }
-        if (hasNumber && headers < counts.Count)
-            return false;
         var cells = Row.ToArray();
-        var named = layout.Keys.All.Concat(counts).Concat(layout.Time.Columns).Where(column => column.Name.Length > 0).ToList();
-        var names = cells.ToHashSet(StringComparer.OrdinalIgnoreCase);
-        if (named.TrueForAll(column => names.Contains(column.Name))
-            && named.Find(column => !Row[column.Index].Equals(column.Name, StringComparison.OrdinalIgnoreCase)) is { } moved)
+        bool IsHeader(int at) =>
+            at < layout.Table.HeaderWidth && cells[at].Equals(layout.Table.Columns[at].Name, StringComparison.OrdinalIgnoreCase);
+        var inCounts = Enumerable.Range(0, cells.Length).Where(countIndexes.Contains).ToList();
+        var repeatsHeader = inCounts.Count == counts.Count && inCounts.TrueForAll(IsHeader);
+        if (!repeatsHeader && inCounts.Exists(at => NumberText.IsNumber(cells[at])))
+            return false;
+        if (cells.Length >= named.Count && cells.ToHashSet(StringComparer.OrdinalIgnoreCase).IsSupersetOf(named.Select(column => column.Name))
+            && named.Find(column => column.Index >= cells.Length || !IsHeader(column.Index)) is { } moved)
         {
             throw context.Fault(Row.Place, $"a second header puts {moved.Quoted} in another column. Load each table as a file of its own.");
         }
+        if (repeatsHeader || times.TakeTitle(Row))
+            return inHeading = true;
+        if (cells[0].StartsWith('#'))
+            return true;
 
         // In a table of nothing but sites and counts, a site's name alone is a row of missing values.
-        return times.TakeTitle(Row) || headers > 0 || layout.Time.Stamps is not null || layout.Time.DateParts is not null
-            || cells is [['#', ..], ..];
+        if (RowsHaveTimes && !inHeading && cells.Any(cell => cell.Any(char.IsAsciiDigit)))
+            context.Report.PutAside(Row.Place, $"{UserText.Quote(string.Join(' ', cells.Take(10)))} has neither a time nor a count");
+        return RowsHaveTimes;
     }
 
     private void Reject(bool isTimed)
     {
+        static bool NamesASummary(string label) => Vocabulary.Words(label)
+            .Any(word => Vocabulary.Total.Contains(word) || word is "average" or "mean" or "peak" or "max" or "min");
         var cell = isTimed ? "" : Row[times.Unread].ToString();
         var isRange = layout.Time.Stamps?.TryParse(cell, out var stamp) == true && stamp.EndTime is not null;
-        var isLabelled = Row.ToArray().Any(label => !NumberText.IsNumber(label) && Vocabulary.Words(label)
-            .Any(word => Vocabulary.Total.Contains(word) || word is "average" or "mean" or "peak" or "max" or "min"));
-        if (isRange || (isLabelled && (cell.Count(char.IsAsciiDigit) < 4 || cell.Any(char.IsLetter) && Vocabulary.Words(cell).Any(Vocabulary.Total.Contains))))
+        if (isRange || NamesASummary(cell) || (cell.Length == 0 && Row.ToArray().Any(NamesASummary)))
         {
             SummaryRows++;
         }
@@ -119,7 +130,8 @@ internal sealed class TableScanner(ReadContext context, TableLayout layout, Seri
         {
             throw context.Fault(
                 Row.Place,
-                $"{UserText.Quote(cell)} in {layout.Table.Columns[times.Unread].Quoted} is not a date or a time like the others. Correct it.");
+                $"{UserText.Quote(cell)} in {layout.Table.Columns[times.Unread].Quoted} is not a date or a time like the others. "
+                + "Correct it.");
         }
     }
 }

@@ -96,7 +96,7 @@ internal sealed class TableSource : IReadingSource, IPlace
         cells.Settle();
         changes.FileRepeatsRows = index.All.Exists(series => series.Steps.RepeatsStamps);
         if (!layout.Time.HasLengths)
-            IntervalFinder.Assign(context, index.All, HintedInterval(writesTimes), allAtMidnight: times.SetEquals([0]));
+            IntervalFinder.Assign(context, index.All, writesTimes ? HourIfHinted(times) : Lengths.Day, allAtMidnight: times.SetEquals([0]));
         SettleStamps(times);
         if (hasLocal)
             context.Report.Assume($"Times without an offset are in {clock.Zone.Id} (--time-zone).");
@@ -108,10 +108,12 @@ internal sealed class TableSource : IReadingSource, IPlace
             context.Report.Assume($"Rows of totals are left out: {scanner.SummaryRows:N0}.");
     }
 
-    private int? HintedInterval(bool writesTimes) =>
-        !writesTimes ? Lengths.Day
-        : layout.Time is { Minute: null, Stamps: { } stamps } && (stamps.HoldsWholeHours || stamps.Column.Has(Vocabulary.Hour)) ? Lengths.Hour
-        : null;
+    private int? HourIfHinted(HashSet<int> times) =>
+        times.All(time => time % Lengths.Hour == 0) && layout.Time is { Minute: null, Stamps: { } stamps }
+        && (stamps.HoldsWholeHours || stamps.Column.Words.Contains("hour")
+            || layout.Counts.Columns.Exists(column => column.Words.Any(word => word is "hourly" or "horaire")))
+            ? Lengths.Hour
+            : null;
 
     /// <param name="times">Every time of day in the table.</param>
     private void SettleStamps(HashSet<int> times)

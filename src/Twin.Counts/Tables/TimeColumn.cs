@@ -22,6 +22,7 @@ internal sealed class TimeColumn
     private enum Spelled
     {
         Plainly,
+        AsDatedRanges,
         AsOneNumber,
         AsBareHours,
         AsHhmm,
@@ -49,8 +50,10 @@ internal sealed class TimeColumn
     /// <param name="isNamed">An option names the column, so bare numbers in it are times whatever its header.</param>
     public static TimeColumn? Detect(Column column, bool isNamed = false)
     {
-        if (column.Mostly(value => StampParser.TryParse(value, out _)))
-            return new TimeColumn(column, Spelled.Plainly);
+        if (!isNamed && column.IsJust(Vocabulary.Site, Vocabulary.Identifier))
+            return null;
+        if (column.Mostly(value => StampParser.TryParse(value, out _)) || column.Mostly(IsDatedRange))
+            return new TimeColumn(column, column.Mostly(IsDatedRange) ? Spelled.AsDatedRanges : Spelled.Plainly);
         var mayBeDate = isNamed || column.Has(Vocabulary.Date) || column.Has(Vocabulary.Time)
             || column.IsJust(Vocabulary.Starts) || column.IsJust(Vocabulary.Ends);
         if (!mayBeDate || (!isNamed && (column.Has(Vocabulary.Count) && !column.Has(Vocabulary.Date) || column.Words.Contains("id"))))
@@ -66,6 +69,11 @@ internal sealed class TimeColumn
 
     public bool TryParse(ReadOnlySpan<char> cell, out Stamp stamp) => TryParse(cell, spelled, out stamp);
 
+    /// <summary>One "2025-01-13 07:00-08:00" could have an offset. In a column of them, an offset would not follow the clock.</summary>
+    private static bool IsDatedRange(string value) =>
+        value.Count(c => c == ':') == 2 && !value.Contains('T', StringComparison.Ordinal)
+        && TryParse(value, Spelled.AsDatedRanges, out var stamp) && stamp.HasDate && stamp.EndTime - stamp.Time <= Lengths.Hour;
+
     private static bool NamesTimeOfDay(Column column) =>
         (column.Has(Vocabulary.Hour) || column.Words.Any(word => word is "time" or "uhrzeit" or "zeit" or "tijd" or "hhmm"))
         && !column.Has(Vocabulary.Minute) && !column.Words.Any(word => word is "interval" or "index" or "travel" or "per")
@@ -73,6 +81,8 @@ internal sealed class TimeColumn
 
     private static bool TryParse(ReadOnlySpan<char> cell, Spelled spelled, out Stamp stamp)
     {
+        if (spelled == Spelled.AsDatedRanges && cell.LastIndexOf('-') is > 0 and var dash)
+            return StampParser.TryParse($"{cell[..dash]} - {cell[(dash + 1)..]}", out stamp);
         if (spelled == Spelled.AsOneNumber && NumericStamps.TryParse(cell, out stamp))
             return true;
         if (spelled == Spelled.AsHhmm && NumberText.TryParse(cell, DecimalMark.Point, out var number))

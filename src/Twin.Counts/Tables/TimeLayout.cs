@@ -15,7 +15,7 @@ internal sealed class TimeLayout
     public TimeLayout(ReadContext context, TableSample table)
     {
         (this.context, this.table) = (context, table);
-        found = [.. table.Columns.Where(column => !column.Has(Vocabulary.Clerical))
+        found = [.. table.Columns.Where(column => !column.Has(Vocabulary.Clerical) && column.Name != context.Options.Site)
             .Select(column => TimeColumn.Detect(column)).OfType<TimeColumn>()];
         var rowsHaveTimes = context.Options.Time is not null || found.Exists(column => column.HasTimeOfDay);
         Intervals = IntervalHeaders.Find(table.Columns, mayBeNumbered: !rowsHaveTimes);
@@ -61,9 +61,9 @@ internal sealed class TimeLayout
 
     public static Stamp? DateInTitle(IEnumerable<string> cells)
     {
-        var title = string.Join(' ', cells.Take(100));
-        var dates = StampParser.DatesIn(title).Distinct().ToList();
-        return dates.Count == 1 && !Vocabulary.Words(title).Any(Vocabulary.Clerical.Contains) ? dates[0] : null;
+        var title = cells.Take(100).ToList();
+        var dates = title.SelectMany(cell => StampParser.DatesIn(cell)).Distinct().ToList();
+        return dates.Count == 1 && !title.SelectMany(Vocabulary.Words).Any(Vocabulary.Clerical.Contains) ? dates[0] : null;
     }
 
     /// <summary>Chooses among the columns, and refuses a table that leaves the choice open.</summary>
@@ -76,7 +76,9 @@ internal sealed class TimeLayout
             throw context.Fault(table.Place, $"{date.Column.Quoted} holds no dates. Name another column with --date.");
         if (time is null && !headersHaveTimes && date is not { HasTimeOfDay: true })
         {
-            time = (date is null ? Choose(column => column is { HasDate: true, HasTimeOfDay: true }, "--time") : null)
+            // Intervals that all start at midnight have a time of day only at their end.
+            var onlyEndsHaveTimes = HasTimeOfDay && found.TrueForAll(column => column.HasDate && column.HasTimeOfDay == column.NamesAnEnd);
+            time = (date is null ? Choose(column => column.HasDate && (column.HasTimeOfDay || onlyEndsHaveTimes), "--time") : null)
                 ?? Choose(column => !column.HasDate, "--time")
                 ?? Choose(column => column.HasTimeOfDay, "--time");
         }

@@ -73,7 +73,8 @@ internal static class Vocabulary
     public static HashSet<string> NotCount { get; } = Set(
         "speed mph kmh kph vitesse geschwindigkeit velocita velocidad snelheid occupancy occ occupation ocupacion belegung taux "
         + "lat latitude lon lng longitude easting northing temp temperature rain snow length percent pct percentage headway gap "
-        + "id identifiant code index year month week weekday day avg mean average quality status flag valid error version");
+        + "id identifiant code index year month week weekday day avg mean average quality status flag valid error version "
+        + "ok fault faulty flagged invalid missing");
 
     public static HashSet<string> Total { get; } = Set("total totals totale totaal subtotal sum summe gesamt all any anyvehicle");
 

@@ -5,17 +5,19 @@ using Twin.Files;
 namespace Twin.Counts.Tables;
 
 /// <summary>Every sheet of a workbook that holds counts. Notes, and summaries by the day, are left out.</summary>
-internal sealed class WorkbookSource(List<TableSource> sheets) : IReadingSource
+internal sealed class WorkbookSource(Workbook workbook, List<TableSource> sheets) : IReadingSource
 {
     public static WorkbookSource Open(ReadContext context)
     {
         context.Report.Format = "xlsx";
-        var all = Workbook.Sheets(context);
+        using var workbook = new Workbook(context);
+        var all = workbook.Sheets();
         var names = all.ConvertAll(sheet => sheet.Name);
         var wanted = context.Options.Sheet;
         var sheets = all.Index()
             .Where(sheet => wanted is null ? sheet.Item.Visible : sheet.Item.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
-            .Select(sheet => TableSample.Take(context, () => new SheetRows(context, sheet.Index, sheet.Item.Name), sheet.Item.Name))
+            .Select(sheet => TableSample.Take(
+                context, () => new SheetRows(context, workbook, sheet.Index, sheet.Item.Name), sheet.Item.Name))
             .Select(table => (Table: table, Time: new TimeLayout(context, table)))
             .ToList();
         if (sheets.Count == 0)
@@ -33,11 +35,18 @@ internal sealed class WorkbookSource(List<TableSource> sheets) : IReadingSource
                 + $"{(others.Count > 0 ? $"; not {Column.List(others)}" : "")} (--sheet).");
         }
         var sheetsAreSites = chosen.Count > 1 || (wanted is not null && all.Count > 1);
-        return new WorkbookSource(chosen.ConvertAll(sheet => new TableSource(
+        return new WorkbookSource(workbook, chosen.ConvertAll(sheet => new TableSource(
             context, sheet.Table, sheet.Time, sheetsAreSites && !NamesAPeriod(sheet.Table.Sheet!) ? sheet.Table.Sheet : null)));
     }
 
-    public IEnumerable<WrittenReading> Read() => sheets.SelectMany(sheet => sheet.Read());
+    public IEnumerable<WrittenReading> Read()
+    {
+        using (workbook)
+        {
+            foreach (var reading in sheets.SelectMany(sheet => sheet.Read()))
+                yield return reading;
+        }
+    }
 
     private static bool HasNumbers(TableSample table) => table.Columns.Exists(column => column.IsNumeric);
 

@@ -22,6 +22,9 @@ internal record struct Stamp
     /// <summary>Written like 03/04/2025, which does not say which number is the month.</summary>
     public bool Unordered { get; set; }
 
+    /// <summary>Written like 03.04.2025. Wherever dates have dots, the day comes first.</summary>
+    public bool Dotted { get; set; }
+
     /// <summary>Seconds since midnight, up to 24:00.</summary>
     public int? Time { get; set; }
 
@@ -33,9 +36,12 @@ internal record struct Stamp
 
     public readonly bool HasDate => Year != 0;
 
-    /// <summary>The order that this date proves, if one of its numbers is too large for a month.</summary>
+    /// <summary>The order that this date proves, by its dots or by a number too large for a month.</summary>
     public readonly DateOrder Proves =>
-        !Unordered ? DateOrder.Unknown : Month > 12 ? DateOrder.DayFirst : Day > 12 ? DateOrder.MonthFirst : DateOrder.Unknown;
+        !Unordered ? DateOrder.Unknown
+        : Day > 12 ? DateOrder.MonthFirst
+        : Month > 12 || Dotted ? DateOrder.DayFirst
+        : DateOrder.Unknown;
 
     public readonly bool IsAmbiguous => Unordered && Month != Day && Proves == DateOrder.Unknown;
 

@@ -80,11 +80,11 @@ internal ref struct StampParser
         if (digits is not (1 or 2 or 4))
             return false;
         _ = Take("st") || Take("nd") || Take("rd") || Take("th") || Take("er");
-        var dotted = rest is ['.', ..];
+        var (dotted, spaced) = (rest is ['.', ..], rest is [' ', >= '0' and <= '9', ..]);
         Skip("-/._ 年");
         word = Word();
         var second = word.IsEmpty ? Number(out _) : CalendarWords.Month(word);
-        if (second is < 1 or > 31 || !(Skip("-/._, 月") || !word.IsEmpty))
+        if (spaced || second is < 1 or > 31 || !(Skip("-/._, 月") || !word.IsEmpty))
             return false;
         if (digits == 4)
         {
@@ -92,9 +92,7 @@ internal ref struct StampParser
             Take("日");
             return first >= 1900 && digits is 1 or 2;
         }
-
-        // Wherever dates are written with dots, the day comes first.
-        stamp.Unordered = word.IsEmpty && !(dotted && second <= 12);
+        (stamp.Unordered, stamp.Dotted) = (word.IsEmpty, dotted);
         (stamp.Month, stamp.Day) = stamp.Unordered ? (first, second) : (second, first);
         return first is >= 1 and <= 31 && Year(ref stamp);
     }
@@ -113,9 +111,9 @@ internal ref struct StampParser
         stamp.Time = start;
         var afterStart = rest;
 
-        // After a date, "-05:00" with no space before it is an offset.
-        var mayBeOffset = stamp.HasDate && rest is ['-', ..];
+        // After a date, "-05:00" is an offset and "- 05:00" the end of a range.
         Skip(" ");
+        var mayBeOffset = stamp.HasDate && rest is ['-', not ' ', ..];
         if (mayBeOffset || !(Skip("-\u2013\u2014~") || Take("to") || Take("bis")))
         {
             rest = afterStart;

@@ -22,7 +22,7 @@ internal sealed class StepTally
     public bool RepeatsStamps { get; private set; }
 
     /// <summary>Whether the stamps run one way, but for a few restarts.</summary>
-    public bool IsOrdered => 10 * Math.Min(forward, backward) <= Count;
+    public bool IsOrdered => Math.Min(forward, backward) <= (Count + 5) / 10;
 
     public bool RunsBackward => backward > forward;
 

@@ -7,21 +7,24 @@ namespace Twin.Counts.Xml;
 
 /// <param name="Rate">Vehicles an hour; null if flagged, blank or negative.</param>
 /// <param name="Inputs">The publisher's numberOfInputValuesUsed.</param>
-internal sealed record DatexFlow(int Index, double? Rate, bool Flagged, double? Inputs);
+/// <param name="IsOfAClass">Null unless the value itself says which vehicles it counts.</param>
+internal sealed record DatexFlow(int Index, double? Rate, bool Flagged, double? Inputs, bool? IsOfAClass);
 
 /// <summary>The flows of one site at one time in DATEX II v2 measured data. Speeds and other values are left out.</summary>
 /// <param name="Period">In seconds, where the values state it.</param>
 internal sealed record DatexMeasurement(string Site, long Time, int? Offset, int? Period, List<DatexFlow> Flows)
 {
+    public bool StatesClasses => Flows.Exists(flow => flow.IsOfAClass is not null);
+
     public static IEnumerable<DatexMeasurement> Parse(XElement site, ReadContext context, LocalClock clock, IPlace at)
     {
-        var reference = site.Children("measurementSiteReference").FirstOrDefault();
+        var reference = site.Element("measurementSiteReference");
         var id = reference?.Attribute("id")?.Value.Trim() ?? reference?.Text();
         if (string.IsNullOrEmpty(id))
             throw context.Fault(at.Place, "siteMeasurements has no measurementSiteReference id. Correct the file.");
-        var usualTime = site.Children("measurementTimeDefault").FirstOrDefault()?.Text();
-        var groups = site.Children("measuredValue")
-            .Where(value => value.All("vehicleFlow").Any() || value.Descendants().Attributes().Any(IsFlowType))
+        var usualTime = site.Element("measurementTimeDefault")?.Text();
+        var groups = site.Elements("measuredValue")
+            .Where(value => value.Descendants("vehicleFlow").Any() || value.Descendants().Attributes().Any(IsFlowType))
             .GroupBy(value => (Time: value.Text("measurementOrCalculationTime") ?? usualTime,
                 Period: value.Text("measurementOrCalculationPeriod")));
         foreach (var group in groups)
@@ -63,14 +66,15 @@ internal sealed record DatexMeasurement(string Site, long Time, int? Offset, int
 
     private static DatexFlow Flow(XElement value, ReadContext context, IPlace at)
     {
-        var flow = value.All("vehicleFlow").FirstOrDefault();
+        var flow = value.Descendants("vehicleFlow").FirstOrDefault();
         var flagged = (flow ?? value).Text("dataError")?.ToLowerInvariant() is "true" or "1"
-            || value.All("measurementEquipmentFault").Any();
+            || value.Descendants("measurementEquipmentFault").Any();
         var text = flow?.Text("vehicleFlowRate") ?? flow?.Text() ?? "";
         double? rate = flagged || text.Length == 0 ? null
             : NumberText.TryParse(text, DecimalMark.Point, out var number) ? number
             : throw context.Fault(at.Place, $"the vehicleFlowRate {UserText.Quote(text)} is not a number. Correct it.");
         var hasInputs = NumberText.TryParse(flow?.Attribute("numberOfInputValuesUsed")?.Value, DecimalMark.Point, out var inputs);
-        return new DatexFlow(ParseIndex(value), rate >= 0 ? rate : null, flagged, hasInputs ? inputs : null);
+        var isOfAClass = value.Descendants("forVehiclesWithCharacteristicsOf").FirstOrDefault()?.Elements().Any(part => part.Text() != "anyVehicle");
+        return new DatexFlow(ParseIndex(value), rate >= 0 ? rate : null, flagged, hasInputs ? inputs : null, isOfAClass);
     }
 }

@@ -15,7 +15,7 @@ internal static class DatexSiteTable
         using var input = new XmlInput(context);
         foreach (var record in input.Records("measurementSiteRecord"))
         {
-            var flows = record.Children("measurementSpecificCharacteristics")
+            var flows = record.Elements("measurementSpecificCharacteristics")
                 .Where(value => value.Text("specificMeasurementValueType") == "trafficFlow").ToList();
             if (flows.Count == 0 || record.Attribute("id")?.Value.Trim() is not { } id)
                 continue;
@@ -32,5 +32,5 @@ internal static class DatexSiteTable
     }
 
     private static bool IsEveryVehicle(XElement flow) =>
-        flow.All("specificVehicleCharacteristics").Elements().All(part => part.Text() == "anyVehicle");
+        flow.Descendants("specificVehicleCharacteristics").Elements().All(part => part.Text() == "anyVehicle");
 }

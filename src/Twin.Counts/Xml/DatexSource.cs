@@ -68,9 +68,9 @@ internal sealed class DatexSource : IReadingSource
             var site = table.GetValueOrDefault(measurement.Site);
             latest = latest?.Time >= measurement.Time ? latest : measurement;
             lacksPeriod |= (measurement.Period ?? site?.Period) is null;
-            lacksIndexes |= site is null && measurement.Flows.Count > 1;
+            lacksIndexes |= site is null && !measurement.StatesClasses && measurement.Flows.Count > 1;
             evidence.AddTiming(measurement);
-            if (site is null)
+            if (site is null && !measurement.StatesClasses)
                 evidence.AddFlows(measurement);
             values += measurement.Flows.Count;
             flagged += measurement.Flows.Count(flow => flow.Flagged);
@@ -133,6 +133,11 @@ internal sealed class DatexSource : IReadingSource
             throw context.Fault($"site {UserText.Quote(measurement.Site)} gives two flows under one index. Correct the file.");
         if (table.TryGetValue(measurement.Site, out var site))
             return [(measurement.Site, [.. site.Indexes.Select(index => flows.Find(flow => flow.Index == index)?.Rate)])];
+        if (measurement.StatesClasses)
+        {
+            var totals = flows.FindAll(flow => flow.IsOfAClass != true);
+            return [(measurement.Site, (totals.Count > 0 ? totals : flows).ConvertAll(flow => flow.Rate))];
+        }
         if (layout == FlowLayout.Separate && flows.Count > 1)
             return flows.Select(flow => ($"{measurement.Site}/{flow.Index}", new List<double?> { flow.Rate }));
         return [(measurement.Site, [.. measurement.Runs().Select(run => run[layout == FlowLayout.TotalFirst ? 0 : ^1].Rate)])];

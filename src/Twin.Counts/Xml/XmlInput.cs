@@ -8,6 +8,8 @@ namespace Twin.Counts.Xml;
 /// <summary>Streams an XML file a record at a time. It expands no entity, fetches nothing, and bounds each record.</summary>
 internal sealed partial class XmlInput : IDisposable, IPlace
 {
+    private const int MostAttributes = 64;
+
     private readonly ReadContext context;
     private readonly TextInput text;
     private readonly MeteredText metered;
@@ -60,11 +62,7 @@ internal sealed partial class XmlInput : IDisposable, IPlace
             if (names.Contains(reader!.LocalName))
             {
                 line = ((IXmlLineInfo)reader).LineNumber;
-                yield return Guarded(() =>
-                {
-                    using var record = reader.ReadSubtree();
-                    return XElement.Load(record);
-                });
+                yield return Guarded(ReadElement);
             }
         }
     }
@@ -90,15 +88,35 @@ internal sealed partial class XmlInput : IDisposable, IPlace
             IgnoreWhitespace = true,
         });
         metered.Restart();
-        while (reader.Read())
+        while (Advance())
         {
-            if (reader.Depth > CountLimits.Depth)
-                throw context.Fault($"its XML is nested deeper than the limit of {CountLimits.Depth}. Check that it is the right file.");
             if (reader.NodeType == XmlNodeType.Element)
                 return true;
         }
         return false;
     });
+
+    /// <summary>The element at the reader, without namespaces. XElement.Load has no limit on depth, and slows with its square.</summary>
+    private XElement ReadElement()
+    {
+        var element = new XElement(reader!.LocalName);
+        var isEmpty = reader.IsEmptyElement;
+        while (reader.MoveToNextAttribute())
+        {
+            if (reader.Prefix != "xmlns" && reader.LocalName != "xmlns" && element.Attributes().Count() < MostAttributes)
+                element.SetAttributeValue(reader.LocalName, reader.Value);
+        }
+        while (!isEmpty && Advance() && reader.NodeType != XmlNodeType.EndElement)
+        {
+            if (reader.NodeType is XmlNodeType.Element or XmlNodeType.Text or XmlNodeType.CDATA)
+                element.Add(reader.NodeType == XmlNodeType.Element ? ReadElement() : new XText(reader.Value));
+        }
+        return element;
+    }
+
+    private bool Advance() => reader!.Depth < CountLimits.Depth
+        ? reader.Read()
+        : throw context.Fault($"its XML is nested deeper than the limit of {CountLimits.Depth}. Check that it is the right file.");
 
     private T Guarded<T>(Func<T> read)
     {
@@ -133,18 +151,4 @@ internal sealed partial class XmlInput : IDisposable, IPlace
                     $"an XML element here or below is longer than the limit of {InputFile.Size(CountLimits.RecordLength)}. Remove it.");
         }
     }
-}
-
-/// <summary>Look-ups by local name, because publishers differ in their namespaces.</summary>
-internal static class XmlNames
-{
-    public static IEnumerable<XElement> All(this XElement parent, string name) =>
-        parent.Descendants().Where(element => element.Name.LocalName == name);
-
-    public static IEnumerable<XElement> Children(this XElement parent, string name) =>
-        parent.Elements().Where(element => element.Name.LocalName == name);
-
-    public static string? Text(this XElement parent, string name) => parent.All(name).FirstOrDefault()?.Text();
-
-    public static string Text(this XElement element) => element.HasElements ? "" : element.Value.Trim();
 }
