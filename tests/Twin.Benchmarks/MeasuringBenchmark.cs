@@ -18,7 +18,8 @@ internal sealed class MeasuringBenchmark : IBenchmark
     private const double LeastSmallTrialsASecond = 1000;
 
     private static readonly LocalDate First = new(2027, 1, 4);
-    private static readonly (string Name, int Most)[] Classes = [("car", 200), ("van", 40), ("taxi", 30), ("truck", 12), ("bus", 4), ("moto", 2)];
+    private static readonly (string Name, int Most)[] Classes =
+        [("car", 200), ("van", 40), ("taxi", 30), ("truck", 12), ("bus", 4), ("moto", 2)];
 
     public string Name => "measuring";
 
@@ -36,7 +37,11 @@ internal sealed class MeasuringBenchmark : IBenchmark
             campaign.Events.Clear();
         }
         var morning = Time(new CountingSettings());
-        var always = Time(new CountingSettings { Hours = new TimeBand(LocalTime.Midnight, LocalTime.Midnight), Days = Enum.GetValues<Weekday>() });
+        var always = Time(new CountingSettings
+        {
+            Hours = new TimeBand(LocalTime.Midnight, LocalTime.Midnight),
+            Days = Enum.GetValues<Weekday>()
+        });
         return Math.Max(morning, always) <= MostSeconds;
 
         double Time(CountingSettings counting)
@@ -47,9 +52,11 @@ internal sealed class MeasuringBenchmark : IBenchmark
             var trials = Enumerable.Range(0, Trials).Select(trial => First.PlusDays(trial * TrialDays))
                 .Select(from => Measurer.Measure(state, from, from.PlusDays(TrialDays - 1), archive)).ToList();
             var seconds = watch.Elapsed.TotalSeconds;
-            Console.WriteLine($"{state.Readings:N0} readings, {counting.Hours} on {counting.Days.Count} days a week: {seconds:0.00} s "
+            Console.WriteLine(
+                $"{state.Readings:N0} readings, {counting.Hours} on {counting.Days.Count} days a week: {seconds:0.00} s "
                 + $"({archive.Watch.Elapsed.TotalSeconds:0.00} s in the archive), "
-                + $"{trials.Sum(trial => trial.Days.Count)} days used, {trials.Sum(trial => trial.Findings.Count + trial.UnlistedFindings)} findings");
+                + $"{trials.Sum(trial => trial.Days.Count)} days used, "
+                + $"{trials.Sum(trial => trial.Findings.Count + trial.UnlistedFindings)} findings");
             return seconds;
         }
     }
@@ -64,7 +71,8 @@ internal sealed class MeasuringBenchmark : IBenchmark
             let band = scheme.Counting.Hours.On(First.PlusDays(day), DateTimeZone.Utc)
             select new Reading(site, "", band.Start, band.End, random.Next(5800, 6200)));
         var watch = Stopwatch.StartNew();
-        var days = Enumerable.Range(0, SmallTrials).Sum(_ => Measurer.Measure(campaign.State, First, First.PlusDays(13), campaign.Memory.Archive).Days.Count);
+        var days = Enumerable.Range(0, SmallTrials)
+            .Sum(_ => Measurer.Measure(campaign.State, First, First.PlusDays(13), campaign.Memory.Archive).Days.Count);
         var rate = SmallTrials / watch.Elapsed.TotalSeconds;
         Console.WriteLine($"Trials of 3 entries and {days / SmallTrials} days: {rate:N0} a second");
         return rate >= LeastSmallTrialsASecond;
@@ -73,7 +81,8 @@ internal sealed class MeasuringBenchmark : IBenchmark
     private static Rehearsed Open(int sites) => new(new Scheme
     {
         Name = "benchmark",
-        Cordons = [new Cordon { Name = "centre", Entries = [.. Enumerable.Range(0, sites).Select(site => $"site-{site}")], Threshold = 1 }],
+        Cordons = [new Cordon { Name = "centre",
+        Entries = [.. Enumerable.Range(0, sites).Select(site => $"site-{site}")], Threshold = 1 }],
     });
 
     /// <summary>Ten-minute readings, with one site dead all day and a blank value in every thousand.</summary>

@@ -43,9 +43,11 @@ public class MeasuredFilesTests
     {
         var campaign = HourlyNewYork(new CountingSettings());
         var first = new LocalDate(2025, 1, 6);
-        var fortnights = Enumerable.Range(0, 10).Select(at => Measure(campaign, first.PlusWeeks(2 * at), first.PlusWeeks(2 * at).PlusDays(13)));
+        var fortnights = Enumerable.Range(0, 10)
+            .Select(at => Measure(campaign, first.PlusWeeks(2 * at), first.PlusWeeks(2 * at).PlusDays(13)));
 
-        foreach (var findings in new[] { fortnights.SelectMany(measured => measured.Findings), Measure(campaign, first, first.PlusDays(138)).Findings })
+        foreach (var findings in new[] { fortnights.SelectMany(measured => measured.Findings),
+            Measure(campaign, first, first.PlusDays(138)).Findings })
         {
             Assert.Equal(
                 ["unusual_day 2025-01-20", "unusual_day 2025-02-17", "unusual_day 2025-04-18"],
@@ -64,7 +66,8 @@ public class MeasuredFilesTests
 
         var measured = Measure(campaign, new LocalDate(2025, 1, 6), new LocalDate(2025, 5, 23));
 
-        Assert.Empty(measured.Findings.Where(finding => finding.Kind < FindingKind.UnusualEntry).Select(finding => finding.Describe()));
+        Assert.Empty(
+            measured.Findings.Where(finding => finding.Kind < FindingKind.UnusualEntry).Select(finding => finding.Describe()));
         Assert.Equal((100, 0), (measured.Days.Count, measured.EstimatedShare["zone"]));
     }
 
@@ -73,7 +76,8 @@ public class MeasuredFilesTests
     [InlineData(true)]
     public void Ten_minute_classes_raise_no_alarm_whether_or_not_zeros_are_listed(bool dropZeros)
     {
-        var readings = Read("mta_crz_10min.csv", NewYork, new CountFileOptions { Count = "CRZ Entries", Site = "Detection Group" });
+        var readings =
+            Read("mta_crz_10min.csv", NewYork, new CountFileOptions { Count = "CRZ Entries", Site = "Detection Group" });
         readings.RemoveAll(reading => dropZeros && reading.Count == 0);
         var (sunday, monday) = (new LocalDate(2025, 3, 9), new LocalDate(2025, 3, 10));
         var allDay = new CountingSettings { Hours = TimeBand.Parse("00:00-24:00")!.Value, Days = [Weekday.Sun, Weekday.Mon] };
@@ -108,7 +112,8 @@ public class MeasuredFilesTests
         var readings = Read("minnesota_i94_hourly.csv", "America/Chicago", new CountFileOptions { Count = "traffic_volume" });
         var date = new LocalDate(2012, 10, 10);
 
-        Assert.Equal(18_756, 3 * Measure(Counted(readings, "America/Chicago", new CountingSettings()), date, date).Inbound["zone"], 1e-6);
+        Assert.Equal(
+            18_756, 3 * Measure(Counted(readings, "America/Chicago", new CountingSettings()), date, date).Inbound["zone"], 1e-6);
     }
 
     private static Rehearsed HourlyNewYork(CountingSettings counting) =>
@@ -119,7 +124,8 @@ public class MeasuredFilesTests
 
     private static Rehearsed Counted(List<Reading> readings, string zone, CountingSettings counting)
     {
-        var cordon = new Cordon { Name = "zone", Entries = [.. readings.Select(reading => reading.Site).Distinct()], Threshold = 30_000 };
+        var cordon =
+            new Cordon { Name = "zone", Entries = [.. readings.Select(reading => reading.Site).Distinct()], Threshold = 30_000 };
         var campaign = new Rehearsed(new Scheme { Name = "published", TimeZone = zone, Cordons = [cordon], Counting = counting });
         campaign.Observe(readings);
         return campaign;

@@ -7,7 +7,8 @@ namespace Twin.Pricing.Measuring;
 /// <summary>Which dates count, whatever their readings.</summary>
 internal static class CountingCalendar
 {
-    public static bool IsCountedWeekday(this Scheme scheme, LocalDate date) => scheme.Counting.Days.Contains((Weekday)date.DayOfWeek);
+    public static bool IsCountedWeekday(this Scheme scheme, LocalDate date) =>
+        scheme.Counting.Days.Contains((Weekday)date.DayOfWeek);
 
     /// <summary>Whether it is a counted weekday that neither the scheme nor the analyst has excluded.</summary>
     public static bool Counts(this Campaign campaign, LocalDate date) => campaign.Scheme.Counting.Counts(date)

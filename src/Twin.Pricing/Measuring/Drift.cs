@@ -10,7 +10,8 @@ namespace Twin.Pricing.Measuring;
 /// <param name="Gap">As in <see cref="Search.Gap"/>: a cordon without a toll may lie anywhere below its threshold.</param>
 /// <param name="Margin">The one-sided 95% margin of the gap; null with one day, which says nothing of the noise.</param>
 /// <param name="Drifted">The gap is beyond the tolerance by more than its margin.</param>
-public sealed record CordonDrift(string Cordon, decimal Toll, double Inbound, double Threshold, double Gap, double? Margin, bool Drifted)
+public sealed record CordonDrift(
+    string Cordon, decimal Toll, double Inbound, double Threshold, double Gap, double? Margin, bool Drifted)
 {
     public string Describe() =>
         $"{Cordon} {(Drifted ? "has drifted: it is" : "is")} at {Figures.Flow(Inbound)} vehicles an hour, "
@@ -18,14 +19,19 @@ public sealed record CordonDrift(string Cordon, decimal Toll, double Inbound, do
         + $"its threshold of {Figures.Flow(Threshold)}";
 }
 
-/// <summary>How an ended campaign's latest counts stand against its thresholds. It is computed on demand and never stored.</summary>
+/// <summary>
+/// How an ended campaign's latest counts stand against its thresholds. It is computed on demand and never stored.
+/// </summary>
 public sealed record Drift(LocalDate From, LocalDate Through, IReadOnlyList<CordonDrift> Cordons, Measurement Measurement)
 {
     private const int WindowDays = 28;
 
     /// <summary>Student's one-sided 95% points, from one degree of freedom up. The last stands for all beyond it.</summary>
     private static readonly double[] Student95 =
-        [6.314, 2.920, 2.353, 2.132, 2.015, 1.943, 1.895, 1.860, 1.833, 1.812, 1.796, 1.782, 1.771, 1.761, 1.753, 1.746, 1.740, 1.734, 1.729];
+    [
+        6.314, 2.920, 2.353, 2.132, 2.015, 1.943, 1.895, 1.860, 1.833, 1.812,
+        1.796, 1.782, 1.771, 1.761, 1.753, 1.746, 1.740, 1.734, 1.729,
+    ];
 
     public bool Drifted => Cordons.Any(cordon => cordon.Drifted);
 
@@ -43,7 +49,9 @@ public sealed record Drift(LocalDate From, LocalDate Through, IReadOnlyList<Cord
         if (through < from)
             return null;
         var measurement = Measurer.Measure(campaign, from, through, settlingDays: 0, archive);
-        return measurement.Days.Count == 0 ? null : new Drift(from, through, [.. campaign.Scheme.Cordons.Select(Judge)], measurement);
+        return measurement.Days.Count == 0
+            ? null
+            : new Drift(from, through, [.. campaign.Scheme.Cordons.Select(Judge)], measurement);
 
         CordonDrift Judge(Cordon cordon)
         {
@@ -53,10 +61,12 @@ public sealed record Drift(LocalDate From, LocalDate Through, IReadOnlyList<Cord
                 * measurement.StandardError[cordon.Name] / cordon.Threshold;
             // A bracketed toll is known to undershoot by more than the tolerance, and that is no drift.
             var undershoot = ending.Evidence
-                .Where(found => found.Cordon == cordon.Name && found.Standing == CordonStanding.Bracketed && inbound < cordon.Threshold)
+                .Where(found => found.Cordon == cordon.Name
+                    && found.Standing == CordonStanding.Bracketed && inbound < cordon.Threshold)
                 .Sum(found => found.Gap);
             return new CordonDrift(
-                cordon.Name, toll, inbound, cordon.Threshold, gap, margin, gap - margin > campaign.Scheme.Method.Tolerance + undershoot);
+                cordon.Name, toll, inbound, cordon.Threshold, gap, margin,
+                gap - margin > campaign.Scheme.Method.Tolerance + undershoot);
         }
     }
 
@@ -65,7 +75,7 @@ public sealed record Drift(LocalDate From, LocalDate Through, IReadOnlyList<Cord
         var verdict = Drifted ? "The inflow has drifted from its threshold"
             : Cordons.Any(cordon => cordon.Margin is null) ? "One day is too few to judge the inflow"
             : "The inflow holds, within tolerance and noise";
-        return $"{verdict}. Over {Figures.Count(Measurement.Days.Count, "counted day")} from {From.Iso()} through {Through.Iso()}, "
-            + $"{string.Join("; ", Cordons.Select(cordon => cordon.Describe()))}.";
+        return $"{verdict}. Over {Figures.Count(Measurement.Days.Count, "counted day")} "
+            + $"from {From.Iso()} through {Through.Iso()}, {string.Join("; ", Cordons.Select(cordon => cordon.Describe()))}.";
     }
 }

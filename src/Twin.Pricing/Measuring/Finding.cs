@@ -104,11 +104,13 @@ public sealed record Finding(FindingKind Kind, string Cordon, SitePeriod Period,
         FindingKind.Dead => "the detector looks dead, since it reports only zeros, which were set aside",
         FindingKind.Stuck => "the detector looks stuck, since it repeats one count, which was set aside",
         FindingKind.ClassDropped => "the class dropped out while the others went on, and was treated as missing",
-        FindingKind.ProRated => "readings cross the edge of the counted hours, so the part inside was estimated by its share of the time",
+        FindingKind.ProRated =>
+            "readings cross the edge of the counted hours, so the part inside was estimated by its share of the time",
         FindingKind.Redundant => "longer readings overlap shorter ones, and only the shorter were counted",
         FindingKind.UnknownClass => "the class is unknown to counting.class_weights, and weighs 1",
         FindingKind.UnusedWeight => "counting.class_weights names this class, but the counts do not have it",
-        FindingKind.NoTraffic => "no vehicle was ever counted here, so the zeros were taken as true; check that the detector works",
+        FindingKind.NoTraffic =>
+            "no vehicle was ever counted here, so the zeros were taken as true; check that the detector works",
         FindingKind.Unvarying => "one count repeats, but was kept because no other counts vary either",
         _ => $"an unusual {(Kind == FindingKind.UnusualDay ? "day" : "flow")}, with {Figures.Flow(Flow ?? 0)} vehicles an hour "
             + $"against a usual {Figures.Flow(UsualFlow ?? 0)}, which was kept",

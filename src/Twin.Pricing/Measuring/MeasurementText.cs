@@ -26,18 +26,22 @@ internal static class MeasurementText
             yield return $"Left out {line}.";
         foreach (var cordon in scheme.Cordons)
         {
-            if (measurement.EstimatedShare.GetValueOrDefault(cordon.Name) is > 0 and var share)
-                yield return $"{(share < 0.0001 ? "Under 0.01%" : Figures.Percent(share))} of the inbound flow of {cordon.Name} is estimated.";
+            var share = measurement.EstimatedShare.GetValueOrDefault(cordon.Name);
+            var part = share < 0.0001 ? "Under 0.01%" : Figures.Percent(share);
+            if (share > 0)
+                yield return $"{part} of the inbound flow of {cordon.Name} is estimated.";
         }
     }
 
     /// <summary>What a trial lacks, and the commands that supply it.</summary>
     public static string TooFewDays(Measurement measurement, Scheme scheme, int needed)
     {
-        var lines = new List<string> { $"The trial has {measurement.Days.Count} of the {Figures.Count(needed, "usable day")} that it needs." };
+        List<string> lines =
+            [$"The trial has {measurement.Days.Count} of the {Figures.Count(needed, "usable day")} that it needs."];
         var lost = measurement.LeftOut.Where(IsForWantOfCounts).Select(day => day.Date).ToList();
         var faults = measurement.Findings
-            .Where(finding => finding.Kind.IsHole() && DatesOf(finding) is var (from, through) && lost.Exists(date => from <= date && date <= through))
+            .Where(finding => finding.Kind.IsHole() && DatesOf(finding) is var (from, through)
+                && lost.Exists(date => from <= date && date <= through))
             .OrderByDescending(finding => finding.Seconds).ToList();
         AddList("Left out:", [.. LeftOut(measurement.LeftOut, scheme)], 0);
         AddList("Found:", [.. faults.Select(finding => finding.Describe())], measurement.UnlistedFindings);
@@ -64,9 +68,10 @@ internal static class MeasurementText
             yield return "Load counts in shorter intervals, or amend counting.hours to fit the intervals that there are.";
         if (First(FindingKind.Dead, FindingKind.Absent, FindingKind.Missing, FindingKind.ClassDropped) is { } silent)
             yield return $"If the road was truly quiet or closed: twin quiet {name} {Options(silent)}";
-        if (First(FindingKind.Conflict, FindingKind.Overlap, FindingKind.Stuck, FindingKind.Dead, FindingKind.Missing) is not null)
+        var faulty = First(FindingKind.Conflict, FindingKind.Overlap, FindingKind.Stuck, FindingKind.Dead);
+        if ((faulty ?? First(FindingKind.Missing)) is not null)
             yield return $"If you know a reading's true value: twin correct {name} (see twin correct --help)";
-        if (First(FindingKind.Conflict, FindingKind.Overlap, FindingKind.Stuck, FindingKind.Dead) is { } faulty)
+        if (faulty is not null)
             yield return $"To put on record that a detector was faulty (its hole remains): twin exclude {name} {Options(faulty)}";
         if (faults.Find(finding => finding is { Class: not null, Kind: FindingKind.Missing }) is { } blank)
             yield return $"If class {blank.Class} is never counted, give it the weight 0 in counting.class_weights.";
@@ -90,7 +95,8 @@ internal static class MeasurementText
             ? text
             : $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
-    private static bool IsForWantOfCounts(OmittedDay day) => day.Reason is not (OmissionReason.Settling or OmissionReason.Excluded);
+    private static bool IsForWantOfCounts(OmittedDay day) =>
+        day.Reason is not (OmissionReason.Settling or OmissionReason.Excluded);
 
     /// <summary>One line for each run of counted weekdays that were left out for the same reason.</summary>
     private static IEnumerable<string> LeftOut(IEnumerable<OmittedDay> omitted, Scheme scheme)
@@ -103,7 +109,8 @@ internal static class MeasurementText
             {
                 last++;
             }
-            yield return $"{days[first].Date.Iso()}{(last > first ? $" through {days[last].Date.Iso()}" : "")}: {days[first].Describe()}";
+            var through = last > first ? $" through {days[last].Date.Iso()}" : "";
+            yield return $"{days[first].Date.Iso()}{through}: {days[first].Describe()}";
         }
 
         LocalDate NextCountedWeekday(LocalDate date) =>

@@ -8,7 +8,9 @@ using Twin.Pricing.Readings;
 
 namespace Twin.Pricing.Measuring;
 
-/// <summary>From readings to inbound flow: collect each band-day, screen it, fill small holes, and average the usable days.</summary>
+/// <summary>
+/// From readings to inbound flow: collect each band-day, screen it, fill small holes, and average the usable days.
+/// </summary>
 public static class Measurer
 {
     private const int MostClasses = 30;
@@ -17,7 +19,8 @@ public static class Measurer
     public static Measurement Measure(Campaign campaign, LocalDate from, LocalDate through, IReadingArchive archive) =>
         Measure(campaign, from, through, campaign.Scheme.Counting.SettlingDays, archive);
 
-    internal static Measurement Measure(Campaign campaign, LocalDate from, LocalDate through, int settlingDays, IReadingArchive archive)
+    internal static Measurement Measure(
+        Campaign campaign, LocalDate from, LocalDate through, int settlingDays, IReadingArchive archive)
     {
         var (dates, leftOut) = (new List<LocalDate>(), new List<OmittedDay>());
         for (var date = from; date <= through; date = date.PlusDays(1))
@@ -70,19 +73,22 @@ public static class Measurer
         {
             EstimatedShare = cordons.Max(cordon => cordon.Days[day].EstimatedShare),
         });
-        return new Measurement(ByCordon(cordon => Mean(cordon.Flow)), ByCordon(cordon => exact ? 0 : StandardError(cordon)), exact, days, [])
+        return new Measurement(
+            ByCordon(cordon => Mean(cordon.Flow)), ByCordon(cordon => exact ? 0 : StandardError(cordon)), exact, days, [])
         {
             Coverage = ByCordon(cordon => Total(cordon.Days).Coverage),
             EstimatedShare = ByCordon(cordon => Total(cordon.Days).EstimatedShare),
             ByEntry =
             [
                 .. cordons.SelectMany(cordon => cordon.Counts.Entries.Select((entry, at) => new EntryFlow(
-                    cordon.Counts.Name, entry.Site, Mean(day => cordon.EntryFlow(at, day)), Total(cordon.Entries[at]).EstimatedShare))),
+                    cordon.Counts.Name, entry.Site, Mean(day => cordon.EntryFlow(at, day)),
+                    Total(cordon.Entries[at]).EstimatedShare))),
             ],
-            ByClass = [.. cordons.SelectMany(Classes)],
+            ByClass = [.. cordons.Where(cordon => cordon.Counts.HasClasses).SelectMany(Classes)],
         };
 
-        Dictionary<string, T> ByCordon<T>(Func<CordonEstimate, T> figure) => cordons.ToDictionary(cordon => cordon.Counts.Name, figure);
+        Dictionary<string, T> ByCordon<T>(Func<CordonEstimate, T> figure) =>
+            cordons.ToDictionary(cordon => cordon.Counts.Name, figure);
 
         double Mean(Func<int, double> figure) => used.Aggregate(0.0, (sum, day) => sum + figure(day)) / used.Count;
 
@@ -91,14 +97,17 @@ public static class Measurer
         double? StandardError(CordonEstimate cordon)
         {
             var mean = Mean(cordon.Flow);
-            return used.Count < 2 ? null : Math.Sqrt(Mean(day => (cordon.Flow(day) - mean) * (cordon.Flow(day) - mean)) / (used.Count - 1));
+            return used.Count < 2
+                ? null
+                : Math.Sqrt(Mean(day => (cordon.Flow(day) - mean) * (cordon.Flow(day) - mean)) / (used.Count - 1));
         }
 
-        IEnumerable<ClassFlow> Classes(CordonEstimate cordon) => !cordon.Counts.Entries.Exists(entry => entry.Series.Count > 1) ? [] : used
+        IEnumerable<ClassFlow> Classes(CordonEstimate cordon) => used
             .SelectMany(cordon.FlowsByClass)
             .GroupBy(flow => flow.Class, StringComparer.OrdinalIgnoreCase)
             .Select(same => new ClassFlow(
-                cordon.Counts.Name, same.Key, same.Aggregate(0.0, (sum, flow) => sum + flow.Flow) / used.Count, weights.Of(same.Key)))
+                cordon.Counts.Name, same.Key,
+                same.Aggregate(0.0, (sum, flow) => sum + flow.Flow) / used.Count, weights.Of(same.Key)))
             .Where(flow => flow.Vehicles > 0).OrderByDescending(flow => flow.Vehicles).Take(MostClasses);
     }
 }

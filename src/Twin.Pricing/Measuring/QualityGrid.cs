@@ -33,12 +33,15 @@ public enum Quality
 
 /// <param name="Coverage">The share of the counted hours that has usable counts; null on a day that does not count.</param>
 /// <param name="Flow">Vehicles an hour, after class weights and filling; null if missing or not counted.</param>
-public sealed record QualityCell(LocalDate Date, Quality Quality, double? Coverage, double? Flow, IReadOnlyList<FindingKind> Findings);
+public sealed record QualityCell(
+    LocalDate Date, Quality Quality, double? Coverage, double? Flow, IReadOnlyList<FindingKind> Findings);
 
 /// <param name="Cells">One for each of the grid's dates.</param>
 public sealed record QualityRow(string Cordon, string Site, IReadOnlyList<QualityCell> Cells);
 
-/// <summary>The state of each entry's counts on each day, as the readings stand. It is computed on demand and never stored.</summary>
+/// <summary>
+/// The state of each entry's counts on each day, as the readings stand. It is computed on demand and never stored.
+/// </summary>
 public sealed record QualityGrid(IReadOnlyList<LocalDate> Dates, IReadOnlyList<QualityRow> Rows)
 {
     public const int MostDays = 1100;
@@ -48,7 +51,8 @@ public sealed record QualityGrid(IReadOnlyList<LocalDate> Dates, IReadOnlyList<Q
     public static QualityGrid Of(Campaign campaign, LocalDate from, LocalDate through, IReadingArchive archive)
     {
         if (Period.DaysBetween(from, through) is < 0 or >= MostDays || from.Year < 1900 || through.Year > 9000)
-            throw new InputException($"{from.Iso()} through {through.Iso()} cannot be shown. Give 1 to {MostDays} days since 1900, earliest first.");
+            throw new InputException(
+                $"{from.Iso()} through {through.Iso()} cannot be shown. Give 1 to {MostDays} days since 1900, earliest first.");
         var dates = new DateInterval(from, through).ToList();
         var counted = dates.FindAll(campaign.Counts);
         var cordons = CordonEstimate.Of(campaign, counted, archive);
@@ -59,10 +63,12 @@ public sealed record QualityGrid(IReadOnlyList<LocalDate> Dates, IReadOnlyList<Q
         IEnumerable<QualityRow> Rows(CordonEstimate cordon)
         {
             var unusual = UnusualFlows.In(cordon, used).ToLookup(finding => finding.Period.Start.Date);
-            return cordon.Counts.Entries.Select((entry, at) => new QualityRow(cordon.Counts.Name, entry.Site, dates.ConvertAll(date =>
-                counted.BinarySearch(date) is >= 0 and var day
-                    ? Cell(cordon, at, day, used.BinarySearch(day) >= 0, unusual[date])
-                    : new QualityCell(date, campaign.Scheme.IsCountedWeekday(date) ? Quality.Excluded : Quality.NotCounted, null, null, []))));
+            return cordon.Counts.Entries.Select((entry, at) =>
+                new QualityRow(cordon.Counts.Name, entry.Site, dates.ConvertAll(date => CellOn(date, at))));
+
+            QualityCell CellOn(LocalDate date, int entry) => counted.BinarySearch(date) is >= 0 and var day
+                ? Cell(cordon, entry, day, used.BinarySearch(day) >= 0, unusual[date])
+                : new(date, campaign.Scheme.IsCountedWeekday(date) ? Quality.Excluded : Quality.NotCounted, null, null, []);
         }
     }
 
@@ -71,15 +77,17 @@ public sealed record QualityGrid(IReadOnlyList<LocalDate> Dates, IReadOnlyList<Q
         var (entry, tally, band) = (cordon.Counts.Entries[at], cordon.Entries[at][day], cordon.Counts.Days[day]);
         if (band.Seconds == 0)
             return new QualityCell(band.Date, Quality.NotCounted, null, null, []);
-        var unusual = unusualInCordon.Where(finding => (finding.Period.Site ?? entry.Site) == entry.Site).Select(finding => finding.Kind).ToList();
+        var unusual = unusualInCordon.Where(finding => (finding.Period.Site ?? entry.Site) == entry.Site)
+            .Select(finding => finding.Kind).ToList();
         var quality = tally.HasHoles && !isUsed ? Quality.Missing
             : tally.HasHoles || tally.ProRated > 0 ? Quality.Estimated
             : entry.Quiet[day].Count > 0 ? Quality.Quiet
             : unusual.Count > 0 ? Quality.Unusual
             : Quality.Complete;
         var holes = entry.On(day).Where(trace => trace.Matters).SelectMany(trace => trace.Holes).Union();
+        var flow = quality == Quality.Missing ? (double?)null : cordon.EntryFlow(at, day);
         return new QualityCell(
-            band.Date, quality, 1 - (double)holes.Seconds() / band.Seconds, quality == Quality.Missing ? null : cordon.EntryFlow(at, day),
+            band.Date, quality, 1 - (double)holes.Seconds() / band.Seconds, flow,
             [.. FindingList.On(entry, day).Select(marked => marked.Kind).Concat(unusual).Distinct().Order()]);
     }
 }

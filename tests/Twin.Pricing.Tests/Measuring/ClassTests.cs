@@ -10,10 +10,12 @@ public class ClassTests
     [Fact]
     public void Weights_match_in_any_case_and_an_unknown_class_weighs_one_and_is_reported()
     {
-        var measured = new Town(Weighing("TRUCK", 2.5)).Observe(ByClass(Week())).Measure().HasInbound(2300).Found(FindingKind.UnknownClass);
+        var measured = new Town(Weighing("TRUCK", 2.5)).Observe(ByClass(Week()))
+            .Measure().HasInbound(2300).Found(FindingKind.UnknownClass);
 
         Assert.Equal("car", measured.Findings[0].Class);
-        Assert.Equal([("car", 1800, 1), ("truck", 200, 2.5)], measured.ByClass.Select(flow => (flow.Class, Math.Round(flow.Vehicles, 6), flow.Weight)));
+        Assert.Equal([("car", 1800, 1), ("truck", 200, 2.5)],
+            measured.ByClass.Select(flow => (flow.Class, Math.Round(flow.Vehicles, 6), flow.Weight)));
     }
 
     [Fact]
@@ -22,7 +24,8 @@ public class ClassTests
 
     [Fact]
     public void One_class_in_two_letter_cases_counts_once() => new Town().Observe(ByClass(Week()))
-        .Observe(ByClass(Week()).Select(reading => reading with { Class = reading.Class.ToUpperInvariant() })).Measure().HasInbound(2000).Found();
+        .Observe(ByClass(Week()).Select(reading => reading with { Class = reading.Class.ToUpperInvariant() }))
+        .Measure().HasInbound(2000).Found();
 
     [Theory]
     [InlineData(1, 2000)]
@@ -32,13 +35,16 @@ public class ClassTests
     {
         new Town(Weighing("truck", truckWeight)).Observe([.. Week(), .. ByClass(Week())]).Measure().HasInbound(inbound);
 
-        var some = new Town(Weighing("truck", truckWeight)).Observe([.. Week(), .. ByClass(Week()).Without(reading => reading.Class == "car")]);
-        Assert.Equal([("", 1800), ("truck", 200)], some.Measure().HasInbound(inbound).ByClass.Select(flow => (flow.Class, Math.Round(flow.Vehicles, 6))));
+        var some = new Town(Weighing("truck", truckWeight))
+            .Observe([.. Week(), .. ByClass(Week()).Without(reading => reading.Class == "car")]);
+        Assert.Equal([("", 1800), ("truck", 200)],
+            some.Measure().HasInbound(inbound).ByClass.Select(flow => (flow.Class, Math.Round(flow.Vehicles, 6))));
     }
 
     [Fact]
     public void Some_classes_do_not_stand_in_for_a_missing_total() => new Town()
-        .Observe([.. Week().Without(reading => reading.Is("lane", 1)), .. ByClass(Week()).Without(reading => reading.Class == "car")])
+        .Observe(
+            [.. Week().Without(reading => reading.Is("lane", 1)), .. ByClass(Week()).Without(reading => reading.Class == "car")])
         .Measure().HasInbound(2000).Found(FindingKind.Absent);
 
     [Fact]
@@ -56,7 +62,8 @@ public class ClassTests
     {
         var isLost = (Reading reading) => reading is { Site: "north", Class: "truck" } && reading.Start > At(2, 0);
 
-        var measured = new Town().Observe(reportsZeros ? ByClass(Week()).Setting(isLost, 0) : ByClass(Week()).Without(isLost)).Measure();
+        var measured = new Town()
+            .Observe(reportsZeros ? ByClass(Week()).Setting(isLost, 0) : ByClass(Week()).Without(isLost)).Measure();
 
         var finding = measured.HasInbound(2000).Found(FindingKind.ClassDropped).Findings[0];
         Assert.Equal(("north", "truck", 3), (finding.Period.Site, finding.Class, finding.Days));
@@ -70,7 +77,8 @@ public class ClassTests
     [Fact]
     public void Trucks_that_stay_away_on_a_Sunday_have_not_dropped_out()
     {
-        var sunday = ByClass(Week(6, 0.4).Without(reading => reading.Start > At(7, 0))).Setting(reading => reading.Class == "truck", 0);
+        var sunday = ByClass(Week(6, 0.4).Without(reading => reading.Start > At(7, 0)))
+            .Setting(reading => reading.Class == "truck", 0);
         var town = new Town(new CountingSettings { Days = Enum.GetValues<Weekday>() }).Observe([.. ByClass(Week()), .. sunday]);
 
         Assert.Equal(720, town.Measure(0, 6).Found().Days[^1].Inbound["centre"], 1e-6);
@@ -86,7 +94,8 @@ public class ClassTests
 
     [Fact]
     public void A_class_under_a_new_code_is_not_filled_in_as_well() => new Town()
-        .Observe(ByClass(Week()).Select(reading => reading.Class == "truck" && reading.Start > At(3, 0) ? reading with { Class = "99" } : reading))
+        .Observe(ByClass(Week())
+        .Select(reading => reading.Class == "truck" && reading.Start > At(3, 0) ? reading with { Class = "99" } : reading))
         .Measure().HasInbound(2000).Found();
 
     [Fact]

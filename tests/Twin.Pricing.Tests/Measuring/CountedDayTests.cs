@@ -15,7 +15,12 @@ public class CountedDayTests
     [Fact]
     public void Settling_and_excluded_days_are_listed_and_other_weekdays_ignored()
     {
-        var town = new Town(new CountingSettings { Days = [Weekday.Mon, Weekday.Tue, Weekday.Wed, Weekday.Fri], SettlingDays = 1, Exclude = [Date(2)] });
+        var town = new Town(new CountingSettings
+        {
+            Days = [Weekday.Mon, Weekday.Tue, Weekday.Wed, Weekday.Fri],
+            SettlingDays = 1,
+            Exclude = [Date(2)]
+        });
         town.Observe(Week()).Campaign.Do(new ExcludePeriod(SitePeriod.Days(null, Date(4), Date(4)), "strike"));
 
         Assert.Equal(
@@ -30,7 +35,8 @@ public class CountedDayTests
         var night = morning with { Name = "night", Hours = TimeBand.Parse("23:00-01:00") };
         var town = new Town(new Scheme { Name = "town", TimeZone = "America/New_York", Cordons = [morning, night] });
 
-        var measured = town.Observe(Enumerable.Range(0, 48).Select(hour => Count("gate", 0, hour, hour + 1, 10 * hour))).Measure(0, 0);
+        var measured = town.Observe(Enumerable.Range(0, 48).Select(hour => Count("gate", 0, hour, hour + 1, 10 * hour)))
+            .Measure(0, 0);
 
         Assert.Equal((130, 285), (measured.Inbound["morning"], measured.Inbound["night"]));
     }
@@ -43,7 +49,8 @@ public class CountedDayTests
         var measured = new Town().Observe(readings).Measure().HasInbound(1800).Found(FindingKind.UnusualDay);
 
         var warning = Assert.Single(measured.Warnings(Town.Scheme()));
-        Assert.StartsWith("Cordon centre, 2027-03-01: an unusual day, with 1,000.0 vehicles an hour against a usual 1,960.0", warning);
+        Assert.StartsWith(
+            "Cordon centre, 2027-03-01: an unusual day, with 1,000.0 vehicles an hour against a usual 1,960.0", warning);
         Assert.Contains("twin exclude town --from 2027-03-01 --through 2027-03-01", warning);
     }
 
@@ -56,7 +63,8 @@ public class CountedDayTests
     public void Exact_readings_are_not_screened_and_need_only_one_day()
     {
         var town = new Town(new CountingSettings { CountedDays = 10 });
-        town.Observe(Week(-7)).Campaign.Observe([Count("north", 0, 7, 10, 3000), Count("east", 0, 7, 10, 0), Count("lane", 0, 7, 10, 0)], exact: true);
+        town.Observe(Week(-7)).Campaign.Observe(
+            [Count("north", 0, 7, 10, 3000), Count("east", 0, 7, 10, 0), Count("lane", 0, 7, 10, 0)], exact: true);
 
         var measured = town.Close(0, 0).HasInbound(1000).Found();
 
@@ -73,7 +81,8 @@ public class CountedDayTests
             var readings = Weekdays.SelectMany(day => new[] { ("north", 3000), ("east", 2400), ("lane", lane) }
                 .Select(entry => Count(entry.Item1, monday + day, 7, 10, entry.Item2)));
             memory.Execute(new LevyTrial(null, Date(monday)), stamp);
-            memory.Execute(new RecordFacts([new CountsObserved(new CountSource(SourceKind.Simulator, "sim"), ReadingRun.From(readings))]), stamp);
+            memory.Execute(new RecordFacts(
+                [new CountsObserved(new CountSource(SourceKind.Simulator, "sim"), ReadingRun.From(readings))]), stamp);
             memory.Execute(new CloseTrial(), stamp);
         }
 
@@ -122,7 +131,8 @@ public class CountedDayTests
     public void The_grid_shows_each_site_on_each_day()
     {
         var town = new Town(new CountingSettings { Exclude = [Date(4)] })
-            .Observe(Week().Without(reading => reading.Is("lane", 1, 8) || reading.Is("lane", 3)).Setting(reading => reading.Is("north", 2), 0));
+            .Observe(Week().Without(reading => reading.Is("lane", 1, 8) || reading.Is("lane", 3))
+            .Setting(reading => reading.Is("north", 2), 0));
         town.Campaign.Do(new DeclareQuiet(SitePeriod.Days("lane", Date(3), Date(3)), "closed"));
 
         var grid = QualityGrid.Of(town.Campaign.State, Date(0), Date(5), town.Campaign.Memory.Archive);
@@ -130,7 +140,8 @@ public class CountedDayTests
         Assert.Equal(
             [Quality.Complete, Quality.Estimated, Quality.Complete, Quality.Quiet, Quality.Excluded, Quality.NotCounted],
             grid.Rows[2].Cells.Select(cell => cell.Quality));
-        Assert.Equal((0.667, 208), (Math.Round(grid.Rows[2].Cells[1].Coverage!.Value, 3), Math.Round(grid.Rows[2].Cells[1].Flow!.Value, 6)));
+        Assert.Equal((0.667, 208),
+            (Math.Round(grid.Rows[2].Cells[1].Coverage!.Value, 3), Math.Round(grid.Rows[2].Cells[1].Flow!.Value, 6)));
         var dead = grid.Rows[0].Cells[2];
         Assert.Equal((Quality.Missing, null, FindingKind.Dead), (dead.Quality, dead.Flow, Assert.Single(dead.Findings)));
         Assert.Throws<InputException>(() => QualityGrid.Of(town.Campaign.State, Date(1), Date(0), town.Campaign.Memory.Archive));

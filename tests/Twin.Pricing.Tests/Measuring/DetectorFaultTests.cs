@@ -14,7 +14,8 @@ public class DetectorFaultTests
     [InlineData(333.0, FindingKind.Stuck)]
     public void A_small_entry_that_fails_for_two_days_is_filled_at_those_days_levels(double? count, FindingKind kind)
     {
-        var measured = new Town().Observe(Week().Setting(reading => reading.Is("lane", 1) || reading.Is("lane", 2), count)).Measure();
+        var measured = new Town()
+            .Observe(Week().Setting(reading => reading.Is("lane", 1) || reading.Is("lane", 2), count)).Measure();
 
         var finding = measured.HasInbound(2000).Found(kind).Findings[0];
         Assert.Equal(("lane", 2, 6 * 3600L), (finding.Period.Site, finding.Days, finding.Seconds));
@@ -25,8 +26,10 @@ public class DetectorFaultTests
     [Fact]
     public void An_outage_for_part_of_a_day_is_filled_from_the_same_hour()
     {
-        new Town().Observe(Week().Without(reading => reading.Is("north", 2, 8))).Measure().HasInbound(2000).Found(FindingKind.Absent);
-        new Town().Observe(Week().Setting(reading => reading.Is("north", 2, 8), 0)).Measure().HasInbound(2000).Found(FindingKind.Dead);
+        new Town().Observe(Week().Without(reading => reading.Is("north", 2, 8)))
+            .Measure().HasInbound(2000).Found(FindingKind.Absent);
+        new Town().Observe(Week().Setting(reading => reading.Is("north", 2, 8), 0))
+            .Measure().HasInbound(2000).Found(FindingKind.Dead);
     }
 
     [Fact]
@@ -41,7 +44,8 @@ public class DetectorFaultTests
 
     [Fact]
     public void The_scheme_sets_the_least_coverage() => Assert.Equal(
-        4, new Town(new CountingSettings { MinCoverage = 0.95 }).Observe(Week().Without(reading => reading.Is("lane", 1))).Measure().Days.Count);
+        4, new Town(new CountingSettings { MinCoverage = 0.95 })
+            .Observe(Week().Without(reading => reading.Is("lane", 1))).Measure().Days.Count);
 
     [Fact]
     public void A_day_of_zeros_everywhere_is_no_day_without_traffic() =>
@@ -59,9 +63,11 @@ public class DetectorFaultTests
     {
         var town = new Town().Observe(Week());
         town.Close();
-        town.Observe(Week(70, 0.9).Setting(reading => reading.Is("lane"), 0)).Close(70, 74).HasInbound(1800).Found(FindingKind.Dead);
+        town.Observe(Week(70, 0.9).Setting(reading => reading.Is("lane"), 0))
+            .Close(70, 74).HasInbound(1800).Found(FindingKind.Dead);
 
-        town.Observe(Week(77, 0.8).Setting(reading => reading.Is("lane"), 0)).Measure(77, 81).HasInbound(1600).Found(FindingKind.Dead);
+        town.Observe(Week(77, 0.8).Setting(reading => reading.Is("lane"), 0))
+            .Measure(77, 81).HasInbound(1600).Found(FindingKind.Dead);
     }
 
     [Fact]
@@ -70,7 +76,8 @@ public class DetectorFaultTests
         var town = new Town().Observe(Week());
         town.Close();
 
-        town.Observe(Week(7).Setting(reading => reading.Is("lane"), 2)).Measure(7, 11).HasInbound(1802).Found(FindingKind.UnusualEntry);
+        town.Observe(Week(7).Setting(reading => reading.Is("lane"), 2))
+            .Measure(7, 11).HasInbound(1802).Found(FindingKind.UnusualEntry);
     }
 
     [Fact]
@@ -93,7 +100,8 @@ public class DetectorFaultTests
     [Fact]
     public void A_site_name_in_a_suggested_command_cannot_run_anything()
     {
-        var town = new Town(Town.Scheme() with { Cordons = [new Cordon { Name = "centre", Entries = ["north", "King's $(x)"], Threshold = 1 }] });
+        var town = new Town(
+            Town.Scheme() with { Cordons = [new Cordon { Name = "centre", Entries = ["north", "King's $(x)"], Threshold = 1 }] });
 
         Assert.Contains(@"--site 'King'\''s $(x)' --from", town.Observe(Week()).Refusal());
     }
@@ -103,7 +111,8 @@ public class DetectorFaultTests
     [InlineData(false)]
     public void An_entry_never_seen_working_stops_the_close_until_it_is_declared_quiet(bool reportsZeros)
     {
-        var town = new Town().Observe(reportsZeros ? Week().Setting(reading => reading.Is("lane"), 0) : Week().Without(reading => reading.Is("lane")));
+        var town = new Town().Observe(
+            reportsZeros ? Week().Setting(reading => reading.Is("lane"), 0) : Week().Without(reading => reading.Is("lane")));
         Assert.Contains("twin quiet town --site lane --from 2027-03-01 --through 2027-03-05", town.Refusal());
 
         town.Campaign.Do(new DeclareQuiet(SitePeriod.Days("lane", Date(0), Date(4)), "closed for works"));
@@ -113,16 +122,19 @@ public class DetectorFaultTests
 
     [Fact]
     public void One_day_of_zeros_with_nothing_to_compare_is_counted_with_a_warning() =>
-        new Town().Observe(Week().Setting(reading => reading.Is("lane"), 0)).Measure(0, 0).HasInbound(1800).Found(FindingKind.NoTraffic);
+        new Town().Observe(Week().Setting(reading => reading.Is("lane"), 0))
+            .Measure(0, 0).HasInbound(1800).Found(FindingKind.NoTraffic);
 
     [Fact]
     public void A_zero_hour_between_busy_ones_is_found_without_other_days() => Assert.Equal(
-        FindingKind.Dead, Assert.Single(new Town().Observe(Week().Setting(reading => reading.Is("lane", 0, 8), 0)).Measure(0, 0).Findings).Kind);
+        FindingKind.Dead,
+        Assert.Single(new Town().Observe(Week().Setting(reading => reading.Is("lane", 0, 8), 0)).Measure(0, 0).Findings).Kind);
 
     [Fact]
     public void A_closed_road_is_no_model_for_the_holes_of_other_days()
     {
-        var town = new Town().Observe(Week().Setting(reading => reading.Is("lane", 0), 0).Without(reading => reading.Is("lane", 3)));
+        var town = new Town()
+            .Observe(Week().Setting(reading => reading.Is("lane", 0), 0).Without(reading => reading.Is("lane", 3)));
         town.Campaign.Do(new DeclareQuiet(SitePeriod.Days("lane", Date(0), Date(0)), "market day"));
 
         town.Measure().HasInbound(1960).Found(FindingKind.Absent);
@@ -158,7 +170,8 @@ public class DetectorFaultTests
     public void A_small_road_is_no_fault(double vehiclesInTenMinutes)
     {
         var random = new Random(7);
-        var lane = (from day in Enumerable.Range(-7, 147) from step in Enumerable.Range(0, 18)
+        var lane = (from day in Enumerable.Range(-7, 147)
+                    from step in Enumerable.Range(0, 18)
                     select Count("e0", day, 7 + step / 6.0, 7 + (step + 1) / 6.0, Poisson())).ToList();
 
         var measured = new Town(Rehearsed.SchemeOf(10)).Observe(lane).Measure(0, 139);
@@ -174,12 +187,15 @@ public class DetectorFaultTests
     {
         var readings = from day in Weekdays
                        from step in Enumerable.Range(0, 18)
-                       select Count("e0", day, 7 + step / 6.0, 7 + (step + 1) / 6.0, day == 2 && step >= 12 ? 77 : 100 + 7 * (step % 3));
+                       select Count(
+                           "e0", day, 7 + step / 6.0, 7 + (step + 1) / 6.0, day == 2 && step >= 12 ? 77 : 100 + 7 * (step % 3));
 
-        var measured = new Town(Rehearsed.SchemeOf(10) with { Counting = new CountingSettings { MinCoverage = 0.6 } }).Observe(readings).Measure();
+        var measured = new Town(Rehearsed.SchemeOf(10) with { Counting = new CountingSettings { MinCoverage = 0.6 } })
+            .Observe(readings).Measure();
 
         Assert.Equal(6 * 107, measured.Inbound["c0"], 1e-6);
-        Assert.StartsWith("Site e0, 2027-03-03 09:00 to 2027-03-03 10:00: the detector looks stuck", Assert.Single(measured.Findings).Describe());
+        Assert.StartsWith("Site e0, 2027-03-03 09:00 to 2027-03-03 10:00: the detector looks stuck",
+            Assert.Single(measured.Findings).Describe());
     }
 
     [Theory]
@@ -187,7 +203,8 @@ public class DetectorFaultTests
     [InlineData("08:00-09:00")]
     public void A_count_that_wavers_at_one_value_all_day_is_stuck_without_any_witness(string hours)
     {
-        var town = new Town(Rehearsed.SchemeOf(10) with { Counting = new CountingSettings { Hours = TimeBand.Parse(hours)!.Value } });
+        var town =
+            new Town(Rehearsed.SchemeOf(10) with { Counting = new CountingSettings { Hours = TimeBand.Parse(hours)!.Value } });
 
         town.Observe(Enumerable.Range(0, 24).Select(hour => Count("e0", 0, hour, hour + 1, 2400 + hour % 3)));
 

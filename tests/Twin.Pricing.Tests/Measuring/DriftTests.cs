@@ -40,13 +40,15 @@ public class DriftTests
 
     [Fact]
     public void One_day_is_too_few_to_judge() =>
-        Assert.StartsWith("One day is too few", Assess(Ended(toll: 1).Observe(Week(7).Where(reading => reading.Start < At(8, 0))))!.Describe());
+        Assert.StartsWith(
+            "One day is too few", Assess(Ended(toll: 1).Observe(Week(7).Where(reading => reading.Start < At(8, 0))))!.Describe());
 
     private static Drift? Assess(Town town) => Drift.Assess(town.Campaign.State, town.Campaign.Memory.Archive);
 
     private static Town Ended(decimal toll)
     {
-        var town = new Town(Town.Scheme() with { Method = new MethodSettings { Start = new Dictionary<string, decimal> { ["centre"] = toll } } });
+        var town = new Town(
+            Town.Scheme() with { Method = new MethodSettings { Start = new Dictionary<string, decimal> { ["centre"] = toll } } });
         town.Observe(Week(0, 0.75)).Close();
         if (town.Campaign.State.Ending is null)
             town.Campaign.Do(new StopCampaign("near enough"));

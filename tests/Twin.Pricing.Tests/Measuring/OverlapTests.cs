@@ -21,7 +21,8 @@ public class OverlapTests
     }
 
     [Fact]
-    public void A_file_loaded_twice_counts_once() => new Town().Observe(Week()).Observe(Week()).Measure().HasInbound(2000).Found();
+    public void A_file_loaded_twice_counts_once() =>
+        new Town().Observe(Week()).Observe(Week()).Measure().HasInbound(2000).Found();
 
     [Fact]
     public void Readings_that_disagree_are_both_set_aside_and_listed()
@@ -36,7 +37,8 @@ public class OverlapTests
 
     [Fact]
     public void A_missing_value_gives_way_to_a_real_one() =>
-        new Town().Observe(Count("east", 1, 8, 9, null), Count("east", 2, 7, 10, null)).Observe(Week()).Measure().HasInbound(2000).Found();
+        new Town().Observe(Count("east", 1, 8, 9, null), Count("east", 2, 7, 10, null))
+            .Observe(Week()).Measure().HasInbound(2000).Found();
 
     [Fact]
     public void The_latest_correction_prevails_over_all_that_it_overlaps()
@@ -82,7 +84,8 @@ public class OverlapTests
     [Fact]
     public void Daily_totals_alone_are_refused_as_too_coarse()
     {
-        var refusal = new Town().Observe(Town.Scheme().Cordons[0].Entries.Select(site => Count(site, 0, 0, 24, 9000))).Refusal(0, 0);
+        var refusal = new Town()
+            .Observe(Town.Scheme().Cordons[0].Entries.Select(site => Count(site, 0, 0, 24, 9000))).Refusal(0, 0);
 
         Assert.Contains("too coarse", refusal);
         Assert.Contains("amend counting.hours", refusal);
@@ -93,7 +96,8 @@ public class OverlapTests
     {
         var measured = new Town(new CountingSettings { Hours = TimeBand.Parse("07:00-09:30")!.Value }).Observe(Week()).Measure();
 
-        measured.HasInbound(2000 * (0.9 + 1.15 + 0.475) / 2.5).Found(FindingKind.ProRated, FindingKind.ProRated, FindingKind.ProRated);
+        measured.HasInbound(2000 * (0.9 + 1.15 + 0.475) / 2.5)
+            .Found(FindingKind.ProRated, FindingKind.ProRated, FindingKind.ProRated);
         Assert.Equal(0.475 / 2.525, measured.EstimatedShare["centre"], 1e-9);
     }
 

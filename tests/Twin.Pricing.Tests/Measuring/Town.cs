@@ -34,11 +34,13 @@ internal sealed class Town
         Counting = counting ?? new CountingSettings(),
     };
 
-    public static CountingSettings Weighing(string name, double weight) => new() { ClassWeights = new Dictionary<string, double> { [name] = weight } };
+    public static CountingSettings Weighing(string name, double weight) =>
+        new() { ClassWeights = new Dictionary<string, double> { [name] = weight } };
 
     public static LocalDate Date(int day) => Monday.PlusDays(day);
 
-    public static Instant At(int day, double hour) => Date(day).AtMidnight().InUtc().ToInstant() + Duration.FromMinutes(Math.Round(60 * hour));
+    public static Instant At(int day, double hour) =>
+        Date(day).AtMidnight().InUtc().ToInstant() + Duration.FromMinutes(Math.Round(60 * hour));
 
     public static Reading Count(string site, int day, double from, double to, double? count, string name = "") =>
         new(site, name, At(day, from), At(day, to), count);
@@ -49,7 +51,8 @@ internal sealed class Town
         .. from entry in Entries
            from day in Weekdays
            from hour in Enumerable.Range(0, 3)
-           select Count(entry.Site, monday + day, 7 + hour, 8 + hour, Math.Round(scale * entry.Size * Levels[day] * Shape[hour], 6)),
+           select Count(
+               entry.Site, monday + day, 7 + hour, 8 + hour, Math.Round(scale * entry.Size * Levels[day] * Shape[hour], 6)),
     ];
 
     /// <summary>The same traffic, of which a tenth is trucks.</summary>
@@ -65,7 +68,8 @@ internal sealed class Town
         return this;
     }
 
-    public Measurement Measure(int from = 0, int through = 4) => Measurer.Measure(Campaign.State, Date(from), Date(through), Campaign.Memory.Archive);
+    public Measurement Measure(int from = 0, int through = 4) =>
+        Measurer.Measure(Campaign.State, Date(from), Date(through), Campaign.Memory.Archive);
 
     public Measurement Close(int from = 0, int through = 4)
     {
@@ -80,9 +84,11 @@ internal sealed class Town
 internal static class TownChecks
 {
     public static bool Is(this Reading reading, string site, int? day = null, int? hour = null) => reading.Site == site
-        && reading.Start.InUtc() is var start && (day is null || start.Date == Town.Date(day.Value)) && (hour ?? start.Hour) == start.Hour;
+        && reading.Start.InUtc() is var start && (day is null || start.Date == Town.Date(day.Value))
+        && (hour ?? start.Hour) == start.Hour;
 
-    public static List<Reading> Without(this List<Reading> readings, Func<Reading, bool> isLost) => readings.FindAll(reading => !isLost(reading));
+    public static List<Reading> Without(this List<Reading> readings, Func<Reading, bool> isLost) =>
+        readings.FindAll(reading => !isLost(reading));
 
     public static List<Reading> Setting(this List<Reading> readings, Func<Reading, bool> isHit, double? count) =>
         readings.ConvertAll(reading => isHit(reading) ? reading with { Count = count } : reading);

@@ -32,13 +32,15 @@ internal sealed class BandDay(LocalDate date, Interval interval, DateTimeZone zo
     public Stretch Slot(int slot) => new(slot * slotSeconds, Math.Min((slot + 1) * slotSeconds, Seconds));
 
     public BandDay Widened(int seconds) => new(
-        date, new Interval(interval.Start - Duration.FromSeconds(seconds), interval.End + Duration.FromSeconds(seconds)), zone, 3600, false);
+        date, new Interval(interval.Start - Duration.FromSeconds(seconds), interval.End + Duration.FromSeconds(seconds)),
+        zone, 3600, false);
 
     /// <summary>A reading's interval, which may begin before the band and end after it.</summary>
     public Stretch Place(in Reading reading) =>
         new((int)(reading.Start.ToUnixTimeSeconds() - firstSecond), (int)(reading.End.ToUnixTimeSeconds() - firstSecond));
 
-    public Stretch Clip(Stretch stretch) => stretch with { Start = Math.Max(stretch.Start, 0), End = Math.Min(stretch.End, Seconds) };
+    public Stretch Clip(Stretch stretch) =>
+        stretch with { Start = Math.Max(stretch.Start, 0), End = Math.Min(stretch.End, Seconds) };
 
     public LocalDateTime LocalTimeAt(int second) => (interval.Start + Duration.FromSeconds(second)).InZone(zone).LocalDateTime;
 

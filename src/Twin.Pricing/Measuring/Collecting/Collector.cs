@@ -29,17 +29,21 @@ internal sealed class Collector(Campaign campaign, IReadingArchive archive)
         return cordons;
     }
 
-    private static bool NeedsEarlierDays(CordonCounts cordon) => cordon.Entries.Exists(entry => entry.Series.Count > 1)
+    private static bool NeedsEarlierDays(CordonCounts cordon) => cordon.HasClasses
         || cordon.Traces().Any(trace => trace.Holes.Count + trace.Zeros.Count + trace.Flats.Count > 0);
 
-    /// <summary>Adds the last few days before, and for an entry that is still without traffic, the last days on which it had some.</summary>
+    /// <summary>
+    /// Adds the last few days before, and for an entry that is still without traffic, the last days on which it had some.
+    /// </summary>
     private void LookBack(List<CordonCounts> cordons, LocalDate first)
     {
+        if (cordons.Count == 0)
+            return;
         var tried = new HashSet<LocalDate>();
         var found = 0;
         foreach (var date in Enumerable.Range(1, LookBackDays).Select(back => first.PlusDays(-back)).Where(campaign.Counts))
         {
-            if (cordons.Count == 0 || (found >= EarlierDays && cordons.TrueForAll(cordon => cordon.Entries.TrueForAll(entry => entry.HasTraffic))))
+            if (found >= EarlierDays && cordons.SelectMany(cordon => cordon.Entries).All(entry => entry.HasTraffic))
                 return;
             tried.Add(date);
             found += Read(cordons, date, isMeasured: false) ? 1 : 0;
@@ -47,7 +51,8 @@ internal sealed class Collector(Campaign campaign, IReadingArchive archive)
         foreach (var entry in cordons.SelectMany(cordon => cordon.Entries).Where(entry => !entry.HasTraffic))
         {
             var alive = campaign.Trials.FindLast(trial => trial.Through < first
-                && trial.Measurement!.ByEntry.Any(flow => flow.Site == entry.Site && flow is { Inbound: > 0, EstimatedShare: < 0.5 }));
+                && trial.Measurement!.ByEntry.Any(
+                    flow => flow.Site == entry.Site && flow is { Inbound: > 0, EstimatedShare: < 0.5 }));
             foreach (var day in alive?.Measurement!.Days.TakeLast(EarlierDays) ?? [])
             {
                 if (campaign.Counts(day.Date) && tried.Add(day.Date))
@@ -77,17 +82,19 @@ internal sealed class Collector(Campaign campaign, IReadingArchive archive)
     private void LookAround(List<EntryCounts> entries, BandDay day)
     {
         SiteReadings? around = null;
+        var band = new Stretch(LookAroundSeconds, LookAroundSeconds + day.Seconds);
         foreach (var entry in entries)
         {
             foreach (var (name, traces) in entry.Series)
             {
-                if (traces[^1] is not { Flats: [var run] } trace || run.Time != day.Whole || run is { IsImplausible: true, Jitters: false })
+                if (traces[^1] is not { Flats: [var run] } trace || run.Time != day.Whole
+                    || run is { IsImplausible: true, Jitters: false })
                     continue;
                 var wide = day.Widened(LookAroundSeconds);
                 around ??= new SiteReadings(archive, wide, campaign.Events);
                 var seen = Tracer.Trace(around.Pieces(entry.Site, name), wide, [], []);
                 trace.Varies = seen.Varies;
-                if (seen.Flats.Find(longer => longer.Time.Start <= LookAroundSeconds && longer.Time.End >= LookAroundSeconds + day.Seconds) is { } whole)
+                if (seen.Flats.Find(longer => longer.Time.Start <= band.Start && longer.Time.End >= band.End) is { } whole)
                     trace.Flats = [whole with { Time = run.Time, Vehicles = run.Vehicles }];
             }
         }

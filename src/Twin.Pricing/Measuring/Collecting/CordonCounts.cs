@@ -17,6 +17,8 @@ internal sealed class CordonCounts(Cordon cordon, Campaign campaign)
 
     public int MeasuredDays { get; private set; }
 
+    public bool HasClasses => Entries.Exists(entry => entry.Series.Count > 1);
+
     /// <summary>The numbers of all days, in order of date.</summary>
     public int[] ByDate() => [.. Enumerable.Range(0, Days.Count).OrderBy(day => Days[day].Date)];
 

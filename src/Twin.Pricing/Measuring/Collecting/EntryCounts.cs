@@ -12,8 +12,10 @@ internal sealed record Series(string Class, List<Trace> Days)
 /// <summary>One entry's counts. Days are numbered as in <see cref="CordonCounts.Days"/>.</summary>
 internal sealed class EntryCounts(string site, Campaign campaign)
 {
-    private readonly List<MarkedPeriod> exclusions = [.. campaign.Exclusions.Where(mark => mark.Period.Site == site || IsPartDayEverywhere(mark))];
-    private readonly List<MarkedPeriod> quietPeriods = [.. campaign.QuietPeriods.Where(mark => (mark.Period.Site ?? site) == site)];
+    private readonly List<MarkedPeriod> exclusions =
+        [.. campaign.Exclusions.Where(mark => mark.Period.Site == site || IsPartDayEverywhere(mark))];
+    private readonly List<MarkedPeriod> quietPeriods =
+        [.. campaign.QuietPeriods.Where(mark => (mark.Period.Site ?? site) == site)];
     private readonly List<BandDay> days = [];
 
     public string Site => site;
@@ -37,7 +39,8 @@ internal sealed class EntryCounts(string site, Campaign campaign)
         foreach (var name in readings.Classes(site))
         {
             if (!Series.Exists(series => series.Class.Equals(name, StringComparison.OrdinalIgnoreCase)))
-                Series.Add(new Series(name, [.. days.Select((earlier, at) => Tracer.Trace([], earlier, earlier.Marked(exclusions), Quiet[at]))]));
+                Series.Add(new Series(
+                    name, [.. days.Select((earlier, at) => Tracer.Trace([], earlier, earlier.Marked(exclusions), Quiet[at]))]));
         }
         var excluded = day.Marked(exclusions);
         days.Add(day);

@@ -72,5 +72,6 @@ internal sealed record FlatRun(Stretch Time, double Vehicles, double Count, bool
         return hasThreeValues && 2 * changes > pieces.Count - 1;
     }
 
-    private static bool CanStick(Piece piece) => piece is { Kind: ReadingKind.Observed, Count: >= LeastCount, Time.Seconds: <= 3600 };
+    private static bool CanStick(Piece piece) =>
+        piece is { Kind: ReadingKind.Observed, Count: >= LeastCount, Time.Seconds: <= 3600 };
 }

@@ -40,7 +40,8 @@ internal static class Overlaps
         foreach (var same in Corrected(cluster).GroupBy(piece => piece.Time))
         {
             var valued = same.Where(piece => piece.Count is not null).DefaultIfEmpty(same.First()).ToList();
-            var fault = FaultOf(valued[0], day) ?? (valued.TrueForAll(piece => Agree(piece.Count, valued[0].Count)) ? null : FindingKind.Conflict);
+            var fault = FaultOf(valued[0], day)
+                ?? (valued.TrueForAll(piece => Agree(piece.Count, valued[0].Count)) ? null : FindingKind.Conflict);
             if (fault is null)
                 standing.Add(valued[0]);
             else
@@ -67,7 +68,8 @@ internal static class Overlaps
     private static List<Piece> Corrected(List<Piece> cluster)
     {
         var prevailing = new List<Piece>();
-        foreach (var correction in cluster.Where(piece => piece.Kind == ReadingKind.Correction).OrderByDescending(piece => piece.Event))
+        foreach (var correction in cluster.Where(piece => piece.Kind == ReadingKind.Correction)
+            .OrderByDescending(piece => piece.Event))
         {
             if (!prevailing.Exists(later => later.Event > correction.Event && later.Time.Overlaps(correction.Time)))
                 prevailing.Add(correction);
@@ -96,5 +98,6 @@ internal static class Overlaps
     }
 
     /// <summary>Equal but for the rounding of fractional counts.</summary>
-    private static bool Agree(double? left, double? right) => left == right || (left - right is { } off && Math.Abs(off) <= 1e-9 * left);
+    private static bool Agree(double? left, double? right) =>
+        left == right || (left - right is { } off && Math.Abs(off) <= 1e-9 * left);
 }

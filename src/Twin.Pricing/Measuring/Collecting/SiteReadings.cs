@@ -17,7 +17,8 @@ internal sealed class SiteReadings
         {
             var (site, name) = (readings[first].Reading.Site, readings[first].Reading.Class);
             next = first + 1;
-            while (next < readings.Count && readings[next].Reading is var reading && reading.Class == name && reading.Site == site)
+            while (next < readings.Count && readings[next].Reading is var reading
+                && reading.Class == name && reading.Site == site)
                 next++;
             if (!ranges.TryGetValue(site, out var classes))
                 ranges[site] = classes = [];
@@ -34,8 +35,10 @@ internal sealed class SiteReadings
     {
         var pieces = new List<Piece>();
         var spellings = 0;
-        foreach (var (_, first, end) in ranges.GetValueOrDefault(site)?.Where(range => range.Class.Equals(name, StringComparison.OrdinalIgnoreCase)) ?? [])
+        foreach (var (spelling, first, end) in ranges.GetValueOrDefault(site) ?? [])
         {
+            if (!spelling.Equals(name, StringComparison.OrdinalIgnoreCase))
+                continue;
             spellings++;
             pieces.EnsureCapacity(end - first);
             for (var at = first; at < end; at++)

@@ -1,6 +1,8 @@
 namespace Twin.Pricing.Measuring.Collecting;
 
-/// <summary>A half-open stretch of a band, in seconds from its start, and what is the matter with it where that is of interest.</summary>
+/// <summary>
+/// A half-open stretch of a band, in seconds from its start, and what is the matter with it where that is of interest.
+/// </summary>
 internal readonly record struct Stretch(int Start, int End, FindingKind Kind = FindingKind.Absent)
 {
     public int Seconds => End - Start;
@@ -46,7 +48,8 @@ internal static class Stretches
         return rest;
     }
 
-    public static List<Stretch> Within(this List<Stretch> stretches, List<Stretch> bounds) => stretches.Except(stretches.Except(bounds));
+    public static List<Stretch> Within(this List<Stretch> stretches, List<Stretch> bounds) =>
+        stretches.Except(stretches.Except(bounds));
 
     /// <summary>Both lists in one. Where they overlap, the added stretches prevail.</summary>
     public static List<Stretch> With(this List<Stretch> stretches, List<Stretch> added) =>
@@ -55,7 +58,8 @@ internal static class Stretches
     public static List<Stretch> As(this List<Stretch> stretches, FindingKind kind) =>
         stretches.ConvertAll(stretch => stretch with { Kind = kind });
 
-    public static List<Stretch> Of(this List<Stretch> stretches, FindingKind kind) => stretches.FindAll(stretch => stretch.Kind == kind);
+    public static List<Stretch> Of(this List<Stretch> stretches, FindingKind kind) =>
+        stretches.FindAll(stretch => stretch.Kind == kind);
 
     public static int Seconds(this List<Stretch> stretches) => stretches.Sum(stretch => stretch.Seconds);
 }

@@ -27,7 +27,9 @@ internal sealed class Trace(BandDay day)
     /// <summary>Time without a usable count, and why.</summary>
     public List<Stretch> Holes { get; set; } = [];
 
-    /// <summary>Time counted as no vehicles that screening may yet doubt: of kind Dead if zeros came, and Absent if nothing did.</summary>
+    /// <summary>
+    /// Time counted as no vehicles that screening may yet doubt: of kind Dead if zeros came, and Absent if nothing did.
+    /// </summary>
     public List<Stretch> Zeros { get; set; } = [];
 
     /// <summary>Findings that make no hole. They may overlap.</summary>

@@ -26,7 +26,8 @@ internal static class Tracer
             NameCauses(trace, setAside.ConvertAll(day.Clip));
         if (quiet.Count > 0)
         {
-            var unreported = trace.Holes.FindAll(hole => hole.Kind is FindingKind.Absent or FindingKind.Missing or FindingKind.Excluded);
+            var unreported =
+                trace.Holes.FindAll(hole => hole.Kind is FindingKind.Absent or FindingKind.Missing or FindingKind.Excluded);
             trace.Holes = trace.Holes.Except(unreported.Within(quiet));
             trace.Zeros = trace.Zeros.Except(quiet);
         }

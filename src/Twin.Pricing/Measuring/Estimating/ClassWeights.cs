@@ -5,7 +5,8 @@ namespace Twin.Pricing.Measuring.Estimating;
 /// <summary>The scheme's class weights, by name in any letter case, and in an order that no database can change.</summary>
 internal sealed class ClassWeights(CountingSettings counting)
 {
-    private readonly List<KeyValuePair<string, double>> weights = [.. counting.ClassWeights.OrderBy(pair => pair.Key, StringComparer.Ordinal)];
+    private readonly List<KeyValuePair<string, double>> weights =
+        [.. counting.ClassWeights.OrderBy(pair => pair.Key, StringComparer.Ordinal)];
 
     public IEnumerable<string> Names => weights.Select(pair => pair.Key);
 

@@ -40,7 +40,8 @@ internal sealed class CordonEstimate
     public static List<CordonEstimate> Of(Campaign campaign, List<LocalDate> dates, IReadingArchive archive)
     {
         var weights = new ClassWeights(campaign.Scheme.Counting);
-        return new Collector(campaign, archive).Collect(dates).ConvertAll(counts => new CordonEstimate(counts, campaign, weights));
+        return new Collector(campaign, archive).Collect(dates)
+            .ConvertAll(counts => new CordonEstimate(counts, campaign, weights));
     }
 
     /// <summary>Vehicles an hour.</summary>
@@ -54,7 +55,9 @@ internal sealed class CordonEstimate
         && Counts.Entries.SelectMany(entry => entry.On(day)).Where(trace => trace.Readings > 0).ToList() is [_, ..] counted
         && counted.TrueForAll(trace => trace.IsExact);
 
-    /// <summary>Each entry's vehicles an hour before weights, by class. Those without a class come under the empty name.</summary>
+    /// <summary>
+    /// Each entry's vehicles an hour before weights, by class. Those without a class come under the empty name.
+    /// </summary>
     public IEnumerable<(string Class, double Flow)> FlowsByClass(int day)
     {
         foreach (var entry in Counts.Entries)
@@ -71,21 +74,24 @@ internal sealed class CordonEstimate
         double FlowOf(Series series) => (series.Days[day].Vehicles + series.Days[day].Filled) / Counts.Days[day].Hours;
     }
 
-    /// <summary>Why a day cannot be used; null if it can. All cordons share their days, so that their flows can be compared.</summary>
+    /// <summary>
+    /// Why a day cannot be used; null if it can. All cordons share their days, so that their flows can be compared.
+    /// </summary>
     public static OmittedDay? Shortfall(List<CordonEstimate> cordons, int day, double minCoverage) =>
         cordons.Select(cordon => cordon.Shortfall(day, minCoverage)).FirstOrDefault(omitted => omitted is not null);
 
     private OmittedDay? Shortfall(int day, double minCoverage)
     {
         var (tally, band) = (Days[day], Counts.Days[day]);
+        if (band.Seconds == 0 || (tally is { HasHoles: true, Seen: 0 } && !HasReadings(day)))
+            return Omitted(OmissionReason.NoCounts);
+        if (tally is { IsUnknown: true, Seen: > 0 })
+            return Omitted(OmissionReason.NothingToFillFrom);
         // A share such as four fifths must not fail a limit of 0.8 by its rounding.
-        var isThin = tally.Coverage < minCoverage - 1e-9;
-        OmissionReason? reason = band.Seconds == 0 || (tally is { HasHoles: true, Seen: 0 } && !HasReadings(day)) ? OmissionReason.NoCounts
-            : tally is { IsUnknown: true, Seen: > 0 } ? OmissionReason.NothingToFillFrom
-            : isThin ? OmissionReason.LowCoverage
+        return tally.Coverage < minCoverage - 1e-9
+            ? Omitted(OmissionReason.LowCoverage) with { Coverage = tally.Coverage }
             : null;
-        return reason is null
-            ? null
-            : new OmittedDay(band.Date, reason.Value) { Cordon = Counts.Name, Coverage = reason == OmissionReason.LowCoverage ? tally.Coverage : null };
+
+        OmittedDay Omitted(OmissionReason reason) => new(band.Date, reason) { Cordon = Counts.Name };
     }
 }

@@ -4,7 +4,8 @@ namespace Twin.Pricing.Measuring.Estimating;
 
 /// <summary>A band-day's vehicles at an entry or a cordon, after class weights.</summary>
 /// <param name="Vehicles">Counted and filled.</param>
-/// <param name="Seen">By working detectors. This and the two below count a class taken off a total as traffic like any other.</param>
+/// <param name="Seen">By working detectors. This and the two below count a class taken off a total as traffic like any
+/// other.</param>
 /// <param name="IsUnknown">There is a hole that could not be filled.</param>
 internal readonly record struct Tally(double Vehicles, double Seen, double Filled, double ProRated, bool HasHoles, bool IsUnknown)
 {
@@ -20,7 +21,8 @@ internal readonly record struct Tally(double Vehicles, double Seen, double Fille
 /// <summary>Fills holes from the same entry, class and time on other days, scaled by the day's working entries.</summary>
 internal sealed class Filler(CordonCounts cordon)
 {
-    private readonly Profiles profiles = new(cordon, trace => trace.Holes.Count == 0 || trace.Holes.Seconds() < trace.Day.Seconds, rounds: 50);
+    private readonly Profiles profiles =
+        new(cordon, trace => trace.Holes.Count == 0 || trace.Holes.Seconds() < trace.Day.Seconds, rounds: 50);
 
     public Tally Fill(EntryCounts entry, int day)
     {
@@ -44,7 +46,9 @@ internal sealed class Filler(CordonCounts cordon)
             trace.Holes.Count > 0, isUnknown);
     }
 
-    /// <summary>Like days under the same tolls come first, then earlier ones, then any day, then the series' other hours.</summary>
+    /// <summary>
+    /// Like days under the same tolls come first, then earlier ones, then any day, then the series' other hours.
+    /// </summary>
     private double? Estimate(Series series, int day, Stretch hole)
     {
         var band = cordon.Days[day];

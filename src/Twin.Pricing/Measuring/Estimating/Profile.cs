@@ -58,7 +58,8 @@ internal sealed class Profile
     }
 
     public bool Knows(Series series, BandDay day, Stretch stretch) =>
-        !bySeries[series].IsKnown.AsSpan((stretch.Start / day.SlotSeconds)..((stretch.End - 1) / day.SlotSeconds + 1)).Contains(false);
+        !bySeries[series].IsKnown.AsSpan((stretch.Start / day.SlotSeconds)..((stretch.End - 1) / day.SlotSeconds + 1))
+            .Contains(false);
 
     /// <summary>The mean rate of the slots that were seen working; null unless they are at least half of all.</summary>
     public double? MeanRate(Series series)

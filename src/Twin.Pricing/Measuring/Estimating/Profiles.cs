@@ -3,7 +3,9 @@ using Twin.Pricing.Measuring.Collecting;
 
 namespace Twin.Pricing.Measuring.Estimating;
 
-/// <summary>A cordon's profiles, from the days most like a given one to the least. Each is fitted when it is first asked for.</summary>
+/// <summary>
+/// A cordon's profiles, from the days most like a given one to the least. Each is fitted when it is first asked for.
+/// </summary>
 internal sealed class Profiles(CordonCounts cordon, Func<Trace, bool> isWitness, int rounds)
 {
     private readonly Dictionary<(IsoDayOfWeek? Kind, bool WithEarlier), Profile> fitted = [];
@@ -20,10 +22,9 @@ internal sealed class Profiles(CordonCounts cordon, Func<Trace, bool> isWitness,
     {
         var key = (Kind: hasOneKind ? null : kind, WithEarlier: withEarlier && cordon.Days.Count > cordon.MeasuredDays);
         if (!fitted.TryGetValue(key, out var profile))
-        {
-            fitted[key] = profile = new Profile(
-                cordon, trace => (key.Kind ?? trace.Day.Kind) == trace.Day.Kind && (key.WithEarlier || trace.Day.IsMeasured) && isWitness(trace), rounds);
-        }
+            fitted[key] = profile = new Profile(cordon, trace => Includes(trace.Day) && isWitness(trace), rounds);
         return profile;
+
+        bool Includes(BandDay day) => (key.Kind ?? day.Kind) == day.Kind && (key.WithEarlier || day.IsMeasured);
     }
 }

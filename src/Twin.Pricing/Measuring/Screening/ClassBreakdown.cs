@@ -2,13 +2,17 @@ using Twin.Pricing.Measuring.Collecting;
 
 namespace Twin.Pricing.Measuring.Screening;
 
-/// <summary>How an entry's classes make up its traffic: which are expected, and which series to add so that no vehicle counts twice.</summary>
+/// <summary>
+/// How an entry's classes make up its traffic: which are expected, and which series to add so that no vehicle counts twice.
+/// </summary>
 internal sealed class ClassBreakdown(EntryCounts entry, CordonCounts cordon)
 {
     /// <summary>Classes that leave more of the all-vehicles count unexplained are only a part of it.</summary>
     private const double MostUnclassified = 0.005;
 
-    /// <summary>Where only non-zero counts are listed, a pause that should have held fewer vehicles than this is no outage.</summary>
+    /// <summary>
+    /// Where only non-zero counts are listed, a pause that should have held fewer vehicles than this is no outage.
+    /// </summary>
     private const double FewVehicles = 10;
 
     private readonly int[] byDate = cordon.ByDate();
@@ -31,11 +35,13 @@ internal sealed class ClassBreakdown(EntryCounts entry, CordonCounts cordon)
             var classes = entry.On(day).Skip(1).ToList();
             var byClass = isComplete && (all.Readings == 0
                 ? !all.IsListed || classes.Exists(trace => trace.IsListed)
-                : classes.Exists(trace => trace.Readings > 0) && classes.Max(trace => trace.Holes.Seconds()) <= all.Holes.Seconds());
+                : classes.Exists(trace => trace.Readings > 0)
+                    && classes.Max(trace => trace.Holes.Seconds()) <= all.Holes.Seconds());
             (all.IsPart, all.Factor) = (!byClass, byClass ? 0 : 1);
             // Beside an all-vehicles count, a class adds only what its weight has beyond 1.
             foreach (var series in entry.Classes)
-                (series.Days[day].IsPart, series.Days[day].Factor) = (byClass, hasClasses ? weightOf(series.Class) - all.Factor : 0);
+                (series.Days[day].IsPart, series.Days[day].Factor) =
+                    (byClass, hasClasses ? weightOf(series.Class) - all.Factor : 0);
         }
     }
 
@@ -53,9 +59,12 @@ internal sealed class ClassBreakdown(EntryCounts entry, CordonCounts cordon)
             2 * other.Days[day].Vehicles >= usual && !byDate.Any(both => other.Days[both].IsLive && series.Days[both].IsLive));
     }
 
-    private static bool IsListedInMeasuredDays(Series series) => series.Days.Exists(trace => trace.IsListed && trace.Day.IsMeasured);
+    private static bool IsListedInMeasuredDays(Series series) =>
+        series.Days.Exists(trace => trace.IsListed && trace.Day.IsMeasured);
 
-    /// <summary>Many publishers list a class only when it has vehicles. Such gaps become zeros, which are screened like any others.</summary>
+    /// <summary>
+    /// Many publishers list a class only when it has vehicles. Such gaps become zeros, which are screened like any others.
+    /// </summary>
     private void ReadUnlistedAsZero()
     {
         var sparseDays = new List<int>();
@@ -78,7 +87,8 @@ internal sealed class ClassBreakdown(EntryCounts entry, CordonCounts cordon)
         {
             var traces = entry.On(day).Skip(1).ToList();
             var vehicles = traces.Aggregate(0.0, (sum, trace) => sum + trace.Vehicles);
-            var pauses = traces.Aggregate(traces[0].Holes.Of(FindingKind.Absent), (shared, trace) => shared.Within(trace.Holes.Of(FindingKind.Absent)))
+            var pauses = traces.Aggregate(
+                traces[0].Holes.Of(FindingKind.Absent), (shared, trace) => shared.Within(trace.Holes.Of(FindingKind.Absent)))
                 .FindAll(pause => vehicles * pause.Seconds < FewVehicles * (cordon.Days[day].Seconds - pause.Seconds));
             foreach (var trace in traces)
                 ReadAsZero(trace, pauses, traces.Exists(other => other.IsExact));
@@ -101,7 +111,8 @@ internal sealed class ClassBreakdown(EntryCounts entry, CordonCounts cordon)
             var traces = entry.On(day).ToList();
             var holes = traces.SelectMany(trace => trace.Holes).Union();
             var rest = 0.0;
-            foreach (var slot in Enumerable.Range(0, cordon.Days[day].Slots).Where(slot => !holes.Exists(cordon.Days[day].Slot(slot).Overlaps)))
+            foreach (var slot in Enumerable.Range(0, cordon.Days[day].Slots)
+                .Where(slot => !holes.Exists(cordon.Days[day].Slot(slot).Overlaps)))
             {
                 all += traces[0].Slots[slot];
                 rest += traces.Skip(1).Aggregate(traces[0].Slots[slot], (left, trace) => left - trace.Slots[slot]);

@@ -15,7 +15,9 @@ internal sealed class DeadDetectors(CordonCounts cordon, bool isLive)
     /// <summary>A red light or a halted queue can stop a busy road for less than this.</summary>
     private const int LeastSeconds = 300;
 
-    /// <summary>A short closure lets a few vehicles of one class by and none of another, so a brief drop needs more evidence.</summary>
+    /// <summary>
+    /// A short closure lets a few vehicles of one class by and none of another, so a brief drop needs more evidence.
+    /// </summary>
     private const int BriefSeconds = 1800;
 
     private const double TooManyDueBriefly = 100;
@@ -62,7 +64,8 @@ internal sealed class DeadDetectors(CordonCounts cordon, bool isLive)
 
     private static bool HasZeros(Trace trace) => trace.Zeros.Count > 0;
 
-    private static bool IsTooMany(double due, int silentDays) => due >= TooManyDue || (due >= DueOnEachDay && due * silentDays >= 2 * TooManyDue);
+    private static bool IsTooMany(double due, int silentDays) =>
+        due >= TooManyDue || (due >= DueOnEachDay && due * silentDays >= 2 * TooManyDue);
 
     private bool HasDropped(Series series, int day, Stretch zeros, int silentDays) =>
         zeros.Seconds >= BriefSeconds || zeros.Seconds == cordon.Days[day].Seconds
@@ -86,7 +89,9 @@ internal sealed class DeadDetectors(CordonCounts cordon, bool isLive)
             .Aggregate(0.0, (sum, due) => sum + due);
     }
 
-    /// <summary>Nothing shows what such an entry carries. Days of zeros in every interval must be vouched for; less is only pointed out.</summary>
+    /// <summary>
+    /// Nothing shows what such an entry carries. Days of zeros in every interval must be vouched for; less is only pointed out.
+    /// </summary>
     private void ScreenNeverAlive(EntryCounts entry)
     {
         var silent = Enumerable.Range(0, cordon.Days.Count).Where(day => isLive && entry.On(day).Any(HasZeros)).ToList();
@@ -100,7 +105,9 @@ internal sealed class DeadDetectors(CordonCounts cordon, bool isLive)
         }
     }
 
-    /// <summary>The vehicles that like days call for; failing those, earlier ones; failing those, any day or the minutes around.</summary>
+    /// <summary>
+    /// The vehicles that like days call for; failing those, earlier ones; failing those, any day or the minutes around.
+    /// </summary>
     private double Due(Series series, int day, Stretch zeros)
     {
         var trace = series.Days[day];
@@ -116,7 +123,8 @@ internal sealed class DeadDetectors(CordonCounts cordon, bool isLive)
         var byNeighbours = CautionWithNeighbours * RateBeside(trace, zeros) * Math.Min(zeros.Seconds, 3600);
         return Math.Max(due, Math.Max(CautionWithUnlikeDays * DueBy(profiles.All), byNeighbours));
 
-        double DueBy(Profile profile) => profile.Usual(series, trace.Day, zeros, otherwise: 0) * Math.Clamp(profile.Level(day), LowestLevel, 1);
+        double DueBy(Profile profile) =>
+            profile.Usual(series, trace.Day, zeros, otherwise: 0) * Math.Clamp(profile.Level(day), LowestLevel, 1);
     }
 
     /// <summary>The lower rate of the slots before and after, so that a quiet night is not judged by its day.</summary>

@@ -10,7 +10,9 @@ internal static class FindingList
     /// <summary>A campaign's state holds every trial's findings, so each may keep only so many.</summary>
     public const int Most = 60;
 
-    /// <summary>What is marked on an entry on one day. A kind that touches all of its classes is given once, without a class.</summary>
+    /// <summary>
+    /// What is marked on an entry on one day. A kind that touches all of its classes is given once, without a class.
+    /// </summary>
     public static IEnumerable<(FindingKind Kind, string? Class, List<Stretch> Time)> On(EntryCounts entry, int day)
     {
         if (!entry.On(day).Any(trace => trace.Holes.Count + trace.Notes.Count > 0))
@@ -21,7 +23,8 @@ internal static class FindingList
                 .Where(marked => series.Days[day].Matters || marked.Kind is FindingKind.Conflict or FindingKind.Overlap)
                 .GroupBy(marked => marked.Kind, (kind, time) => (Kind: kind, Series: series, Time: time.Union())))
             .GroupBy(marked => marked.Kind)
-            .SelectMany(same => same.Key != FindingKind.ClassDropped && same.Count(marked => marked.Series.Days[day].IsPart) >= parts
+            .SelectMany(same => same.Key != FindingKind.ClassDropped
+                && same.Count(marked => marked.Series.Days[day].IsPart) >= parts
                 ? [(same.Key, null, same.SelectMany(marked => marked.Time).Union())]
                 : same.Select(marked => (same.Key, marked.Series.IsClass ? marked.Series.Class : null, marked.Time)));
     }
@@ -38,7 +41,8 @@ internal static class FindingList
     {
         if (!weights.Names.Any())
             return [];
-        var classes = cordon.Counts.Entries.SelectMany(entry => entry.Classes).ToLookup(series => series.Class, StringComparer.OrdinalIgnoreCase);
+        var classes = cordon.Counts.Entries.SelectMany(entry => entry.Classes)
+            .ToLookup(series => series.Class, StringComparer.OrdinalIgnoreCase);
         var unknown = classes.Where(same => weights.Lack(same.Key))
             .Select(same => Over(FindingKind.UnknownClass, same.Key, day => same.Any(series => series.Days[day].IsLive)));
         var unused = weights.Names.Where(name => expectClasses && !classes.Contains(name))
@@ -46,7 +50,8 @@ internal static class FindingList
         return unknown.Concat(unused).OfType<Finding>();
 
         Finding? Over(FindingKind kind, string name, Func<int, bool> touches) =>
-            Enumerable.Range(0, cordon.Counts.MeasuredDays).Where(touches).Select(day => cordon.Counts.Days[day]).ToList() is [_, ..] days
+            Enumerable.Range(0, cordon.Counts.MeasuredDays).Where(touches)
+                .Select(day => cordon.Counts.Days[day]).ToList() is [_, ..] days
                 ? Finding.Over(days, kind, cordon.Counts.Name, null) with { Class = name }
                 : null;
     }

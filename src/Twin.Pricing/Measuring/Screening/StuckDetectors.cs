@@ -5,7 +5,9 @@ namespace Twin.Pricing.Measuring.Screening;
 /// <summary>Sets aside runs of one count that chance cannot explain, where other counts show that real ones vary.</summary>
 internal static class StuckDetectors
 {
-    /// <summary>A run that fills whole bands is one of few that could have, so a greater chance already tells against it.</summary>
+    /// <summary>
+    /// A run that fills whole bands is one of few that could have, so a greater chance already tells against it.
+    /// </summary>
     private const double UnlikelyForWholeBands = 1e-3;
 
     /// <summary>A count that wavers by a vehicle or two for so long is no made-up figure, and needs no other witness.</summary>
@@ -24,7 +26,8 @@ internal static class StuckDetectors
             foreach (var (day, readings) in byDate.Zip(repeats))
             {
                 var trace = series.Days[day];
-                foreach (var run in trace.Flats.Where(run => run.IsImplausible || (readings >= 3 && run.ChanceOf(readings) < UnlikelyForWholeBands)))
+                foreach (var run in trace.Flats.Where(
+                    run => run.IsImplausible || (readings >= 3 && run.ChanceOf(readings) < UnlikelyForWholeBands)))
                 {
                     if (varies || mostVary[day] || run is { Jitters: true, Seconds: >= SelfEvidentSeconds })
                         SetAside(trace, run);
@@ -35,7 +38,9 @@ internal static class StuckDetectors
         }
     }
 
-    /// <summary>For each day filled by one count, how many readings of it there are on that day and on like days next to it.</summary>
+    /// <summary>
+    /// For each day filled by one count, how many readings of it there are on that day and on like days next to it.
+    /// </summary>
     private static int[] Repeats(List<Trace> traces)
     {
         var repeats = new int[traces.Count];
@@ -57,7 +62,8 @@ internal static class StuckDetectors
     private static bool MostEntriesVary(CordonCounts cordon, int day)
     {
         var varying = cordon.Entries.Count(entry => entry.On(day).Any(trace => trace.Varies));
-        return varying > 0 && 2 * varying >= cordon.Entries.Count(entry => entry.On(day).Any(trace => trace.Varies || trace.Flats.Count > 0));
+        return varying > 0
+            && 2 * varying >= cordon.Entries.Count(entry => entry.On(day).Any(trace => trace.Varies || trace.Flats.Count > 0));
     }
 
     private static void SetAside(Trace trace, FlatRun run)

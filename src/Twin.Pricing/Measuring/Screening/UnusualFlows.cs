@@ -2,7 +2,9 @@ using Twin.Pricing.Measuring.Estimating;
 
 namespace Twin.Pricing.Measuring.Screening;
 
-/// <summary>Points out used days that are far from their like. Only the analyst can tell a holiday from a fault, so they stay in.</summary>
+/// <summary>
+/// Points out used days that are far from their like. Only the analyst can tell a holiday from a fault, so they stay in.
+/// </summary>
 internal static class UnusualFlows
 {
     private const int FewestDays = 3;
@@ -21,21 +23,26 @@ internal static class UnusualFlows
         .Where(day => !cordon.IsExact(day))
         .GroupBy(day => cordon.Counts.Days[day].Kind)
         .Select(like => like.ToList()).Where(like => like.Count >= FewestDays)
-        .SelectMany(like => Days(cordon, like).Concat(Enumerable.Range(0, cordon.Entries.Count).SelectMany(entry => Entry(cordon, entry, like))));
+        .SelectMany(like => Days(cordon, like)
+            .Concat(Enumerable.Range(0, cordon.Entries.Count).SelectMany(entry => Entry(cordon, entry, like))));
 
-    /// <summary>Entries that kept under a tenth of their flow and of their share in an earlier trial: a toll hits all entries alike.</summary>
+    /// <summary>
+    /// Entries that kept under a tenth of their flow and of their share in an earlier trial: a toll hits all entries alike.
+    /// </summary>
     public static IEnumerable<Finding> Collapsed(CordonEstimate cordon, List<int> usedDays, Measurement earlier)
     {
         if (usedDays.Count == 0 || usedDays.TrueForAll(cordon.IsExact))
             yield break;
-        var (counts, days) = (cordon.Counts, usedDays.ConvertAll(day => cordon.Counts.Days[day]));
+        var (counts, hours) = (cordon.Counts, cordon.Counts.Days[usedDays[0]].Hours);
         var kept = Math.Min(1, Median(usedDays.Select(cordon.Flow)) / earlier.Inbound[counts.Name]);
-        foreach (var (at, entry) in counts.Entries.Index().Where(entry => usedDays.TrueForAll(day => entry.Item.Quiet[day].Count == 0)))
+        foreach (var (at, entry) in counts.Entries.Index()
+            .Where(entry => usedDays.TrueForAll(day => entry.Item.Quiet[day].Count == 0)))
         {
             var flow = Median(usedDays.Select(day => cordon.EntryFlow(at, day)));
-            var usual = earlier.ByEntry.FirstOrDefault(before => before.Cordon == counts.Name && before.Site == entry.Site)?.Inbound ?? 0;
-            if (flow < CollapsedShare * kept * usual && (usual - flow) * days[0].Hours >= LeastVehiclesOff)
-                yield return Finding.Over(days, FindingKind.UnusualEntry, counts.Name, entry.Site) with { Flow = flow, UsualFlow = usual };
+            var usual =
+                earlier.ByEntry.FirstOrDefault(before => before.Cordon == counts.Name && before.Site == entry.Site)?.Inbound ?? 0;
+            if (flow < CollapsedShare * kept * usual && (usual - flow) * hours >= LeastVehiclesOff)
+                yield return Found(FindingKind.UnusualEntry, cordon, entry.Site, usedDays, flow, usual);
         }
     }
 
@@ -44,11 +51,14 @@ internal static class UnusualFlows
         var usual = Median(like.Select(cordon.Flow));
         var deviation = DeviationsPerMedian * Median(like.Select(day => Math.Abs(cordon.Flow(day) - usual)));
         return like.Where(day => Math.Abs(cordon.Flow(day) - usual) is var off && off > LeastShareOff * usual
-                && off > LeastDeviations * deviation && off > LeastPoissonDeviations * Math.Sqrt(usual / cordon.Counts.Days[day].Hours))
-            .Select(day => Found(FindingKind.UnusualDay, cordon, null, day, cordon.Flow(day), usual));
+                && off > LeastDeviations * deviation
+                && off > LeastPoissonDeviations * Math.Sqrt(usual / cordon.Counts.Days[day].Hours))
+            .Select(day => Found(FindingKind.UnusualDay, cordon, null, [day], cordon.Flow(day), usual));
     }
 
-    /// <summary>An entry at under half or over twice its usual flow, and likewise beside the others: a lane may be dead.</summary>
+    /// <summary>
+    /// An entry at under half or over twice its usual flow, and likewise beside the others: a lane may be dead.
+    /// </summary>
     private static IEnumerable<Finding> Entry(CordonEstimate cordon, int entry, List<int> like)
     {
         var counts = cordon.Counts.Entries[entry];
@@ -57,15 +67,19 @@ internal static class UnusualFlows
             && Math.Abs(cordon.EntryFlow(entry, day) - usual) * cordon.Counts.Days[day].Hours >= LeastVehiclesOff);
         var usualRest = suspects.Count == 0 ? 0 : Median(like.Select(Rest));
         return suspects.Where(day => AreFarApart(cordon.EntryFlow(entry, day) * usualRest, usual * Rest(day)))
-            .Select(day => Found(FindingKind.UnusualEntry, cordon, counts.Site, day, cordon.EntryFlow(entry, day), usual));
+            .Select(day => Found(FindingKind.UnusualEntry, cordon, counts.Site, [day], cordon.EntryFlow(entry, day), usual));
 
         double Rest(int day) => cordon.Flow(day) - cordon.EntryFlow(entry, day);
     }
 
     private static bool AreFarApart(double left, double right) => left > EntryFactor * right || right > EntryFactor * left;
 
-    private static Finding Found(FindingKind kind, CordonEstimate cordon, string? site, int day, double flow, double usual) =>
-        Finding.Over([cordon.Counts.Days[day]], kind, cordon.Counts.Name, site) with { Flow = flow, UsualFlow = usual };
+    private static Finding Found(
+        FindingKind kind, CordonEstimate cordon, string? site, List<int> days, double flow, double usual)
+    {
+        var finding = Finding.Over(days.ConvertAll(day => cordon.Counts.Days[day]), kind, cordon.Counts.Name, site);
+        return finding with { Flow = flow, UsualFlow = usual };
+    }
 
     private static double Median(IEnumerable<double> values)
     {
