@@ -107,6 +107,9 @@ public sealed record TwinSettings
     /// <summary>A further factor by time band, written like <c>16:00-19:00</c>; 1 for a band that is not listed.</summary>
     public IReadOnlyDictionary<string, double> DemandByHours { get; init; } = new Dictionary<string, double>();
 
+    /// <summary>Noise, outages, adaptation and drift; without them, a trial is one exact day.</summary>
+    public DaySettings? Days { get; init; }
+
     /// <summary>What the trips are multiplied by in a time band.</summary>
     public double DemandFactorIn(TimeBand band) =>
         DemandFactor * DemandByHours.Where(listed => TimeBand.Parse(listed.Key) == band).Select(listed => listed.Value)

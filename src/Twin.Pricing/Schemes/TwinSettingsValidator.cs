@@ -19,6 +19,7 @@ public sealed class TwinSettingsValidator : AbstractValidator<TwinSettings>
             .WithMessage("is missing, and speed_unit needs it. Give metres, kilometres, feet or miles.");
         RuleFor(twin => twin.ValueOfTime).Must(IsAbsentOrPositive).WithMessage(AboveZero);
         RuleFor(twin => twin.DistanceWeight).Must(IsZeroOrMore).WithMessage(ZeroOrMore);
+        RuleFor(twin => twin.Days!).SetValidator(new DaySettingsValidator());
         RouteChoiceRules();
         MergeRules();
         DemandRules();
