@@ -39,6 +39,9 @@ public sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, Ca
 
     public CampaignEnded? Ending { get; init; }
 
+    /// <summary>Null until the twin is calibrated, and again once it is amended. No decision reads it.</summary>
+    public Calibration? Calibration { get; init; }
+
     /// <summary>An amendment changed the search after the campaign ended, so the ending no longer speaks for the scheme.</summary>
     public bool AmendedSinceEnding { get; init; }
 

@@ -38,6 +38,7 @@ public static class Evolution
             Tolls = overridden.Tolls,
             Overrides = trial.Overrides.Add(act with { Reason = overridden.Reason }),
             Approvals = [],
+            Forecast = null,
         }),
         TrialLevied levied => campaign.Change(
             levied.Trial, trial => trial with { Levied = act, From = levied.From, RecordedLate = levied.RecordedLate }),
@@ -49,6 +50,8 @@ public static class Evolution
             Thresholds = campaign.Scheme.Cordons.ToDictionary(cordon => cordon.Name, cordon => cordon.Threshold),
         }),
         TwinSolved { ReachedPrecision: false } solved => campaign.Change(solved.Trial, trial => trial with { MissedPrecision = true }),
+        TrialForecast forecast => campaign.Change(forecast.Trial, trial => trial with { Forecast = forecast }),
+        TwinCalibrated calibrated => campaign with { Calibration = new Calibration(act.Event, calibrated) },
         PredictionJudged judged => campaign.Judge(judged.Trial, new Verdict(judged is PredictionAccepted, judged.Ratio, judged.StepSize)),
         StepSizeChanged changed => campaign with { Solver = campaign.Solver with { StepSize = changed.To } },
         ResponseFitted fitted => campaign with
@@ -101,6 +104,7 @@ public static class Evolution
             Scheme = amended.Scheme,
             Inputs = amended.Inputs,
             MethodVersion = amended.MethodVersion,
+            Calibration = campaign.Calibration is { } calibration && Calibration.Outlasts(campaign, amended) ? calibration : null,
             Authors = campaign.Authors.Exists(act.Actor.IsNamed) ? campaign.Authors : campaign.Authors.Add(act.Actor.Name),
             AmendedSinceEnding = campaign.AmendedSinceEnding || (campaign.Ending is not null && amended.Effect != SearchEffect.None),
         };

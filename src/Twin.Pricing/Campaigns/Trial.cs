@@ -43,4 +43,7 @@ public sealed record Trial(TrialProposed Proposal, Act Proposed, IReadOnlyDictio
 
     /// <summary>The twin's solve behind its counts stopped short of its precision.</summary>
     public bool MissedPrecision { get; init; }
+
+    /// <summary>The twin's latest forecast for these tolls. No decision reads it.</summary>
+    public TrialForecast? Forecast { get; init; }
 }
