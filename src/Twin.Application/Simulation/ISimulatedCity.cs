@@ -13,6 +13,9 @@ internal sealed record SimulatedCounts(CountSource Source, IReadOnlyList<Reading
 /// <summary>A stand-in for the real city: it is told the tolls, and answers with readings.</summary>
 internal interface ISimulatedCity
 {
+    /// <summary>How often it is asked for more days of one trial, when too few were usable.</summary>
+    int MostRecounts => 10;
+
     /// <summary>Counts the campaign's open trial, which is levied.</summary>
     /// <param name="dates">The counted dates still free, in order. The city uses as many as it has days.</param>
     Task<SimulatedCounts> CountAsync(Campaign campaign, IEnumerable<LocalDate> dates, CancellationToken cancellation);

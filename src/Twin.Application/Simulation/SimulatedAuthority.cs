@@ -24,9 +24,7 @@ internal interface ISimulatedRecord
 internal sealed class SimulatedAuthority(ISimulatedRecord record, ISimulatedCity city, string analystName)
 {
     /// <summary>A Monday, long enough ago that nobody takes a simulated day for a real one.</summary>
-    private static readonly LocalDate FirstDay = new(2001, 1, 1);
-
-    private const int MostRecounts = 10;
+    public static readonly LocalDate FirstDay = new(2001, 1, 1);
 
     private readonly Actor analyst = new(analystName, ActorKind.Simulated);
 
@@ -50,7 +48,7 @@ internal sealed class SimulatedAuthority(ISimulatedRecord record, ISimulatedCity
             {
                 return await record.ExecuteAsync(campaign, new CloseTrial(number), analyst, cancellation);
             }
-            catch (RefusalException refusal) when (refusal.Rule == "counting.counted_days" && recounts < MostRecounts)
+            catch (RefusalException refusal) when (refusal.Rule == "counting.counted_days" && recounts < city.MostRecounts)
             {
                 // Outages spoilt some days, so the trial runs on.
                 campaign = await CountAsync(campaign, cancellation);
@@ -68,7 +66,8 @@ internal sealed class SimulatedAuthority(ISimulatedRecord record, ISimulatedCity
     private async Task<Campaign> CountAsync(Campaign campaign, CancellationToken cancellation) =>
         await record.ObserveAsync(campaign, await city.CountAsync(campaign, FreeDates(campaign), cancellation), analyst, cancellation);
 
-    private static LocalDate? CountedThrough(Campaign campaign) =>
+    /// <summary>The last date of the levied trial that has counts; null if none has.</summary>
+    public static LocalDate? CountedThrough(Campaign campaign) =>
         campaign.LatestReading is { } latest && campaign.DateOf(latest) >= campaign.OpenTrial!.From ? campaign.DateOf(latest) : null;
 
     private static Actor NextApprover(Campaign campaign) => Enumerable.Range(1, int.MaxValue - 1)

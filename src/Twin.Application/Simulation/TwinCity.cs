@@ -2,24 +2,49 @@ using NodaTime;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
+using Twin.Pricing.Schemes;
 using Twin.Traffic;
+using Twin.Traffic.Days;
 
 namespace Twin.Application.Simulation;
 
-/// <summary>The scheme's own twin: one exact day at the equilibrium of the trial's tolls.</summary>
-internal sealed class TwinCity(City city, IProgress<string>? progress) : ISimulatedCity
+/// <summary>The scheme's own twin: one exact day at the equilibrium of the trial's tolls, or as many lifelike days as close a trial.</summary>
+internal sealed class TwinCity : ISimulatedCity
 {
+    // A trial that outages leave short runs on by this part of its counted days at a time, and by one day at least.
+    private const int PartsOfATrial = 10;
+
+    private readonly Func<CancellationToken, Equilibria> equilibria;
+    private readonly DaySettings settings;
+
+    public TwinCity(City city, IProgress<string>? progress)
+    {
+        Equilibria? kept = null;
+        (equilibria, settings) = (cancellation => kept ??= new Equilibria(city, progress, cancellation), city.Settings.Days ?? new DaySettings());
+    }
+
+    /// <summary>One of many runs on the same city.</summary>
+    public TwinCity(Equilibria shared, DaySettings days) => (equilibria, settings) = (_ => shared, days);
+
+    public int MostRecounts => 10 * PartsOfATrial;
+
     public Task<SimulatedCounts> CountAsync(Campaign campaign, IEnumerable<LocalDate> dates, CancellationToken cancellation)
     {
-        var (scheme, trial, date) = (campaign.Scheme, campaign.OpenTrial!, dates.First());
-        var tolls = trial.Tolls.ToDictionary(pair => pair.Key, pair => (double)pair.Value);
-        var (readings, notes) = (new List<Reading>(), new List<Fact>());
+        var (scheme, trial, solver) = (campaign.Scheme, campaign.OpenTrial!, equilibria(cancellation));
+        var (days, tolls) = (new SimulatedDays(solver, settings), TollPeriod.Of(campaign));
+        var runsOn = SimulatedAuthority.CountedThrough(campaign) is not null;
+        var length = settings.AreExact ? 1 : runsOn ? Math.Max(1, scheme.Counting.CountedDays / PartsOfATrial) : scheme.Counting.CountedDays;
+        var (counted, readings, notes) = (dates.Take(length).ToList(), new List<Reading>(), new List<Fact>());
         foreach (var band in scheme.Bands())
         {
-            var solved = city.Solve(band, tolls, progress, cancellation);
-            readings.AddRange(scheme.ReadingsOf(band, date, entry => solved.EntryFlows[entry]));
-            notes.Add(new TwinSolved(trial.Number, band, solved.Residual, solved.Loadings, solved.ReachedPrecision, solved.InboundError));
+            foreach (var date in counted)
+            {
+                var flows = days.Flows(band, date, tolls);
+                readings.AddRange(scheme.ReadingsOf(band, date, entry => flows[entry]));
+            }
+            if (!runsOn && solver.At(band, trial.Tolls) is var solved)
+                notes.Add(new TwinSolved(trial.Number, band, solved.Residual, solved.Loadings, solved.ReachedPrecision, solved.InboundError));
         }
-        return Task.FromResult(new SimulatedCounts(new CountSource(SourceKind.Twin, "the twin", Exact: true), readings, notes));
+        return Task.FromResult(new SimulatedCounts(new CountSource(SourceKind.Twin, "the twin", Exact: settings.AreExact), readings, notes));
     }
 }

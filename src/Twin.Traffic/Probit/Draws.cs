@@ -34,7 +34,7 @@ internal sealed class Draws(int seed, int count, int links)
         kept.Length == 0 ? Fill(batch, scratch) : kept[batch] ??= Fill(batch, new float[links * PairsPerBatch]);
 
     [MethodImpl(Hot.Inline)]
-    private static ulong Scramble(ulong bits)
+    public static ulong Scramble(ulong bits)
     {
         bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
         bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
