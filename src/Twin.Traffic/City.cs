@@ -39,7 +39,8 @@ public sealed class City
     public IReadOnlyList<CityLink> Links => links ??= files.Network.Describe();
 
     /// <summary>The time bands of the cordons, in order of first use; without cordons, the counting hours.</summary>
-    public IReadOnlyList<TimeBand> Bands => [.. Scheme.Cordons.Select(Scheme.HoursOf).Distinct().DefaultIfEmpty(Scheme.Counting.Hours)];
+    public IReadOnlyList<TimeBand> Bands =>
+        [.. Scheme.Cordons.Select(Scheme.HoursOf).Distinct().DefaultIfEmpty(Scheme.Counting.Hours)];
 
     /// <summary>Reads the twin from the package's bytes, never from a disk.</summary>
     /// <exception cref="InputException">The scheme has no twin, or a file is faulty.</exception>
@@ -52,7 +53,9 @@ public sealed class City
         return new City(package, settings, files, new Solver(files, settings));
     }
 
-    /// <summary>The same city under other settings. It reuses the files as read and, where they still hold, the untolled equilibria.</summary>
+    /// <summary>
+    /// The same city under other settings. It reuses the files as read and, where they still hold, the untolled equilibria.
+    /// </summary>
     public City With(TwinSettings settings) => CityFiles.ReadAlike(Settings, Checked(Scheme, settings))
         ? new City(package, settings, files, solver.Suits(settings) ? solver : new Solver(files, settings))
         : Load(package with { Scheme = package.Scheme with { Twin = settings } });
@@ -87,7 +90,9 @@ public sealed class City
         return Summarise(band, tolls, solution, solver.Congestion.Times(solution.Flows), shortfall);
     }
 
-    /// <summary>One loading of the full demand at free-flow times. It is no equilibrium, and its residual is given as zero.</summary>
+    /// <summary>
+    /// One loading of the full demand at free-flow times. It is no equilibrium, and its residual is given as zero.
+    /// </summary>
     /// <inheritdoc cref="Solve"/>
     public Equilibrium LoadAtFreeFlow(
         TimeBand band, IReadOnlyDictionary<string, double> tollsByCordon, CancellationToken cancellation = default)
@@ -155,7 +160,8 @@ public sealed class City
         {
             var timePerMoney = Math.Min(Settings.TimeUnit.PerHour() / (drivers.ValueOfTime ?? Settings.ValueOfTime!.Value), 1e15);
             return new Drivers(
-                factor * (drivers.Share / shares), [.. tolls.Zip(solver.DistanceCosts, (toll, cost) => cost + toll * timePerMoney)]);
+                factor * (drivers.Share / shares),
+                [.. tolls.Zip(solver.DistanceCosts, (toll, cost) => cost + toll * timePerMoney)]);
         })];
     }
 

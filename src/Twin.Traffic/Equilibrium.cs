@@ -17,7 +17,9 @@ public sealed record Equilibrium
     /// <summary>Vehicles an hour by cordon of the band.</summary>
     public required IReadOnlyDictionary<string, double> Inbound { get; init; }
 
-    /// <summary>By cordon, the standard error that probit's draws leave in one loading of <see cref="Inbound"/>; else zero.</summary>
+    /// <summary>
+    /// By cordon, the standard error that probit's draws leave in one loading of <see cref="Inbound"/>; else zero.
+    /// </summary>
     public required IReadOnlyDictionary<string, double> InboundError { get; init; }
 
     /// <summary>The relative residual of logit and probit, or the relative gap of deterministic route choice.</summary>

@@ -60,7 +60,7 @@ public static class FlowFile
         if (unplaced.Count > 0)
         {
             throw new InputException(city.Settings.Nodes is { } nodes
-                ? $"{UserText.Printable(nodes)}: GeoJSON needs coordinates for every node. Add {Listing.Of(unplaced)}, or write CSV."
+                ? $"{UserText.Printable(nodes)}: GeoJSON needs every node placed. Add {Listing.Of(unplaced)}, or write CSV."
                 : "GeoJSON needs the coordinates of the nodes. Name their file in twin.nodes, or write CSV.");
         }
     }

@@ -3,8 +3,12 @@ using Twin.Pricing.Schemes;
 
 namespace Twin.Testing;
 
-/// <summary>A TNTP network of the public data, with its published deterministic equilibrium. It has a reader of its own.</summary>
-/// <param name="Objective">The published Beckmann objective; where none is published, that of the published flows stands in.</param>
+/// <summary>
+/// A TNTP network of the public data, with its published deterministic equilibrium. It has a reader of its own.
+/// </summary>
+/// <param name="Objective">
+/// The published Beckmann objective; where none is published, that of the published flows stands in.
+/// </param>
 public sealed record PublicNetwork(string Name, double? Objective = null, double DistanceWeight = 0)
 {
     public static PublicNetwork SiouxFalls { get; } = new("SiouxFalls", 4_231_335.287);
@@ -39,7 +43,8 @@ public sealed record PublicNetwork(string Name, double? Objective = null, double
     /// </returns>
     public (double Objective, double Flow) ErrorsOf(IReadOnlyList<double> flows)
     {
-        var links = Rows(NetworkPath).ConvertAll(row => (Capacity: row[2], Length: row[3], Time: row[4], B: row[5], Power: row[6]));
+        var links = Rows(NetworkPath)
+            .ConvertAll(row => (Capacity: row[2], Length: row[3], Time: row[4], B: row[5], Power: row[6]));
         var published = Rows(Path.Combine(Folder, Name + "_flow.tntp")).ConvertAll(row => row[2]);
         double Beckmann(IReadOnlyList<double> volumes) => links.Zip(volumes, (link, flow) => flow * (DistanceWeight * link.Length
             + link.Time * (1 + link.B * Math.Pow(flow / link.Capacity, link.Power) / (link.Power + 1)))).Sum();

@@ -27,10 +27,12 @@ internal static class Cities
     public static City Of(string links, string trips, TwinSettings? settings = null, params Cordon[] cordons) =>
         FromFiles(new() { ["links"] = LinkHeader + links, ["trips"] = TripHeader + trips }, settings, cordons);
 
-    public static City FromFiles(Dictionary<string, string> files, TwinSettings? settings = null, params Cordon[] cordons) =>
-        City.Load(new SchemePackage(
-            new Scheme { Cordons = cordons, Twin = (settings ?? Settings()) with { Nodes = files.ContainsKey("nodes") ? "nodes" : null } },
-            files.ToDictionary(file => file.Key, file => Encoding.UTF8.GetBytes(file.Value))));
+    public static City FromFiles(Dictionary<string, string> files, TwinSettings? settings = null, params Cordon[] cordons)
+    {
+        var twin = (settings ?? Settings()) with { Nodes = files.ContainsKey("nodes") ? "nodes" : null };
+        var inputs = files.ToDictionary(file => file.Key, file => Encoding.UTF8.GetBytes(file.Value));
+        return City.Load(new SchemePackage(new Scheme { Cordons = cordons, Twin = twin }, inputs));
+    }
 
     public static City Read(string path, params string[] changes) => City.Load(SchemeFile.Read(path, SchemeNeeds.Twin, changes));
 

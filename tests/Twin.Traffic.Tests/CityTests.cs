@@ -15,7 +15,8 @@ public sealed class CityTests
     [MemberData(nameof(Models))]
     public async Task A_result_depends_on_no_earlier_or_simultaneous_solve(RouteChoice choice)
     {
-        City Town() => new RandomCity(3, junctions: 40).Load(Settings(choice) with { DemandSensitivity = 0.05 }, Entering("3", "4", "13"));
+        City Town() =>
+            new RandomCity(3, junctions: 40).Load(Settings(choice) with { DemandSensitivity = 0.05 }, Entering("3", "4", "13"));
         var busy = Town();
 
         var together = await Task.WhenAll(new[] { 9, 2, 0, 5, 2 }.Select(toll => Task.Run(() => busy.At(toll))));
@@ -45,7 +46,8 @@ public sealed class CityTests
     [Fact]
     public void Each_band_has_its_own_tolls_and_demand()
     {
-        var settings = Settings() with { DemandFactor = 2, DemandByHours = new Dictionary<string, double> { ["16:00 - 19:00"] = 0.25 } };
+        var settings =
+            Settings() with { DemandFactor = 2, DemandByHours = new Dictionary<string, double> { ["16:00 - 19:00"] = 0.25 } };
         var city = Of(ShortCut, "1,2,100", settings, Entering("a"), Entering("a") with { Name = "late", Hours = Evening });
         var tolls = new Dictionary<string, double> { ["centre"] = 9 };
 
@@ -109,7 +111,8 @@ public sealed class CityTests
     [MemberData(nameof(Models))]
     public void A_toll_that_deters_everyone_leaves_empty_roads(RouteChoice choice)
     {
-        var solved = Of("a,1,2,10,50,1,4", "1,2,100", Settings(choice) with { DemandSensitivity = 1 }, Entering("a")).At(toll: 1e6);
+        var solved = Of("a,1,2,10,50,1,4", "1,2,100", Settings(choice) with { DemandSensitivity = 1 }, Entering("a"))
+            .At(toll: 1e6);
 
         Assert.Null(solved.Shortfall);
         Assert.Equal(0, solved.Inbound["centre"], 1e-6);
@@ -147,7 +150,8 @@ public sealed class CityTests
         var (free, tolled) = (city.At(), city.At(toll: 3));
 
         Assert.Empty(city.Warnings);
-        Assert.All(city.Scheme.Cordons, cordon => Assert.InRange(cordon.Threshold, tolled.Inbound[cordon.Name], free.Inbound[cordon.Name]));
+        Assert.All(city.Scheme.Cordons,
+            cordon => Assert.InRange(cordon.Threshold, tolled.Inbound[cordon.Name], free.Inbound[cordon.Name]));
         Assert.InRange(tolled.Trips / free.Trips, 0.8, 0.97);
     }
 }

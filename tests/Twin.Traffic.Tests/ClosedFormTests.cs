@@ -50,7 +50,8 @@ public sealed class ClosedFormTests
     public void Deterministic_drivers_leave_a_merge_that_others_crowd()
     {
         // Link a costs 10 + (a + 30) / 15, and its alternative 15.
-        var city = Of("a,1,3,10,100,1,1\nb,2,3,20,100,1,1\nc,1,3,15,1,0,1", "1,3,100\n2,3,60", Settings() with { Merges = [["a", "b"]] });
+        var city = Of(
+            "a,1,3,10,100,1,1\nb,2,3,20,100,1,1\nc,1,3,15,1,0,1", "1,3,100\n2,3,60", Settings() with { Merges = [["a", "b"]] });
 
         AssertNear([45, 60, 55], city.At().LinkFlows, 1e-6);
     }
@@ -103,7 +104,8 @@ public sealed class ClosedFormTests
             Classes = [new() { Name = "thrifty", Share = 0.7, ValueOfTime = 6 }, new() { Name = "hurried", Share = 0.3 }],
         };
 
-        AssertNear([30, 70], Of("a,1,2,10,1,0,1\nb,1,2,15,1,0,1", "1,2,100", settings, Entering("a")).At(toll: 1).LinkFlows, 1e-9);
+        AssertNear(
+            [30, 70], Of("a,1,2,10,1,0,1\nb,1,2,15,1,0,1", "1,2,100", settings, Entering("a")).At(toll: 1).LinkFlows, 1e-9);
     }
 
     [Theory]

@@ -17,7 +17,8 @@ public sealed class CordonTests
     [Theory]
     [InlineData("""{"type": "Polygon", "coordinates": [[[1.5,-1],[3.5,-1],[3.5,1],[1.5,1],[1.5,-1]]]}""", "12 43")]
     [InlineData("""{"type": "Polygon", "coordinates": [[[2,0],[2.5,1],[3,0],[2.5,-1]]]}""", "12 43")]
-    [InlineData("""{"type": "Polygon", "coordinates": [[[1.5,-1],[4.5,-1],[4.5,1],[1.5,1]], [[2.5,-0.5],[3.5,-0.5],[3,0.5]]]}""", "12 32 34 54")]
+    [InlineData("""{"type": "Polygon", "coordinates": [[[1.5,-1],[4.5,-1],[4.5,1],[1.5,1]], [[2.5,-0.5],[3.5,-0.5],[3,0.5]]]}""",
+        "12 32 34 54")]
     [InlineData("""
         {"type": "FeatureCollection", "features": [{"type": "Feature", "properties": null, "geometry":
           {"type": "MultiPolygon", "coordinates": [[[[0,-1],[1.5,0],[0,1]]], [[[4.5,0],[6,1],[6,-1]]]]}}]}
@@ -43,9 +44,11 @@ public sealed class CordonTests
 
     private static IReadOnlyList<string> Entries(Cordon cordon, string area = "", string nodes = Nodes)
     {
-        var links = Enumerable.Range(1, 4).Select(at => $"{at}{at + 1},{at},{at + 1},1,9,0,1\n{at + 1}{at},{at + 1},{at},1,9,0,1\n");
+        var links = Enumerable.Range(1, 4)
+            .Select(at => $"{at}{at + 1},{at},{at + 1},1,9,0,1\n{at + 1}{at},{at + 1},{at},1,9,0,1\n");
         return FromFiles(
-            new() { ["links"] = LinkHeader + string.Concat(links), ["trips"] = TripHeader + "1,5,9", ["nodes"] = nodes, ["area"] = area },
+            new() { ["links"] = LinkHeader + string.Concat(links), ["trips"] = TripHeader + "1,5,9", ["nodes"] = nodes,
+                ["area"] = area },
             null, cordon).Scheme.Cordons[0].Entries;
     }
 }

@@ -14,11 +14,13 @@ public sealed class OracleTests
     public void Probit_loads_what_a_Dijkstra_for_each_draw_loads(int seed)
     {
         var (town, count) = (new RandomCity(seed, junctions: 5 * seed), 3 * seed + 4);
-        var settings = Settings(RouteChoice.Probit) with { ErrorVariance = null, VariancePerTime = 0.3, Draws = count, Seed = seed };
+        var settings =
+            Settings(RouteChoice.Probit) with { ErrorVariance = null, VariancePerTime = 0.3, Draws = count, Seed = seed };
         var (draws, expected) = (new Draws(seed, count, town.Links.Count), new double[town.Links.Count]);
         for (var draw = 0; draw < count; draw++)
         {
-            var costs = town.Links.Select((link, at) => Math.Max(0, link.Time + Math.Sqrt(0.3 * link.Time) * Error(draws, at, draw))).ToList();
+            var costs = town.Links.Select(
+                (link, at) => Math.Max(0, link.Time + Math.Sqrt(0.3 * link.Time) * Error(draws, at, draw))).ToList();
             foreach (var trips in town.Trips.GroupBy(trip => trip.From))
             {
                 var via = town.Dijkstra(trips.Key, costs).Via;
@@ -44,10 +46,12 @@ public sealed class OracleTests
         {
             var far = town.Dijkstra(origin, town.Links.ConvertAll(link => link.Time)).Cost;
             IEnumerable<int[]> RoutesFrom(int node) => node == destination ? [[]] : town.Links.Index()
-                .Where(link => link.Item.From == node && RandomCity.MayLeave(node, origin) && far[link.Item.To] > far[node] + 1e-9)
+                .Where(
+                    link => link.Item.From == node && RandomCity.MayLeave(node, origin) && far[link.Item.To] > far[node] + 1e-9)
                 .SelectMany(link => RoutesFrom(link.Item.To).Select(rest => (int[])[link.Index, .. rest]));
             var routes = RoutesFrom(origin).ToList();
-            var weights = routes.ConvertAll(route => Math.Exp(-theta * (route.Sum(link => town.Links[link].Time) - far[destination])));
+            var weights =
+                routes.ConvertAll(route => Math.Exp(-theta * (route.Sum(link => town.Links[link].Time) - far[destination])));
             foreach (var (route, weight) in routes.Zip(weights))
                 Array.ForEach(route, link => expected[link] += volume * weight / weights.Sum());
         }
@@ -76,7 +80,10 @@ public sealed class OracleTests
         var town = new RandomCity(seed, junctions: 25, costless: seed / 12.0);
 
         foreach (var choice in Enum.GetValues<RouteChoice>())
-            town.AssertConserved(town.Load(Settings(choice) with { ErrorVariance = 30, Draws = 50 }).AtFreeFlow().LinkFlows, 1e-3);
+        {
+            town.AssertConserved(
+                town.Load(Settings(choice) with { ErrorVariance = 30, Draws = 50 }).AtFreeFlow().LinkFlows, 1e-3);
+        }
     }
 
     [Fact]
@@ -118,9 +125,11 @@ public sealed class OracleTests
     public void Each_links_errors_are_standard_normal_and_unrelated_to_the_others()
     {
         var draws = new Draws(seed: 1, count: 1000, links: 60);
-        var errors = Enumerable.Range(0, 60).Select(link => Enumerable.Range(0, 1000).Select(draw => Error(draws, link, draw)).ToList()).ToList();
+        var errors = Enumerable.Range(0, 60)
+            .Select(link => Enumerable.Range(0, 1000).Select(draw => Error(draws, link, draw)).ToList()).ToList();
 
-        var correlations = errors.SelectMany((one, at) => errors.Take(at).Select(other => one.Zip(other, (x, y) => x * y).Average()));
+        var correlations =
+            errors.SelectMany((one, at) => errors.Take(at).Select(other => one.Zip(other, (x, y) => x * y).Average()));
 
         Assert.All(errors, link => Assert.Equal(0, link.Sum()));
         Assert.All(errors, link => Assert.Equal(1, link.Average(error => error * error), 0.03));

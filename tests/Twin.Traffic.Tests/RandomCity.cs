@@ -28,7 +28,10 @@ internal sealed class RandomCity
             Link(random.Next(Zones, Nodes), zone);
         }
         foreach (var origin in Enumerable.Range(0, Zones + 1))
-            Trips.AddRange(Enumerable.Range(0, Zones + 1).Where(to => to != origin).Select(to => (origin, to, 1.0 + random.Next(100))));
+        {
+            Trips.AddRange(
+                Enumerable.Range(0, Zones + 1).Where(to => to != origin).Select(to => (origin, to, 1.0 + random.Next(100))));
+        }
     }
 
     public int Nodes { get; }
@@ -70,7 +73,8 @@ internal sealed class RandomCity
     {
         for (var node = 0; node < Nodes; node++)
         {
-            var (arriving, ending) = (Links.Zip(flows).Where(link => link.First.To == node).Sum(link => link.Second), Ending(node));
+            var (arriving, ending) =
+                (Links.Zip(flows).Where(link => link.First.To == node).Sum(link => link.Second), Ending(node));
             var leaving = Links.Zip(flows).Where(link => link.First.From == node).Sum(link => link.Second);
             Assert.Equal(ending - Trips.Where(trip => trip.From == node).Sum(trip => trip.Volume), arriving - leaving, tolerance);
             if (node < Zones)

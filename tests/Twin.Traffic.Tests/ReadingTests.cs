@@ -10,7 +10,8 @@ public sealed class ReadingTests
 
     [Theory]
     [InlineData("link_id,from_node_id,to_node_id,free_flow_time,capacity\n1,1,2,2.5,1800")]
-    [InlineData("\ufeffRoads of the town\n\nLink ID;From Node ID;To Node ID;Free Flow Time;Capacity\r\n1;1;2;2,5;1.800\r\n;;;;\r\n")]
+    [InlineData(
+        "\ufeffRoads of the town\n\nLink ID;From Node ID;To Node ID;Free Flow Time;Capacity\r\n1;1;2;2,5;1.800\r\n;;;;\r\n")]
     [InlineData("link_id,from_node_id,to_node_id,length,free_speed,lanes,capacity\n1.0,1.0,2.0,2.5,60,2,900")]
     [InlineData("from_node_id,to_node_id,length,free_speed,lanes,capacity,VDF_fftt1,VDF_cap1\n1,2,9,60,3,700,2.5,1800")]
     [InlineData("<NUMBER OF LINKS> 1\n<END OF METADATA>\n~ from to\n\t01\t2\t1800\t7\t2.5\t0.15\t4\t0\t0\t1\t;")]
@@ -34,11 +35,15 @@ public sealed class ReadingTests
     [InlineData(LinkHeader, "links: it lists no links")]
     [InlineData("", "no header with a column from_node_id")]
     [InlineData("from_node_id,to_node_id,capacity\n1,2,3", "line 1: the header has neither free_flow_time")]
-    [InlineData("from_node_id;to_node_id;free_flow_time;capacity\n1;2;5;1.800", "could have a decimal mark or a thousands separator")]
-    [InlineData("from_node_id,to_node_id,length,free_speed,capacity\n1,2,300,50,900", "Give twin.length_unit and twin.speed_unit")]
+    [InlineData(
+        "from_node_id;to_node_id;free_flow_time;capacity\n1;2;5;1.800", "could have a decimal mark or a thousands separator")]
+    [InlineData(
+        "from_node_id,to_node_id,length,free_speed,capacity\n1,2,300,50,900", "Give twin.length_unit and twin.speed_unit")]
+    [InlineData("from\tto\tfree_flow_time\tcapacity\n1\t2\t1,250\t900", "could have a decimal mark")]
     [InlineData("<NUMBER OF LINKS> 2\n1 2 9 1 1 0 1;", "<NUMBER OF LINKS> is 2, but the file lists 1")]
     [InlineData("~\n1 2 9 1 1 0 1 0;\n2 1 9 1 1 0 1 0;\n2 3 9 1 0 1 0;", "line 4: the row has 7 values, not 8")]
-    public void A_faulty_network_is_refused_by_line(string links, string fault) => Assert.Contains(fault, Refusal(() => Load(links)));
+    public void A_faulty_network_is_refused_by_line(string links, string fault) =>
+        Assert.Contains(fault, Refusal(() => Load(links)));
 
     [Theory]
     [InlineData(TripHeader + "1,2,10\n1,9,5", "trips, line 3: zone \"9\" is not a node")]
@@ -46,7 +51,8 @@ public sealed class ReadingTests
     [InlineData(TripHeader + "1,1,10", "no trips between different zones")]
     [InlineData("Origin 1\n2 : lots;", "line 2: the number of trips is \"lots\"")]
     [InlineData("<NUMBER OF ZONES> 2\n2 : 10;", "line 2: \"2 : 10\" is out of place")]
-    public void Faulty_trips_are_refused(string trips, string fault) => Assert.Contains(fault, Refusal(() => Load(OneLink, trips)));
+    public void Faulty_trips_are_refused(string trips, string fault) =>
+        Assert.Contains(fault, Refusal(() => Load(OneLink, trips)));
 
     [Theory]
     [InlineData(OneTrip + "\n1,2,5", 15, "comes again on line 3")]
@@ -90,7 +96,8 @@ public sealed class ReadingTests
     [InlineData("1 -96.5 43.25\n2 0 0")]
     [InlineData("name,node_id,x_coord,y_coord\n,1,-96.5,43.25\n,2,0,0")]
     [InlineData("node_id;x_coord;y_coord\n1;-96,5;43,25\n2;0;0")]
-    [InlineData("""{"type": "Feature", "properties": {"ID": 1.0}, "geometry": {"type": "Point", "coordinates": [-96.5, 43.25, 7]}}""")]
+    [InlineData(
+        """{"type": "Feature", "properties": {"ID": 1.0}, "geometry": {"type": "Point", "coordinates": [-96.5, 43.25, 7]}}""")]
     public void Coordinates_read_the_same_in_every_form(string nodes) =>
         Assert.Equal(new Position(-96.5, 43.25), WithNodes(nodes).Links[0].Start);
 
@@ -119,5 +126,6 @@ public sealed class ReadingTests
     private static City Load(string links, string trips = OneTrip, TwinSettings? settings = null) =>
         FromFiles(new() { ["links"] = links, ["trips"] = trips }, settings);
 
-    private static City WithNodes(string nodes) => FromFiles(new() { ["links"] = OneLink, ["trips"] = OneTrip, ["nodes"] = nodes });
+    private static City WithNodes(string nodes) =>
+        FromFiles(new() { ["links"] = OneLink, ["trips"] = OneTrip, ["nodes"] = nodes });
 }

@@ -46,7 +46,8 @@ public sealed class ReferenceTests
         var solved = Enumerable.Range(50, 60).Select(step => city.At(step * 0.02)).ToList();
 
         Assert.All(solved, each => Assert.Null(each.Shortfall));
-        Assert.All(solved.Zip(solved.Skip(1)), pair => Assert.InRange(pair.First.Inbound["centre"] - pair.Second.Inbound["centre"], 1, 120));
+        Assert.All(solved.Zip(solved.Skip(1)),
+            pair => Assert.InRange(pair.First.Inbound["centre"] - pair.Second.Inbound["centre"], 1, 120));
     }
 
     [Fact]
@@ -57,7 +58,8 @@ public sealed class ReferenceTests
         var tolled = city.At(SiouxFalls["optimal_tolls"].Deserialize<Dictionary<string, double>>()!);
 
         AssertNear(SiouxFalls["untolled_flows"].Deserialize<double[]>()!, city.At().LinkFlows, 0.01);
-        Assert.All(tolled.Inbound, cordon => Assert.Equal((double)SiouxFalls["inbound_at_optimum"]![cordon.Key]!, cordon.Value, 0.5));
+        Assert.All(
+            tolled.Inbound, cordon => Assert.Equal((double)SiouxFalls["inbound_at_optimum"]![cordon.Key]!, cordon.Value, 0.5));
     }
 
     [Theory]

@@ -38,7 +38,8 @@ internal sealed class AssignCommand : ICliCommand
 
     public Command Create()
     {
-        var command = new Command("assign", "Find the twin's traffic under one set of tolls. Needs no database, and only the scheme's twin section.")
+        var command = new Command(
+            "assign", "Find the twin's traffic under one set of tolls. Needs no database, and only the scheme's twin section.")
         {
             CampaignOptions.Scheme, toll, flows, freeFlow, hours, CampaignOptions.Set,
         };
@@ -54,7 +55,8 @@ internal sealed class AssignCommand : ICliCommand
             ?? throw new InputException($"--hours {UserText.Quote(written)} is not a time band. Write it like 16:00-19:00.");
         if (!city.Bands.Contains(band) && !city.Settings.DemandByHours.Keys.Any(listed => TimeBand.Parse(listed) == band))
             throw new InputException($"--hours {band} is not a band of the scheme. Choose from {string.Join(", ", city.Bands)}.");
-        foreach (var cordon in city.Scheme.Cordons.Where(cordon => tolls.ContainsKey(cordon.Name) && city.Scheme.HoursOf(cordon) != band))
+        var tolled = city.Scheme.Cordons.Where(cordon => tolls.ContainsKey(cordon.Name));
+        foreach (var cordon in tolled.Where(cordon => city.Scheme.HoursOf(cordon) != band))
             Terminal.Warn($"cordon {UserText.Quote(cordon.Name)} is tolled in {city.Scheme.HoursOf(cordon)}, not in {band}.");
         return [band];
     }
@@ -67,9 +69,13 @@ internal sealed class AssignCommand : ICliCommand
         if (path.Trim() == "" || Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
             throw new InputException($"--flows {UserText.Quote(path)} cannot be written. Name a file in a folder that exists.");
         var folder = Path.GetDirectoryName(Path.GetFullPath(schemePath))!;
-        var inputs = city.Scheme.InputPaths().Select(input => Path.GetFullPath(input, folder)).Append(Path.GetFullPath(schemePath));
+        var inputs = city.Scheme.InputPaths().Select(input => Path.GetFullPath(input, folder))
+            .Append(Path.GetFullPath(schemePath));
         if (inputs.Contains(Path.GetFullPath(path)))
-            throw new InputException($"--flows {UserText.Quote(path)} would overwrite one of the scheme's own files. Choose another name.");
+        {
+            throw new InputException(
+                $"--flows {UserText.Quote(path)} would overwrite one of the scheme's own files. Choose another name.");
+        }
         if (IsGeoJson(path))
             FlowFile.RequireCoordinates(city);
     }
@@ -98,7 +104,8 @@ internal sealed class AssignCommand : ICliCommand
         {
             var bytes = IsGeoJson(path) ? FlowFile.GeoJson(city, solved[0]) : FlowFile.Csv(city, solved[0]);
             await File.WriteAllBytesAsync(path, bytes, CancellationToken.None);
-            Terminal.Note($"Wrote the flows of {solved[0].Band} to {path}." + (solved.Count > 1 ? " --hours chooses another band." : ""));
+            Terminal.Note(
+                $"Wrote the flows of {solved[0].Band} to {path}." + (solved.Count > 1 ? " --hours chooses another band." : ""));
         }
         if (parsed.WantsJson())
             result.PrintJson();

@@ -62,7 +62,8 @@ internal sealed class AssignResult(
 
     private void PrintCordons(Equilibrium band)
     {
-        Column[] columns = [new("Cordon"), new("Toll", true), new("Inbound", true), new("Threshold", true), new("Monte Carlo error", true)];
+        Column[] columns =
+            [new("Cordon"), new("Toll", true), new("Inbound", true), new("Threshold", true), new("Monte Carlo error", true)];
         TextTable.Print(
             city.Settings.RouteChoice == RouteChoice.Probit ? columns : columns[..^1],
             city.Scheme.Cordons.Where(cordon => band.Inbound.ContainsKey(cordon.Name)).Select(cordon => new[]

@@ -104,8 +104,11 @@ internal sealed class GradientProjection
     {
         var costs = Costs(traffic.Times);
         var bills = new Bill[sets.Length];
-        crew.Run(sets.Length, stepsPerSearch, (finder, set) => bills[set] = finder.Revise(
-            set % Origins, sets[set], costs[set / Origins], problem.Classes[set / Origins], problem.Demand), problem.Cancellation);
+        crew.Run(sets.Length, stepsPerSearch, (finder, set) =>
+        {
+            var drivers = set / Origins;
+            bills[set] = finder.Revise(set % Origins, sets[set], costs[drivers], problem.Classes[drivers], problem.Demand);
+        }, problem.Cancellation);
         var (least, excess) = (0.0, 0.0);
         foreach (var bill in bills)
             (least, excess) = (least + bill.Least, excess + bill.Excess);

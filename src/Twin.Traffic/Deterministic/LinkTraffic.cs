@@ -81,7 +81,8 @@ internal sealed class LinkTraffic(Congestion congestion, int links)
     /// <param name="pairInTable">The pair's number in the trip table.</param>
     /// <returns>The excess before the step: the trips too many or too few, times their cost.</returns>
     [MethodImpl(Hot.Loop)]
-    public double FollowDemand(RouteSet set, int pair, double[] fixedCosts, ElasticDemand demand, int pairInTable, double untolledTrips)
+    public double FollowDemand(
+        RouteSet set, int pair, double[] fixedCosts, ElasticDemand demand, int pairInTable, double untolledTrips)
     {
         var routes = set.Of(pair);
         ref var busiest = ref routes[0];

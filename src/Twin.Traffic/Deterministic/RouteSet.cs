@@ -3,7 +3,9 @@ using Twin.Traffic.Solving;
 
 namespace Twin.Traffic.Deterministic;
 
-/// <summary>One way between a pair, and the vehicles an hour that take it. Its links are kept by its <see cref="RouteSet"/>.</summary>
+/// <summary>
+/// One way between a pair, and the vehicles an hour that take it. Its links are kept by its <see cref="RouteSet"/>.
+/// </summary>
 internal struct Route
 {
     public int Start;
@@ -31,7 +33,9 @@ internal sealed class RouteSet
 
     public int PairCount { get; private set; }
 
-    /// <summary>The nodes as the last search from the origin reached them. The array is never changed, so copies share it.</summary>
+    /// <summary>
+    /// The nodes as the last search from the origin reached them. The array is never changed, so copies share it.
+    /// </summary>
     public int[]? Order { get; set; }
 
     public Span<Route> All => routes.AsSpan(0, routeCount);

@@ -22,7 +22,9 @@ internal sealed class EfficientLinks(RoadNetwork network, double[] costs)
     private readonly bool[] useful = new bool[network.NodeCount];
     private readonly int[] found = new int[network.LinkCount];
 
-    /// <summary>By origin, the links that lie on a route to one of its destinations, each after all links into its tail.</summary>
+    /// <summary>
+    /// By origin, the links that lie on a route to one of its destinations, each after all links into its tail.
+    /// </summary>
     public static int[][] Find(RoadNetwork network, TripTable trips, double[] freeFlowCosts)
     {
         var links = new int[trips.Origins.Length][];

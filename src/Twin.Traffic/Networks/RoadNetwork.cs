@@ -46,7 +46,8 @@ internal sealed class RoadNetwork
     {
         Position? At(int node) => Positions.TryGetValue(node, out var position) ? position : null;
         return [.. Roads.Take(ListedLinks).Select(road => new CityLink(
-            road.Id, NodeIds[road.Tail], NodeIds[road.Head], road.FreeTime, road.Capacity, road.Length, At(road.Tail), At(road.Head)))];
+            road.Id, NodeIds[road.Tail], NodeIds[road.Head], road.FreeTime, road.Capacity, road.Length,
+            At(road.Tail), At(road.Head)))];
     }
 
     /// <summary>Generalised cost without congestion or tolls.</summary>

@@ -5,7 +5,9 @@ using Twin.Traffic.Solving;
 namespace Twin.Traffic.Probit;
 
 /// <summary>Cheapest routes from one origin at a time, and the flows on them, in all draws of a batch at once.</summary>
-/// <remarks>An arc is on a route when the cost at its tail plus its own equals the cost at its head; the first takes the flow.</remarks>
+/// <remarks>
+/// An arc is on a route when the cost at its tail plus its own equals the cost at its head; the first takes the flow.
+/// </remarks>
 internal sealed unsafe class BatchSearch
 {
     private readonly BatchArcs arcs;

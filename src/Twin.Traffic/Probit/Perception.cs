@@ -4,7 +4,9 @@ using Twin.Traffic.Solving;
 
 namespace Twin.Traffic.Probit;
 
-/// <summary>Link costs as drivers perceive them, in whole units. A cost below zero counts as the least there is, one unit.</summary>
+/// <summary>
+/// Link costs as drivers perceive them, in whole units. A cost below zero counts as the least there is, one unit.
+/// </summary>
 internal sealed class Perception
 {
     private readonly float[] means;
@@ -15,7 +17,10 @@ internal sealed class Perception
     {
         (Unit, means, spreads) = (unit, new float[costs.Length], new float[costs.Length]);
         for (var link = 0; link < costs.Length; link++)
-            (means[link], spreads[link]) = ((float)Math.Min(costs[link] / unit, 1e30), (float)Math.Min(deviations[link] / unit, 1e30));
+        {
+            (means[link], spreads[link]) =
+                ((float)Math.Min(costs[link] / unit, 1e30), (float)Math.Min(deviations[link] / unit, 1e30));
+        }
     }
 
     /// <summary>In time units.</summary>
@@ -37,6 +42,7 @@ internal sealed class Perception
 
     [MethodImpl(Hot.Inline)]
     private static Vector256<int> Whole(Vector256<float> cost) => Vector256.Min(
-        Vector256.ConvertToInt32Native(Vector256.MinNative(Vector256.MaxNative(cost, Vector256<float>.One), Vector256.Create(2e9f))),
+        Vector256.ConvertToInt32Native(
+            Vector256.MinNative(Vector256.MaxNative(cost, Vector256<float>.One), Vector256.Create(2e9f))),
         Vector256.Create(BatchArcs.Unreached));
 }

@@ -36,7 +36,8 @@ internal sealed class Area
         var corners = GeoJson.Items(ring).Select(GeoJson.Point).ToList();
         return corners.Count >= 3 && !corners.Contains(null)
             ? [.. corners.OfType<Position>()]
-            : throw file.Refuse("a polygon has a ring that is not a list of three or more [x, y] positions. Export it again as GeoJSON.");
+            : throw file.Refuse(
+                "a polygon has a ring that is not a list of three or more [x, y] positions. Export it again as GeoJSON.");
     }
 
     /// <summary>Counts the edges that a ray from the point to the east crosses.</summary>

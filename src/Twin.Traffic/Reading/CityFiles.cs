@@ -43,7 +43,8 @@ internal sealed class CityFiles
 
     private SourceFile Open(string path) => package.Inputs.TryGetValue(path, out var bytes)
         ? new SourceFile(path, bytes, warnings)
-        : throw new InputException($"{UserText.Printable(path)}: the scheme names this file, but it was not given with the scheme.");
+        : throw new InputException(
+            $"{UserText.Printable(path)}: the scheme names this file, but it was not given with the scheme.");
 
     private RoadNetwork ReadNetwork(TwinSettings settings)
     {
@@ -73,7 +74,8 @@ internal sealed class CityFiles
             return trips;
         var zones = Network.NodeByZone.ToDictionary(zone => zone.Value, zone => zone.Key);
         string Zone(int node) => zones.GetValueOrDefault(node, Network.NodeIds[node]);
-        var named = $"no route joins {lost.Count:N0} of the pairs of zones, with {lost.Sum(trip => trip.Volume):#,0.##} trips an hour: " +
+        var named =
+            $"no route joins {lost.Count:N0} of the pairs of zones, with {lost.Sum(trip => trip.Volume):#,0.##} trips an hour: " +
             Listing.Of(lost.Select(trip => $"{Zone(trip.Origin)} to {Zone(trip.Destination)}"));
         if (!skipUnreachable || lost.Count == listed.Count)
         {

@@ -17,14 +17,15 @@ internal sealed class CordonResolver(RoadNetwork network, Func<string, SourceFil
     }
 
     private static string Extent(IEnumerable<Position> points) =>
-        $"x {points.Min(at => at.X):G7} to {points.Max(at => at.X):G7}, y {points.Min(at => at.Y):G7} to {points.Max(at => at.Y):G7}";
+        $"x {points.Min(at => at.X):G7} to {points.Max(at => at.X):G7}, " +
+        $"y {points.Min(at => at.Y):G7} to {points.Max(at => at.Y):G7}";
 
     private IReadOnlyList<string> Entries(Cordon cordon)
     {
         if (cordon.Inside is null && cordon.Polygon is null)
         {
             foreach (var entry in cordon.Entries.Where(entry => !network.LinkById.ContainsKey(entry)))
-                Fault(cordon, $"entry {UserText.Quote(entry)} is not a link of the network. Its links are {Listing.Of(network.LinkById.Keys)}.");
+                Fault(cordon, $"entry {Links.Unknown(entry, network)}");
             return cordon.Entries;
         }
         if ((cordon.Polygon is { } polygon ? Covered(cordon, polygon) : Listed(cordon, cordon.Inside!)) is not { } inside)

@@ -7,7 +7,7 @@ namespace Twin.Traffic.Reading;
 /// <summary>A geometry, and the feature that holds it, if any.</summary>
 internal readonly record struct Shape(JsonElement Geometry, JsonElement Feature)
 {
-    public string? Type => GeoJson.Text(GeoJson.Member(Geometry, "type"));
+    public string? Type => GeoJson.Type(Geometry);
 
     public JsonElement Coordinates => GeoJson.Member(Geometry, "coordinates");
 
@@ -19,7 +19,8 @@ internal readonly record struct Shape(JsonElement Geometry, JsonElement Feature)
 /// <summary>Finds the geometries of an RFC 7946 document. What is absent or of the wrong kind reads as undefined.</summary>
 internal static class GeoJson
 {
-    private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonDocumentOptions Lenient =
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
 
     public static JsonDocument Parse(SourceFile file)
     {
@@ -34,13 +35,15 @@ internal static class GeoJson
         }
     }
 
-    public static IEnumerable<Shape> Shapes(JsonElement element, JsonElement feature = default) => Text(Member(element, "type")) switch
+    public static IEnumerable<Shape> Shapes(JsonElement element, JsonElement feature = default) => Type(element) switch
     {
         "FeatureCollection" => Items(Member(element, "features")).SelectMany(each => Shapes(each)),
         "Feature" => Shapes(Member(element, "geometry"), element),
         "GeometryCollection" => Items(Member(element, "geometries")).SelectMany(each => Shapes(each, feature)),
         _ => [new Shape(element, feature)],
     };
+
+    public static string? Type(JsonElement element) => Text(Member(element, "type"));
 
     public static Position? Point(JsonElement coordinates) =>
         Items(coordinates).Select(Number).ToList() is [{ } x, { } y, ..] ? new Position(x, y) : null;
@@ -57,12 +60,14 @@ internal static class GeoJson
     public static string? Text(JsonElement element) => element.ValueKind switch
     {
         JsonValueKind.String => Unescaped(element.GetString).Trim(),
-        JsonValueKind.Number when element.TryGetDecimal(out var number) => number.ToString("0.#########", CultureInfo.InvariantCulture),
+        JsonValueKind.Number when element.TryGetDecimal(out var number) =>
+            number.ToString("0.#########", CultureInfo.InvariantCulture),
         _ => null,
     };
 
     private static double? Number(JsonElement element) =>
-        element.ValueKind == JsonValueKind.Number && element.TryGetDouble(out var number) && double.IsFinite(number) ? number : null;
+        element.ValueKind == JsonValueKind.Number && element.TryGetDouble(out var number)
+            && double.IsFinite(number) ? number : null;
 
     /// <summary>JSON may escape half of a surrogate pair, which is no text and so matches nothing.</summary>
     private static string Unescaped(Func<string?> read)

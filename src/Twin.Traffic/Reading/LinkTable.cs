@@ -17,7 +17,8 @@ internal sealed class LinkTable
     private readonly SourceFile file;
     private readonly Table table;
     private readonly TwinSettings settings;
-    private readonly int id, from, to, time, length, speed, capacity, wholeCapacity, lanes, alpha, beta, directed, flag, uses, toll;
+    private readonly int id, from, to, time, length, speed, capacity, wholeCapacity, lanes, alpha, beta;
+    private readonly int directed, flag, uses, toll;
     private readonly List<double> derivedHours = [];
 
     private LinkTable(SourceFile file, Table table, TwinSettings settings)
@@ -39,7 +40,10 @@ internal sealed class LinkTable
         uses = table.Find("allowed_uses");
         toll = table.Find("toll");
         if (time < 0 && (length < 0 || speed < 0))
-            file.Fault(table.HeaderLine, "the header has neither free_flow_time nor both length and free_speed. Add one or the other.");
+        {
+            file.Fault(
+                table.HeaderLine, "the header has neither free_flow_time nor both length and free_speed. Add one or the other.");
+        }
         table.ExpectNumbers(time, length, speed, capacity, wholeCapacity, alpha, beta);
     }
 
@@ -57,10 +61,14 @@ internal sealed class LinkTable
         while (table.Read())
         {
             var road = ReadRoad(network, ++rows);
-            Road[] roads = IsTwoWay() ? [road, road with { Id = road.Id + ":reverse", Tail = road.Head, Head = road.Tail }] : [road];
+            Road[] roads =
+                IsTwoWay() ? [road, road with { Id = road.Id + ":reverse", Tail = road.Head, Head = road.Tail }] : [road];
             network.Roads.AddRange(roads);
             foreach (var added in roads.Where(added => added.Id != "" && !lineOfId.TryAdd(added.Id, table.Line)).Take(1))
-                file.Fault(table.Line, $"link {UserText.Quote(added.Id)} is on line {lineOfId[added.Id]} too. Give each its own id.");
+            {
+                file.Fault(
+                    table.Line, $"link {UserText.Quote(added.Id)} is on line {lineOfId[added.Id]} too. Give each its own id.");
+            }
             tolled += Links.IsToll(table[toll]) ? 1 : 0;
             if (table.Id(flag) is not ("" or "1"))
                 flagged.Add(road.Id);
@@ -74,9 +82,11 @@ internal sealed class LinkTable
         if (network.Roads.Where(road => road.Closed).Select(road => road.Id).ToList() is [_, ..] closed)
             file.Warn($"links without a lane or an allowed use for cars carry no traffic: {Listing.Of(closed)}.");
         derivedHours.Sort();
-        if (settings.LengthUnit is null && derivedHours.Count > 0 && derivedHours[derivedHours.Count / 2] is > 0.5 and var typical)
+        if (settings.LengthUnit is null && derivedHours.Count > 0
+            && derivedHours[derivedHours.Count / 2] is > 0.5 and var typical)
         {
-            throw file.Refuse($"length divided by free_speed makes a typical link take {typical:G3} hours, so the two seem to be in " +
+            throw file.Refuse(
+                $"length divided by free_speed makes a typical link take {typical:G3} hours, so the two seem to be in " +
                 "different units. Give twin.length_unit and twin.speed_unit, such as metres and kph.");
         }
     }
@@ -85,7 +95,8 @@ internal sealed class LinkTable
     {
         var name = id < 0 ? row.ToString(CultureInfo.InvariantCulture) : table.RequireId(id);
         var (tail, head) = (network.Node(table.RequireId(from)), network.Node(table.RequireId(to)));
-        var (distance, laneCount, whole) = (table.OptionalAmount(length), table.OptionalAmount(lanes), table.OptionalAmount(wholeCapacity));
+        var (distance, laneCount, whole) =
+            (table.OptionalAmount(length), table.OptionalAmount(lanes), table.OptionalAmount(wholeCapacity));
         if (!AllowsCars() || (laneCount == 0 && whole is null or 0))
             return new Road(name, tail, head, 0, 0, 0, 0, distance ?? 0) { Closed = true };
         return Links.Checked(file, table.Line, new Road(

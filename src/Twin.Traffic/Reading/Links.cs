@@ -13,9 +13,15 @@ internal static class Links
         if (road is { Capacity: < 1e-9, FreeTime: > 0, Alpha: > 0, Beta: > 0, Closed: false })
             file.Fault(line, "the link has no capacity. Give it one, or set its alpha (B) to 0 for a constant time.");
         if (road.Beta > HighestPower)
-            file.Fault(line, $"the power (beta) is {road.Beta}, above the limit of {HighestPower}. Check the order of the columns.");
+        {
+            file.Fault(
+                line, $"the power (beta) is {road.Beta}, above the limit of {HighestPower}. Check the order of the columns.");
+        }
         return road;
     }
+
+    public static string Unknown(string id, RoadNetwork network) =>
+        $"{UserText.Quote(id)} is not a link of the network. Its links are {Listing.Of(network.LinkById.Keys)}.";
 
     public static bool IsToll(ReadOnlySpan<char> written) => NumberText.IsNumber(written) && written.ContainsAnyInRange('1', '9');
 

@@ -3,7 +3,9 @@ using Twin.Traffic.Networks;
 
 namespace Twin.Traffic.Reading;
 
-/// <summary>Reads where the nodes are, and their zones if given, from a TNTP node file, a GMNS node table or GeoJSON points.</summary>
+/// <summary>
+/// Reads where the nodes are, and their zones if given, from a TNTP node file, a GMNS node table or GeoJSON points.
+/// </summary>
 internal sealed class NodeFile(SourceFile file, NetworkBuilder network)
 {
     private static readonly string[] IdNames = ["node_id", "node", "id"];
@@ -21,6 +23,8 @@ internal sealed class NodeFile(SourceFile file, NetworkBuilder network)
         file.ThrowIfFaulty();
         if (!network.Roads.Any(road => seen.Contains(network.NodeIds[road.Tail]) || seen.Contains(network.NodeIds[road.Head])))
             throw file.Refuse("none of its nodes is in the network. Check that the two files belong together.");
+        if (network.NodeIds.Where(node => !seen.Contains(node)).ToList() is [_, ..] unlisted)
+            file.Warn($"links use nodes that it does not list: {Listing.Of(unlisted)}.");
 
         // A zone's trips use its centroids if it has any, and of several, the one that bears its id.
         foreach (var (zone, members) in network.Zones)
@@ -32,7 +36,9 @@ internal sealed class NodeFile(SourceFile file, NetworkBuilder network)
         }
     }
 
-    /// <summary>Whether the first row is three values set apart by white space: a node and its coordinates, or their names.</summary>
+    /// <summary>
+    /// Whether the first row is three values set apart by white space: a node and its coordinates, or their names.
+    /// </summary>
     private bool IsTntp()
     {
         foreach (var line in file.Text.AsSpan().EnumerateLines())

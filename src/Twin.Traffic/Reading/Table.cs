@@ -68,17 +68,18 @@ internal sealed partial class Table : IDisposable
     {
         file.ThrowIfFaulty();
         using var ahead = file.OpenTable();
-        var (points, commas) = (0, 0);
+        var (points, commas, isDoubtful) = (0, 0, rows.Separator == ';');
         while (points + commas < 50 && ahead.Read())
         {
             foreach (var column in columns)
             {
                 var mark = ahead.Line > HeaderLine ? NumberText.MarkOf(ahead[column]) : DecimalMark.Unknown;
+                isDoubtful |= rows.Separator != ',' && ahead.Line > HeaderLine && ahead[column].Contains(',');
                 (points, commas) = (points + (mark == DecimalMark.Point ? 1 : 0), commas + (mark == DecimalMark.Comma ? 1 : 0));
             }
         }
         file.Mark = commas > points ? DecimalMark.Comma
-            : points > 0 || rows.Separator != ';' ? DecimalMark.Point
+            : points > 0 || !isDoubtful ? DecimalMark.Point
             : DecimalMark.Unknown;
     }
 

@@ -27,7 +27,8 @@ internal sealed class TntpText
     public List<(int Line, string Text)> Data { get; } = [];
 
     /// <summary>The data of a table, without a first line of column names.</summary>
-    public IEnumerable<(int Line, string Text)> Rows => Data.Skip(Data is [var first, ..] && char.IsLetter(first.Text[0]) ? 1 : 0);
+    public IEnumerable<(int Line, string Text)> Rows =>
+        Data.Skip(Data is [var first, ..] && char.IsLetter(first.Text[0]) ? 1 : 0);
 
     /// <summary>Whether the file starts as only a TNTP file does.</summary>
     public static bool Is(SourceFile file)

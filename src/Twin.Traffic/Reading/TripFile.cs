@@ -30,7 +30,10 @@ internal sealed class TripFile(SourceFile file, RoadNetwork network)
         if (repeatedLines.Count > 0)
             file.Warn($"a pair of zones comes again on line {Listing.Of(repeatedLines)}. Its trips are added together.");
         if (ZonesAreNodes && network.IsCentroid.Contains(true) && ThroughZones() is [_, ..] through)
-            file.Warn($"trips start or end at nodes that are not among the network's zones: {Listing.Of(through)}. Check their ids.");
+        {
+            file.Warn(
+                $"trips start or end at nodes that are not among the network's zones: {Listing.Of(through)}. Check their ids.");
+        }
         if (withinZones > 0)
             file.Warn($"{withinZones:#,0.##} of {total:#,0.##} trips an hour stay within their zone, and use no link.");
         return trips;
@@ -62,7 +65,8 @@ internal sealed class TripFile(SourceFile file, RoadNetwork network)
                     continue;
                 if (colon < 0 || !hasOrigin)
                 {
-                    file.Fault(line, $"{UserText.Quote(entry)} is out of place. Write \"Origin 1\", then lines like \"2 : 100.0;\".");
+                    file.Fault(
+                        line, $"{UserText.Quote(entry)} is out of place. Write \"Origin 1\", then lines like \"2 : 100.0;\".");
                     break;
                 }
                 if (text.NodeId(line, entry[..colon].Trim()) is { } destination && origin is not null)
@@ -70,12 +74,13 @@ internal sealed class TripFile(SourceFile file, RoadNetwork network)
             }
         }
         if (text.Metadata("TOTAL OD FLOW") is { } declared && Math.Abs(declared - total) > 0.5 + 1e-4 * declared)
-            file.Warn($"<TOTAL OD FLOW> is {declared:#,0.##}, but the trips add up to {total:#,0.##}. Check that the file is complete.");
+            file.Warn($"<TOTAL OD FLOW> is {declared:#,0.##}, but the trips add up to {total:#,0.##}. Is the file whole?");
     }
 
     private void ReadTable()
     {
-        using var table = new Table(file, OriginNames, "Trips come in a TNTP file, or in a table with o_zone_id, d_zone_id and volume.");
+        using var table =
+            new Table(file, OriginNames, "Trips come in a TNTP file, or in a table with o_zone_id, d_zone_id and volume.");
         var origin = table.Require(OriginNames);
         var destination = table.Require("d_zone_id", "destination", "to_zone_id", "d_node_id", "to", "d");
         var volume = table.Require("volume", "trips", "demand", "flow");
@@ -112,13 +117,16 @@ internal sealed class TripFile(SourceFile file, RoadNetwork network)
         if (network.NodeById.TryGetValue(zone, out node) && network.IsCentroid[node])
         {
             if (unknownZones.Add(zone))
-                file.Warn($"no node has the zone_id {UserText.Quote(zone)}, so that zone's trips use the centroid with that node_id.");
+            {
+                file.Warn(
+                    $"no node has the zone_id {UserText.Quote(zone)}, so that zone's trips use the centroid with that node_id.");
+            }
             return node;
         }
         if (zone != "" && unknownZones.Add(zone))
         {
             file.Fault(line, ZonesAreNodes
-                ? $"zone {UserText.Quote(zone)} is not a node of the network. Correct it, or give each node's zone_id in twin.nodes."
+                ? $"zone {UserText.Quote(zone)} is not a node of the network. Correct it, or give nodes a zone_id in twin.nodes."
                 : $"zone {UserText.Quote(zone)} is the zone_id of no node in twin.nodes. Correct it, or give it a node.");
         }
         return null;

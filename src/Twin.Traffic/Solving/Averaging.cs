@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Twin.Traffic.Solving;
 
-/// <summary>Flows that were tried, the link times and their slopes at those flows, and the flows that drivers then chose.</summary>
+/// <summary>
+/// Flows that were tried, the link times and their slopes at those flows, and the flows that drivers then chose.
+/// </summary>
 internal sealed record Attempt(double[] Flows, double[] Times, double[] Slopes, double[] Chosen)
 {
     public double[] Excess { get; } = Averaging.Add(Flows, -1, Chosen);

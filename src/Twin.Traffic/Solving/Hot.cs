@@ -16,7 +16,9 @@ internal static class Hot
 
     private static readonly HashSet<Type> Started = [];
 
-    /// <summary>Compiles the loops in a type's namespace on a spare core, so that they are ready once the files are read.</summary>
+    /// <summary>
+    /// Compiles the loops in a type's namespace on a spare core, so that they are ready once the files are read.
+    /// </summary>
     public static void CompileAhead(Type neighbour)
     {
         lock (Started)

@@ -1,4 +1,3 @@
-using Twin.Files;
 using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 using Twin.Traffic.Deterministic;
@@ -98,8 +97,8 @@ internal sealed class Solver
     {
         List<string> faults =
         [
-            .. settings.Merges.SelectMany(pair => pair).Where(link => !network.LinkById.ContainsKey(link)).Select(link =>
-                $"twin.merges: {UserText.Quote(link)} is not a link of the network. Its links are {Listing.Of(network.LinkById.Keys)}."),
+            .. settings.Merges.SelectMany(pair => pair).Where(link => !network.LinkById.ContainsKey(link))
+                .Select(link => $"twin.merges: {Links.Unknown(link, network)}"),
         ];
         return faults.Count == 0
             ? [.. settings.Merges.Select(pair => (network.LinkById[pair[0]], network.LinkById[pair[1]]))]
@@ -120,7 +119,10 @@ internal sealed class Solver
         var draws = new Draws(settings.Seed, settings.Draws, network.LinkCount);
         var deviations = new double[network.LinkCount];
         for (var link = 0; link < network.ListedLinks; link++)
-            deviations[link] = Math.Sqrt(settings.ErrorVariance ?? settings.VariancePerTime!.Value * network.Roads[link].FreeTime);
+        {
+            deviations[link] =
+                Math.Sqrt(settings.ErrorVariance ?? settings.VariancePerTime!.Value * network.Roads[link].FreeTime);
+        }
         return () => new ProbitLoader(network, trips, plan.Value, draws, deviations, files.EntryLinks);
     }
 }

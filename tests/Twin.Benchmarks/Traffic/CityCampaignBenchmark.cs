@@ -5,7 +5,9 @@ using Twin.Testing;
 
 namespace Twin.Benchmarks.Traffic;
 
-/// <summary>Times <c>twin run</c> on a real city, from the tool's start to its exit, on a database that is already running.</summary>
+/// <summary>
+/// Times <c>twin run</c> on a real city, from the tool's start to its exit, on a database that is already running.
+/// </summary>
 internal sealed class CityCampaignBenchmark : IBenchmark
 {
     public string Name => "city-campaign";

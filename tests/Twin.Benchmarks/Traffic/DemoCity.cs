@@ -20,7 +20,8 @@ internal sealed class DemoCity : IBenchmark
     private readonly Random random = new(7);
     private readonly Dictionary<(int Column, int Row), int> junctions = [];
     private readonly List<(Spot At, bool IsZone)> nodes = [];
-    private readonly List<string> links = ["link_id,from_node_id,to_node_id,facility_type,length,free_speed,lanes,capacity,alpha,beta"];
+    private readonly List<string> links =
+        ["link_id,from_node_id,to_node_id,facility_type,length,free_speed,lanes,capacity,alpha,beta"];
 
     public string Name => "river-city";
 
@@ -76,13 +77,15 @@ internal sealed class DemoCity : IBenchmark
     {
         foreach (var (from, node) in junctions)
         {
-            foreach (var to in new[] { (Column: from.Column + 1, from.Row), (from.Column, Row: from.Row + 1) }.Where(junctions.ContainsKey))
+            (int Column, int Row)[] neighbours = [(from.Column + 1, from.Row), (from.Column, from.Row + 1)];
+            foreach (var to in neighbours.Where(junctions.ContainsKey))
             {
                 var eastward = to.Row == from.Row;
                 var (line, reach) = eastward
                     ? (from.Row, Math.Max(Math.Abs(from.Column), Math.Abs(to.Column)))
                     : (from.Column, Math.Max(Math.Abs(from.Row), Math.Abs(to.Row)));
-                var (isAvenue, isRing) = (line % 4 == 0, eastward ? Math.Abs(line) == 8 && reach <= 12 : Math.Abs(line) == 12 && reach <= 8);
+                var (isAvenue, isRing) =
+                    (line % 4 == 0, eastward ? Math.Abs(line) == 8 && reach <= 12 : Math.Abs(line) == 12 && reach <= 8);
                 if (isRing)
                     Join(node, junctions[to], "ring", speed: 70, lanes: 2, capacity: 1500);
                 else if (isAvenue)
@@ -111,8 +114,9 @@ internal sealed class DemoCity : IBenchmark
 
     private void Join(int one, int other, string kind, int speed, int lanes, int capacity)
     {
+        var length = nodes[one].At.To(nodes[other].At);
         foreach (var (from, to) in new[] { (one, other), (other, one) })
-            links.Add($"{links.Count},{from + 1},{to + 1},{kind},{nodes[one].At.To(nodes[other].At):F3},{speed},{lanes},{capacity},0.5,4");
+            links.Add($"{links.Count},{from + 1},{to + 1},{kind},{length:F3},{speed},{lanes},{capacity},0.5,4");
     }
 
     private IEnumerable<string> Trips(List<int> zones)

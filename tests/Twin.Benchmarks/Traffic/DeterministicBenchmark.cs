@@ -4,7 +4,9 @@ using Twin.Testing;
 
 namespace Twin.Benchmarks.Traffic;
 
-/// <summary>Times the deterministic solve against TAP-B (github.com/spartalab/tap-b), by the clock that TAP-B itself reports.</summary>
+/// <summary>
+/// Times the deterministic solve against TAP-B (github.com/spartalab/tap-b), by the clock that TAP-B itself reports.
+/// </summary>
 internal sealed partial class DeterministicBenchmark : IBenchmark
 {
     public string Name => "deterministic";
@@ -31,7 +33,8 @@ internal sealed partial class DeterministicBenchmark : IBenchmark
     private static async Task<double> TapAsync(string tap, PublicNetwork network)
     {
         using var scratch = new ScratchFolder();
-        scratch.Write("net.tntp", $"<DISTANCE FACTOR> {network.DistanceWeight}\n{await File.ReadAllTextAsync(network.NetworkPath)}");
+        scratch.Write(
+            "net.tntp", $"<DISTANCE FACTOR> {network.DistanceWeight}\n{await File.ReadAllTextAsync(network.NetworkPath)}");
         File.Copy(network.TripsPath, scratch.PathOf("trips.tntp"));
         scratch.Write("parameters.txt", $"""
             <NETWORK FILE> net.tntp

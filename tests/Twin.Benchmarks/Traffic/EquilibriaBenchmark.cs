@@ -31,9 +31,11 @@ internal sealed class EquilibriaBenchmark : IBenchmark
     private static bool LogitLoadings()
     {
         var met = true;
-        foreach (var (network, most) in new[] { (PublicNetwork.SiouxFalls, 50), (PublicNetwork.Anaheim, 25), (PublicNetwork.Winnipeg, 25) })
+        (PublicNetwork, int)[] targets = [(PublicNetwork.SiouxFalls, 50), (PublicNetwork.Anaheim, 25), (PublicNetwork.Winnipeg, 25)];
+        foreach (var (network, most) in targets)
         {
-            var logit = Measure.Untolled(City.Load(network.Package(new TwinSettings { RouteChoice = RouteChoice.Logit, Theta = 0.5 })));
+            var logit =
+                Measure.Untolled(City.Load(network.Package(new TwinSettings { RouteChoice = RouteChoice.Logit, Theta = 0.5 })));
             met &= Measure.Verdict(
                 logit.Residual <= 1e-8 && logit.Loadings <= most,
                 $"logit at theta 0.5 reaches 1e-8 on {network.Name} in at most {most} loadings ({logit.Loadings})");

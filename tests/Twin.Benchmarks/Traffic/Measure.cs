@@ -22,8 +22,11 @@ internal static class Measure
     /// <returns>The program's standard output.</returns>
     public static async Task<string> RunAsync(string program, string folder, params string[] arguments)
     {
-        using var process = Process.Start(
-            new ProcessStartInfo(Path.GetFullPath(program), arguments) { WorkingDirectory = folder, RedirectStandardOutput = true })!;
+        using var process = Process.Start(new ProcessStartInfo(Path.GetFullPath(program), arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+        })!;
         var output = await process.StandardOutput.ReadToEndAsync();
         await process.WaitForExitAsync();
         return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{program} failed.\n{output}");

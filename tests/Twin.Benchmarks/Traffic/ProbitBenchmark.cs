@@ -29,14 +29,17 @@ internal sealed class ProbitBenchmark : IBenchmark
         {
             var rate = await Measure.RunAsync(
                 baseline, scratch.Root, network.NetworkPath, network.TripsPath, $"{BaselineDraws}", "0.1", "flows.csv");
-            var zones = File.ReadLines(network.NetworkPath).First(line => line.StartsWith("<NUMBER OF ZONES>", StringComparison.Ordinal));
+            var zones = File.ReadLines(network.NetworkPath)
+                .First(line => line.StartsWith("<NUMBER OF ZONES>", StringComparison.Ordinal));
             var theirSeconds = Draws * Number(zones.Split('>')[1]) / Number(rate.Split(' ')[0]);
-            var theirFlows = File.ReadLines(scratch.PathOf("flows.csv")).Skip(1).Select(line => Number(line.Split(',')[2])).ToList();
+            var theirFlows = File.ReadLines(scratch.PathOf("flows.csv")).Skip(1).Select(line => Number(line.Split(',')[2]))
+                .ToList();
 
             var package = network.Package(new TwinSettings { VariancePerTime = 0.1, Draws = Draws });
             var (ours, seconds) = Measure.Median(package, Load);
             var (apart, byChance) = (Apart(theirFlows, ours.LinkFlows), ByChance(City.Load(package), ours.LinkFlows));
-            Console.WriteLine($"{network.Name,-24}{theirSeconds,8:F2}{seconds,8:F3}{theirSeconds / seconds,8:F1}{apart,13:P2}{byChance,11:P2}");
+            Console.WriteLine(
+                $"{network.Name,-24}{theirSeconds,8:F2}{seconds,8:F3}{theirSeconds / seconds,8:F1}{apart,13:P2}{byChance,11:P2}");
             product *= theirSeconds / seconds;
             flowsMatch &= apart < 1.5 * byChance;
         }
