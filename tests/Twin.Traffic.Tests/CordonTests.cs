@@ -47,8 +47,13 @@ public sealed class CordonTests
         var links = Enumerable.Range(1, 4)
             .Select(at => $"{at}{at + 1},{at},{at + 1},1,9,0,1\n{at + 1}{at},{at + 1},{at},1,9,0,1\n");
         return FromFiles(
-            new() { ["links"] = LinkHeader + string.Concat(links), ["trips"] = TripHeader + "1,5,9", ["nodes"] = nodes,
-                ["area"] = area },
+            new()
+            {
+                ["links"] = LinkHeader + string.Concat(links),
+                ["trips"] = TripHeader + "1,5,9",
+                ["nodes"] = nodes,
+                ["area"] = area
+            },
             null, cordon).Scheme.Cordons[0].Entries;
     }
 }

@@ -31,7 +31,8 @@ internal sealed class EquilibriaBenchmark : IBenchmark
     private static bool LogitLoadings()
     {
         var met = true;
-        (PublicNetwork, int)[] targets = [(PublicNetwork.SiouxFalls, 50), (PublicNetwork.Anaheim, 25), (PublicNetwork.Winnipeg, 25)];
+        (PublicNetwork, int)[] targets =
+            [(PublicNetwork.SiouxFalls, 50), (PublicNetwork.Anaheim, 25), (PublicNetwork.Winnipeg, 25)];
         foreach (var (network, most) in targets)
         {
             var logit =
