@@ -2,9 +2,11 @@ namespace Twin.Reports;
 
 internal static class Resources
 {
+    public static Stream Open(string name) => typeof(Resources).Assembly.GetManifestResourceStream(name)!;
+
     public static string Text(string name)
     {
-        using var reader = new StreamReader(typeof(Resources).Assembly.GetManifestResourceStream(name)!);
+        using var reader = new StreamReader(Open(name));
         return reader.ReadToEnd();
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using NodaTime;
+using Twin.Pricing;
 
 namespace Twin.Reports;
 
@@ -10,6 +11,23 @@ internal static class Wording
     public static string Long(this LocalDate date) => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
 
     public static string Short(this LocalDate date) => date.ToString("d MMM yyyy", CultureInfo.InvariantCulture);
+
+    public static string Span(LocalDate from, LocalDate through) =>
+        from == through ? from.Long()
+        : from.Year == through.Year ? $"{from.ToString("d MMMM", CultureInfo.InvariantCulture)} to {through.Long()}"
+        : $"{from.Long()} to {through.Long()}";
+
+    public static string Money(decimal amount, string? currency) => $"{Figures.Toll(amount)} {currency}".TrimEnd();
+
+    /// <summary>Such as <c>2.1% above</c>, to go before what it is compared with.</summary>
+    public static string Beside(double value, double other) => Percent(Math.Abs(value - other) / other) switch
+    {
+        "0.0%" => "level with",
+        var share => $"{share} {(value > other ? "above" : "below")}",
+    };
+
+    /// <summary>Somebody's words as the end of a sentence.</summary>
+    public static string Quoted(string? reason) => $"“{reason?.Trim()}”{(reason?.Trim() is [.., '.' or '!' or '?'] ? "" : ".")}";
 
     public static string Whole(double value) => value.ToString("#,0", CultureInfo.InvariantCulture);
 

@@ -56,7 +56,7 @@ public static class CampaignCharts
         "The mean over each trial's counted days and hours",
         FlowNote(closed),
         ByCordon(campaign, closed, (cordon, own) =>
-            Target(campaign, cordon, FlowSummary(cordon, own), ByTrial, own.Select(trial => new DataPoint(trial.Number, trial.Thresholds![cordon])))
+            Target(campaign.Scheme.Method.Tolerance, cordon, FlowSummary(cordon, own), ByTrial, own.Select(trial => new DataPoint(trial.Number, trial.Thresholds![cordon])))
                 .Add(Joining, own.Select(trial => Flow(trial, cordon, trial.Number)))
                 .Add(Interval, own.SelectMany(trial => Ends(trial, cordon, trial.Number)))
                 .Add(Counted, own.Select(trial => Flow(trial, cordon, trial.Number)))));
@@ -113,9 +113,8 @@ public static class CampaignCharts
     }
 
     /// <summary>A panel of flows, with the threshold at each place in turn and the tolerance around it.</summary>
-    internal static Panel Target(Campaign campaign, string cordon, string summary, Scale across, IEnumerable<DataPoint> thresholds)
+    internal static Panel Target(double tolerance, string cordon, string summary, Scale across, IEnumerable<DataPoint> thresholds)
     {
-        var tolerance = campaign.Scheme.Method.Tolerance;
         var places = thresholds.ToList();
         List<DataPoint> steps = [new(double.MinValue, places[0].Y)];
         foreach (var (before, after) in places.Zip(places.Skip(1)).Where(pair => pair.First.Y != pair.Second.Y))

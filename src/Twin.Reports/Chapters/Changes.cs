@@ -1,0 +1,135 @@
+using Twin.Pricing;
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Events;
+using Twin.Reports.Evidence;
+using static Twin.Reports.Wording;
+
+namespace Twin.Reports.Chapters;
+
+/// <summary>What changed in a period and why, in a few plain sentences.</summary>
+internal static class Changes
+{
+    public static IEnumerable<string> In(Dossier dossier) =>
+        new[] { Tolls(dossier), LatestChange(dossier), Traffic(dossier), Overrides(dossier), Amendments(dossier), Late(dossier), State(dossier) }
+            .OfType<string>();
+
+    /// <summary>Why a trial had its tolls.</summary>
+    public static string Why(Trial trial, Campaign campaign)
+    {
+        if (trial.Overrides is [.., var act])
+            return $"Set by {act.Actor.Name} in place of the method's proposal: {Quoted(act.Reason)}";
+        if (trial.Number == 1)
+            return "The starting point, to measure traffic before any adjustment.";
+        var previous = campaign.Trial(trial.Number - 1);
+        var why = trial.Proposal switch
+        {
+            { Role: TrialRole.Repeat } => "Tolls already tried, to count more days and be surer.",
+            { Role: TrialRole.Prediction, BaseTrial: { } start } when previous.Verdict is { Accepted: false } =>
+                $"A smaller move from trial {start}, since traffic reacted too strongly in trial {previous.Number}.",
+            { Role: TrialRole.Prediction, BaseTrial: { } start } => $"{Seen(campaign.Trial(start))}, so the method tested a move.",
+            { Role: TrialRole.Fit } => $"{Seen(previous)}; the method estimated a better toll from all trials so far.",
+            _ when previous.Verdict is { Accepted: true } => $"{Seen(previous)}; the method corrected its move.",
+            _ => $"{Seen(previous)}; the method took a new starting point.",
+        };
+        var rules = trial.Proposal.Adjustments.Select(adjustment => adjustment.Rule).ToList();
+        return why + (rules.Contains(TollRule.MaxChange) ? " The limit on changes held it back." : "")
+            + (rules.Contains(TollRule.AlreadyTried) ? " Its first choice had been tried, so it took the nearest that had not." : "")
+            + (rules.Contains(TollRule.MaxToll) ? " The highest toll allowed held it back." : "");
+    }
+
+    private static string Seen(Trial trial)
+    {
+        var thresholds = trial.Thresholds!;
+        var flows = trial.Measurement!.Inbound;
+        return thresholds.Count == 1
+            ? $"Traffic in trial {trial.Number} was {Beside(flows.Single().Value, thresholds.Single().Value)} the threshold"
+            : $"Traffic in trial {trial.Number} was above the threshold in {thresholds.Count(pair => flows[pair.Key] > pair.Value)} "
+                + $"of {thresholds.Count} cordons";
+    }
+
+    /// <summary>The trials begun in the period whose tolls differ from those before them.</summary>
+    private static List<Trial> Moves(Dossier dossier) =>
+    [
+        .. dossier.Trials.Where(trial => trial is { Number: > 1, From: { } from } && dossier.Period.Holds(from)
+            && trial.Number <= dossier.InForce?.Number && !trial.Tolls.ToHashSet().SetEquals(dossier.Campaign.Trial(trial.Number - 1).Tolls)),
+    ];
+
+    private static string Tolls(Dossier dossier)
+    {
+        if (dossier.InForce is not { } last)
+            return "No toll has been levied" + (dossier.IsCurrent ? " so far." : " by the end of the period.");
+        if (Moves(dossier) is not [var first, ..] moves)
+            return $"The {(dossier.HasOneCordon ? "toll" : "tolls")} did not change.";
+        var before = dossier.Campaign.Trial(first.Number - 1).Tolls;
+        var times = moves.Count switch { 1 => "once", 2 => "twice", var count => $"{count} times" };
+        if (dossier.HasOneCordon)
+            return $"The toll changed {times}, from {Figures.Toll(before.Single().Value)} to {dossier.Money(last.Tolls.Single().Value)}.";
+        var signs = last.Tolls.Select(pair => Math.Sign(pair.Value - before.GetValueOrDefault(pair.Key))).ToList();
+        return $"The tolls changed {times}. In all, {Tally(signs, "rose", "fell", "ended where they began")}.";
+    }
+
+    private static string? LatestChange(Dossier dossier) => Moves(dossier) is [.., var last]
+        ? $"The latest change took effect on {last.From!.Value.Long()}. {Why(last, dossier.Campaign)}"
+        : null;
+
+    private static string? Traffic(Dossier dossier)
+    {
+        if (dossier.Campaign.Trials is not [{ Measurement.Inbound: var first }, ..] || dossier.Latest is null or { Kind: SpellKind.Closed, Trial.Number: 1 })
+            return null;
+        var known = dossier.Standings.Where(standing => standing.Inbound is not null && first.GetValueOrDefault(standing.Cordon.Name) > 0).ToList();
+        if (known is [var only] && dossier.HasOneCordon)
+        {
+            var start = first[only.Cordon.Name];
+            return $"Traffic is {Beside(only.Inbound!.Value, start)} the {Whole(start)} vehicles an hour of the first trial.";
+        }
+        var signs = known.ConvertAll(standing => Math.Sign(standing.Inbound!.Value - first[standing.Cordon.Name]));
+        return known.Count == 0 ? null : $"Since the first trial, {Tally(signs, "saw traffic rise", "saw traffic fall", "saw no change")}.";
+    }
+
+    private static string Tally(List<int> signs, string up, string down, string level) => List(
+        new[] { (Sign: 1, Verb: up), (Sign: -1, Verb: down), (Sign: 0, Verb: level) }
+            .Select(kind => (Count: signs.Count(sign => sign == kind.Sign), kind.Verb)).Where(kind => kind.Count > 0)
+            .Select((kind, at) => $"{kind.Count}{(at == 0 ? $" of the {signs.Count}" : "")} {kind.Verb}"));
+
+    private static string? Overrides(Dossier dossier) => dossier.Overrides is [.., var (_, last)]
+        ? $"People overrode the method {Occasions(dossier.Overrides.Count)} for trial {last.Trial}: {Quoted(last.Reason)}"
+        : null;
+
+    /// <summary>An amendment belongs to the period of the trial that was next to close, or else to the date of its record.</summary>
+    private static string? Amendments(Dossier dossier) => dossier.Amendments.Where(folded => dossier.Period.Holds(dossier.DateOf(folded))
+        || dossier.Trials.Any(trial => trial.Number == (folded.After.LastClosed?.Number ?? 0) + 1)).ToList() is [.., var last] amendments
+        ? $"The rules were amended {Occasions(amendments.Count)} on {dossier.DateOf(last).Long()}: {Quoted(((SchemeAmended)last.Recorded.Data).Reason)}"
+        : null;
+
+    private static string Occasions(int count) => count == 1 ? "once," : $"{count} times, most recently";
+
+    private static string? Late(Dossier dossier) => dossier.LateChanges.Count == 0 ? null : QualityChapter.LateVerdict(dossier);
+
+    private static string? State(Dossier dossier)
+    {
+        if (dossier.Ending is { } ending)
+            return Ended(ending, dossier);
+        return (dossier.IsCurrent ? dossier.Campaign.OpenTrial : null) switch
+        {
+            null => dossier.InForce is null ? null : "The search for the right toll was still under way.",
+            { From: { } from } open => $"The search goes on. Trial {open.Number} {(open == dossier.InForce ? "began" : "begins")} on {from.Long()}.",
+            var open => $"The search goes on. Trial {open.Number} is proposed"
+                + (dossier.HasOneCordon ? $" at {dossier.Money(open.Tolls.Single().Value)}" : "")
+                + (dossier.Campaign.ApprovalsAwaited is > 0 and var awaited ? $", and awaits {Figures.Count(awaited, "approval")}." : ", and has yet to be levied."),
+        };
+    }
+
+    private static string Ended(CampaignEnded ending, Dossier dossier) =>
+        $"The search ended after {Figures.Count(dossier.Campaign.LastClosed?.Number ?? 0, "trial")}" + ending.Outcome switch
+        {
+            Outcome.Converged => ", because it had converged: it found the lowest toll that does the job.",
+            Outcome.Infeasible => ", because even the highest toll allowed does not bring traffic down to the threshold.",
+            Outcome.Stalled => " without an answer, because the method could propose nothing new.",
+            Outcome.OutOfTrials => " without an answer, because the rules allow no more trials.",
+            _ => $", because it was stopped: {Quoted(ending.Reason)}",
+        }
+        + (ending.Tolls is { } final && dossier.InForce is { } last && !final.ToHashSet().SetEquals(last.Tolls)
+            ? $" It settled on the tolls of trial {ending.BestTrial}, not on those last levied, in trial {last.Number}."
+            : "")
+        + (dossier.Campaign.AmendedSinceEnding ? " The rules have changed since, so that result may no longer hold." : "");
+}

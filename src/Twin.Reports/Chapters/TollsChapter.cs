@@ -1,0 +1,104 @@
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Events;
+using Twin.Reports.Charts;
+using Twin.Reports.Evidence;
+using Twin.Reports.Model;
+
+namespace Twin.Reports.Chapters;
+
+internal static class TollsChapter
+{
+    private static readonly Column From = new("from", "From", CellKind.Date);
+    private static readonly Column Through = new("through", "Closed through", CellKind.Date);
+    private static readonly Column Approvers = new("approved_by", "Approved by", CellKind.Text);
+
+    public static Chapter Of(Dossier dossier)
+    {
+        // With one cordon a single table tells all. With more, the dates and reasons would repeat for each.
+        var isAlone = dossier.HasOneCordon;
+        var note = Note(dossier);
+        return Chapter.Of(
+            "tolls",
+            "Every toll, and why",
+            new Paragraph(dossier.Trials.Count == 0
+                ? "No toll was levied or proposed in the period."
+                : "Each trial's tolls stand from its first day until the next trial begins. A trial closes once it has enough counted "
+                    + "days, and its counts decide the next tolls."),
+            Figure.Of(CampaignCharts.Tolls(dossier.Campaign with { Ending = dossier.Ending }, dossier.Trials)),
+            Table.Of(
+                "trials",
+                "Trials, with their reasons and approvers",
+                [Columns.Trial, From, Through, Columns.Reason, Approvers, new("levied_by", "Levied by", CellKind.Text)],
+                dossier.Trials.Select(trial => new object?[]
+                {
+                    trial.Number, trial.From, trial.Through, Reason(trial, dossier), ApproversOf(trial), trial.Levied?.Actor.Name,
+                })) with
+            { IsPrinted = !isAlone, Note = note },
+            Table.Of(
+                "tolls",
+                isAlone ? "Tolls, with their reasons and approvers" : "Tolls by trial and cordon",
+                [
+                    Columns.Trial, Columns.Cordon(dossier), From, Through with { IsPrinted = isAlone },
+                    new("computed", "Computed, before rules", CellKind.Money, IsPrinted: !isAlone), Columns.Toll(dossier),
+                    new("change", "Change", CellKind.TollChange, IsPrinted: !isAlone), Columns.Reason with { IsPrinted = isAlone },
+                    Approvers with { IsPrinted = isAlone },
+                ],
+                from trial in dossier.Trials
+                from cordon in dossier.Campaign.CordonNames().Where(trial.Tolls.ContainsKey)
+                select new object?[]
+                {
+                    trial.Number, cordon, trial.From, trial.Through, trial.Proposal.Computed.GetValueOrDefault(cordon), trial.Tolls[cordon],
+                    trial.Number == 1 ? null : trial.Tolls[cordon] - dossier.Campaign.Trial(trial.Number - 1).Tolls.GetValueOrDefault(cordon),
+                    Reason(trial, dossier), ApproversOf(trial),
+                }) with
+            { Note = isAlone ? note : null });
+    }
+
+    public static Chapter Overrides(Dossier dossier) => Chapter.Of(
+        "overrides",
+        "Overrides",
+        dossier.Overrides.Count == 0 ? null : new Paragraph(
+            "A person may replace the tolls that the method proposes, within the rules and with a reason. The search goes on from "
+            + "the tolls that were levied."),
+        Table.Of(
+            "overrides",
+            "Tolls set by a person",
+            [
+                Columns.Trial, Columns.Cordon(dossier), new("replaced", "Replaced", CellKind.Toll), Columns.Toll(dossier),
+                Columns.Recorded, Columns.By, Columns.Reason,
+            ],
+            from pair in dossier.Overrides
+            let before = pair.Folded.Before!.Trial(pair.Data.Trial).Tolls
+            from cordon in dossier.Campaign.CordonNames()
+            where pair.Data.Tolls.TryGetValue(cordon, out var toll) && toll != before.GetValueOrDefault(cordon)
+            select new object?[]
+            {
+                pair.Data.Trial, cordon, before.GetValueOrDefault(cordon), pair.Data.Tolls[cordon], dossier.DateOf(pair.Folded),
+                pair.Folded.Recorded.Stamp.Actor.Name, pair.Data.Reason,
+            }) with
+        { WhenEmpty = "No one overrode the method in the period." });
+
+    private static string Reason(Trial trial, Dossier dossier) =>
+        (trial.Levied is null ? "Proposed, not levied. " : "") + Changes.Why(trial, dossier.Campaign);
+
+    private static string? ApproversOf(Trial trial) =>
+        trial.Approvals.Count == 0 ? null : string.Join(", ", trial.Approvals.Select(approval => approval.Actor.Name));
+
+    private static string? Note(Dossier dossier)
+    {
+        var late = dossier.Trials.Where(trial => trial.RecordedLate).Select(trial => $"{trial.Number}").ToList();
+        var lateOnes = late.Count == 1 ? $"Trial {late[0]} was"
+            : late.Count == dossier.Trials.Count(trial => trial.From is not null) ? "All trials were"
+            : $"Trials {Wording.List(late)} were";
+        var approvals = dossier.Trials.SelectMany(trial => trial.Approvals).ToList();
+        string?[] notes =
+        [
+            dossier.Scheme.Rules.Approvals == 0 ? "The rules require no approval." : null,
+            approvals.Exists(approval => approval.Actor.Kind == ActorKind.Stated)
+                ? "Names given on the command line are as stated; no sign-in confirmed them."
+                : null,
+            late.Count == 0 ? null : $"{lateOnes} recorded after the first day, so notice could not be checked.",
+        ];
+        return string.Join(' ', notes.OfType<string>()) is { Length: > 0 } note ? note : null;
+    }
+}

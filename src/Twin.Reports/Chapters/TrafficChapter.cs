@@ -1,0 +1,100 @@
+using Twin.Pricing.Measuring;
+using Twin.Reports.Charts;
+using Twin.Reports.Evidence;
+using Twin.Reports.Model;
+
+namespace Twin.Reports.Chapters;
+
+internal static class TrafficChapter
+{
+    private static readonly Column[] Comparison =
+    [
+        new("first_trial", "First trial", CellKind.Flow), new("latest", "Latest", CellKind.Flow),
+        new("change", "Change", CellKind.FlowChange), new("change_share", "Change, %", CellKind.ShareChange),
+    ];
+
+    public static Chapter Of(Dossier dossier)
+    {
+        var first = dossier.Campaign.Trials is [var trial, ..] ? trial.Measurement : null;
+        var latest = dossier.Latest;
+        var cordons = latest?.Cordons.ToList() ?? [];
+        var closed = dossier.Spells.Where(spell => spell.Kind == SpellKind.Closed).Select(spell => spell.Trial).ToList();
+        var cordonColumn = Columns.Cordon(dossier);
+        var note = $"Vehicles an hour. “Latest” is {latest?.Name}.";
+        return Chapter.Of(
+            "traffic",
+            "Traffic against the threshold",
+            new Paragraph(dossier.Spells.Count == 0
+                ? "No usable day was counted in the period."
+                : "A closed trial is shown whole and as it was measured when it closed, since its decision rested on that. Days of "
+                    + "an open trial, or after a trial closed, were measured for this report and have decided nothing."),
+            Figure.Of(CampaignCharts.Inbound(dossier.Campaign with { Scheme = dossier.Scheme }, closed)),
+            Table.Of(
+                "cordon_change",
+                "Against the first trial, by cordon and time band",
+                [cordonColumn with { IsPrinted = true }, Columns.Hours, .. Comparison, Columns.Threshold, Columns.Excess],
+                cordons.Select(object?[] (cordon) =>
+                [
+                    cordon.Name, $"{latest!.Scheme.HoursOf(cordon)}",
+                    .. Compare(first?.Inbound.TryGetValue(cordon.Name, out var flow) == true ? flow : null, latest.Measurement.Inbound[cordon.Name]),
+                    cordon.Threshold, latest.Measurement.Inbound[cordon.Name] / cordon.Threshold - 1,
+                ])) with
+            { Note = note + " The first page may differ, where it draws on other days." },
+            Table.Of(
+                "class_change",
+                "Against the first trial, by class of vehicle",
+                [cordonColumn, new("class", "Class", CellKind.Text), new("weight", "Weight", CellKind.Number), .. Comparison],
+                from cordon in cordons
+                from same in Classes(latest!.Measurement, cordon.Name).Concat(Classes(first, cordon.Name))
+                    .DistinctBy(flow => flow.Class, StringComparer.OrdinalIgnoreCase)
+                select (object?[])
+                [
+                    cordon.Name, same.Class == "" ? "No class given" : same.Class, same.Weight,
+                    .. Compare(Vehicles(first, same), Vehicles(latest!.Measurement, same)),
+                ]) with
+            {
+                Note = note + " Figures are before the weights.",
+                WhenEmpty = latest is null ? null : "The counts do not distinguish classes of vehicle.",
+            },
+            Table.Of(
+                "entry_change",
+                "Against the first trial, by entry",
+                [cordonColumn, new("site", "Counting site", CellKind.Text), .. Comparison],
+                (latest?.Measurement.ByEntry ?? []).Select(object?[] (entry) =>
+                [
+                    entry.Cordon, entry.Site,
+                    .. Compare(first?.ByEntry.FirstOrDefault(old => (old.Cordon, old.Site) == (entry.Cordon, entry.Site))?.Inbound, entry.Inbound),
+                ])) with
+            { Note = note, IsPrinted = cordons.Exists(cordon => cordon.Entries.Count > 1) },
+            ByTrial(dossier, first),
+            closed.Count > 1 ? Figure.Of(CampaignCharts.Response(dossier.Campaign, closed)) : null);
+    }
+
+    private static Table ByTrial(Dossier dossier, Measurement? first) => Table.Of(
+        "inbound",
+        "Inbound flow in each trial",
+        [
+            .. Columns.Spell, Columns.Cordon(dossier), Columns.Hours with { IsPrinted = false }, Columns.Toll(dossier),
+            new("days", "Days", CellKind.Whole), Columns.Inbound, new("standard_error", "Standard error", CellKind.Flow, IsPrinted: false),
+            new("margin", "95% interval, ±", CellKind.Flow), Columns.Threshold, Columns.Excess,
+            new("against_first_trial", "Against first trial", CellKind.ShareChange),
+        ],
+        from spell in dossier.Spells
+        from cordon in spell.Cordons
+        let flow = spell.Measurement.Inbound[cordon.Name]
+        select (object?[])
+        [
+            .. Columns.Of(spell), cordon.Name, $"{spell.Scheme.HoursOf(cordon)}", spell.Tolls[cordon.Name], spell.Measurement.Days.Count, flow,
+            spell.Measurement.StandardError[cordon.Name], Confidence.Margin(spell.Measurement, cordon.Name), cordon.Threshold,
+            flow / cordon.Threshold - 1, Compare(first?.Inbound.GetValueOrDefault(cordon.Name), flow)[^1],
+        ]) with
+    { Note = "Vehicles an hour. The interval takes days as independent; one counted day gives none." };
+
+    private static object?[] Compare(double? first, double? latest) => [first, latest, latest - first, first > 0 ? latest / first - 1 : null];
+
+    private static IEnumerable<ClassFlow> Classes(Measurement? measured, string cordon) =>
+        (measured?.ByClass ?? []).Where(flow => flow.Cordon == cordon);
+
+    private static double? Vehicles(Measurement? measured, ClassFlow like) =>
+        Classes(measured, like.Cordon).FirstOrDefault(flow => flow.Class.Equals(like.Class, StringComparison.OrdinalIgnoreCase))?.Vehicles;
+}

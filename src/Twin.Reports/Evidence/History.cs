@@ -1,0 +1,110 @@
+using NodaTime;
+using Twin.Audit;
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Events;
+using Twin.Pricing.Readings;
+using Twin.Pricing.Schemes;
+
+namespace Twin.Reports.Evidence;
+
+/// <summary>Something that reached the record after a trial that it bears on had closed.</summary>
+/// <param name="Readings">How many readings it brought or changed; null for an exclusion and the like.</param>
+internal sealed record LateChange(long Event, Stamp Stamp, string What, string Why, IReadOnlyList<int> Trials, int? Readings);
+
+/// <summary>A campaign's events, read once.</summary>
+internal sealed class History
+{
+    private readonly Dictionary<int, Scheme> closedUnder = [];
+
+    public Campaign Campaign { get; private set; } = null!;
+
+    public MemoryArchive Archive { get; } = new();
+
+    /// <summary>Every event that is not a fact, such as counts.</summary>
+    public List<FoldedEvent> Decisions { get; } = [];
+
+    public List<LateChange> LateChanges { get; } = [];
+
+    /// <summary>Some counts came from a simulation, whatever the campaign was opened as.</summary>
+    public bool HasSimulatedCounts { get; private set; }
+
+    public static async Task<History> ReadAsync(IAsyncEnumerable<StoredEvent> events, CancellationToken cancellation)
+    {
+        var history = new History();
+        await foreach (var folded in FoldedEvent.ReadAsync(events, cancellation))
+            history.Add(folded);
+        return history;
+    }
+
+    /// <summary>The scheme under which a trial closed, or else the latest.</summary>
+    public Scheme SchemeOf(Trial trial) => closedUnder.GetValueOrDefault(trial.Number, Campaign.Scheme);
+
+    public IEnumerable<(FoldedEvent Folded, T Data)> All<T>() where T : CampaignEvent =>
+        Decisions.Where(folded => folded.Recorded.Data is T).Select(folded => (folded, (T)folded.Recorded.Data));
+
+    private void Add(FoldedEvent folded)
+    {
+        var recorded = folded.Recorded;
+        Campaign = folded.After;
+        Archive.Add(recorded);
+        if (recorded.Data is not Fact)
+            Decisions.Add(folded);
+        switch (recorded.Data)
+        {
+            case TrialClosed closed:
+                closedUnder[closed.Trial] = Campaign.Scheme;
+                break;
+            case CountsObserved observed:
+                HasSimulatedCounts |= observed.Source.Kind is SourceKind.Twin or SourceKind.Simulator;
+                NoteReadings(recorded, "Late readings", $"From {observed.Source.Name}",
+                    observed.Runs.SelectMany(run => Enumerable.Range(0, run.Counts.Length).Select(at => run.StartOf(at))));
+                break;
+            case CountsCorrected corrected:
+                NoteReadings(recorded, "Correction", corrected.Reason, corrected.Corrections.Select(change => change.Start));
+                break;
+            case PeriodExcluded excluded:
+                NotePeriod(recorded, "Excluded", excluded.Period, excluded.Reason);
+                break;
+            case QuietDeclared quiet:
+                NotePeriod(recorded, "Declared quiet", quiet.Period, quiet.Reason);
+                break;
+            case PeriodWithdrawn withdrawn:
+                foreach (var mark in folded.Before!.Exclusions.Concat(folded.Before.QuietPeriods).Where(mark => mark.Event == withdrawn.Event))
+                    NotePeriod(recorded, $"Withdrew event {mark.Event} on", mark.Period, withdrawn.Reason);
+                break;
+        }
+    }
+
+    private void NotePeriod(RecordedEvent recorded, string deed, SitePeriod period, string reason)
+    {
+        if (ClosedBetween(period.Start.Date, period.End.PlusSeconds(-1).Date).ToList() is { Count: > 0 } trials)
+            LateChanges.Add(new LateChange(recorded.Index, recorded.Stamp, $"{deed} {period.Describe()}", reason, trials, null));
+    }
+
+    private void NoteReadings(RecordedEvent recorded, string what, string why, IEnumerable<Instant> starts)
+    {
+        if (Campaign.LastClosed is not { Through: { } last })
+            return;
+        var end = Campaign.Scheme.Zone.AtStartOfDay(last.PlusDays(1)).ToInstant();
+        var days = starts.Where(start => start < end).CountBy(Campaign.DateOf).Where(day => ClosedBetween(day.Key, day.Key).Any()).ToList();
+        if (days.Count == 0)
+            return;
+        var change = new LateChange(
+            recorded.Index, recorded.Stamp, what, why, [.. days.SelectMany(day => ClosedBetween(day.Key, day.Key)).Distinct().Order()],
+            days.Sum(day => day.Value));
+
+        // One file comes in many batches, and one feed in many messages.
+        if (recorded.Data is Fact && LateChanges is [.., var before] && (before.What, before.Why) == (what, why)
+            && Campaign.DateOf(before.Stamp.At) == Campaign.DateOf(recorded.Stamp.At))
+        {
+            LateChanges[^1] = before with { Trials = [.. before.Trials.Union(change.Trials).Order()], Readings = before.Readings + change.Readings };
+        }
+        else
+        {
+            LateChanges.Add(change);
+        }
+    }
+
+    private IEnumerable<int> ClosedBetween(LocalDate from, LocalDate through) =>
+        Campaign.Trials.Where(trial => trial.From <= through && trial.Through >= from).Select(trial => trial.Number);
+}

@@ -1,0 +1,102 @@
+using Twin.Pricing;
+using Twin.Pricing.Events;
+using Twin.Pricing.Schemes;
+
+namespace Twin.Reports.Evidence;
+
+/// <summary>Whether a flow is at most its threshold plus the tolerance, and whether its margin leaves that in doubt.</summary>
+internal enum Compliance
+{
+    Unknown,
+    Met,
+    ProbablyMet,
+    ProbablyNotMet,
+    NotMet,
+}
+
+/// <summary>How one cordon stood at the end of the period, by the latest evidence in it.</summary>
+/// <param name="Toll">The toll in force; null if none had been levied.</param>
+internal sealed record Standing(Cordon Cordon, decimal? Toll, double Tolerance)
+{
+    private const int RecentDays = 28;
+
+    /// <summary>Null if no day of the period was counted.</summary>
+    public double? Inbound { get; private init; }
+
+    /// <summary>One-sided at 95%, in vehicles an hour: zero for exact counts, null while the noise is unknown.</summary>
+    public double? Margin { get; private init; }
+
+    /// <summary>The toll under which the flow was counted, which a later trial may have replaced.</summary>
+    public decimal? CountedToll { get; private init; }
+
+    /// <summary>Which counts the flow rests on, to follow "rests on".</summary>
+    public string? Basis { get; private init; }
+
+    public bool IsExact { get; private init; }
+
+    /// <summary>What the ending recorded, if the standing rests on it.</summary>
+    public CordonEvidence? Evidence { get; private init; }
+
+    public double? Excess => (Inbound - Cordon.Threshold) / Cordon.Threshold;
+
+    public Compliance Compliance => (Excess, Margin / Cordon.Threshold) switch
+    {
+        (null, _) => Compliance.Unknown,
+        var (excess, margin) when excess + margin <= Tolerance => Compliance.Met,
+        var (excess, margin) when excess - margin > Tolerance => Compliance.NotMet,
+        var (excess, _) => excess <= Tolerance ? Compliance.ProbablyMet : Compliance.ProbablyNotMet,
+    };
+
+    public string Verdict => Compliance switch
+    {
+        Compliance.Met => "Met",
+        Compliance.ProbablyMet => "Probably met",
+        Compliance.ProbablyNotMet => "Probably not met",
+        Compliance.NotMet => "Not met",
+        _ => "Not yet known",
+    };
+
+    public string Sureness =>
+        Inbound is null ? "No usable counts"
+        : IsExact ? "Exact counts"
+        : Margin is null ? "Too few days to say"
+        : Compliance is Compliance.Met or Compliance.NotMet ? "At least 95% sure"
+        : "Less than 95% sure";
+
+    public static Standing Of(Cordon cordon, Dossier dossier)
+    {
+        var toll = dossier.Tolls?.TryGetValue(cordon.Name, out var levied) == true ? levied : (decimal?)null;
+        var standing = new Standing(cordon, toll, dossier.Scheme.Method.Tolerance);
+        if (dossier.Latest is not { } spell || !spell.Cordons.Any(counted => counted.Name == cordon.Name))
+            return standing;
+        if (spell.Kind == SpellKind.Closed && dossier.Ending is { BestTrial: { } best } ending
+            && ending.Evidence.FirstOrDefault(found => found.Cordon == cordon.Name) is { } evidence)
+        {
+            var isExact = dossier.Campaign.Trial(best).Measurement!.Exact;
+            return standing with
+            {
+                Inbound = evidence.Inbound,
+                Margin = evidence.Margin * evidence.Threshold,
+                CountedToll = evidence.Toll,
+                IsExact = isExact,
+                Evidence = evidence,
+                Basis = ending.PooledTrials.Count > 1
+                    ? $"the counts of {ending.PooledTrials.Count} trials, with those nearest to the final toll counting most"
+                    : $"the counts of trial {best}",
+            };
+        }
+
+        // Long after the last trial, only the latest weeks say how a cordon stands now.
+        var days = spell.Days.Where(day => spell.Kind != SpellKind.After || day.Date > spell.Days[^1].Date.PlusDays(-RecentDays)).ToList();
+        var flows = days.ConvertAll(day => day.Inbound[cordon.Name]);
+        return standing with
+        {
+            Inbound = flows.Average(),
+            Margin = spell.Measurement.Exact ? 0 : Confidence.OneSidedMargin(flows),
+            CountedToll = spell.Tolls[cordon.Name],
+            IsExact = spell.Measurement.Exact,
+            Basis = $"{Figures.Count(days.Count, "counted day")} {(spell.Kind == SpellKind.After ? "after" : "of")} trial {spell.Trial.Number}, "
+                + Wording.Span(days[0].Date, days[^1].Date),
+        };
+    }
+}
