@@ -7,7 +7,8 @@ namespace Twin.Cli;
 /// <summary>The options that say how to read a count file. One instance serves one command.</summary>
 internal sealed class CountFileOptionSet
 {
-    private readonly Option<string> timeZone = Text("--time-zone", "ZONE", "Zone of times without an offset, such as Europe/Paris.");
+    private readonly Option<string> timeZone =
+        Text("--time-zone", "ZONE", "Zone of times without an offset, such as Europe/Paris.");
     private readonly Option<string> time = Text("--time", "COLUMN", "Column of times, with or without the date.");
     private readonly Option<string> date = Text("--date", "COLUMN", "Column of dates.");
     private readonly Option<string> site = Text("--site", "COLUMN", "Column of sites, or several with commas between them.");
@@ -25,14 +26,16 @@ internal sealed class CountFileOptionSet
     private readonly Option<bool> monthFirst = Flag("--month-first", "03/04/2025 is 4 March.");
     private readonly Option<string> stamps = Text("--stamps", "start|end", "Which end of its interval a time marks.");
     private readonly Option<string> interval = Text("--interval", "LENGTH", "Length of every interval, such as 15m.");
-    private readonly Option<string> start = Text("--start", "TIME", "Date of a table that has none, or the time of SUMO's second 0.");
+    private readonly Option<string> start =
+        Text("--start", "TIME", "Date of a table that has none, or the time of SUMO's second 0.");
     private readonly Option<string> sheet = Text("--sheet", "NAME", "The one sheet of a workbook to read.");
     private readonly Option<string> encoding = Text("--encoding", "NAME", "Code page of the text, such as windows-1251.");
     private readonly Option<bool> decimalComma = Flag("--decimal-comma", "1.234 is a thousand and more.");
     private readonly Option<bool> decimalPoint = Flag("--decimal-point", "1,234 is a thousand and more.");
     private readonly Option<bool> rates = Flag("--rates", "The values are vehicles an hour.");
     private readonly Option<bool> noRates = Flag("--no-rates", "The values are vehicles, whatever the header says.");
-    private readonly Option<string> siteTable = Text("--site-table", "FILE", "DATEX II site table that describes the measured data.");
+    private readonly Option<string> siteTable =
+        Text("--site-table", "FILE", "DATEX II site table that describes the measured data.");
 
     public void AddTo(Command command)
     {
@@ -79,12 +82,13 @@ internal sealed class CountFileOptionSet
         };
     }
 
-    private static bool? Either(ParseResult parsed, Option<bool> yes, Option<bool> no) => (parsed.GetValue(yes), parsed.GetValue(no)) switch
-    {
-        (true, true) => throw new InputException($"{yes.Name} and {no.Name} contradict each other. Give one."),
-        (false, false) => null,
-        (var given, _) => given,
-    };
+    private static bool? Either(ParseResult parsed, Option<bool> yes, Option<bool> no) =>
+        (parsed.GetValue(yes), parsed.GetValue(no)) switch
+        {
+            (true, true) => throw new InputException($"{yes.Name} and {no.Name} contradict each other. Give one."),
+            (false, false) => null,
+            (var given, _) => given,
+        };
 
     private static Option<string> Text(string name, string value, string description) =>
         new(name) { HelpName = value, Description = description };

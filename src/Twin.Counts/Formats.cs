@@ -24,6 +24,8 @@ internal static class Formats
         var start = text.Ahead.TrimStart();
         if (start.IsEmpty)
             throw context.Fault("it is empty. Check that it was saved or sent in full.");
+        if (start.StartsWith("```"))
+            throw context.Fault("it starts with a Markdown fence. Remove the lines of ``` around the data.");
         if (start[0] == '<')
             return XmlInput.OpenSource(context);
         if (start is ['{', ..] or ['/', '/' or '*', ..] || (start[0] == '[' && start[1..].TrimStart() is ['{' or '[' or ']', ..]))
@@ -40,7 +42,8 @@ internal static class Formats
     {
         using var stream = context.Open();
         if (stream.CanSeek && stream.Length > CountLimits.FileBytes)
-            throw context.Fault($"it is larger than {InputFile.Size(CountLimits.FileBytes)}, the limit for a count file. Split it.");
+            throw context.Fault(
+                $"it is larger than {InputFile.Size(CountLimits.FileBytes)}, the limit for a count file. Split it.");
         Span<byte> start = stackalloc byte[4];
         return start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)] switch
         {

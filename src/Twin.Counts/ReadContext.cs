@@ -7,7 +7,9 @@ using Twin.Pricing.Schemes;
 
 namespace Twin.Counts;
 
-/// <summary>What every format's reader needs: the bytes, the options, the report, and the checks that each reading passes.</summary>
+/// <summary>
+/// What every format's reader needs: the bytes, the options, the report, and the checks that each reading passes.
+/// </summary>
 internal sealed class ReadContext
 {
     private static readonly long Earliest = Instant.FromUtc(CountLimits.FirstYear - 1, 12, 1, 0, 0).ToUnixTimeSeconds();
@@ -63,11 +65,13 @@ internal sealed class ReadContext
             Report.Warn("The file is not UTF-8, and was read as Windows-1252. If names look wrong, add --encoding.");
     }
 
-    /// <summary>The one copy of a site's or class's name.</summary>
+    /// <summary>The one copy of a site's or class's name, with no-break spaces as the spaces that they look like.</summary>
     public string Intern(ReadOnlySpan<char> name, IPlace at)
     {
         if (names.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(name, out var known))
             return known;
+        if (name.Contains('\u00a0'))
+            return Intern(name.ToString().Replace('\u00a0', ' '), at);
         if (name.Length > CountLimits.NameLength || name.Contains('\0'))
         {
             throw Fault(at.Place, $"{UserText.Quote(name)} cannot name a site or a class. "
@@ -93,7 +97,8 @@ internal sealed class ReadContext
         if (end - start > Lengths.Longest)
             throw Fault(at.Place, $"a total over {Lengths.Describe(end - start)} {Lengths.TooCoarse}");
         if (start < Earliest || end > Latest)
-            throw Fault(at.Place, $"the time is outside the years {CountLimits.FirstYear} to {CountLimits.LastYear}. Correct it.");
+            throw Fault(
+                at.Place, $"the time is outside the years {CountLimits.FirstYear} to {CountLimits.LastYear}. Correct it.");
         if (count > CountLimits.Vehicles)
             throw Fault(at.Place, $"{count:G6} is too many vehicles for one reading. Correct it, or leave it blank.");
         var vehicles = count >= 0 ? Math.Abs(count.Value) : (double?)null;

@@ -130,7 +130,8 @@ public sealed class DelimitedReader : IDisposable
         }
         var closed = cell is ['"', .., '"'];
         if (cell.Count('"') % 2 == 1 || (!closed && cell.ContainsAny('\r', '\n')))
-            throw new InputException($"{name}, line {Line}: the quote in {UserText.Quote(cell)} is never closed. Close or remove it.");
+            throw new InputException(
+                $"{name}, line {Line}: the quote in {UserText.Quote(cell)} is never closed. Close or remove it.");
         var text = closed ? cell[1..^1].Trim() : cell;
         var length = 0;
         for (var i = 0; i < text.Length; i++)

@@ -59,7 +59,8 @@ public static class InputFile
         }
         catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw new InputException($"{path}: there is no such file. {SimilarName(path) ?? "Check the name and the folder."}", e);
+            throw new InputException(
+                $"{path}: there is no such file. {SimilarName(path) ?? "Check the name and the folder."}", e);
         }
         catch (UnauthorizedAccessException e)
         {

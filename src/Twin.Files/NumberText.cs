@@ -41,7 +41,8 @@ public static class NumberText
         };
 
     /// <summary>Whether the text is a number under either mark.</summary>
-    public static bool IsNumber(ReadOnlySpan<char> text) => TryParse(text, DecimalMark.Point, out _) || TryParse(text, ',', out _);
+    public static bool IsNumber(ReadOnlySpan<char> text) =>
+        TryParse(text, DecimalMark.Point, out _) || TryParse(text, ',', out _);
 
     private static bool TryParse(ReadOnlySpan<char> text, char mark, out double value)
     {
@@ -81,6 +82,7 @@ public static class NumberText
         }
         if (inWholePart && grouped && digits != 3)
             return false;
-        return double.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
+        return double.TryParse(plain[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out value)
+            && double.IsFinite(value);
     }
 }

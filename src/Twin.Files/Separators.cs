@@ -25,7 +25,8 @@ internal static class Separators
         foreach (var candidate in Candidates)
         {
             var counts = CountsByLine(start, candidate);
-            var agreeing = counts.Where(count => count > 0).CountBy(count => count).Select(lines => lines.Value).DefaultIfEmpty().Max();
+            var agreeing = counts.Where(count => count > 0).CountBy(count => count).Select(lines => lines.Value).DefaultIfEmpty()
+                .Max();
 
             // Being on every line counts for more than being regular, since rows may be ragged and decimal commas regular.
             var score = counts.Count(count => count > 0) + (agreeing / (counts.Count + 1.0));
@@ -41,7 +42,8 @@ internal static class Separators
         var (count, inQuotes, previous) = (0, false, '\n');
         foreach (var c in text)
         {
-            if (c == '"' && (inQuotes || previous is '\n' or '\r' or '"' || Candidates.Contains(previous, StringComparison.Ordinal)))
+            if (c == '"'
+                && (inQuotes || previous is '\n' or '\r' or '"' || Candidates.Contains(previous, StringComparison.Ordinal)))
             {
                 inQuotes = !inQuotes;
             }

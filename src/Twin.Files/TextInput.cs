@@ -43,7 +43,8 @@ public sealed class TextInput : TextReader
             encodingName = found.WebName;
             Fill();
             if (IsBinary(Ahead))
-                throw new InputException($"{name} is not a text file. Check that it is the right file, or save it as UTF-8 text.");
+                throw new InputException(
+                    $"{name} is not a text file. Check that it is the right file, or save it as UTF-8 text.");
         }
         catch
         {

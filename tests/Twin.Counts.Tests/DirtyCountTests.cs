@@ -33,6 +33,11 @@ public sealed class DirtyCountTests
         Assert.Contains("\"E\"", Assert.Single(Sample.Open($"{Header},flag{Seven}5,{Eight}0,E").Report.Warnings));
 
     [Fact]
+    public void Letter_case_and_no_break_spaces_do_not_make_a_second_site() => Assert.Equal(
+        "A b:car 01-13 07:00+60=1|A b:car 01-13 08:00+60=2|A b:car 01-13 09:00+60=3",
+        Sample.Read("site,class,date,hour,count|A B,CAR,2025-01-13,7,1|A\u00a0b,car,2025-01-13,8,2|A b,car,2025-01-13,9,3"));
+
+    [Fact]
     public void Repeats_are_given_to_the_store_and_shown_once()
     {
         const string Text = $"{Header}{Seven}5{Eight}{Seven}5{Eight}6";
@@ -56,7 +61,8 @@ public sealed class DirtyCountTests
     public void Rows_that_cannot_be_placed_are_listed_and_the_list_is_bounded()
     {
         var file = Sample.Open(
-            $"{Header}{Seven}5|,2025-01-13 07:00,2025-01-13 08:00,1|A;2025-01-13 08:00;6" + string.Concat(Enumerable.Repeat("|A,,,1", 200)));
+            $"{Header}{Seven}5|,2025-01-13 07:00,2025-01-13 08:00,1|A;2025-01-13 08:00;6"
+                + string.Concat(Enumerable.Repeat("|A,,,1", 200)));
         Assert.Single(file.Readings());
         Assert.Equal((202, 50), (file.Report.SetAsideCount, file.Report.SetAside.Count));
         Assert.Equal(["line 3", "line 4", "line 5"], file.Report.SetAside.Take(3).Select(value => value.Place));

@@ -10,7 +10,8 @@ public sealed class FeedFormatTests
         {"id":"A","type":"TrafficFlowObserved","dateObserved":"2025-01-13T07:00:00/2025-01-13T07:05:00","intensity":7,"laneId":1}
         """;
 
-    public const string Sumo = """<detector><interval begin="60.00" end="00:06:00" id="d" nVehContrib="4" flow="48"/></detector>""";
+    public const string Sumo =
+        """<detector><interval begin="60.00" end="00:06:00" id="d" nVehContrib="4" flow="48"/></detector>""";
 
     [Fact]
     public void A_message_is_read_whatever_the_scheme_says_about_columns() => Assert.Equal(
@@ -22,7 +23,8 @@ public sealed class FeedFormatTests
     [Fact]
     public void Each_fault_in_a_message_names_its_item()
     {
-        var text = $$"""{"readings":[{{{Item}},"count":1},{{{Item}}},{{{Item}},"count":"many"},{"site":"5","start":"today"},7]}""";
+        var text =
+            $$"""{"readings":[{{{Item}},"count":1},{{{Item}}},{{{Item}},"count":"many"},{"site":"5","start":"today"},7]}""";
         Assert.Collection(
             Assert.Throws<InputException>(() => Sample.Read(text)).Faults,
             fault => Assert.Contains("readings[1]: it has no \"count\"", fault),
@@ -51,11 +53,13 @@ public sealed class FeedFormatTests
         "dateObservedFrom":{"value":{"@type":"DateTime","@value":"2025-01-13T07:00:00Z"}},
         "dateObservedTo":{"type":"DateTime","value":"2025-01-13T08:05:00+01:00"}}
         """)]
-    public void Fiware_is_read_in_each_encoding_and_in_utc(string text) => Assert.Equal("A 01-13 07:00+5=7", Sample.Read(text, Sample.NewYork));
+    public void Fiware_is_read_in_each_encoding_and_in_utc(string text) =>
+        Assert.Equal("A 01-13 07:00+5=7", Sample.Read(text, Sample.NewYork));
 
     [Fact]
     public void Two_lanes_of_one_entity_are_two_sites() => Assert.Equal(
-        "A/1 01-13 07:00+5=7|A/2 01-13 07:00+5=7", Sample.Read($"[{Entity},{Entity.Replace(":1}", ":2}", StringComparison.Ordinal)}]"));
+        "A/1 01-13 07:00+5=7|A/2 01-13 07:00+5=7",
+        Sample.Read($"[{Entity},{Entity.Replace(":1}", ":2}", StringComparison.Ordinal)}]"));
 
     [Fact]
     public void Sumo_counts_from_the_given_start()
@@ -76,6 +80,19 @@ public sealed class FeedFormatTests
         Assert.Equal(expected, Sample.Read(Datex(flows, supplier), new() { Interval = "5m" }));
 
     [Fact]
+    public void Datex_values_may_state_their_own_class_and_period()
+    {
+        static string Flow(int index, string type, int rate) =>
+            $"<measuredValue index='{index}'><measurementOrCalculationPeriod>120</measurementOrCalculationPeriod>"
+            + $"<forVehiclesWithCharacteristicsOf><vehicleType>{type}</vehicleType></forVehiclesWithCharacteristicsOf>"
+            + $"<vehicleFlow><vehicleFlowRate>{rate}</vehicleFlowRate></vehicleFlow></measuredValue>";
+        Assert.Equal("A 01-13 07:00+2=3", Sample.Read(
+            "<d2LogicalModel><siteMeasurements><measurementSiteReference id='A'/>"
+            + "<measurementTimeDefault>2025-01-13T07:00:00Z</measurementTimeDefault>"
+            + $"{Flow(1, "anyVehicle", 90)}{Flow(2, "lorry", 30)}</siteMeasurements></d2LogicalModel>"));
+    }
+
+    [Fact]
     public void Datex_needs_the_site_table_where_its_values_leave_doubt()
     {
         var data = Datex("1:60 2:60 3:120", "XX");
@@ -87,7 +104,8 @@ public sealed class FeedFormatTests
             + $"<vehicleType>{type}</vehicleType></specificVehicleCharacteristics></measurementSpecificCharacteristics>";
         using var folder = new ScratchFolder();
         var table = folder.Write("sites.xml", "<d2LogicalModel><measurementSiteRecord id='A'>"
-            + $"{Index(1, 1, "car")}{Index(2, 1, "anyVehicle")}{Index(3, 2, "anyVehicle")}</measurementSiteRecord></d2LogicalModel>");
+            + $"{Index(1, 1, "car")}{Index(2, 1, "anyVehicle")}{Index(3, 2, "anyVehicle")}"
+            + "</measurementSiteRecord></d2LogicalModel>");
         Assert.Equal("A 01-13 07:00+1=3", Sample.Read(data, new() { SiteTable = table }));
         Assert.Contains("holds no counts", Sample.Fault(File.ReadAllText(table)));
     }

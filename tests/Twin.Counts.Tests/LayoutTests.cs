@@ -41,7 +41,8 @@ public sealed class LayoutTests
     [Theory]
     [InlineData("time,temp,clouds,traffic_volume|2025-01-13 07:00,3,40,10|2025-01-13 08:00,4,75,20", Unnamed)]
     [InlineData("13 January 2025|Time,Total,Mean|0700,10,54|0800,20,50|07-09,30,52", Unnamed)]
-    [InlineData("time,5,6|2025-01-13 07:00,1,|2025-01-13 08:00,3,", "5 01-13 07:00+60=1|6 01-13 07:00+60=|5 01-13 08:00+60=3|6 01-13 08:00+60=")]
+    [InlineData("time,5,6|2025-01-13 07:00,1,|2025-01-13 08:00,3,",
+        "5 01-13 07:00+60=1|6 01-13 07:00+60=|5 01-13 08:00+60=3|6 01-13 08:00+60=")]
     [InlineData("hour,North,Plaza,Total|2025-01-13 07:00,1,2,3|2025-01-13 08:00,1,4,5",
         "North 01-13 07:00+60=1|Plaza 01-13 07:00+60=2|North 01-13 08:00+60=1|Plaza 01-13 08:00+60=4")]
     [InlineData("site,hour,cars,trucks|A,2025-01-13 07:00,9,1", "A:cars 01-13 07:00+60=9|A:trucks 01-13 07:00+60=1")]
@@ -53,8 +54,10 @@ public sealed class LayoutTests
     [InlineData("site,start,end,count|A,2025-01-13 00:00,2025-01-13 00:15,4", "A 01-13 00:00+15=4")]
     [InlineData("site,start,end,count|A,2025-01-13 07:00,2025-01-13 07:15,|A,2025-01-13 07:15,2025-01-13 07:30,4",
         "A 01-13 07:00+15=|A 01-13 07:15+15=4")]
-    [InlineData("site,time,flow (veh/h)|A,2025-01-13 07:00,400|A,2025-01-13 07:15,10", "A 01-13 07:00+15=100|A 01-13 07:15+15=2.5")]
-    public void Columns_become_sites_classes_or_intervals(string text, string expected) => Assert.Equal(expected, Sample.Read(text));
+    [InlineData(
+        "site,time,flow (veh/h)|A,2025-01-13 07:00,400|A,2025-01-13 07:15,10", "A 01-13 07:00+15=100|A 01-13 07:15+15=2.5")]
+    public void Columns_become_sites_classes_or_intervals(string text, string expected) =>
+        Assert.Equal(expected, Sample.Read(text));
 
     [Theory]
     [InlineData(0, "A 01-13 00:00+60=0")]
@@ -68,14 +71,16 @@ public sealed class LayoutTests
     [Theory]
     [InlineData("site,time,in_count,out_count|A,2025-01-13 07:00,1,2", "Add --count")]
     [InlineData("site,hour,cars,small hgvs,all hgvs|A,2025-01-13 07:00,1,2,3", "Add --count")]
-    [InlineData("site,time,count|A,03/04/2025 07:00,1", "line 2: \"03/04/2025 07:00\" could be 3 April or 4 March. Add --day-first")]
+    [InlineData(
+        "site,time,count|A,03/04/2025 07:00,1", "line 2: \"03/04/2025 07:00\" could be 3 April or 4 March. Add --day-first")]
     [InlineData("site,time,count|A,13/04/2025 07:00,1|A,04/14/2025 07:00,1", "line 3")]
     [InlineData("site,time,count|A,2025-02-30 07:00,1", "not a day of the calendar")]
     [InlineData("site,time,count|A,2025-01-13 07:00,1", "Add --interval")]
     [InlineData("site,a,b,count|A,2025-01-13 07:00,2025-01-13 08:00,1", "Add --time")]
     [InlineData("site,time,count|A,07:00,1|A,08:00,2", "--start")]
     [InlineData("site;hour;count|A;2025-01-13 07:00;1.234", "--decimal-comma")]
-    [InlineData("site,hour,count|A,2025-01-13 07:00,1|A,2025-01-13 08:00,about 2", "line 3: \"about 2\" in \"count\" is not a count")]
+    [InlineData(
+        "site,hour,count|A,2025-01-13 07:00,1|A,2025-01-13 08:00,about 2", "line 3: \"about 2\" in \"count\" is not a count")]
     [InlineData("site,hour,count|A,2025-01-13 07:00,1|A,soon,2", "line 3: \"soon\"")]
     [InlineData("site,hour,count|A,2025-01-13 07:00,1,234", "line 2: the row has 4 cells")]
     [InlineData("site,hour,count|A,2025-01-13 07:00,1e12", "too many vehicles")]
@@ -97,6 +102,21 @@ public sealed class LayoutTests
             Enumerable.Range(7, 3).Select(hour => $"|A,2025-01-13 {hour}:00,tag,5|A,2025-01-13 {hour}:00,cash,2"));
         Assert.Contains("--class \"payment\"", Sample.Fault(text));
         Assert.Equal(21, Sample.Preview(text, new() { Class = "payment" }).Sites.Single().Vehicles);
+    }
+
+    [Fact]
+    public void An_unlabelled_sum_of_the_site_columns_is_left_out()
+    {
+        var rows = Enumerable.Range(0, 24).Select(hour => $"|2025-01-13 {hour}:00,{hour},3,{hour + 3}");
+        Assert.Equal(["In", "Out"], Sample.Preview("time,In,Out,Both" + string.Concat(rows)).Sites.Select(site => site.Site));
+    }
+
+    [Fact]
+    public void A_flow_that_may_be_a_rate_is_pointed_out()
+    {
+        const string Text = "site,time,flow|A,2025-01-13 07:00,400|A,2025-01-13 07:15,400";
+        Assert.Contains("--rates", Assert.Single(Sample.Preview(Text).Report.Warnings));
+        Assert.Equal(200, Sample.Preview(Text, new() { Rates = true }).Sites.Single().Vehicles);
     }
 
     [Fact]

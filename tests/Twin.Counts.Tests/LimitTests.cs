@@ -11,7 +11,8 @@ public sealed class LimitTests
 
     private static readonly string[] Seeds =
     [
-        "site,start,end,class,count,status|A,2025-11-02T01:00,2025-11-02T02:00,car,10,ok|\"B\",2025-03-09T02:00-05:00,2025-03-09T04:00Z,bus,1.5,",
+        "site,start,end,class,count,status|A,2025-11-02T01:00,2025-11-02T02:00,car,10,ok|"
+            + "\"B\",2025-03-09T02:00-05:00,2025-03-09T04:00Z,bus,1.5,",
         "Title 13.01.2025|name;0:00;1:00;2:00;Total|A;1;2,5;3;6|B;;-1;4;3",
         "year,month,day,hour,minute,direction,North,South|2025,11,2,1,0,N,1,2|2025,11,2,1,30,N,3,4|2025,11,2,1,0,S,5,6",
         "site\tdate\ttime ending\tduration_min\tveh/h|7\t01/13/25\t11:59 PM\t60\t5|7\t01/14/25\t24:00\t60\t6",
@@ -23,7 +24,8 @@ public sealed class LimitTests
     ];
 
     private static readonly string[] Splinters =
-        ["\"", ",", ";", "|", "-", ":", "0", "9999999999", "1e308", "{", "[", "]", "<", "&", "\0", "é", "24:00", "null", " ", "/", "#"];
+        ["\"", ",", ";", "|", "-", ":", "0", "9999999999", "1e308", "{", "[", "]",
+            "<", "&", "\0", "é", "24:00", "null", " ", "/", "#"];
 
     [Fact]
     public void Xml_entities_are_never_expanded() => Assert.Contains("DOCTYPE", Sample.Fault(
@@ -39,7 +41,8 @@ public sealed class LimitTests
         Assert.Contains("limit", Sample.Fault(start + string.Concat(Enumerable.Repeat(filler, times))));
 
     [Fact]
-    public void A_workbook_that_swells_when_unzipped_is_refused() => Assert.Contains("unzipped, it is past the limit", Sample.Fault(
+    public void A_workbook_that_swells_when_unzipped_is_refused() =>
+        Assert.Contains("unzipped, it is past the limit", Sample.Fault(
         Sample.Zip([.. Sample.WorkbookParts(("S", Sheet)), ("xl/sharedStrings.xml", new string(' ', 20 << 20))])));
 
     [Fact]
@@ -55,7 +58,8 @@ public sealed class LimitTests
             sparse.SetLength(CountLimits.FileBytes + 1);
         Assert.Contains(
             "larger than 4 GB",
-            Assert.Throws<InputException>(() => CountFile.Open(folder.PathOf("huge.csv"), new(), NodaTime.DateTimeZone.Utc)).Message);
+            Assert.Throws<InputException>(() => CountFile.Open(folder.PathOf("huge.csv"), new(), NodaTime.DateTimeZone.Utc))
+                .Message);
     }
 
     [Fact]

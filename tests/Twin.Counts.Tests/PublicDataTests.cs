@@ -22,9 +22,11 @@ public sealed class PublicDataTests
     [InlineData("galway_n59_15min.xlsx", "Europe/Dublin", "Westbound", "2016-11-18", 1_536)]
     public void A_morning_adds_up(string file, string? zone, string? site, string date, double total)
     {
-        var preview = Read(file, new() { TimeZone = zone, Count = file.StartsWith("mta", StringComparison.Ordinal) ? "CRZ Entries" : null });
+        var preview = Read(
+            file, new() { TimeZone = zone, Count = file.StartsWith("mta", StringComparison.Ordinal) ? "CRZ Entries" : null });
         Assert.Equal(total, Mornings(preview)
-            .Where(reading => (site ?? reading.Site) == reading.Site && reading.Start.Date.ToString("R", CultureInfo.InvariantCulture) == date)
+            .Where(reading => (site ?? reading.Site) == reading.Site
+                && reading.Start.Date.ToString("R", CultureInfo.InvariantCulture) == date)
             .Sum(reading => reading.Count));
         Assert.Equal(0, preview.Conflicting);
     }
@@ -65,7 +67,8 @@ public sealed class PublicDataTests
     public void London_is_too_coarse()
     {
         var path = PathOf("london_ccz_monthly.csv");
-        Assert.Contains("monthly or yearly total is too coarse", Assert.Throws<InputException>(() => CountPreview.Of(path, new())).Message);
+        Assert.Contains(
+            "monthly or yearly total is too coarse", Assert.Throws<InputException>(() => CountPreview.Of(path, new())).Message);
     }
 
     private static string PathOf(string file) => Folders.Shared(Path.Combine("data", "counts", file));

@@ -35,7 +35,9 @@ internal static class Sample
 
     public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text.Replace('|', '\n'));
 
-    /// <summary>A workbook of comma-separated rows. A number that starts with "d" is styled as a date, and with "t" as a time.</summary>
+    /// <summary>
+    /// A workbook of comma-separated rows. A number that starts with "d" is styled as a date, and with "t" as a time.
+    /// </summary>
     public static byte[] Workbook(params (string Name, string Rows)[] sheets) => Zip(WorkbookParts(sheets));
 
     public static List<(string Name, string Text)> WorkbookParts(params (string Name, string Rows)[] sheets)
@@ -50,7 +52,8 @@ internal static class Sample
             ("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
                 + Each((_, n) => $"<Relationship Id='s{n}' Type='{Relations}/worksheet' Target='worksheets/sheet{n}.xml'/>")
                 + $"<Relationship Id='y' Type='{Relations}/styles' Target='styles.xml'/></Relationships>"),
-            ("xl/styles.xml", $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='20'/></cellXfs></styleSheet>"),
+            ("xl/styles.xml",
+                $"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/><xf numFmtId='20'/></cellXfs></styleSheet>"),
             .. sheets.Select((sheet, at) => ($"xl/worksheets/sheet{at + 1}.xml", $"<worksheet {Main}><sheetData>"
                 + string.Concat(sheet.Rows.Split('|').Select(row => $"<row>{string.Concat(row.Split(',').Select(Cell))}</row>"))
                 + "</sheetData></worksheet>")),

@@ -53,7 +53,8 @@ public sealed class TimeTests
     [Fact]
     public void Each_site_keeps_its_own_interval()
     {
-        var text = Day("2025-01-13", "07:00 07:15") + "|B,2025-01-13 07:00,1|B,2025-01-13 08:00,1|B,2025-01-13 09:00,1|C,2025-01-13 07:00,1";
+        var text = Day("2025-01-13", "07:00 07:15")
+            + "|B,2025-01-13 07:00,1|B,2025-01-13 08:00,1|B,2025-01-13 09:00,1|C,2025-01-13 07:00,1";
         Assert.Equal("07:00+15 07:15+15 07:00+60 08:00+60 09:00+60 07:00+15", Times(text, new()));
     }
 
@@ -82,7 +83,8 @@ public sealed class TimeTests
     [Fact]
     public void Stated_ends_follow_the_clocks_back() => Assert.Equal(
         "04:00+60 05:00+60 06:00+60",
-        Times("site,date,start,end,count|A,2025-11-02,00:00,01:00,1|A,2025-11-02,01:00,01:00,2|A,2025-11-02,01:00,02:00,3", Sample.NewYork));
+        Times("site,date,start,end,count|A,2025-11-02,00:00,01:00,1|A,2025-11-02,01:00,01:00,2|A,2025-11-02,01:00,02:00,3",
+            Sample.NewYork));
 
     [Theory]
     [InlineData("01:00 02:00 03:00", null, "06:00+60 07:00+60", 1)]

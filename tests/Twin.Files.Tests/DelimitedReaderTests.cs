@@ -29,7 +29,8 @@ public sealed class DelimitedReaderTests
     [InlineData('x', 20_000_000)]
     [InlineData(',', 20_000)]
     public void An_endless_row_is_refused(char filler, int length) =>
-        Assert.Contains("past the limit", Assert.Throws<InputException>(() => Rows("a,b\n" + new string(filler, length))).Message);
+        Assert.Contains(
+            "past the limit", Assert.Throws<InputException>(() => Rows("a,b\n" + new string(filler, length))).Message);
 
     [Fact]
     public void Line_ends_and_quotes_survive_block_boundaries()

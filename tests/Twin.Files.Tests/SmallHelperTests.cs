@@ -59,6 +59,7 @@ public sealed class InputFileTests
         using var folder = new ScratchFolder();
         folder.Write("counts.csv", "12345");
         Assert.Contains(expected, Assert.Throws<InputException>(() => InputFile.Open(folder.PathOf(name), "a file", 4)).Message);
-        Assert.Contains(expected, Assert.Throws<InputException>(() => InputFile.ReadAllBytes(folder.PathOf(name), "a file", 4)).Message);
+        Assert.Contains(
+            expected, Assert.Throws<InputException>(() => InputFile.ReadAllBytes(folder.PathOf(name), "a file", 4)).Message);
     }
 }

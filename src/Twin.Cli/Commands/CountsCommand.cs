@@ -52,13 +52,15 @@ internal sealed class CountsCommand : ICliCommand
             $"Readings: {sites.Sum(site => site.Readings):N0}, of which {sites.Sum(site => site.Missing):N0} missing. "
             + $"Sites: {sites.Count:N0}. Vehicles: {sites.Sum(site => site.Vehicles):#,0.##}.");
         if (preview.Classes.Count > 0)
-            Terminal.Line($"Classes: {string.Join(", ", preview.Classes.Take(SitesShown).Select(name => UserText.Quote(name)))}.");
+            Terminal.Line(
+                $"Classes: {string.Join(", ", preview.Classes.Take(SitesShown).Select(name => UserText.Quote(name)))}.");
         PrintLeftOut(preview, Terminal.Line);
         Terminal.Line();
         TextTable.Print(
             [new("site"), new("from"), new("until"), new("readings", true), new("missing", true), new("vehicles", true)],
             sites.Take(SitesShown).Select(site => (IReadOnlyList<string>)
-                [site.Site, Time(site.First), Time(site.Last), $"{site.Readings:N0}", $"{site.Missing:N0}", $"{site.Vehicles:#,0.##}"]));
+                [site.Site, Time(site.First), Time(site.Last), $"{site.Readings:N0}", $"{site.Missing:N0}",
+                    $"{site.Vehicles:#,0.##}"]));
         if (sites.Count > SitesShown)
             Terminal.Line($"and {sites.Count - SitesShown:N0} more; --json lists every site.");
     }
@@ -91,7 +93,8 @@ internal sealed class CountsCommand : ICliCommand
         var fields = new Dictionary<string, string>(StringComparer.Ordinal);
         string Field(string text) => fields.TryGetValue(text, out var field) ? field : fields[text] = UserText.CsvField(text);
         foreach (var reading in preview.Readings())
-            output.WriteLine($"{Field(reading.Site)},{Time(reading.Start)},{Time(reading.End)},{Field(reading.Class)},{reading.Count}");
+            output.WriteLine(
+                $"{Field(reading.Site)},{Time(reading.Start)},{Time(reading.End)},{Field(reading.Class)},{reading.Count}");
     }
 
     private static void PrintJson(string path, CountPreview preview, bool withReadings)

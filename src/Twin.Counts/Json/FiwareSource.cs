@@ -1,10 +1,13 @@
 using Twin.Counts.Tables;
 using Twin.Counts.Times;
 using Twin.Files;
+using Twin.Pricing.Schemes;
 
 namespace Twin.Counts.Json;
 
-/// <summary>TrafficFlowObserved entities: key-values or normalised, NGSI v2 or NGSI-LD, alone, listed or in a notification.</summary>
+/// <summary>
+/// TrafficFlowObserved entities: key-values or normalised, NGSI v2 or NGSI-LD, alone, listed or in a notification.
+/// </summary>
 internal sealed class FiwareSource : IReadingSource
 {
     private readonly ReadContext context;
@@ -16,7 +19,8 @@ internal sealed class FiwareSource : IReadingSource
     public FiwareSource(ReadContext context, JsonShape shape, JsonKeys keys)
     {
         (this.context, this.shape, this.keys) = (context, shape, keys);
-        (type, intensity, lane, vehicleType) = (keys.Find("type"), keys.Find("intensity"), keys.Find("laneId"), keys.Find("vehicleType"));
+        (type, intensity, lane, vehicleType) =
+            (keys.Find("type"), keys.Find("intensity"), keys.Find("laneId"), keys.Find("vehicleType"));
         (observed, from, to) = (keys.Find("dateObserved"), keys.Find("dateObservedFrom"), keys.Find("dateObservedTo"));
         id = context.Options.Site is { } key && keys.Find(key) >= 0 ? keys.Find(key) : keys.Find("id");
         namesLanes = lane >= 0 && AnySiteHasTwoLanes();
@@ -26,7 +30,8 @@ internal sealed class FiwareSource : IReadingSource
             + $"{(namesLanes ? " and its lane" : "")}. Times without an offset are in UTC, as the data model says.");
     }
 
-    public static bool IsFlowType(ReadOnlySpan<char> type) => type.EndsWith("TrafficFlowObserved", StringComparison.OrdinalIgnoreCase);
+    public static bool IsFlowType(ReadOnlySpan<char> type) =>
+        type.EndsWith("TrafficFlowObserved", StringComparison.OrdinalIgnoreCase);
 
     public IEnumerable<WrittenReading> Read()
     {
@@ -70,14 +75,17 @@ internal sealed class FiwareSource : IReadingSource
         var start = Time(first, entity);
         var end = !last.IsEmpty ? Time(last, entity)
             : start + context.Interval
-            ?? throw context.Fault(entity.Place, "it does not say when its interval ends. Add \"dateObservedTo\", or --interval.");
-        if (last.IsEmpty && context.Options.Stamps == Pricing.Schemes.StampPosition.End)
+            ?? throw context.Fault(
+                entity.Place, "it does not say when its interval ends. Add \"dateObservedTo\", or --interval.");
+        if (last.IsEmpty && context.Options.Stamps == StampPosition.End)
             (start, end) = (start - (end - start), start);
         double? count = NumberText.TryParse(entity[intensity], DecimalMark.Point, out var value) ? value
             : Vocabulary.IsMissing(entity[intensity]) ? null
-            : throw context.Fault(entity.Place, $"its \"intensity\", {UserText.Quote(entity[intensity])}, is not a number. Correct it.");
+            : throw context.Fault(
+                entity.Place, $"its \"intensity\", {UserText.Quote(entity[intensity])}, is not a number. Correct it.");
         count *= context.Options.Rates == true ? (end - start) / (double)Lengths.Hour : 1;
-        return new WrittenReading(context.Reading(site, context.Intern(entity[vehicleType], entity), start, end, count, entity), null);
+        return new WrittenReading(
+            context.Reading(site, context.Intern(entity[vehicleType], entity), start, end, count, entity), null);
     }
 
     private long Time(ReadOnlySpan<char> text, JsonRows entity) =>
@@ -85,5 +93,6 @@ internal sealed class FiwareSource : IReadingSource
         && stamp.Local(DateOrder.Unknown) is { } local
             ? local - (stamp.Offset ?? 0)
             : throw context.Fault(
-                entity.Place, $"{UserText.Quote(text)} is not a time. Give \"dateObservedFrom\" and \"dateObservedTo\" in ISO 8601.");
+                entity.Place,
+                $"{UserText.Quote(text)} is not a time. Give \"dateObservedFrom\" and \"dateObservedTo\" in ISO 8601.");
 }

@@ -15,7 +15,9 @@ internal sealed class JsonShape
     {
     }
 
-    /// <summary>Keys from the top down, each after a slash; empty for a top-level list. Null if there is no list of records.</summary>
+    /// <summary>
+    /// Keys from the top down, each after a slash; empty for a top-level list. Null if there is no list of records.
+    /// </summary>
     public string? ListPath { get; private set; }
 
     /// <summary>The names that a table of arrays gives under <c>columns</c>.</summary>

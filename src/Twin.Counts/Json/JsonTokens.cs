@@ -60,7 +60,8 @@ internal sealed class JsonTokens : IDisposable
         {
             throw context.Fault(
                 $"line {e.LineNumber + 1}, character {e.BytePositionInLine + 1}",
-                $"this is not valid JSON, or it is cut short or nested more than {CountLimits.Depth} deep. Correct it.", e);
+                $"this is not valid JSON, or it is cut short or nested more than {CountLimits.Depth} deep. "
+                + "Correct it, and write a missing count as null.", e);
         }
         catch (InvalidOperationException e)
         {
@@ -98,7 +99,8 @@ internal sealed class JsonTokens : IDisposable
     {
         var kept = end - start;
         if (kept > CountLimits.RecordLength)
-            throw context.Fault($"a JSON value is longer than the limit of {InputFile.Size(CountLimits.RecordLength)}. Remove it.");
+            throw context.Fault(
+                $"a JSON value is longer than the limit of {InputFile.Size(CountLimits.RecordLength)}. Remove it.");
         ended = input.Peek() < 0;
         var block = ArrayPool<char>.Shared.Rent(input.Ahead.Length);
         var more = block.AsSpan(0, input.Read(block));

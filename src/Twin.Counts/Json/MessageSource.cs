@@ -73,7 +73,8 @@ internal sealed class MessageSource : IReadingSource
             context.Report.Assume($"Times without an offset are in {clock.Zone.Id}.");
         var first = fromLocal - offsets.Before;
         var last = untilLocal - until ?? clock.EndAfter(first, untilLocal);
-        var reading = context.Reading(context.Intern(item[site], item), context.Intern(item[vehicleClass], item), first, last, vehicles, item);
+        var reading = context.Reading(
+            context.Intern(item[site], item), context.Intern(item[vehicleClass], item), first, last, vehicles, item);
         return new WrittenReading(reading, from);
     }
 
@@ -83,7 +84,9 @@ internal sealed class MessageSource : IReadingSource
             ? (stamp.Offset, local)
             : throw context.Fault(
                 item.Place,
-                (item[column].IsEmpty ? $"it has no \"{key}\"." : $"its \"{key}\", {UserText.Quote(item[column])}, is not a time.")
+                (item[column].IsEmpty
+                    ? $"it has no \"{key}\"."
+                    : $"its \"{key}\", {UserText.Quote(item[column])}, is not a time.")
                 + " Write it like 2027-01-04T07:00:00-05:00.");
 
     private double? Count(JsonRows item)
@@ -91,7 +94,8 @@ internal sealed class MessageSource : IReadingSource
         var type = item.Record.TypeOf(count);
         if (type == JsonTokenType.Null || (type == JsonTokenType.String && item[count].IsEmpty))
             return null;
-        return NumberText.TryParse(item[count], type == JsonTokenType.Number ? DecimalMark.Point : DecimalMark.Unknown, out var value)
+        var mark = type == JsonTokenType.Number ? DecimalMark.Point : DecimalMark.Unknown;
+        return NumberText.TryParse(item[count], mark, out var value)
             ? value
             : throw context.Fault(
                 item.Place,

@@ -9,7 +9,8 @@ namespace Twin.Counts.Preview;
 public readonly record struct ShownReading(string Site, string Class, OffsetDateTime Start, OffsetDateTime End, double? Count);
 
 /// <param name="Readings">Distinct readings, <paramref name="Missing"/> ones included.</param>
-public sealed record SiteTotal(string Site, long Readings, long Missing, double Vehicles, OffsetDateTime First, OffsetDateTime Last);
+public sealed record SiteTotal(
+    string Site, long Readings, long Missing, double Vehicles, OffsetDateTime First, OffsetDateTime Last);
 
 /// <summary>
 /// A file's readings as a campaign would count them: each once, and without those that disagree or overlap.
@@ -40,10 +41,12 @@ public sealed class CountPreview
         }
         foreach (var (key, list) in series)
             Repeated += list.Settle(clash => AddConflict(key, clash));
-        Sites = [.. series.Where(one => one.Value.Count > 0).GroupBy(one => one.Key.Site, (site, lists) => Total(site, [.. lists.Select(one => one.Value)]))];
+        Sites = [.. series.Where(one => one.Value.Count > 0)
+            .GroupBy(one => one.Key.Site, (site, lists) => Total(site, [.. lists.Select(one => one.Value)]))];
         Classes = [.. series.Keys.Select(key => key.Class).Where(name => name.Length > 0).Distinct()];
-        if (series.Keys.Where(key => key.Class.Length > 0).FirstOrDefault(key => series.ContainsKey((key.Site, ""))).Site is { } mixed)
-            Report.Warn($"Site {UserText.Quote(mixed)} has readings with a class and readings without. Those without stand for all vehicles.");
+        var mixed = series.Keys.FirstOrDefault(key => key.Class.Length > 0 && series.ContainsKey((key.Site, ""))).Site;
+        if (mixed is not null)
+            Report.Warn($"Site {UserText.Quote(mixed)} has readings with a class, and others that stand for all vehicles.");
     }
 
     public CountReport Report { get; }
@@ -84,14 +87,16 @@ public sealed class CountPreview
 
     private SiteTotal Total(string site, List<ReadingList> lists)
     {
-        var (first, last) = (lists.Select(list => list.Items[0]).MinBy(item => item.Start), lists.Select(list => list.Items[^1]).MaxBy(item => item.End));
+        var first = lists.Select(list => list.Items[0]).MinBy(item => item.Start);
+        var last = lists.Select(list => list.Items[^1]).MaxBy(item => item.End);
         var (missing, vehicles) = (0L, 0.0);
         foreach (var list in lists)
         {
             foreach (var item in list.Items.AsSpan())
                 (missing, vehicles) = (missing + (item.Count is null ? 1 : 0), vehicles + (item.Count ?? 0));
         }
-        return new SiteTotal(site, lists.Sum(list => (long)list.Count), missing, vehicles, Show(first.Start, first), Show(last.End, last));
+        return new SiteTotal(
+            site, lists.Sum(list => (long)list.Count), missing, vehicles, Show(first.Start, first), Show(last.End, last));
     }
 
     private void AddConflict((string Site, string Class) key, ArraySegment<PackedReading> clash)

@@ -2,7 +2,9 @@ using Twin.Pricing.Readings;
 
 namespace Twin.Counts.Preview;
 
-/// <summary>A reading without its site and class, in 16 bytes. It sorts by start, end and count, with missing counts first.</summary>
+/// <summary>
+/// A reading without its site and class, in 16 bytes. It sorts by start, end and count, with missing counts first.
+/// </summary>
 internal readonly record struct PackedReading : IComparable<PackedReading>
 {
     private const int QuarterHour = 900;
@@ -31,7 +33,9 @@ internal readonly record struct PackedReading : IComparable<PackedReading>
     public int? Offset => (lengthAndOffset & 0xFF) == NoOffset ? null : ((lengthAndOffset & 0xFF) - 100) * QuarterHour;
 
     public int CompareTo(PackedReading other) =>
-        start != other.start ? start.CompareTo(other.start) : End != other.End ? End.CompareTo(other.End) : count.CompareTo(other.count);
+        start != other.start ? start.CompareTo(other.start)
+        : End != other.End ? End.CompareTo(other.End)
+        : count.CompareTo(other.count);
 }
 
 /// <summary>The readings of one site and class.</summary>

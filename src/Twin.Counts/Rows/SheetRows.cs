@@ -62,7 +62,8 @@ internal sealed class SheetRows : RowReader
         {
             throw context.Fault(
                 $"sheet {UserText.Quote(sheet)}",
-                $"it spans more than {CountLimits.SheetCells:N0} cells, the limit for a sheet. Delete unused rows, or save it as CSV.");
+                $"it spans more than {CountLimits.SheetCells:N0} cells, the limit for a sheet. "
+                + "Delete unused rows, or save it as CSV.");
         }
         while (reader.Read())
         {

@@ -24,7 +24,8 @@ internal sealed class ClockChanges(ReadContext context, LocalClock clock)
             sightings[(series, local)] = seen = new Sightings(value.ToString());
 
         // Two sightings with other hours between them are a file pasted twice, not the clocks going back.
-        var isSameVisit = seen.Count > 0 && series.Steps.Count - seen.LastStep <= visits.GetValueOrDefault(series) - seen.LastVisit + 1;
+        var isSameVisit = seen.Count > 0
+            && series.Steps.Count - seen.LastStep <= visits.GetValueOrDefault(series) - seen.LastVisit + 1;
         visits[series] = visits.GetValueOrDefault(series) + 1;
         seen.Add(value, isSameVisit, series.Steps.Count, visits[series]);
         return at.IsRepeated || before.IsRepeated;
@@ -42,7 +43,8 @@ internal sealed class ClockChanges(ReadContext context, LocalClock clock)
         var offsets = clock.At(local);
         if (marksEnd)
         {
-            // The hour before a jump from 02:00 to 03:00 may be said to end at either. A file that has both counts the hour between.
+            // The hour before a jump from 02:00 to 03:00 may be said to end at either time.
+            // In a file that has both, the later row is the hour that never was.
             var before = clock.At(local - 1);
             if (before.IsSkipped && !offsets.IsSkipped && !sightings.ContainsKey((series, local - before.After + before.Before)))
                 return local - offsets.Before;
@@ -60,18 +62,21 @@ internal sealed class ClockChanges(ReadContext context, LocalClock clock)
         var seen = sightings.GetValueOrDefault((series, local));
         if (IsTwice(series, local))
         {
-            context.Report.Assume($"The hour that came twice in {clock.Zone.Id} is in the file twice, and is read in the file's order.");
+            context.Report.Assume(
+                $"The hour that came twice in {clock.Zone.Id} is in the file twice, and is read in the file's order.");
             var isFirst = seen!.Second is null ? seen.Placed++ % 2 == 0 : value.SequenceEqual(seen.First);
             return local - (isFirst != series.Steps.RunsBackward ? offsets.Before : offsets.After);
         }
         if (seen?.Second is not null)
         {
             context.Report.PutAside(
-                at.Place, $"{LocalClock.Describe(local)} came twice in {clock.Zone.Id}, and the file does not show which this is");
+                at.Place,
+                $"{LocalClock.Describe(local)} came twice in {clock.Zone.Id}, and the file does not show which this is");
             return null;
         }
         context.Report.Warn(
-            $"On {LocalClock.Describe(local)[..10]} an hour came twice in {clock.Zone.Id}. Where the file has it once, it is read as the first.");
+            $"On {LocalClock.Describe(local)[..10]} an hour came twice in {clock.Zone.Id}. "
+            + "Where the file has it once, it is read as the first.");
         return local - offsets.Before;
     }
 

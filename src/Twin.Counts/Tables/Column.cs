@@ -45,7 +45,8 @@ internal sealed class Column(int index, string name, string unit, string[] cells
 
     /// <summary>Whether the header has one of these words, and no other word that matters.</summary>
     public bool IsJust(HashSet<string> words, HashSet<string>? allowed = null) =>
-        Has(words) && Words.All(word => words.Contains(word) || Vocabulary.Filler.Contains(word) || allowed?.Contains(word) == true);
+        Has(words)
+            && Words.All(word => words.Contains(word) || Vocabulary.Filler.Contains(word) || allowed?.Contains(word) == true);
 
     /// <summary>Whether at least half of the values pass, which leaves room for typing slips and summary rows.</summary>
     public bool Mostly(Func<string, bool> test)

@@ -32,7 +32,8 @@ internal sealed class CountCells
         flags = [.. columns.Select(column => (column.Index, column.Has(ValidWords) ? No : column.Has(FaultWords) ? Yes : []))];
         foreach (var (column, (_, alsoBad)) in columns.Zip(flags))
         {
-            var counted = column.Cells.Where(cell => cell.Length > 0 && !Bad.Contains(cell) && !alsoBad.Contains(cell)).Distinct().ToList();
+            var counted = column.Cells.Where(cell => cell.Length > 0 && !Bad.Contains(cell) && !alsoBad.Contains(cell)).Distinct()
+                .ToList();
             context.Report.Assume($"A row that {column.Quoted} flags as faulty is missing.");
             if (!counted.TrueForAll(Good.Contains))
             {
@@ -56,9 +57,11 @@ internal sealed class CountCells
         if (!sawPoint && !sawComma)
         {
             // Programs that write commas between cells write decimal points; other files may show their mark in other columns.
-            var marks = table.Columns.Where(column => table.Separator is not null && column.IsNumeric && !column.Has(Vocabulary.Time))
+            var marks = table.Columns
+                .Where(column => table.Separator is not null && column.IsNumeric && !column.Has(Vocabulary.Time))
                 .SelectMany(column => column.Cells).Select(cell => NumberText.MarkOf(cell)).ToHashSet();
-            (sawPoint, sawComma) = (table.Separator == ',' || marks.Contains(DecimalMark.Point), marks.Contains(DecimalMark.Comma));
+            (sawPoint, sawComma) =
+                (table.Separator == ',' || marks.Contains(DecimalMark.Point), marks.Contains(DecimalMark.Comma));
         }
         mark = context.Options.DecimalComma is { } comma ? (comma ? DecimalMark.Comma : DecimalMark.Point)
             : sawPoint == sawComma ? DecimalMark.Unknown

@@ -1,4 +1,5 @@
 using Twin.Files;
+using Twin.Pricing.Errors;
 
 namespace Twin.Counts.Tables;
 
@@ -14,6 +15,11 @@ internal enum ColumnsAre
 /// <summary>Finds the columns that hold vehicles.</summary>
 internal sealed class CountColumns
 {
+    private const int RowsThatProveASum = 20;
+
+    private static readonly HashSet<string> Notes = Vocabulary.Set("note notes comment comments remark remarks");
+    private static readonly HashSet<string> FlowWords = Vocabulary.Set("flow rate q debit intensity intensidad intensiteit");
+
     private readonly ReadContext context;
     private readonly TableSample table;
 
@@ -32,7 +38,8 @@ internal sealed class CountColumns
         keys.Complete(named ?? (plain.Count > 0 ? plain : candidates), filter);
         Columns = named ?? Choose([.. candidates.Except(keys.All)], keys);
         Are = Columns.Count == 1 ? ColumnsAre.One
-            : keys.Site.Count > 0 || context.Options.SiteName is not null || Columns.TrueForAll(NamesAVehicleKind) ? ColumnsAre.Classes
+            : keys.Site.Count > 0 || context.Options.SiteName is not null || Columns.TrueForAll(NamesAVehicleKind)
+                ? ColumnsAre.Classes
             : ColumnsAre.Sites;
         if (Are == ColumnsAre.Classes && keys.Class is not null)
             throw Ambiguous(Columns);
@@ -48,6 +55,11 @@ internal sealed class CountColumns
         && (words.Any(word => word is "vph" or "hourly" or "horaire") || (words.Length > 1 && words[^1] is "h" or "hr" or "hour"
             && (words[^2] == "per" || Vocabulary.Count.Contains(words[^2]) || words[^2] == "fz")));
 
+    /// <summary>Whether the header has a word that some publishers use for vehicles and others for vehicles an hour.</summary>
+    public static bool MayBeARate(Column column) =>
+        column.Has(FlowWords) && !column.Has(Vocabulary.Total)
+            && !column.Words.Any(word => word is "min" or "minutes" or "count");
+
     private static bool NamesOnlyACount(Column column) => column.IsJust(Vocabulary.Count);
 
     private static bool NamesAVehicleKind(Column column) => column.Has(Vocabulary.VehicleKinds) || column.Has(Vocabulary.Class);
@@ -59,48 +71,55 @@ internal sealed class CountColumns
 
     private List<Column> Choose(List<Column> all, KeyColumns keys)
     {
-        // An empty column is a dead detector only where every column is a detector.
-        var filled = all.Exists(column => !column.IsEmpty) ? all.FindAll(column => !column.IsEmpty || NamesOnlyACount(column)) : all;
-        var plain = filled.FindAll(NamesOnlyACount);
-        var hasSite = keys.Site.Count > 0 || context.Options.SiteName is not null;
         if (all.Count == 0)
         {
             throw context.Fault(
                 table.Place, $"no column looks like a count of vehicles. Add --count with one of {Column.List(table.Columns)}.");
         }
-        if (plain is [var total] && !hasSite && total.Has(Vocabulary.Total) && filled.Where(column => column != total).ToList() is var parts
-            && !parts.Exists(NamesAVehicleKind) && AddUpTo(parts, total))
-        {
-            return [.. all.Where(column => column != total)];
-        }
+
+        // An empty column is a dead detector only where every column is a detector.
+        var filled = all.TrueForAll(column => column.IsEmpty)
+            ? all
+            : all.FindAll(column => !column.IsEmpty || NamesOnlyACount(column));
+        var plain = filled.FindAll(NamesOnlyACount);
+        var kinds = filled.FindAll(NamesAVehicleKind);
+        var counts = filled.FindAll(column => column.Has(Vocabulary.Count));
+        var hasSite = keys.Site.Count > 0 || context.Options.SiteName is not null;
+        var totalsSites = !hasSite && kinds.Count == 0 && plain is [var only] && only.Has(Vocabulary.Total)
+            && SumIn(filled) == only;
+        if (totalsSites)
+            return [.. all.Except(plain)];
         if (plain.Count > 1 && plain.FindAll(column => !NamesARate(column) && !column.IsEmpty) is [var vehicles])
             return [vehicles];
         if (plain.Count > 0)
             return plain.Count == 1 ? plain : throw Ambiguous(plain);
-        var counts = filled.FindAll(column => column.Has(Vocabulary.Count));
-        var kinds = filled.FindAll(NamesAVehicleKind);
         if (kinds.Count > 1 && kinds.Count == filled.Count)
-            return HasSubtotal(kinds) ? throw Ambiguous(kinds) : kinds;
-        if (hasSite)
-            return counts.Count == 1 && kinds.Count == 0 ? counts : filled.Count == 1 ? filled : throw Ambiguous(counts.Count > 1 ? counts : filled);
-        if (counts.Count == 1 && filled.Count > 1)
-            throw Ambiguous(filled);
-        var sites = counts.Count > 1 ? all.FindAll(column => column.Has(Vocabulary.Count)) : all;
-        return sites.FindAll(column => !column.IsEmpty || !column.Words.Any(word => word is "note" or "notes" or "comment" or "comments"));
+            return kinds.Exists(kind => kind.Has(Vocabulary.Total)) || SumIn(kinds) is not null ? throw Ambiguous(kinds) : kinds;
+        if (hasSite && (filled.Count == 1 || (counts.Count == 1 && kinds.Count == 0)))
+            return filled.Count == 1 ? filled : counts;
+        if (hasSite || (counts.Count == 1 && filled.Count > 1))
+            throw Ambiguous(counts.Count > 1 ? counts : filled);
+        var sites =
+            all.FindAll(column => counts.Count > 1 ? column.Has(Vocabulary.Count) : !(column.IsEmpty && column.Has(Notes)));
+        return table.RowCount >= RowsThatProveASum && SumIn(sites) is { } sum ? [.. sites.Except([sum])] : sites;
     }
 
-    private bool HasSubtotal(List<Column> columns) => columns.Exists(total =>
-        total.Has(Vocabulary.Total) || (columns.Count is > 2 and < 100 && AddUpTo(columns.FindAll(column => column != total), total)));
-
-    private bool AddUpTo(List<Column> parts, Column total)
+    /// <summary>The column that is the sum of two or more others, if one is.</summary>
+    private Column? SumIn(List<Column> columns)
     {
-        static double Value(string cell) => NumberText.TryParse(cell, DecimalMark.Unknown, out var value) ? value : 0;
+        static double Value(string cell) =>
+            NumberText.TryParse(cell, DecimalMark.Unknown, out var value) ? Math.Max(value, 0) : 0;
         var rows = Math.Min(table.RowCount, 100);
-        return parts.Count > 1 && Enumerable.Range(0, rows)
-            .Count(row => Math.Abs(parts.Sum(part => Value(part.Cells[row])) - Value(total.Cells[row])) < 0.01) >= 0.9 * rows;
+        var sums = columns.ToDictionary(column => column, column => column.Cells.Take(rows).Sum(Value));
+        if (sums.Values.Count(sum => sum > 0) < 3)
+            return null;
+        var largest = columns.MaxBy(column => sums[column])!;
+        bool AddsUp(int row) =>
+            Math.Abs(columns.Sum(column => Value(column.Cells[row])) - (2 * Value(largest.Cells[row]))) < 0.01;
+        return Enumerable.Range(0, rows).Count(AddsUp) >= 0.9 * rows ? largest : null;
     }
 
-    private Pricing.Errors.InputException Ambiguous(List<Column> columns) => context.Fault(
+    private InputException Ambiguous(List<Column> columns) => context.Fault(
         table.Place,
         $"the count could be in {Column.List(columns)}. Add --count COLUMN, or list several with commas between them.");
 }

@@ -43,7 +43,8 @@ internal static class DateOrders
     {
         var weekdays = table.Columns.Find(column => column.Mostly(value => CalendarWords.Weekday(value) is not null));
         bool Fits(DateOrder order) => dates.Sample.Zip(weekdays.Cells).All(row =>
-            row.First is null || CalendarWords.Weekday(row.Second) is not { } named || row.First.Value.Date(order)?.DayOfWeek == named);
+            row.First is null || CalendarWords.Weekday(row.Second) is not { } named
+                || row.First.Value.Date(order)?.DayOfWeek == named);
         return weekdays is null || Fits(DateOrder.DayFirst) == Fits(DateOrder.MonthFirst) ? DateOrder.Unknown
             : Fits(DateOrder.DayFirst) ? DateOrder.DayFirst
             : DateOrder.MonthFirst;

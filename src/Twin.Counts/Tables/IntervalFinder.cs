@@ -3,7 +3,9 @@ using Twin.Files;
 
 namespace Twin.Counts.Tables;
 
-/// <summary>Works out each site's interval from the steps between its stamps. A gap must never stretch the reading before it.</summary>
+/// <summary>
+/// Works out each site's interval from the steps between its stamps. A gap must never stretch the reading before it.
+/// </summary>
 internal static class IntervalFinder
 {
     private const string Cure = "Add --interval, such as --interval 15m.";
@@ -22,7 +24,8 @@ internal static class IntervalFinder
             var interval = context.Interval ?? Own(context, site, usual);
             site.Series.ForEach(series => series.Interval = interval);
         }
-        var intervals = all.Select(series => series.Interval).Distinct().Order().Select(interval => Lengths.Describe(interval)).ToList();
+        var intervals = all.Select(series => series.Interval).Distinct().Order().Select(interval => Lengths.Describe(interval))
+            .ToList();
         if (context.Interval is null)
             context.Report.Assume($"Interval: {Column.List(intervals)}{(intervals.Count > 1 ? ", by site" : "")} (--interval).");
     }
@@ -33,7 +36,8 @@ internal static class IntervalFinder
         var seen = sites.Where(site => site.Shortest == step).Sum(site => site.ShortestCount);
         var shortest = sites.Where(site => site.Shortest > 0).Select(site => site.Shortest).DefaultIfEmpty().Min();
         if (allAtMidnight && shortest >= (sites.Exists(site => site.Steps > 1) ? 7 : 28) * Lengths.Day)
-            throw context.Fault($"its counts are {Lengths.Describe(shortest)} or more apart, and a weekly or monthly total {Lengths.TooCoarse}");
+            throw context.Fault(
+                $"its counts are {Lengths.Describe(shortest)} or more apart, and a weekly or monthly total {Lengths.TooCoarse}");
         if (step is > 0 and <= Lengths.Hour)
             return (int)step;
         if (hint is not null)
@@ -47,7 +51,8 @@ internal static class IntervalFinder
 
     private static int Own(ReadContext context, SiteSteps site, int usual)
     {
-        var keepsOwnRhythm = site.IsRegular && site.Divisor <= Lengths.Hour && site.ShortestCount >= 2 && 2 * site.ShortestCount >= site.Steps;
+        var keepsOwnRhythm = site.IsRegular && site.Divisor <= Lengths.Hour && site.ShortestCount >= 2
+            && 2 * site.ShortestCount >= site.Steps;
         var interval = keepsOwnRhythm ? (int)site.Divisor : usual;
         var name = UserText.Quote(site.Series[0].Site);
         if (site.Divisor % interval != 0)
@@ -60,8 +65,9 @@ internal static class IntervalFinder
                 {
                     throw context.Fault(
                         place,
-                        $"site {name} has counts {Lengths.Describe(step)} apart here, and {Lengths.Describe(interval)} apart elsewhere. "
-                        + $"If its interval changed, split the file there or add a column \"end\". If not: {Cure}");
+                        $"site {name} has counts {Lengths.Describe(step)} apart here, "
+                        + $"and {Lengths.Describe(interval)} apart elsewhere. If its interval changed, split the file there "
+                        + "or add a column \"end\". If rows are only absent, add --interval.");
                 }
             }
         }
@@ -81,7 +87,8 @@ internal static class IntervalFinder
             Steps = tallies.Sum(tally => tally.Count);
 
             // In a shuffled file, neighbouring times need never be neighbouring rows.
-            IsRegular = Divisor > 0 && (Divisor == Shortest || (Divisor % (5 * Lengths.Minute) == 0 && tallies.Exists(tally => !tally.IsOrdered)));
+            IsRegular = Divisor > 0
+                && (Divisor == Shortest || (Divisor % (5 * Lengths.Minute) == 0 && tallies.Exists(tally => !tally.IsOrdered)));
         }
 
         public List<Series> Series { get; }

@@ -16,15 +16,19 @@ internal static class IntervalHeaders
         var numeric = columns.FindAll(column => column.IsNumeric || column.IsEmpty);
         var found = Parsed(numeric, bare: false);
         if (found.Count < 2 && mayBeNumbered)
-            found = Numbered(numeric) ?? Parsed(numeric, bare: true).FindAll(column => column.Stamp.EndTime - column.Stamp.Time <= Lengths.Hour);
+            found = Numbered(numeric)
+                ?? Parsed(numeric, bare: true).FindAll(column => column.Stamp.EndTime - column.Stamp.Time <= Lengths.Hour);
         if (found.Count < 2 || found.Zip(found.Skip(1)).All(pair => pair.Second.Column.Index > pair.First.Column.Index + 1))
             return [];
         return found.Exists(column => column.Stamp.HasDate) ? found : InOrder(found);
     }
 
     private static List<IntervalColumn> Parsed(List<Column> columns, bool bare) =>
-        [.. columns.Select(column => StampParser.TryParse(column.Name, bare, out var stamp) ? new IntervalColumn(column, stamp) : null)
-            .OfType<IntervalColumn>()];
+    [
+        .. columns
+            .Select(column => StampParser.TryParse(column.Name, bare, out var stamp) ? new IntervalColumn(column, stamp) : null)
+            .OfType<IntervalColumn>(),
+    ];
 
     /// <summary>A whole day of headers that differ only in a number: 0 to 23, 1 to 24, or 0000 to 2345.</summary>
     private static List<IntervalColumn>? Numbered(List<Column> columns)
@@ -40,8 +44,8 @@ internal static class IntervalHeaders
         var step = Lengths.Day / family.Count;
         var first = family[0].Number == 0 ? 0 : 1;
         var isCounted = family.Index().All(member => member.Item.Number == member.Index + first);
-        var isHhmm = family.Index().All(member =>
-            (member.Item.Number / 100 * Lengths.Hour) + (member.Item.Number % 100 * Lengths.Minute) == (member.Index + first) * step);
+        static int Seconds(int hhmm) => (hhmm / 100 * Lengths.Hour) + (hhmm % 100 * Lengths.Minute);
+        var isHhmm = family.Index().All(member => Seconds(member.Item.Number) == (member.Index + first) * step);
         return isCounted || isHhmm
             ? [.. family.Select((member, at) => new IntervalColumn(member.Column, new Stamp { Time = (at + first) * step }))]
             : null;
@@ -50,13 +54,15 @@ internal static class IntervalHeaders
     /// <summary>Columns that step evenly through midnight, as in 23:00, 00:00, 01:00, run on into the next day.</summary>
     private static List<IntervalColumn> InOrder(List<IntervalColumn> columns)
     {
-        var steps = columns.Zip(columns.Skip(1), (a, b) => (b.Stamp.Time!.Value - a.Stamp.Time!.Value + Lengths.Day) % Lengths.Day).ToList();
+        var steps = columns.Zip(columns.Skip(1),
+            (a, b) => (b.Stamp.Time!.Value - a.Stamp.Time!.Value + Lengths.Day) % Lengths.Day).ToList();
         if (steps.Distinct().Count() > 1 || steps[0] is 0 or > Lengths.Day / 4)
             return [.. columns.OrderBy(column => column.Stamp.Time)];
         return [.. columns.Select((column, at) =>
         {
             var days = columns[0].Stamp.Time + (at * steps[0]) - column.Stamp.Time;
-            return column with { Stamp = column.Stamp with { Time = column.Stamp.Time + days, EndTime = column.Stamp.EndTime + days } };
+            var moved = column.Stamp with { Time = column.Stamp.Time + days, EndTime = column.Stamp.EndTime + days };
+            return column with { Stamp = moved };
         })];
     }
 }

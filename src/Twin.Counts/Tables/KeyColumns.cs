@@ -1,6 +1,8 @@
 namespace Twin.Counts.Tables;
 
-/// <summary>The columns that say whose count a row holds: its site, the site's direction or lane, and the vehicle class.</summary>
+/// <summary>
+/// The columns that say whose count a row holds: its site, the site's direction or lane, and the vehicle class.
+/// </summary>
 internal sealed class KeyColumns
 {
     /// <summary>Fewer clashes than this are faults in the data, not a sign of the table's shape.</summary>
@@ -15,7 +17,8 @@ internal sealed class KeyColumns
     {
         (this.context, this.table, this.time) = (context, table, time);
         var options = context.Options;
-        free = [.. table.Columns.Except(time.Columns).Except(options.Count is null ? [] : table.AllNamed(options.Count, "--count"))];
+        free = [.. table.Columns.Except(time.Columns)
+            .Except(options.Count is null ? [] : table.AllNamed(options.Count, "--count"))];
         Site = options.Site is null ? [] : table.AllNamed(options.Site, "--site");
         Class = options.Class is null ? free.Except(Site).FirstOrDefault(NamesClass) : table.Named(options.Class, "--class");
         Parts = [.. free.Except(Site).Where(column => column != Class && NamesPart(column))];
@@ -43,10 +46,12 @@ internal sealed class KeyColumns
         var clashes = groups.FindAll(rows => Differ(rows, counts));
         if (clashes.Count == 0 || 2 * clashes.Count < groups.Count)
             return;
+        bool StillDiffer(IEnumerable<int> rows, Column by) =>
+            rows.GroupBy(row => by.Cells[row]).Any(same => Differ(same, counts));
         var telling = free.Except(All).Where(column => !column.IsBlank && !(counts.Count == 1 && counts[0] == column)
                 && (!column.IsNumeric || (groups.Count > 1 && 2 * column.Distinct <= table.RowCount)))
             .Take(100)
-            .Where(column => 10 * clashes.Count(rows => rows.GroupBy(row => column.Cells[row]).Any(same => Differ(same, counts))) <= clashes.Count)
+            .Where(column => 10 * clashes.Count(rows => StillDiffer(rows, column)) <= clashes.Count)
             .OrderBy(column => column.IsNumeric).FirstOrDefault();
         if (telling is null)
             return;
@@ -62,17 +67,20 @@ internal sealed class KeyColumns
         {
             throw context.Fault(
                 table.Place,
-                $"rows for one site and time differ in {telling.Quoted}. If it holds parts that add up, add --class {telling.Quoted}. "
-                + $"If it holds sites, name it with --site. To keep one of its values, add --where COLUMN=VALUE.");
+                $"rows for one site and time differ in {telling.Quoted}. "
+                + $"If it holds parts that add up, add --class {telling.Quoted}. "
+                + "If it holds sites or times, name it with --site or --time. To keep one value, add --where COLUMN=VALUE.");
         }
     }
 
-    private static string Join(List<Column> columns, int row) => string.Join('\u001f', columns.Select(column => column.Cells[row]));
+    private static string Join(List<Column> columns, int row) =>
+        string.Join('\u001f', columns.Select(column => column.Cells[row]));
 
     private static bool Differ(IEnumerable<int> rows, List<Column> counts) =>
         counts.Exists(column => rows.Any(row => column.Cells[row] != column.Cells[rows.First()]));
 
-    private static bool HoldsVehicleKinds(Column column) => column.Mostly(value => Vocabulary.Words(value).Any(Vocabulary.VehicleKinds.Contains));
+    private static bool HoldsVehicleKinds(Column column) =>
+        column.Mostly(value => Vocabulary.Words(value).Any(Vocabulary.VehicleKinds.Contains));
 
     private static bool NamesClass(Column column) =>
         column.IsJust(Vocabulary.Class, Vocabulary.Identifier) || column.Words is ["vehicle" or "veh", "type" or "class"]
@@ -87,14 +95,17 @@ internal sealed class KeyColumns
         // "Gate 2" or "North Station" above numbers is a site's own column of counts.
         var hasCount = context.Options.Count is not null || time.Intervals.Count > 0
             || free.Exists(column => column.IsJust(Vocabulary.Count) && column.Words is not ["total"]);
-        bool VariesLikeCounts(Column column) => !hasCount && column.Distinct > 1 && time.Stamps?.Column.Distinct == table.RowCount;
+        bool VariesLikeCounts(Column column) =>
+            !hasCount && column.Distinct > 1 && time.Stamps?.Column.Distinct == table.RowCount;
         var named = candidates.FindAll(column => column.Has(Vocabulary.Site)
             && (!column.IsNumeric || column.Has(Vocabulary.Identifier)
-                || (!VariesLikeCounts(column) && (column.IsJust(Vocabulary.Site) || column.Words is ["count" or "counting", _]))));
+                || (!VariesLikeCounts(column)
+                    && (column.IsJust(Vocabulary.Site) || column.Words is ["count" or "counting", _]))));
         if (named.Count == 0)
         {
             named = candidates.FindAll(column => column.Has(Vocabulary.Place)
-                && (!column.IsNumeric || column.IsJust(Vocabulary.Identifier) || column.Words.Contains("id")) && !NumbersTheRows(column));
+                && (!column.IsNumeric || column.IsJust(Vocabulary.Identifier) || column.Words.Contains("id"))
+                && !NumbersTheRows(column));
         }
         if (named.Count == 0 && time.Intervals.Count > 0)
             named = [.. candidates.Where(column => !column.IsNumeric && !column.Has(Vocabulary.Date)).Take(1)];

@@ -14,7 +14,8 @@ internal sealed class RowFilter
         .. where.Select(condition => condition.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var value]
                 ? (Column: table.Named(name, "--where"), Value: value)
                 : throw new InputException($"--where: {UserText.Quote(condition)} is not of the form COLUMN=VALUE."))
-            .GroupBy(condition => condition.Column, (column, group) => (column, group.Select(condition => condition.Value).ToArray())),
+            .GroupBy(condition => condition.Column,
+                (column, group) => (column, group.Select(condition => condition.Value).ToArray())),
     ];
 
     public IEnumerable<Column> Columns => conditions.Select(condition => condition.Column);
@@ -29,10 +30,12 @@ internal sealed class RowFilter
         return true;
     }
 
-    public bool Passes(int sampleRow) => conditions.All(condition => IsAmong(condition.Column.Cells[sampleRow], condition.Values));
+    public bool Passes(int sampleRow) =>
+        conditions.All(condition => IsAmong(condition.Column.Cells[sampleRow], condition.Values));
 
     public string DescribeValues() => string.Join(' ', Columns.Select(column =>
-        $"{column.Quoted} starts with the values {Column.List(column.Values.Distinct().Select(value => UserText.Quote(value)))}."));
+        $"{column.Quoted} starts with the values "
+        + $"{Column.List(column.Values.Distinct().Select(value => UserText.Quote(value)))}."));
 
     private static bool IsAmong(ReadOnlySpan<char> cell, string[] values)
     {

@@ -103,7 +103,8 @@ internal sealed class RowTimes(ReadContext context, TimeLayout layout, DateOrder
     {
         var parts = layout.DateParts!;
         var month = CalendarWords.Month(row[parts[1].Index]);
-        return Whole(row, parts[0], 9999, out var year) && (month > 0 || Whole(row, parts[1], 12, out month)) && Whole(row, parts[2], 31, out var day)
+        return Whole(row, parts[0], 9999, out var year) && (month > 0 || Whole(row, parts[1], 12, out month))
+            && Whole(row, parts[2], 31, out var day)
             ? new Stamp { Year = year < 100 ? 2000 + year : year, Month = month, Day = day }
             : null;
     }
@@ -136,10 +137,11 @@ internal sealed class RowTimes(ReadContext context, TimeLayout layout, DateOrder
         var text = UserText.Quote(column is not null ? row[column.Index]
             : date.Unordered ? $"{date.Month:00}/{date.Day:00}/{date.Year}"
             : $"{date.Year}-{date.Month:00}-{date.Day:00}");
+        const string Cure = "Add --day-first or --month-first.";
         string As(DateOrder assumed) => date.Date(assumed)?.ToString("d MMMM", CultureInfo.InvariantCulture) ?? "no day";
         throw context.Fault(
             row.Place,
-            date.IsAmbiguous ? $"{text} could be {As(DateOrder.DayFirst)} or {As(DateOrder.MonthFirst)}. Add --day-first or --month-first."
+            date.IsAmbiguous ? $"{text} could be {As(DateOrder.DayFirst)} or {As(DateOrder.MonthFirst)}. {Cure}"
             : date.Date(DateOrder.Unknown) is null ? $"{text} is not a day of the calendar. Correct it."
             : $"{text} is not a date with the {(order == DateOrder.DayFirst ? "day" : "month")} first. "
             + "Write every date the same way, and check --day-first or --month-first.");

@@ -1,6 +1,4 @@
-using Twin.Counts.Rows;
 using Twin.Counts.Times;
-using Twin.Files;
 
 namespace Twin.Counts.Tables;
 
@@ -23,89 +21,4 @@ internal sealed class Series(string baseSite, string[] parts, string vehicleClas
 
     /// <summary>In seconds, for rows that do not state their own.</summary>
     public int Interval { get; set; }
-}
-
-/// <summary>Finds the series of each row's counts, and names them once every row has been seen.</summary>
-internal sealed class SeriesIndex(ReadContext context, KeyColumns keys, CountColumns counts)
-{
-    private readonly Dictionary<string, Series[]> byKey = new(StringComparer.Ordinal);
-    private readonly int[] keyColumns = [.. keys.All.Select(column => column.Index)];
-    private char[] key = new char[256];
-
-    public List<Series> All { get; } = [];
-
-    /// <summary>One series for all of the row's counts, or one for each.</summary>
-    public Series[] Of(RowReader row)
-    {
-        var length = 0;
-        foreach (var column in keyColumns)
-        {
-            var cell = row[column];
-            if (key.Length <= length + cell.Length)
-                Array.Resize(ref key, 2 * (length + cell.Length));
-            cell.CopyTo(key.AsSpan(length));
-            length += cell.Length;
-            key[length++] = '\0';
-        }
-        if (!byKey.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(key.AsSpan(0, length), out var series))
-            byKey[new string(key, 0, length)] = series = Create(row);
-        return series;
-    }
-
-    /// <param name="unnamed">The site of a table that names none.</param>
-    public void Name(string unnamed, IPlace at)
-    {
-        var sites = All.GroupBy(series => series.BaseSite).ToList();
-        if (context.Options.SiteName is not null && sites.Count > 1)
-            throw context.Fault($"it holds {sites.Count:N0} sites, and --site-name names one. Choose one with --where, or drop --site-name.");
-        var parts = Enumerable.Range(0, keys.Parts.Count)
-            .Where(part => sites.Exists(site => site.DistinctBy(series => series.Parts[part]).Count() > 1)).ToList();
-        foreach (var site in sites)
-        {
-            var name = context.Options.SiteName ?? (site.Key.Length > 0 ? site.Key : unnamed);
-            var isTotal = sites.Count > 1 && Vocabulary.IsTotal(site.Key);
-            foreach (var series in site)
-            {
-                series.Site = context.Intern(string.Join('/', [name, .. parts.Select(part => series.Parts[part])]), at);
-                series.IsLeftOut = isTotal;
-            }
-        }
-        LeaveOutClassTotals();
-        var source = context.Options.SiteName is not null ? "as named"
-            : counts.Are == ColumnsAre.Sites ? "one for each column of counts"
-            : keys.Site.Count > 0 ? Column.List(keys.Site)
-            : $"one, named {UserText.Quote(unnamed)} (--site, --site-name)";
-        context.Report.Assume($"Site: {source}{string.Concat(parts.Select(part => $", split by {keys.Parts[part].Quoted}"))}.");
-        if (keys.Class is not null || counts.Are == ColumnsAre.Classes)
-            context.Report.Assume($"Class: {keys.Class?.Quoted ?? "one for each column of counts"}.");
-        foreach (var total in All.Where(series => series.IsLeftOut).Select(series => series.Class.Length > 0 ? series.Class : series.Site).Take(5))
-            context.Report.Assume($"Rows for {UserText.Quote(total)} are sums of other rows, and are left out.");
-    }
-
-    private void LeaveOutClassTotals()
-    {
-        var totals = All.Select(series => series.Class).Distinct().Where(Vocabulary.IsTotal).ToHashSet();
-        var sitesWithClasses = All.Where(series => !totals.Contains(series.Class)).Select(series => series.Site).ToHashSet();
-        foreach (var series in All.Where(series => totals.Contains(series.Class)))
-        {
-            if (sitesWithClasses.Contains(series.Site))
-                series.IsLeftOut = true;
-            else
-                series.Class = "";
-        }
-    }
-
-    private Series[] Create(RowReader row)
-    {
-        string Cell(Column? column) => column is null ? "" : context.Intern(row[column.Index], row);
-        var (site, parts, vehicleClass) = (string.Join('/', keys.Site.Select(Cell)), keys.Parts.Select(Cell).ToArray(), Cell(keys.Class));
-        Series[] created = counts.Are switch
-        {
-            ColumnsAre.Sites => [.. counts.Columns.Select(column => new Series(context.Intern(column.Name, row), parts, vehicleClass))],
-            ColumnsAre.Classes => [.. counts.Columns.Select(column => new Series(site, parts, context.Intern(column.Name, row)))],
-            _ => [new Series(site, parts, vehicleClass)],
-        };
-        All.AddRange(created);
-        return All.Count <= CountLimits.Series ? created : throw context.TooManySeries(row);
-    }
 }

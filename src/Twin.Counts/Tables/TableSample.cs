@@ -17,7 +17,8 @@ internal sealed class TableSample
 
     private readonly ReadContext context;
 
-    private TableSample(ReadContext context, Func<RowReader> open, string? sheet) => (this.context, Open, Sheet) = (context, open, sheet);
+    private TableSample(ReadContext context, Func<RowReader> open, string? sheet) =>
+        (this.context, Open, Sheet) = (context, open, sheet);
 
     public Func<RowReader> Open { get; }
 
@@ -47,7 +48,8 @@ internal sealed class TableSample
         var (rows, places) = (new List<string[]>(), new List<string>());
         using var reader = open();
         for (long width = 0, characters = 0;
-            rows.Count < MostRows && (rows.Count * width < MostCells || rows.Count < 10) && characters < MostCharacters && reader.Read();)
+            rows.Count < MostRows && (rows.Count * width < MostCells || rows.Count < 10) && characters < MostCharacters
+                && reader.Read();)
         {
             rows.Add(reader.ToArray());
             (width, characters) = (Math.Max(width, reader.Count), characters + rows[^1].Sum(cell => cell.Length));
@@ -115,7 +117,8 @@ internal sealed class TableSample
     private static bool IsStamp(string cell) => StampParser.TryParse(cell, out _);
 
     private static bool HeadsCountsWithTimes(string[] row, string[] next) =>
-        row.Zip(next).Count(pair => IsStamp(pair.First) && !IsStamp(pair.Second)) >= 2 && !row.Any(IsNumber) && next.Any(IsNumber);
+        row.Zip(next).Count(pair => IsStamp(pair.First) && !IsStamp(pair.Second)) >= 2 && !row.Any(IsNumber)
+            && next.Any(IsNumber);
 
     private static bool IsData(string[] row) => row.Any(IsNumber) && row.Any(IsStamp);
 

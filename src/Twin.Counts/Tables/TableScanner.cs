@@ -7,7 +7,9 @@ namespace Twin.Counts.Tables;
 internal sealed record TableLayout(
     TableSample Table, TimeLayout Time, Times.DateOrder Order, RowFilter Filter, KeyColumns Keys, CountColumns Counts);
 
-/// <summary>One pass over the counts of a table, a cell at a time. It steps over titles, repeated headers and summary rows.</summary>
+/// <summary>
+/// One pass over the counts of a table, a cell at a time. It steps over titles, repeated headers and summary rows.
+/// </summary>
 internal sealed class TableScanner(ReadContext context, TableLayout layout, SeriesIndex index) : IDisposable
 {
     private readonly RowTimes times = new(context, layout.Time, layout.Order);
@@ -31,7 +33,8 @@ internal sealed class TableScanner(ReadContext context, TableLayout layout, Seri
 
     public Series Series => rowSeries[rowSeries.Length == 1 ? 0 : position];
 
-    public WrittenTime Time => layout.Counts.Are == ColumnsAre.Intervals ? times.InColumn(rowTime, layout.Time.Intervals[position], Row) : rowTime;
+    public WrittenTime Time =>
+        layout.Counts.Are == ColumnsAre.Intervals ? times.InColumn(rowTime, layout.Time.Intervals[position], Row) : rowTime;
 
     public long Rows { get; private set; }
 
@@ -96,10 +99,12 @@ internal sealed class TableScanner(ReadContext context, TableLayout layout, Seri
         var repeatsHeader = inCounts.Count == counts.Count && inCounts.TrueForAll(IsHeader);
         if (!repeatsHeader && inCounts.Exists(at => NumberText.IsNumber(cells[at])))
             return false;
-        if (cells.Length >= named.Count && cells.ToHashSet(StringComparer.OrdinalIgnoreCase).IsSupersetOf(named.Select(column => column.Name))
+        if (cells.Length >= named.Count
+            && cells.ToHashSet(StringComparer.OrdinalIgnoreCase).IsSupersetOf(named.Select(column => column.Name))
             && named.Find(column => column.Index >= cells.Length || !IsHeader(column.Index)) is { } moved)
         {
-            throw context.Fault(Row.Place, $"a second header puts {moved.Quoted} in another column. Load each table as a file of its own.");
+            throw context.Fault(
+                Row.Place, $"a second header puts {moved.Quoted} in another column. Load each table as a file of its own.");
         }
         if (repeatsHeader || times.TakeTitle(Row))
             return inHeading = true;
@@ -108,7 +113,8 @@ internal sealed class TableScanner(ReadContext context, TableLayout layout, Seri
 
         // In a table of nothing but sites and counts, a site's name alone is a row of missing values.
         if (RowsHaveTimes && !inHeading && cells.Any(cell => cell.Any(char.IsAsciiDigit)))
-            context.Report.PutAside(Row.Place, $"{UserText.Quote(string.Join(' ', cells.Take(10)))} has neither a time nor a count");
+            context.Report.PutAside(
+                Row.Place, $"{UserText.Quote(string.Join(' ', cells.Take(10)))} has neither a time nor a count");
         return RowsHaveTimes;
     }
 

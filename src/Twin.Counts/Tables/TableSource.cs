@@ -5,8 +5,8 @@ using Twin.Pricing.Schemes;
 namespace Twin.Counts.Tables;
 
 /// <summary>
-/// Reads a table in three steps. A sample of its top shows what each column means. A survey of every row shows what no sample can:
-/// intervals, the decimal mark, which sites have two directions, and what happened when the clocks changed. Then it is read.
+/// Reads a table in three steps. A sample of its top shows what each column means. A survey of every row shows what no
+/// sample can: intervals, the decimal mark, which sites have two directions, and the clock changes. Then it is read.
 /// </summary>
 internal sealed class TableSource : IReadingSource, IPlace
 {
@@ -17,6 +17,7 @@ internal sealed class TableSource : IReadingSource, IPlace
     private readonly LocalClock clock;
     private readonly ClockChanges changes;
     private readonly bool[] isRate;
+    private readonly Column? possibleRate;
     private bool stampsEnd;
 
     /// <param name="unnamedSite">The site if the table names none; by default, the file's name without its ending.</param>
@@ -24,7 +25,8 @@ internal sealed class TableSource : IReadingSource, IPlace
     {
         this.context = context;
         if (table.LacksHeader)
-            throw context.Fault(table.Place, "the table has no header. Add a first row that names the columns, such as site,time,count.");
+            throw context.Fault(
+                table.Place, "the table has no header. Add a first row that names the columns, such as site,time,count.");
         if (table.RowCount == 0)
             throw context.Fault("it holds no rows of counts under a header. Check that it is the right file, and saved in full.");
         time ??= new TimeLayout(context, table);
@@ -41,6 +43,8 @@ internal sealed class TableSource : IReadingSource, IPlace
         clock = new LocalClock(time.Stamps is { NamesUtc: true } ? DateTimeZone.Utc : context.Zone);
         changes = new ClockChanges(context, clock);
         isRate = [.. table.Columns.Select(column => context.Options.Rates ?? CountColumns.NamesARate(column))];
+        possibleRate = counts.Columns.Find(
+            column => context.Options.Rates is null && !isRate[column.Index] && CountColumns.MayBeARate(column));
         Survey(unnamedSite ?? (Path.GetFileNameWithoutExtension(context.Name) is { Length: > 0 } stem ? stem : "site"));
         if (unused.Exists(column => column.Name.Length > 0))
             context.Report.Assume($"Not used: {Column.List(unused.Where(column => column.Name.Length > 0))}.");
@@ -51,7 +55,7 @@ internal sealed class TableSource : IReadingSource, IPlace
     public IEnumerable<WrittenReading> Read()
     {
         changes.Restart();
-        var warnedOfDays = false;
+        var lastLength = 0L;
         using var scanner = new TableScanner(context, layout, index);
         while (scanner.Next())
         {
@@ -64,11 +68,19 @@ internal sealed class TableSource : IReadingSource, IPlace
             if (isRate[column.Index] && end - start != Lengths.Hour)
                 count = count * (end - start) / Lengths.Hour;
             var reading = context.Reading(series.Site, series.Class, start, end, count, scanner.Row);
-            if (!warnedOfDays && (warnedOfDays = end - start >= Lengths.Day - Lengths.Hour))
-                context.Report.Warn("The file holds daily totals, which are too coarse for a trial that counts part of the day.");
+            if (end - start != lastLength)
+                WarnOfLength(lastLength = end - start);
             yield return new WrittenReading(reading, time.Offset);
         }
         context.Report.Rows += scanner.Rows;
+    }
+
+    private void WarnOfLength(long length)
+    {
+        if (length >= Lengths.Day - Lengths.Hour)
+            context.Report.Warn("The file holds daily totals, which are too coarse for a trial that counts part of the day.");
+        if (length != Lengths.Hour && possibleRate is not null)
+            context.Report.Warn($"{possibleRate.Quoted} is read as vehicles. If it is vehicles an hour, add --rates.");
     }
 
     private void Survey(string unnamedSite)
@@ -96,7 +108,8 @@ internal sealed class TableSource : IReadingSource, IPlace
         cells.Settle();
         changes.FileRepeatsRows = index.All.Exists(series => series.Steps.RepeatsStamps);
         if (!layout.Time.HasLengths)
-            IntervalFinder.Assign(context, index.All, writesTimes ? HourIfHinted(times) : Lengths.Day, allAtMidnight: times.SetEquals([0]));
+            IntervalFinder.Assign(
+                context, index.All, writesTimes ? HourIfHinted(times) : Lengths.Day, allAtMidnight: times.SetEquals([0]));
         SettleStamps(times);
         if (hasLocal)
             context.Report.Assume($"Times without an offset are in {clock.Zone.Id} (--time-zone).");
@@ -133,7 +146,10 @@ internal sealed class TableSource : IReadingSource, IPlace
 
     /// <summary>The seconds by which a stamp such as 07:14 or 07:59:59 falls short of the end that it stands for.</summary>
     private static int ShortOfEnd(int time, int interval) =>
-        interval < 5 * Lengths.Minute ? 0 : (time + 1) % interval == 0 ? 1 : (time + Lengths.Minute) % interval == 0 ? Lengths.Minute : 0;
+        interval < 5 * Lengths.Minute ? 0
+        : (time + 1) % interval == 0 ? 1
+        : (time + Lengths.Minute) % interval == 0 ? Lengths.Minute
+        : 0;
 
     /// <summary>Unix times, or null if the count was set aside.</summary>
     private (long Start, long End)? Interval(TableScanner scanner, WrittenTime time)
@@ -150,7 +166,9 @@ internal sealed class TableSource : IReadingSource, IPlace
             // Inside a repeated hour the wall clock gives the length, unless it was put back during the interval.
             var wall = written - time.Local;
             var end = written - (time.EndOffset ?? time.Offset)
-                ?? (wall is > 0 and <= Lengths.Hour && clock.At(time.Local).IsRepeated ? stamp + wall : clock.EndAfter(stamp, written));
+                ?? (wall is > 0 and <= Lengths.Hour && clock.At(time.Local).IsRepeated
+                    ? stamp + wall
+                    : clock.EndAfter(stamp, written));
             return (stamp, stamp + (end > stamp ? Lengths.Inclusive(end - stamp) : 0));
         }
 

@@ -56,7 +56,8 @@ internal sealed class TimeColumn
             return new TimeColumn(column, column.Mostly(IsDatedRange) ? Spelled.AsDatedRanges : Spelled.Plainly);
         var mayBeDate = isNamed || column.Has(Vocabulary.Date) || column.Has(Vocabulary.Time)
             || column.IsJust(Vocabulary.Starts) || column.IsJust(Vocabulary.Ends);
-        if (!mayBeDate || (!isNamed && (column.Has(Vocabulary.Count) && !column.Has(Vocabulary.Date) || column.Words.Contains("id"))))
+        if (!mayBeDate
+            || (!isNamed && (column.Has(Vocabulary.Count) && !column.Has(Vocabulary.Date) || column.Words.Contains("id"))))
             return null;
         if (column.Mostly(value => NumericStamps.TryParse(value, out _)))
             return new TimeColumn(column, Spelled.AsOneNumber);
@@ -64,12 +65,16 @@ internal sealed class TimeColumn
             return null;
         if (column.Values.Any(value => value.Length is 3 or 4 && value.All(char.IsAsciiDigit)))
             return column.Mostly(value => TryParse(value, Spelled.AsHhmm, out _)) ? new TimeColumn(column, Spelled.AsHhmm) : null;
-        return column.Mostly(value => TryParse(value, Spelled.AsBareHours, out _)) ? new TimeColumn(column, Spelled.AsBareHours) : null;
+        return column.Mostly(value => TryParse(value, Spelled.AsBareHours, out _))
+            ? new TimeColumn(column, Spelled.AsBareHours)
+            : null;
     }
 
     public bool TryParse(ReadOnlySpan<char> cell, out Stamp stamp) => TryParse(cell, spelled, out stamp);
 
-    /// <summary>One "2025-01-13 07:00-08:00" could have an offset. In a column of them, an offset would not follow the clock.</summary>
+    /// <summary>
+    /// One "2025-01-13 07:00-08:00" could have an offset. In a column of them, an offset would not follow the clock.
+    /// </summary>
     private static bool IsDatedRange(string value) =>
         value.Count(c => c == ':') == 2 && !value.Contains('T', StringComparison.Ordinal)
         && TryParse(value, Spelled.AsDatedRanges, out var stamp) && stamp.HasDate && stamp.EndTime - stamp.Time <= Lengths.Hour;

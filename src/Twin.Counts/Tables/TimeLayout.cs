@@ -6,6 +6,9 @@ namespace Twin.Counts.Tables;
 /// <summary>Where a table says when each count was made.</summary>
 internal sealed class TimeLayout
 {
+    /// <summary>Spreadsheets export a bare time with a date in or before this year.</summary>
+    private const int SpreadsheetEpoch = 1904;
+
     private static readonly HashSet<string> PartFiller = Vocabulary.Set("count month hour day");
 
     private readonly ReadContext context;
@@ -77,12 +80,13 @@ internal sealed class TimeLayout
         if (time is null && !headersHaveTimes && date is not { HasTimeOfDay: true })
         {
             // Intervals that all start at midnight have a time of day only at their end.
-            var onlyEndsHaveTimes = HasTimeOfDay && found.TrueForAll(column => column.HasDate && column.HasTimeOfDay == column.NamesAnEnd);
-            time = (date is null ? Choose(column => column.HasDate && (column.HasTimeOfDay || onlyEndsHaveTimes), "--time") : null)
+            var onlyEndsHaveTimes = HasTimeOfDay
+                && found.TrueForAll(column => column.HasDate && column.HasTimeOfDay == column.NamesAnEnd);
+            time = Choose(column => date is null && column.HasDate && (column.HasTimeOfDay || onlyEndsHaveTimes), "--time")
                 ?? Choose(column => !column.HasDate, "--time")
                 ?? Choose(column => column.HasTimeOfDay, "--time");
         }
-        if (time is { HasDate: true, HasTimeOfDay: true } && date is not null && time.Sample.Any(stamp => stamp?.Year > 1904))
+        if (time is { HasDate: true, HasTimeOfDay: true } && time.Sample.Any(stamp => stamp?.Year > SpreadsheetEpoch))
             date = null;
         (Date, Time) = time is { HasDate: true } && (date is null || date.Column == time.Column) ? (time, null) : (date, time);
         if (Date is null && !headersHaveDates)
@@ -91,7 +95,8 @@ internal sealed class TimeLayout
             Minute = table.Columns.Find(column => column.IsJust(Vocabulary.Minute, PartFiller) && column.IsNumeric);
         if (Intervals.Count == 0)
             FindEnd();
-        Columns.UnionWith([.. found.Select(column => column.Column), .. Intervals.Select(column => column.Column), .. DateParts ?? []]);
+        Columns.UnionWith(
+            [.. found.Select(column => column.Column), .. Intervals.Select(column => column.Column), .. DateParts ?? []]);
         Columns.UnionWith(new[] { Date?.Column, Time?.Column, Minute, Duration?.Column }.OfType<Column>());
     }
 
@@ -100,10 +105,13 @@ internal sealed class TimeLayout
         var parts = new List<string>();
         if (TitleDate is not null)
             parts.Add(context.Start is null ? "the date in the title" : "the date given");
-        parts.AddRange((DateParts ?? []).Concat(new[] { Date?.Column, Time?.Column, Minute }.OfType<Column>()).Select(part => part.Quoted));
+        parts.AddRange(
+            (DateParts ?? []).Concat(new[] { Date?.Column, Time?.Column, Minute }.OfType<Column>()).Select(part => part.Quoted));
         if (Intervals.Count > 0)
             parts.Add($"a column for each interval from {Intervals[0].Column.Quoted} to {Intervals[^1].Column.Quoted}");
-        var length = End is not null ? $", until {End.Column.Quoted}" : Duration is { } given ? $", for {given.Column.Quoted}" : "";
+        var length = End is not null
+            ? $", until {End.Column.Quoted}"
+            : Duration is { } given ? $", for {given.Column.Quoted}" : "";
         return $"Time: {string.Join(", ", parts)}{length}.";
     }
 
@@ -115,7 +123,8 @@ internal sealed class TimeLayout
         return TimeColumn.Detect(column, isNamed: true) ?? throw context.Fault(
             table.Place,
             IsMonthly(column) ? $"{column.Quoted} holds months, and a monthly total {Lengths.TooCoarse}"
-            : $"{column.Quoted} does not hold dates or times: its first value is {UserText.Quote(column.Values.FirstOrDefault())}. "
+            : $"{column.Quoted} does not hold dates or times: its first value is "
+                + $"{UserText.Quote(column.Values.FirstOrDefault())}. "
             + $"Name another column with {option}, or write times like 2027-01-04 07:00.");
     }
 
@@ -165,8 +174,10 @@ internal sealed class TimeLayout
             table.Columns.Select(column => column.Name), .. Enumerable.Reverse(table.Titles), [table.Sheet ?? ""],
             [Path.GetFileName(context.Name)],
         ];
-        var undated = table.Columns.Find(column => column.Has(Vocabulary.Date) && column != Time?.Column && DateInTitle([column.Name]) is null);
-        TitleDate = context.Start ?? (undated is null ? titles.Select(DateInTitle).FirstOrDefault(title => title is not null) : null)
+        var undated = table.Columns.Find(
+            column => column.Has(Vocabulary.Date) && column != Time?.Column && DateInTitle([column.Name]) is null);
+        TitleDate = context.Start
+            ?? (undated is null ? titles.Select(DateInTitle).FirstOrDefault(title => title is not null) : null)
             ?? throw context.Fault(table.Place, undated is null
                 ? "the table gives times of day but no date. Add --date COLUMN, or the date itself, as in --start 2027-01-04."
                 : $"{undated.Quoted} does not hold dates: its first value is {UserText.Quote(undated.Values.FirstOrDefault())}. "
@@ -178,7 +189,8 @@ internal sealed class TimeLayout
         if (Stamps is { NamesAnEnd: false } start)
         {
             // The dates between which a sensor was in service do not change from row to row, as an interval's end does.
-            bool Follows(TimeColumn end, TimeColumn first) => end.NamesAnEnd && end != first && 2 * end.Column.Distinct >= first.Column.Distinct
+            bool Follows(TimeColumn end, TimeColumn first) =>
+                end.NamesAnEnd && end != first && 2 * end.Column.Distinct >= first.Column.Distinct
                 && (end.Column.Distinct > 1 || first.Column.Distinct == 1);
             End = found.Find(end => Follows(end, start) && (end.HasTimeOfDay || Time is null));
             EndDate = End is { HasDate: false } && Date is not null ? found.Find(end => end.HasDate && Follows(end, Date)) : null;
@@ -188,7 +200,8 @@ internal sealed class TimeLayout
             var unit = column.WordsWithUnit.Any(word => word is "min" or "mins" or "minutes") ? Lengths.Minute
                 : column.WordsWithUnit.Any(word => word is "s" or "sec" or "secs" or "seconds") ? 1
                 : 0;
-            if (unit > 0 && column.Words.Length <= 3 && !column.Has(Vocabulary.Count) && column.Distinct <= 10 && !column.Cells.Contains("0"))
+            if (unit > 0 && column.Words.Length <= 3 && !column.Has(Vocabulary.Count) && column.Distinct <= 10
+                && !column.Cells.Contains("0"))
                 Duration = (column, unit);
         }
     }
@@ -196,5 +209,6 @@ internal sealed class TimeLayout
     private static bool IsMonthly(Column column) =>
         ((column.IsJust(Vocabulary.Month) || column.IsJust(Vocabulary.Year)) && !column.IsEmpty)
         || column.Mostly(value => value.Length >= 6 && !StampParser.TryParse(value, out _)
-            && (StampParser.TryParse($"1 {value}", out var stamp) || StampParser.TryParse($"{value}-01", out stamp)) && stamp.HasDate);
+            && (StampParser.TryParse($"1 {value}", out var stamp) || StampParser.TryParse($"{value}-01", out stamp))
+            && stamp.HasDate);
 }

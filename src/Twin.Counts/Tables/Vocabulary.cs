@@ -24,7 +24,8 @@ internal static class Vocabulary
 
     public static HashSet<string> Minute { get; } = Set("minute min minuto minuut mm");
 
-    public static HashSet<string> Starts { get; } = Set("start starting starts begin beginning from debut von beginn inizio inicio van");
+    public static HashSet<string> Starts { get; } = Set(
+        "start starting starts begin beginning from debut von beginn inizio inicio van");
 
     public static HashSet<string> Ends { get; } = Set("end ending ends ended to until stop fin ende bis fine eind tot");
 
@@ -36,47 +37,54 @@ internal static class Vocabulary
     public static HashSet<string> Duration { get; } = Set("duration interval period length dauer duree minutes seconds");
 
     public static HashSet<string> Site { get; } = Set(
-        "site station detector detection sensor counter location point countpoint segment link arc entry gate loop camera device "
-        + "cosit plaza countline siteid stationid detectorid sensorid segmentid detid zahlstelle zaehlstelle messstelle standort "
-        + "detektor mq zst compteur capteur troncon varco postazione stazione sensore estacion punto meetpunt locatie telpunt");
+        "site station detector detection sensor counter location point countpoint segment link arc entry gate loop camera "
+        + "device cosit plaza countline siteid stationid detectorid sensorid segmentid detid zahlstelle zaehlstelle messstelle "
+        + "standort detektor mq zst compteur capteur troncon varco postazione stazione sensore estacion punto meetpunt locatie "
+        + "telpunt");
 
     /// <summary>Names a site only when no column has a word from <see cref="Site"/>.</summary>
     public static HashSet<string> Place { get; } = Set("id name road roadway street strasse rue nom libelle nome nombre naam");
 
-    public static HashSet<string> Identifier { get; } = Set("id identifiant identifier code codice ref reference key uuid nr no name");
+    public static HashSet<string> Identifier { get; } = Set(
+        "id identifiant identifier code codice ref reference key uuid nr no name detid siteid stationid detectorid sensorid "
+        + "segmentid");
 
     public static HashSet<string> NotSite { get; } = Set(
-        "region authority borough county node noeud type status state etat from to start end junction geo geom latitude longitude "
-        + "lat lon description class direction row record holiday weather day");
+        "region authority borough county node noeud type status state etat from to start end junction geo geom latitude "
+        + "longitude lat lon description class direction row record holiday weather day");
 
     /// <summary>Parts of a site that are counted apart.</summary>
     public static HashSet<string> Part { get; } = Set(
-        "direction dir heading bound approach richtung ri sens direzione sentido richting lane laneid spur fahrstreifen voie corsia "
-        + "carril rijstrook channel");
+        "direction dir heading bound approach richtung ri sens direzione sentido richting lane laneid spur fahrstreifen voie "
+        + "corsia carril rijstrook channel");
 
     public static HashSet<string> Class { get; } = Set(
-        "class classification category mode vehicletype vehicleclass fahrzeugart fahrzeugklasse klasse classe categorie categoria clase");
+        "class classification category mode vehicletype vehicleclass fahrzeugart fahrzeugklasse klasse classe categorie "
+        + "categoria clase");
 
     public static HashSet<string> VehicleKinds { get; } = Set(
-        "car cars truck trucks lorry lorries bus buses coaches van vans taxi taxis motorcycle motorcycles motorbike motorbikes "
-        + "bicycle bicycles bike bikes cycles hgv hgvs lgv lgvs light heavy pkw lkw vl pl");
+        "car cars truck trucks lorry lorries bus buses coaches van vans taxi taxis motorcycle motorcycles motorbike "
+        + "motorbikes bicycle bicycles bike bikes cycles hgv hgvs lgv lgvs light heavy pkw lkw vl pl");
 
     public static HashSet<string> Count { get; } = Set(
-        "count counts volume volumes vol flow vehicles veh vph entries total totals totale traffic intensity intensidad intensiteit "
-        + "debit q anzahl kfz summe gesamt verkehrsstarke fahrzeuge aantal transiti veicoli vehiculos vehicules passages comptage "
-        + "trafic conteggio crossings value");
+        "count counts volume volumes vol flow vehicles veh vph entries total totals totale traffic intensity intensidad "
+        + "intensiteit debit q anzahl kfz summe gesamt verkehrsstarke fahrzeuge aantal transiti veicoli vehiculos vehicules "
+        + "passages comptage trafic conteggio crossings value");
 
     /// <summary>Adds nothing to what a header means.</summary>
     public static HashSet<string> Filler { get; } = Set(
-        "of the de di per number num n nb no all motor vehicle hourly horaire hour h hr rate observed measured travel min minute");
+        "of the de di per number num n nb no all motor vehicle hourly horaire hour h hr rate observed measured travel min "
+        + "minute anz");
 
     public static HashSet<string> NotCount { get; } = Set(
-        "speed mph kmh kph vitesse geschwindigkeit velocita velocidad snelheid occupancy occ occupation ocupacion belegung taux "
-        + "lat latitude lon lng longitude easting northing temp temperature rain snow length percent pct percentage headway gap "
-        + "id identifiant code index year month week weekday day avg mean average quality status flag valid error version "
-        + "ok fault faulty flagged invalid missing");
+        "speed mph kmh kph vitesse geschwindigkeit velocita velocidad snelheid occupancy occ occupation ocupacion belegung "
+        + "taux lat latitude lon lng longitude easting northing temp temperature rain snow length percent pct percentage "
+        + "headway gap id identifiant code index year month week weekday day avg mean average quality status flag valid error "
+        + "version ok fault faulty flagged invalid missing");
 
     public static HashSet<string> Total { get; } = Set("total totals totale totaal subtotal sum summe gesamt all any anyvehicle");
+
+    private static HashSet<string> TotalFiller { get; } = Set("vehicle vehicles motor classes sites grand");
 
     private static HashSet<string> MissingMarks { get; } = Set(
         "na n/a n.a. nan null none nil nd n.d. n/d k.a. x \\n missing error err invalid fault faulty offline unknown nodata");
@@ -84,12 +92,13 @@ internal static class Vocabulary
     /// <summary>Whether a count's cell says that there is no value: blank, a dash, "n/a", "#REF!", or a starred number.</summary>
     public static bool IsMissing(ReadOnlySpan<char> cell) =>
         cell.Trim("-\u2013\u2014.?* ").IsEmpty || cell is ['#', ..] or [.., '*' or '?']
-        || MissingMarks.GetAlternateLookup<ReadOnlySpan<char>>().Contains(cell) || cell.Equals("no data", StringComparison.OrdinalIgnoreCase);
+        || MissingMarks.GetAlternateLookup<ReadOnlySpan<char>>().Contains(cell)
+        || cell.Equals("no data", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether a label such as "All vehicles" or "Grand total" stands for a sum of other rows.</summary>
     public static bool IsTotal(string label) =>
         Words(label) is var words && words.Any(Total.Contains)
-        && words.All(word => Total.Contains(word) || word is "vehicle" or "vehicles" or "motor" or "classes" or "sites" or "grand");
+        && words.All(word => Total.Contains(word) || TotalFiller.Contains(word));
 
     /// <summary>Splits "timeIndex", "Débit horaire" or "rain_1h" into plain words.</summary>
     public static string[] Words(string text)

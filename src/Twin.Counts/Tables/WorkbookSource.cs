@@ -15,13 +15,16 @@ internal sealed class WorkbookSource(Workbook workbook, List<TableSource> sheets
         var names = all.ConvertAll(sheet => sheet.Name);
         var wanted = context.Options.Sheet;
         var sheets = all.Index()
-            .Where(sheet => wanted is null ? sheet.Item.Visible : sheet.Item.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+            .Where(sheet => wanted is null
+                ? sheet.Item.Visible
+                : sheet.Item.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
             .Select(sheet => TableSample.Take(
                 context, () => new SheetRows(context, workbook, sheet.Index, sheet.Item.Name), sheet.Item.Name))
             .Select(table => (Table: table, Time: new TimeLayout(context, table)))
             .ToList();
         if (sheets.Count == 0)
-            throw context.Fault($"no sheet fits. Add --sheet with one of {Column.List(names.Select(name => UserText.Quote(name)))}.");
+            throw context.Fault(
+                $"no sheet fits. Add --sheet with one of {Column.List(names.Select(name => UserText.Quote(name)))}.");
         var chosen = sheets.FindAll(sheet => sheet.Time.HasTimeOfDay && HasNumbers(sheet.Table));
         if (chosen.Count == 0)
             chosen = sheets.FindAll(sheet => sheet.Time.HasAny && HasNumbers(sheet.Table));
@@ -51,6 +54,7 @@ internal sealed class WorkbookSource(Workbook workbook, List<TableSource> sheets
     private static bool HasNumbers(TableSample table) => table.Columns.Exists(column => column.IsNumeric);
 
     private static bool NamesAPeriod(string sheet) =>
-        StampParser.DatesIn(sheet).Count > 0 || (Vocabulary.Words(sheet) is [var first, .. var rest] && rest.All(word => word.All(char.IsAsciiDigit))
+        StampParser.DatesIn(sheet).Count > 0
+            || (Vocabulary.Words(sheet) is [var first, .. var rest] && rest.All(word => word.All(char.IsAsciiDigit))
             && (CalendarWords.Month(first) > 0 || CalendarWords.Weekday(first) is not null || first == "week"));
 }

@@ -19,7 +19,8 @@ internal sealed class LocalClock(DateTimeZone zone)
 
     public DateTimeZone Zone => zone;
 
-    public static string Describe(long local) => LocalDateTimePattern.GeneralIso.Format(DateTimeOf(local)).Replace('T', ' ')[..^3];
+    public static string Describe(long local) =>
+        LocalDateTimePattern.GeneralIso.Format(DateTimeOf(local)).Replace('T', ' ')[..^3];
 
     public ClockOffsets At(long local)
     {
@@ -37,7 +38,9 @@ internal sealed class LocalClock(DateTimeZone zone)
         return new ClockOffsets(period.WallOffset.Seconds, mapping.LateInterval.WallOffset.Seconds);
     }
 
-    /// <summary>The Unix time at which the clock first shows this, or would have shown it had it not been moved forward.</summary>
+    /// <summary>
+    /// The Unix time at which the clock first shows this, or would have shown it had it not been moved forward.
+    /// </summary>
     public long First(long local) => local - At(local).Before;
 
     /// <summary>The Unix time at which an interval ends, given its start and the local time of its end.</summary>

@@ -16,7 +16,8 @@ internal static class NumericStamps
         if (text is ['2', '0', ..] or ['1', '9', _, _, _, _, _, _] && text.Length is 8 or 10 or 12 or 14
             && !text.ContainsAnyExceptInRange('0', '9'))
         {
-            return StampParser.TryParse(text.Length == 8 ? $"{text[..4]}-{text[4..6]}-{text[6..]}" : $"{text[..8]}T{text[8..]}", out stamp);
+            return StampParser.TryParse(
+                text.Length == 8 ? $"{text[..4]}-{text[4..6]}-{text[6..]}" : $"{text[..8]}T{text[8..]}", out stamp);
         }
         switch (number)
         {

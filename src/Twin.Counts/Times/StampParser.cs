@@ -226,7 +226,8 @@ internal ref struct StampParser
 
     private bool Take(string text)
     {
-        var found = !rest.IsEmpty && (rest[0] | 0x20) == (text[0] | 0x20) && rest.StartsWith(text, StringComparison.OrdinalIgnoreCase);
+        var found = !rest.IsEmpty && (rest[0] | 0x20) == (text[0] | 0x20)
+            && rest.StartsWith(text, StringComparison.OrdinalIgnoreCase);
         rest = found ? rest[text.Length..] : rest;
         return found;
     }

@@ -26,7 +26,9 @@ internal sealed class StepTally
 
     public bool RunsBackward => backward > forward;
 
-    /// <summary>For each step of up to an hour that comes several times on end: its longest run, and a place in such a run.</summary>
+    /// <summary>
+    /// For each step of up to an hour that comes several times on end: its longest run, and a place in such a run.
+    /// </summary>
     public IEnumerable<KeyValuePair<long, (long Length, string Place)>> Runs => runs ?? [];
 
     /// <param name="isRepeatedHour">The clocks went back, so a step back or on the spot says nothing of the file's order.</param>

@@ -17,7 +17,10 @@ internal sealed class DatexEvidence
     /// <summary>So many rates share a divisor by chance less than once in 250 files.</summary>
     private const int RatesThatProveADivisor = 8;
 
-    private const double Nearly = 0.9;
+    private const double BusyRates = 1200;
+
+    /// <summary>Shares of the runs that add up: below the first it is chance, and above the second a rule.</summary>
+    private const double Seldom = 0.3, Nearly = 0.9;
 
     private readonly Dictionary<string, long> lastTimes = new(StringComparer.Ordinal);
     private readonly HashSet<long> periodsFromInputs = [];
@@ -28,7 +31,7 @@ internal sealed class DatexEvidence
 
     public FlowLayout Layout =>
         IsDutchProfile && totalLast >= runs / 2 ? FlowLayout.TotalLast
-        : Math.Max(totalLast, totalFirst) <= runs * (1 - Nearly) * 3 ? FlowLayout.Separate
+        : Math.Max(totalLast, totalFirst) <= runs * Seldom ? FlowLayout.Separate
         : Math.Max(totalLast, totalFirst) < runs * Nearly || (runs < 5 && strongMatches == 0) ? FlowLayout.Doubtful
         : totalLast >= totalFirst ? FlowLayout.TotalLast
         : FlowLayout.TotalFirst;
@@ -74,7 +77,8 @@ internal sealed class DatexEvidence
             totalFirst += isFirst ? 1 : 0;
 
             // Two lanes often add up to a third when each has a vehicle or two, but seldom when they differ and are busy.
-            strongMatches += (isLast || isFirst) && sum >= 1200 && run.Select(flow => flow.Rate).Distinct().Count(rate => rate > 0) > 2 ? 1 : 0;
+            var isBusy = sum >= BusyRates && run.Select(flow => flow.Rate).Distinct().Count(rate => rate > 0) > 2;
+            strongMatches += (isLast || isFirst) && isBusy ? 1 : 0;
         }
     }
 }

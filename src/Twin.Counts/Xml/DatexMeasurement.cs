@@ -30,9 +30,11 @@ internal sealed record DatexMeasurement(string Site, long Time, int? Offset, int
         foreach (var group in groups)
         {
             var (time, offset) = ParseTime(group.Key.Time, clock)
-                ?? throw context.Fault(at.Place, $"the measurement time {UserText.Quote(group.Key.Time)} is not a time. Correct it.");
+                ?? throw context.Fault(
+                    at.Place, $"the measurement time {UserText.Quote(group.Key.Time)} is not a time. Correct it.");
             var flows = group.Select(value => Flow(value, context, at)).Distinct().OrderBy(flow => flow.Index).ToList();
-            yield return new DatexMeasurement(context.Intern(id, at), time, offset, ParsePeriod(group.Key.Period, context, at), flows);
+            yield return new DatexMeasurement(
+                context.Intern(id, at), time, offset, ParsePeriod(group.Key.Period, context, at), flows);
         }
     }
 
@@ -43,7 +45,8 @@ internal sealed record DatexMeasurement(string Site, long Time, int? Offset, int
 
     public static int? ParsePeriod(string? text, ReadContext context, IPlace at) =>
         text is null ? null
-        : NumberText.TryParse(text, DecimalMark.Point, out var seconds) && seconds is >= 1 and <= Lengths.Day ? (int)Math.Round(seconds)
+        : NumberText.TryParse(text, DecimalMark.Point, out var seconds) && seconds is >= 1 and <= Lengths.Day
+            ? (int)Math.Round(seconds)
         : throw context.Fault(at.Place, $"the period {UserText.Quote(text)} is not a number of seconds up to a day. Correct it.");
 
     public static int ParseIndex(XElement element) =>
@@ -74,7 +77,8 @@ internal sealed record DatexMeasurement(string Site, long Time, int? Offset, int
             : NumberText.TryParse(text, DecimalMark.Point, out var number) ? number
             : throw context.Fault(at.Place, $"the vehicleFlowRate {UserText.Quote(text)} is not a number. Correct it.");
         var hasInputs = NumberText.TryParse(flow?.Attribute("numberOfInputValuesUsed")?.Value, DecimalMark.Point, out var inputs);
-        var isOfAClass = value.Descendants("forVehiclesWithCharacteristicsOf").FirstOrDefault()?.Elements().Any(part => part.Text() != "anyVehicle");
+        var isOfAClass = value.Descendants("forVehiclesWithCharacteristicsOf").FirstOrDefault()?.Elements()
+            .Any(part => part.Text() != "anyVehicle");
         return new DatexFlow(ParseIndex(value), rate >= 0 ? rate : null, flagged, hasInputs ? inputs : null, isOfAClass);
     }
 }

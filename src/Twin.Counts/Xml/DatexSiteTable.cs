@@ -24,11 +24,13 @@ internal static class DatexSiteTable
                 lanes = [whole];
             var counted = lanes.SelectMany(lane => lane.Any(IsEveryVehicle) ? lane.Where(IsEveryVehicle) : lane);
             sites[context.Intern(id, input)] = new DatexSite(
-                [.. counted.Select(DatexMeasurement.ParseIndex)], DatexMeasurement.ParsePeriod(flows[0].Text("period"), context, input));
+                [.. counted.Select(DatexMeasurement.ParseIndex)],
+                DatexMeasurement.ParsePeriod(flows[0].Text("period"), context, input));
         }
         return sites.Count > 0
             ? sites
-            : throw context.Fault("it describes no site that measures flow. Give --site-table a DATEX II v2 measurement site table.");
+            : throw context.Fault(
+                "it describes no site that measures flow. Give --site-table a DATEX II v2 measurement site table.");
     }
 
     private static bool IsEveryVehicle(XElement flow) =>

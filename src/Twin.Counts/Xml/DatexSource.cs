@@ -27,7 +27,8 @@ internal sealed class DatexSource : IReadingSource
         if (lacksPeriod && usualPeriod is null)
         {
             var (seconds, reason) = evidence.Period ?? throw context.Fault(
-                "it gives vehicles an hour, but not how long each was measured. Add --interval, such as --interval 1m, or --site-table.");
+                "it gives vehicles an hour, but not how long each was measured. "
+                + "Add --interval, such as --interval 1m, or --site-table.");
             usualPeriod = seconds;
             context.Report.Assume($"Interval: {Lengths.Describe(seconds)}, {reason} (--interval).");
         }
@@ -90,7 +91,8 @@ internal sealed class DatexSource : IReadingSource
 
     private IEnumerable<DatexMeasurement> Measurements(XmlInput input)
     {
-        foreach (var record in input.Records("siteMeasurements", "publicationTime", "nationalIdentifier", "measurementSiteRecord"))
+        foreach (var record in input.Records(
+            "siteMeasurements", "publicationTime", "nationalIdentifier", "measurementSiteRecord"))
         {
             var name = record.Name.LocalName;
             isSiteTable |= name == "measurementSiteRecord";

@@ -47,7 +47,8 @@ internal sealed class SumoSource : IReadingSource
     private string Attribute(XElement interval, string name, XmlInput input) =>
         interval.Attribute(name)?.Value.Trim() is { Length: > 0 } value
             ? value
-            : throw context.Fault(input.Place, $"the interval has no \"{name}\". Give the output of e1 detectors (induction loops).");
+            : throw context.Fault(
+                input.Place, $"the interval has no \"{name}\". Give the output of e1 detectors (induction loops).");
 
     /// <summary>Seconds, or the [days:]hours:minutes:seconds of SUMO's --human-readable-time.</summary>
     private long Seconds(XElement interval, string name, XmlInput input)
@@ -57,7 +58,9 @@ internal sealed class SumoSource : IReadingSource
         var parts = text.Split(':');
         var seconds = parts.Length is 1 or 3 or 4 ? 0 : double.NaN;
         for (var part = 0; part < Math.Min(parts.Length, units.Length); part++)
-            seconds += NumberText.TryParse(parts[^(part + 1)], DecimalMark.Point, out var value) ? value * units[part] : double.NaN;
+            seconds += NumberText.TryParse(parts[^(part + 1)], DecimalMark.Point, out var value)
+                ? value * units[part]
+                : double.NaN;
         return seconds is >= 0 and < LatestSecond
             ? (long)Math.Round(seconds)
             : throw context.Fault(input.Place, $"\"{name}\", {UserText.Quote(text)}, is not a time in seconds. Correct it.");

@@ -20,8 +20,8 @@ internal sealed partial class XmlInput : IDisposable, IPlace
     {
         this.context = context;
         text = context.OpenText();
-        if (context.Options.Encoding is null && DeclaredCodePage().Match(text.Ahead[..Math.Min(text.Ahead.Length, 200)].ToString())
-            is { Success: true } declared && text.EncodingName is "utf-8" or "windows-1252")
+        var declared = DeclaredCodePage().Match(text.Ahead[..Math.Min(text.Ahead.Length, 200)].ToString());
+        if (context.Options.Encoding is null && declared.Success && text.EncodingName is "utf-8" or "windows-1252")
         {
             text.Dispose();
             text = new TextInput(context.Open(), context.Name, declared.Groups[1].Value);
@@ -96,7 +96,9 @@ internal sealed partial class XmlInput : IDisposable, IPlace
         return false;
     });
 
-    /// <summary>The element at the reader, without namespaces. XElement.Load has no limit on depth, and slows with its square.</summary>
+    /// <summary>
+    /// The element at the reader, without namespaces. XElement.Load has no limit on depth, and slows with its square.
+    /// </summary>
     private XElement ReadElement()
     {
         var element = new XElement(reader!.LocalName);
@@ -116,7 +118,8 @@ internal sealed partial class XmlInput : IDisposable, IPlace
 
     private bool Advance() => reader!.Depth < CountLimits.Depth
         ? reader.Read()
-        : throw context.Fault($"its XML is nested deeper than the limit of {CountLimits.Depth}. Check that it is the right file.");
+        : throw context.Fault(
+            $"its XML is nested deeper than the limit of {CountLimits.Depth}. Check that it is the right file.");
 
     private T Guarded<T>(Func<T> read)
     {
@@ -131,7 +134,8 @@ internal sealed partial class XmlInput : IDisposable, IPlace
         catch (Exception e) when (e is XmlException or ArgumentException or InvalidOperationException)
         {
             var place = e is XmlException { LineNumber: > 0 } at ? $"line {at.LineNumber}, character {at.LinePosition}" : Place;
-            throw context.Fault(place, "this is not well-formed XML, or it is cut short. Fetch the file again, or correct it.", e);
+            throw context.Fault(
+                place, "this is not well-formed XML, or it is cut short. Fetch the file again, or correct it.", e);
         }
     }
 
@@ -148,7 +152,8 @@ internal sealed partial class XmlInput : IDisposable, IPlace
                 ? length
                 : throw input.context.Fault(
                     input.Place,
-                    $"an XML element here or below is longer than the limit of {InputFile.Size(CountLimits.RecordLength)}. Remove it.");
+                    $"an XML element here or below is longer than the limit of {InputFile.Size(CountLimits.RecordLength)}. "
+                    + "Remove it.");
         }
     }
 }
