@@ -32,6 +32,6 @@ public sealed class MemoryArchive : IReadingArchive
     {
         var (first, last) = ReadingDay.Reaching(interval);
         var reached = Enumerable.Range(first, last - first + 1).SelectMany(day => days.GetValueOrDefault(day) ?? []);
-        return ReadingDay.Select(reached.Select(pair => (pair.Key, (IReadOnlyList<PackedReading>)pair.Value)), interval, beforeEvent);
+        return ReadingDay.Select(reached, interval, beforeEvent);
     }
 }

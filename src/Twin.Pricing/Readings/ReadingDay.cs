@@ -31,20 +31,46 @@ public static class ReadingDay
 
     /// <summary>Ordered by site, class, start, end, event and count, with text compared by code unit.</summary>
     public static List<StoredReading> Select(
-        IEnumerable<(SeriesDay Series, IReadOnlyList<PackedReading> Readings)> days, Interval interval, long beforeEvent)
+        IEnumerable<KeyValuePair<SeriesDay, List<PackedReading>>> days, Interval interval, long beforeEvent)
     {
-        var selected = new List<StoredReading>();
-        var ordered = days.OrderBy(day => day.Series.Site, StringComparer.Ordinal)
+        var (start, end) = (interval.Start.ToUnixTimeSeconds(), interval.End.ToUnixTimeSeconds());
+        var reached = new List<(SeriesDay Series, List<PackedReading> Readings)>();
+        foreach (var (series, readings) in days)
+        {
+            var (from, to) = (start - series.FirstSecond, end - series.FirstSecond);
+            List<PackedReading>? within = null;
+            foreach (var packed in readings)
+            {
+                if (packed.Second < to && packed.Second + packed.Seconds > from && packed.Event < beforeEvent)
+                    (within ??= []).Add(packed);
+            }
+            if (within is not null)
+                reached.Add((series, within));
+        }
+
+        var selected = new List<StoredReading>(reached.Sum(day => day.Readings.Count));
+        var ordered = reached.OrderBy(day => day.Series.Site, StringComparer.Ordinal)
             .ThenBy(day => day.Series.Class, StringComparer.Ordinal).ThenBy(day => day.Series.Day);
         foreach (var (series, readings) in ordered)
         {
-            var from = interval.Start.ToUnixTimeSeconds() - series.FirstSecond;
-            var to = interval.End.ToUnixTimeSeconds() - series.FirstSecond;
-            selected.AddRange(readings
-                .Where(packed => packed.Second < to && packed.Second + packed.Seconds > from && packed.Event < beforeEvent)
-                .OrderBy(packed => (packed.Second, packed.Seconds, packed.Event, packed.Count))
-                .Select(packed => packed.Unpack(series)));
+            if (!StartsRise(readings))
+                readings.Sort((left, right) => OrderOf(left).CompareTo(OrderOf(right)));
+            foreach (var packed in readings)
+                selected.Add(packed.Unpack(series));
         }
         return selected;
+    }
+
+    private static (int, int, long, double?) OrderOf(PackedReading packed) =>
+        (packed.Second, packed.Seconds, packed.Event, packed.Count);
+
+    private static bool StartsRise(List<PackedReading> readings)
+    {
+        for (var at = 1; at < readings.Count; at++)
+        {
+            if (readings[at].Second <= readings[at - 1].Second)
+                return false;
+        }
+        return true;
     }
 }

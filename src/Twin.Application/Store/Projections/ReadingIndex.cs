@@ -15,13 +15,16 @@ internal sealed class ReadingIndex(NpgsqlConnection connection, string campaign)
     public IReadOnlyList<StoredReading> Overlapping(Interval interval, long beforeEvent)
     {
         var (first, last) = ReadingDay.Reaching(interval);
-        var days = new List<(SeriesDay, IReadOnlyList<PackedReading>)>();
+        var days = new Dictionary<SeriesDay, List<PackedReading>>();
         try
         {
             using var query = connection.Sql($"{Select} where campaign = $1 and day between $2 and $3", campaign, first, last);
             using var rows = query.ExecuteReader();
             while (rows.Read())
-                days.Add(Read(rows));
+            {
+                var (series, readings) = Read(rows);
+                days[series] = [.. readings];
+            }
         }
         catch (PostgresException fault) when (fault.SqlState == PostgresErrorCodes.UndefinedTable)
         {
