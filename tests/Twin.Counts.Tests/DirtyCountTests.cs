@@ -25,12 +25,14 @@ public sealed class DirtyCountTests
     [InlineData("status", "ok", "FAULT")]
     [InlineData("is_valid", "true", "false")]
     [InlineData("data_error", "0", "1")]
+    [InlineData("error", "N", "E")]
+    [InlineData("flag", "", "E")]
     public void A_flagged_zero_is_missing(string column, string good, string bad) => Assert.Equal(
         [5, null], Sample.Open($"{Header},{column}{Seven}5,{good}{Eight}0,{bad}").Readings().Select(reading => reading.Count));
 
     [Fact]
     public void An_unknown_flag_is_pointed_out() =>
-        Assert.Contains("\"E\"", Assert.Single(Sample.Open($"{Header},flag{Seven}5,{Eight}0,E").Report.Warnings));
+        Assert.Contains("\"E\"", Assert.Single(Sample.Open($"{Header},status{Seven}5,{Eight}0,E").Report.Warnings));
 
     [Fact]
     public void Letter_case_and_no_break_spaces_do_not_make_a_second_site() => Assert.Equal(

@@ -49,6 +49,7 @@ public sealed class LayoutTests
     [InlineData("site,dir,hour,count|X,N,2025-01-13 07:00,9|X,S,2025-01-13 07:00,9", "X/N 01-13 07:00+60=9|X/S 01-13 07:00+60=9")]
     [InlineData("site,hour,class,count|A,2025-01-13 07:00,car,9|A,2025-01-13 07:00,All vehicles,9", "A:car 01-13 07:00+60=9")]
     [InlineData("paikka,hour,määrä|P,2025-01-13 07:00,9|Q,2025-01-13 07:00,4", "P 01-13 07:00+60=9|Q 01-13 07:00+60=4")]
+    [InlineData("scats_site,hour,volume|9,2025-01-13 07:00,4|9,2025-01-13 08:00,5", "9 01-13 07:00+60=4|9 01-13 08:00+60=5")]
     [InlineData("site,date,23:00,0:00|A,2025-01-13,1,2", "A 01-13 23:00+60=1|A 01-14 00:00+60=2")]
     [InlineData("site,date,11:00-12:00PM,11:00-12:00AM|A,2025-01-13,1,2", "A 01-13 11:00+60=1|A 01-13 23:00+60=2")]
     [InlineData("site,start,end,count|A,2025-01-13 00:00,2025-01-13 00:15,4", "A 01-13 00:00+15=4")]
@@ -91,6 +92,7 @@ public sealed class LayoutTests
     [InlineData("date,count|2025-01-01,5|2025-02-01,6", "too coarse")]
     [InlineData("A,2025-01-13 07:00,1|A,2025-01-13 08:00,2", "no header")]
     [InlineData("site,time,count", "no rows")]
+    [InlineData("""[{"site":"A","counts":[{"time":"2025-01-13T07:00","count":1}]}]""", "Flatten it")]
     [InlineData(" |", "empty")]
     public void Doubt_and_bad_rows_stop_the_read_and_name_the_cure(string text, string expected) =>
         Assert.Contains(expected, Sample.Fault(text));

@@ -8,6 +8,7 @@ internal sealed class JsonShape
     private const int MostLists = 1000;
 
     private readonly Dictionary<string, long> valuesByList = new(StringComparer.Ordinal);
+    private readonly HashSet<string> listsOfLists = new(StringComparer.Ordinal);
     private long valuesOutsideLists, roots;
     private bool rootIsEntity;
 
@@ -25,6 +26,9 @@ internal sealed class JsonShape
 
     /// <summary>Whether the file says that it is one page of several.</summary>
     public bool HasNextPage { get; private set; }
+
+    /// <summary>Whether most of the data lies in further lists of objects, inside the records.</summary>
+    public bool NestsLists => ListPath is not null && listsOfLists.Contains(ListPath);
 
     public static JsonShape Survey(ReadContext context)
     {
@@ -105,10 +109,12 @@ internal sealed class JsonShape
 
     private void VisitList(JsonTokens tokens, string path)
     {
-        long values = 0;
-        for (var depth = 1; depth > 0 && tokens.Read();)
+        long values = 0, keysInInnerLists = 0;
+        for (int depth = 1, innerLists = 0; depth > 0 && tokens.Read();)
         {
             depth += tokens.Opens ? 1 : tokens.Closes ? -1 : 0;
+            innerLists += tokens.Type == JsonTokenType.StartArray ? 1 : tokens.Type == JsonTokenType.EndArray ? -1 : 0;
+            keysInInnerLists += innerLists > 0 && tokens.Type == JsonTokenType.PropertyName ? 1 : 0;
             if (tokens.Opens || tokens.Closes || tokens.Type == JsonTokenType.PropertyName)
                 continue;
             values += depth > 1 ? 1 : 0;
@@ -117,6 +123,10 @@ internal sealed class JsonShape
                 Columns.Add(tokens.Text[..Math.Min(tokens.Text.Length, CountLimits.NameLength)].ToString());
         }
         if ((values > 0 || path is "" or "/readings") && (valuesByList.Count < MostLists || valuesByList.ContainsKey(path)))
+        {
             valuesByList[path] = valuesByList.GetValueOrDefault(path) + values;
+            if (2 * keysInInnerLists > values)
+                listsOfLists.Add(path);
+        }
     }
 }

@@ -27,6 +27,9 @@ internal static class JsonSources
             return new MessageSource(context, shape, keys);
         if (shape.ListPath is null && keys.Names.Count < 3 && keys.Find("count") < 0)
             throw context.Fault($"it holds no list of readings. Send {MessageSource.Example}, or a table as a list of objects.");
+        if (shape.NestsLists)
+            throw context.Fault(
+                "its items hold lists of their own. Flatten it to one list, with a site and a time in each item.");
         context.Report.Format = "JSON table";
         List<string> header = [.. hasArrays ? shape.Columns : keys.Names];
         return new TableSource(context, TableSample.Take(context, () => new JsonRows(context, shape, keys, header)));

@@ -6,42 +6,16 @@ namespace Twin.Counts.Tables;
 /// <summary>Turns a count's cell into vehicles, or into a missing value if it is blank or its row is flagged.</summary>
 internal sealed class CountCells
 {
-    private static readonly HashSet<string> ValidWords = Vocabulary.Set("valid validity ok");
-    private static readonly HashSet<string> FaultWords = Vocabulary.Set("error fault faulty flag flagged invalid missing");
-    private static readonly HashSet<string> StatusWords = Vocabulary.Set("status quality qc");
-    private static readonly HashSet<string> Qualifiers = Vocabulary.Set("is has data detector sensor count reading quality qc");
-    private static readonly HashSet<string> Yes = Vocabulary.Set("true yes y 1 x *");
-    private static readonly HashSet<string> No = Vocabulary.Set("false no n 0");
-
-    private static readonly HashSet<string> Good = Vocabulary.Set("ok good valid true false yes no y n 0 1");
-
-    private static readonly HashSet<string> Bad = Vocabulary.Set(
-        "invalid error err fault faulty bad missing fail failed failure offline down suspect rejected flagged");
-
     private readonly ReadContext context;
     private readonly TableSample table;
-    private readonly (int Index, HashSet<string> AlsoBad)[] flags;
+    private readonly FlagColumn[] flags;
     private bool sawPoint, sawComma;
     private DecimalMark mark;
 
     public CountCells(ReadContext context, TableSample table, IEnumerable<Column> unused)
     {
         (this.context, this.table) = (context, table);
-        var columns = unused.Where(column => column.IsJust(ValidWords, Qualifiers) || column.IsJust(FaultWords, Qualifiers)
-            || column.IsJust(StatusWords, Qualifiers)).ToList();
-        flags = [.. columns.Select(column => (column.Index, column.Has(ValidWords) ? No : column.Has(FaultWords) ? Yes : []))];
-        foreach (var (column, (_, alsoBad)) in columns.Zip(flags))
-        {
-            var counted = column.Cells.Where(cell => cell.Length > 0 && !Bad.Contains(cell) && !alsoBad.Contains(cell)).Distinct()
-                .ToList();
-            context.Report.Assume($"A row that {column.Quoted} flags as faulty is missing.");
-            if (!counted.TrueForAll(Good.Contains))
-            {
-                context.Report.Warn(
-                    $"Rows are counted where {column.Quoted} is {Column.List(counted.Select(value => UserText.Quote(value)))}. "
-                    + "To keep only some of these, add --where.");
-            }
-        }
+        flags = [.. unused.Where(FlagColumn.NamesAFlag).Select(column => new FlagColumn(column, context.Report))];
     }
 
     /// <summary>Notes any decimal mark that the cell proves. Every cell must be seen before <see cref="Settle"/>.</summary>
@@ -73,13 +47,10 @@ internal sealed class CountCells
 
     public double? Read(RowReader row, Column column)
     {
-        foreach (var (index, alsoBad) in flags)
+        foreach (var flag in flags)
         {
-            if (Bad.GetAlternateLookup<ReadOnlySpan<char>>().Contains(row[index])
-                || alsoBad.GetAlternateLookup<ReadOnlySpan<char>>().Contains(row[index]))
-            {
+            if (flag.IsRaised(row))
                 return null;
-            }
         }
         var cell = row[column.Index];
         if (NumberText.TryParse(cell, row.IsTypedNumber(column.Index) ? DecimalMark.Point : mark, out var count))

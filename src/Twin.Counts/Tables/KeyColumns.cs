@@ -97,8 +97,10 @@ internal sealed class KeyColumns
             || free.Exists(column => column.IsJust(Vocabulary.Count) && column.Words is not ["total"]);
         bool VariesLikeCounts(Column column) =>
             !hasCount && column.Distinct > 1 && time.Stamps?.Column.Distinct == table.RowCount;
+        bool RepeatsLikeAnId(Column column) =>
+            hasCount && context.Options.Count is null && !column.Has(Vocabulary.Count) && 2 * column.Distinct <= table.RowCount;
         var named = candidates.FindAll(column => column.Has(Vocabulary.Site)
-            && (!column.IsNumeric || column.Has(Vocabulary.Identifier)
+            && (!column.IsNumeric || column.Has(Vocabulary.Identifier) || RepeatsLikeAnId(column)
                 || (!VariesLikeCounts(column)
                     && (column.IsJust(Vocabulary.Site) || column.Words is ["count" or "counting", _]))));
         if (named.Count == 0)
