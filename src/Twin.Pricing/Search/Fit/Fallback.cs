@@ -1,3 +1,4 @@
+using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 using Twin.Pricing.Search.Response;
 
@@ -30,7 +31,7 @@ internal static class Fallback
             .Select(point => Vectors.Distance(Flows(point), Flows(points[^1])) / Vectors.Distance(point.Tolls, points[^1].Tolls))
             .Concat(appraisal.Response.Trend.Own.Select((slope, at) => slope * appraisal.Thresholds[at])).Max();
         var suspended = new FitSuspended(campaign.LastClosed!.Number, points.Min(appraisal.GapOf), FirstRatio / steepest);
-        var move = PredictorCorrector.NextMove(campaign with { Solver = campaign.Solver with { StepSize = suspended.StepSize } });
+        var move = PredictorCorrector.NextMove(campaign with { Solver = new SolverState { StepSize = suspended.StepSize } });
         return move with { Workings = [suspended, .. move.Workings] };
 
         double[] Flows(Observation point) => [.. point.Excess.Select((excess, at) => excess * appraisal.Thresholds[at])];

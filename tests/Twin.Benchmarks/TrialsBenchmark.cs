@@ -1,0 +1,130 @@
+using System.Text.Json.Nodes;
+using Twin.Files.Schemes;
+using Twin.Pricing;
+using Twin.Pricing.Events;
+using Twin.Pricing.Schemes;
+using Twin.Testing;
+using Twin.Traffic;
+
+namespace Twin.Benchmarks;
+
+/// <summary>How many trials each method needs, and how often its endings are true. It counts trials, so no figure depends on the machine.</summary>
+internal sealed class TrialsBenchmark : IBenchmark
+{
+    private const int Seeds = 5;
+    private const int MostExactTrials = 8;
+    private const int NoisyMedian = 6;
+    private const double LeastTrue = 0.95;
+    private const double SiouxFallsAgreement = 0.05;
+
+    private static readonly MethodName[] Methods = [MethodName.Pc, MethodName.Fit];
+
+    private bool isMet = true;
+
+    private sealed record Result(int Cordons, int Trials, bool Converged, bool IsTrue, IReadOnlyList<bool> Covers);
+
+    public string Name => "trials";
+
+    public string Summary => "Trials to converge and truth of endings, pc against fit: generated cities, hard responses, Sioux Falls";
+
+    public Task<bool> RunAsync(string[] arguments)
+    {
+        Cities("Exact counts, tolerance 1%", null, cordons => cordons <= 2 ? 4 : 5);
+        Cities("Noise of 2.7%, 10 counted days, tolerance 2%", seed => new NoisyCounts(seed), _ => NoisyMedian);
+        Cities("The same with a day-to-day correlation of 0.3 and a weekday pattern of 5%",
+            seed => new NoisyCounts(seed) { DayToDay = 0.3, WeekdayPattern = 0.05 }, _ => null);
+        HardResponses();
+        SiouxFalls();
+        return Task.FromResult(isMet);
+    }
+
+    /// <param name="medianOfFit">The target, by number of cordons.</param>
+    private void Cities(string title, Func<int, NoisyCounts>? noise, Func<int, int?> medianOfFit)
+    {
+        Console.WriteLine(title);
+        foreach (var method in Methods)
+        {
+            var results = Enumerable.Repeat(World.All(), noise is null ? 1 : Seeds).SelectMany(worlds => worlds)
+                .Select((world, seed) => Run(world, method, noise?.Invoke(seed))).ToList();
+            foreach (var group in results.GroupBy(result => result.Cordons))
+            {
+                var trials = group.Select(result => result.Trials).Order().ToList();
+                var median = (trials[(trials.Count - 1) / 2] + trials[trials.Count / 2]) / 2.0;
+                var isFewEnough = !(median > medianOfFit(group.Key)) && (noise is not null || trials[^1] <= MostExactTrials);
+                Report($"{method.Word(),-4}{Figures.Count(group.Key, "cordon"),-10} median {median}, most {trials[^1]}; "
+                    + $"{group.Count(result => result.Converged)} of {trials.Count} converged, {group.Count(result => result.IsTrue)} truly",
+                    method == MethodName.Pc || (isFewEnough && group.All(result => result.Converged)));
+            }
+            var truly = (double)results.Count(result => result.IsTrue) / results.Count(result => result.Converged);
+            var covers = results.SelectMany(result => result.Covers).ToList();
+            Report($"{method.Word(),-4}converged was true in {Figures.Percent(truly)}"
+                + (covers.Count == 0 ? "" : $"; the interval held the optimal toll in {Figures.Percent(covers.Average(holds => holds ? 1 : 0))}"),
+                truly >= LeastTrue);
+        }
+    }
+
+    private static Result Run(World world, MethodName method, NoisyCounts? noise)
+    {
+        var campaign = new Rehearsed(world.Scheme() with
+        {
+            Method = new MethodSettings { Name = method, FirstToll = world.FirstGuess, Tolerance = noise is null ? 0.01 : 0.02 },
+            Rules = new TollRules { Increment = noise is null ? 0.01m : 0.05m },
+        });
+        var ending = noise?.Run(campaign, world.Inbound) ?? campaign.Run(world.Inbound);
+        var converged = ending.Outcome == Outcome.Converged;
+        var covers = ending.Evidence.Zip(world.OptimalTolls, (cordon, optimal) => (cordon.Interval, Optimal: (decimal)optimal))
+            .Where(toll => toll is { Interval: not null, Optimal: > 0 })
+            .Select(toll => toll.Interval!.Low <= toll.Optimal && !(toll.Interval.High < toll.Optimal));
+        return new Result(
+            world.Thresholds.Length, campaign.State.Trials.Count, converged, converged && NoisyCounts.IsTrulySettled(campaign, world.Inbound), [.. covers]);
+    }
+
+    private void HardResponses()
+    {
+        Console.WriteLine("Hard responses, exact counts, tolerance 1%, first toll 1");
+        foreach (var (hard, method) in HardResponse.All.SelectMany(hard => Methods.Select(method => (hard, method))))
+        {
+            var campaign = new Rehearsed(hard.Scheme(method, 0.01));
+            var outcome = campaign.Run(hard.Inbound).Outcome;
+            var highest = campaign.State.Trials.Max(trial => trial.Tolls.Values.Max());
+            Report($"{method.Word(),-4}{hard.Name,-16} {outcome.Word()} in {campaign.State.Trials.Count}, highest toll {Figures.Toll(highest)}",
+                outcome == hard.Outcome && highest <= campaign.State.Scheme.Ceiling
+                && NoisyCounts.IsTrulySettled(campaign, hard.Inbound) == (outcome == Outcome.Converged));
+        }
+    }
+
+    private void SiouxFalls()
+    {
+        var path = Path.Combine(Folders.SharedRoot, "cases", "sioux-falls", "scheme.yaml");
+        Console.WriteLine(File.Exists(path) ? "Sioux Falls, four cordons, tolerance 0.05%" : $"Sioux Falls is left out: {path} is absent");
+        if (!File.Exists(path))
+            return;
+        var package = SchemeFile.Read(path, SchemeNeeds.Campaign);
+        var (city, cordons) = (City.Load(package), package.Scheme.Cordons);
+        var optimal = JsonNode.Parse(File.ReadAllText(Folders.Case("sioux-falls.json")))!["optimal_tolls"]!;
+        var fewest = int.MaxValue;
+        foreach (var method in Methods)
+        {
+            var campaign = new Rehearsed(Rehearsed.SchemeOf([.. cordons.Select(cordon => cordon.Threshold)]) with
+            {
+                Method = package.Scheme.Method with { Name = method },
+            });
+            var ending = campaign.Run(tolls =>
+            {
+                var inbound = city.Solve(city.Bands[0], cordons.Select(cordon => cordon.Name).Zip(tolls).ToDictionary()).Inbound;
+                return [.. cordons.Select(cordon => inbound[cordon.Name])];
+            });
+            var error = ending.Evidence.Zip(cordons, (found, cordon) => Math.Abs((double)found.Toll - (double)optimal[cordon.Name]!)).Max();
+            var trials = campaign.State.Trials.Count;
+            Report($"{method.Word(),-4}{ending.Outcome.Word()} in {trials}, within {Figures.Toll(error)} of the reference tolls",
+                ending.Outcome == Outcome.Converged && error <= SiouxFallsAgreement && trials < fewest);
+            fewest = trials;
+        }
+    }
+
+    private void Report(string line, bool meetsTarget)
+    {
+        Console.WriteLine($"  {line}{(meetsTarget ? "" : "  MISSED")}");
+        isMet &= meetsTarget;
+    }
+}
