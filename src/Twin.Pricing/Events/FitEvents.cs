@@ -85,7 +85,7 @@ public sealed record ResponseFitted(
         + $" {Figures.ByCordon(Cordons.ToDictionary(cordon => cordon.Cordon, cordon => cordon.Toll), Figures.Toll)}";
 }
 
-/// <summary><c>fit</c> has stopped helping, and predictor-corrector steps take over until they narrow the gap.</summary>
+/// <summary><c>fit</c> has stopped helping, and predictor-corrector steps take over until they halve the gap.</summary>
 /// <param name="Trial">The last trial closed.</param>
 /// <param name="BestGap">The smallest gap so far.</param>
 /// <param name="StepSize">The step size that they start with, from the steepest slope seen.</param>

@@ -19,18 +19,21 @@ public sealed record CountNoise(IReadOnlyList<CordonNoise> Cordons, double DayTo
 /// <param name="Trial">The trial just closed.</param>
 /// <param name="Noise">Null until enough days have been counted at the same tolls.</param>
 /// <param name="BestTrial">The last trial at the tolls that come closest, which the evidence describes.</param>
-/// <param name="Risk">Once every cordon is settled, a bound on the chance that one is beyond the tolerance. An ending needs 5% or less.</param>
+/// <param name="Risk">Once every cordon is settled, a bound on the chance that one is beyond the tolerance.</param>
 /// <param name="CountedDaysNeeded">The counted days a trial that would do, if this trial had too few for the tolerance.</param>
 [StoredAs("noise_estimated")]
 public sealed record NoiseEstimated(
     int Trial, CountNoise? Noise, int BestTrial, IReadOnlyList<CordonEvidence> Evidence, double? Risk, int? CountedDaysNeeded)
     : CampaignEvent
 {
+    /// <summary>The highest risk that an ending may carry: 5% at first, and less as the trials add up.</summary>
+    public double RiskLimit { get; init; }
+
     public override string Describe() => Noise is null
         ? "Too few days at the same tolls to estimate the noise, so these counts cannot end the campaign yet"
         : $"Estimated the daily noise at {Figures.ByCordon(Noise.Cordons.ToDictionary(of => of.Cordon, of => of.Daily), Figures.Percent)}; "
             + $"trial {BestTrial} comes closest, with a gap of {Figures.Percent(Evidence.Max(cordon => cordon.Gap))}, "
             + $"or {Figures.Percent(Evidence.Max(cordon => cordon.Gap + (cordon.Margin ?? 0)))} with its margin"
-            + (Risk is > 0 and var risk ? $"; the risk of a gap beyond the tolerance is {Figures.Percent(risk)}" : "")
+            + (Risk is > 0 and var risk ? $"; the risk of a gap beyond the tolerance is {Figures.Percent(risk)}, of {Figures.Percent(RiskLimit)} allowed" : "")
             + (CountedDaysNeeded is { } days ? $"; the tolerance calls for {Figures.Count(days, "counted day")} a trial" : "");
 }

@@ -7,13 +7,16 @@ namespace Twin.Pricing.Search;
 /// <summary>Step 4, for every method: judges tolls that were really levied by their counts, never by the size of the step.</summary>
 internal static class Endings
 {
+    // Every trial is another chance for noise to flatter the counts, so the risk allowed falls after the first few.
     private const double MostRisk = 0.05;
+    private const double FreeLooks = 5;
+    private const double LeastRisk = 0.02;
 
     /// <returns>Null while the search should go on.</returns>
     public static CampaignEnded? Judge(Appraisal appraisal)
     {
         var standings = new Standings(appraisal);
-        var settled = Promising(appraisal).Where(point => !standings.Unsettled(point).Any() && standings.Risk(point) <= MostRisk).ToList();
+        var settled = Promising(appraisal).Where(point => !standings.Unsettled(point).Any() && standings.Risk(point) <= RiskLimit(appraisal)).ToList();
         if (settled.Find(point => appraisal.Cordons.All(cordon => standings.Of(point, cordon) != CordonStanding.AboveAtCap)) is { } answer)
             return EndOn(appraisal, answer, Outcome.Converged);
         if (settled.Count > 0)
@@ -35,7 +38,9 @@ internal static class Endings
         var best = Best(appraisal);
         var standings = new Standings(appraisal);
         var risk = standings.Unsettled(best).Any() ? (double?)null : standings.Risk(best);
-        return [new NoiseEstimated(closed.Number, appraisal.Noise.Record(), best.Sample.Last.Number, standings.Evidence(best), risk, DaysNeeded(appraisal))];
+        var estimate = new NoiseEstimated(
+            closed.Number, appraisal.Noise.Record(), best.Sample.Last.Number, standings.Evidence(best), risk, DaysNeeded(appraisal));
+        return [estimate with { RiskLimit = RiskLimit(appraisal) }];
     }
 
     /// <summary>The points at which every cordon would be settled if the counts had no margin, best first.</summary>
@@ -47,6 +52,9 @@ internal static class Endings
 
     /// <summary>The point with the smallest gap, of those under the cap if there are any.</summary>
     public static Observation Best(Appraisal appraisal) => ByGap(appraisal).OrderByDescending(new Standings(appraisal).IsUnderCap).First();
+
+    private static double RiskLimit(Appraisal appraisal) =>
+        Math.Clamp(MostRisk * FreeLooks / appraisal.Campaign.SearchTrials().Count, LeastRisk, MostRisk);
 
     private static IEnumerable<Observation> ByGap(Appraisal appraisal) => appraisal.Points.Reverse().OrderBy(appraisal.GapOf);
 

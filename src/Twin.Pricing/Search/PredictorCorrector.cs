@@ -50,7 +50,7 @@ internal sealed class PredictorCorrector : ISearchMethod
         _ => Predict(campaign, campaign.LastClosed!),
     };
 
-    private static Move Predict(Campaign campaign, Trial baseTrial)
+    public static Move Predict(Campaign campaign, Trial baseTrial)
     {
         var scheme = campaign.Scheme;
         var (tolls, slack) = (scheme.TollsOf(baseTrial), scheme.SlackOf(baseTrial));

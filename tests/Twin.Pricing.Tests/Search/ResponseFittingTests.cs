@@ -1,5 +1,6 @@
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
+using Twin.Pricing.Search;
 using static Twin.Pricing.Tests.Search.Searches;
 
 namespace Twin.Pricing.Tests.Search;
@@ -139,20 +140,32 @@ public class ResponseFittingTests
     }
 
     [Fact]
-    public void Falls_back_on_pc_steps_when_trials_stop_helping_and_returns_once_the_gap_narrows()
+    public void Falls_back_on_pc_steps_from_the_best_trial_where_cross_slopes_are_far_from_symmetric()
+    {
+        var campaign = Open(Fit with { Tolerance = 0.01 }, thresholds: [1000, 1000]);
+
+        var ending = campaign.Run(tolls => [1260 - 20 * tolls[0] - 100 * tolls[1], 740 + 100 * tolls[0] - 20 * tolls[1]]);
+
+        var (suspended, judged) = (campaign.All<FitSuspended>()[0], campaign.All<PredictionJudged>()[0]);
+        Assert.Equal(Outcome.Converged, ending.Outcome);
+        Assert.Equal((suspended.Trial + 1, suspended.StepSize), (judged.Trial, judged.StepSize));
+        Assert.Equal(suspended.BestGap, Gap.Of(campaign.State.Trial(judged.BaseTrial)));
+    }
+
+    [Fact]
+    public void Falls_back_after_trials_in_vain_and_returns_once_the_gap_is_halved()
     {
         var campaign = Open(Fit);
-        campaign.Step(Falling, trials: 2);
-        foreach (var toll in new[] { 0.3m, 0.6m, 0.8m, 0.45m, 0.15m, 0.7m }.TakeWhile(_ => campaign.All<FitSuspended>().Count == 0))
-        {
-            campaign.Override(toll);
-            campaign.Step(Falling);
-        }
+        campaign.Step(_ => [1100]);
+        campaign.Override(50);
+        campaign.Step(_ => [900]);
 
-        var suspended = Assert.Single(campaign.All<FitSuspended>());
+        // A flow that drifts up as fast as the toll brings it down.
+        while (campaign.All<FitSuspended>().Count == 0)
+            campaign.Step(_ => [1010 + campaign.State.Trials.Count % 2]);
         Assert.Equal(TrialRole.Prediction, campaign.Roles()[^1]);
-        Assert.Equal(Outcome.Converged, campaign.Run(Falling).Outcome);
-        Assert.Equal(suspended.StepSize, campaign.All<PredictionJudged>()[0].StepSize);
+        campaign.Step(_ => [1002]);
+
         Assert.Equal(TrialRole.Fit, campaign.Roles()[^1]);
     }
 

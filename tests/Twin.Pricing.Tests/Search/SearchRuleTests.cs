@@ -76,7 +76,7 @@ public class SearchRuleTests
         new NoisyCounts(1) { WeekdayPattern = 0.04 }.Run(campaign, world.Inbound);
         var replay = new MemoryCampaign();
 
-        foreach (var command in campaign.Events.GroupBy(recorded => recorded.Cause))
+        foreach (var command in campaign.Events.GroupBy(recorded => recorded.Command))
         {
             if (command.First() is { Data: TrialClosed closed } first)
             {
@@ -104,7 +104,7 @@ public class SearchRuleTests
 
     [Fact]
     public void Senseless_counts_still_give_lawful_tolls_an_ending_and_figures_that_can_be_stored() =>
-        Gen.Select(Gen.Int, Gen.Enum<MethodName>(), Gen.Int[1, 3], Gen.Int[0, 6], Gen.OneOfConst(0m, 0.01m, 1m), Gen.OneOfConst(0.01, 1000, 1e7))
+        Gen.Select(Gen.Int, Gen.Enum<MethodName>(), Gen.Int[1, 3], Gen.Int[0, 6], OneOf(0m, 0.01m, 1m), OneOf(0.01, 1000, 1e7))
             .Sample((seed, method, cordons, days, increment, threshold) =>
             {
                 var random = new Random(seed);
@@ -125,4 +125,6 @@ public class SearchRuleTests
                 Assert.All(campaign.Events, recorded => Assert.NotEmpty(EventTypes.Serialize(recorded.Data)));
                 Assert.DoesNotContain("NaN", campaign.Advice());
             }, iter: 150, threads: 1);
+
+    private static Gen<T> OneOf<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(at => values[at]);
 }

@@ -1,4 +1,3 @@
-using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 using Twin.Pricing.Search.Response;
 
@@ -24,39 +23,51 @@ internal static class Fallback
         return !Enumerable.Range(points.Count - Patience, Patience).Any(at => HasHelped(appraisal, at));
     }
 
+    /// <summary>A first prediction from the best trial.</summary>
     public static Move Begin(Appraisal appraisal)
     {
-        var (campaign, points) = (appraisal.Campaign, appraisal.Points);
-        var steepest = points.Where(point => !point.Tolls.SequenceEqual(points[^1].Tolls))
-            .Select(point => Vectors.Distance(Flows(point), Flows(points[^1])) / Vectors.Distance(point.Tolls, points[^1].Tolls))
+        var (campaign, points, best) = (appraisal.Campaign, appraisal.Points, Endings.Best(appraisal));
+        var steepest = points.Where(point => !point.Tolls.SequenceEqual(best.Tolls))
+            .Select(point => Vectors.Distance(Flows(point), Flows(best)) / Vectors.Distance(point.Tolls, best.Tolls))
             .Concat(appraisal.Response.Trend.Own.Select((slope, at) => slope * appraisal.Thresholds[at])).Max();
-        var suspended = new FitSuspended(campaign.LastClosed!.Number, points.Min(appraisal.GapOf), FirstRatio / steepest);
-        var move = PredictorCorrector.NextMove(campaign with { Solver = new SolverState { StepSize = suspended.StepSize } });
+        var suspended = new FitSuspended(campaign.LastClosed!.Number, appraisal.GapOf(best), FirstRatio / steepest);
+        var move = PredictorCorrector.Predict(
+            campaign with { Solver = campaign.Solver with { StepSize = suspended.StepSize } }, best.Sample.Last);
         return move with { Workings = [suspended, .. move.Workings] };
 
         double[] Flows(Observation point) => [.. point.Excess.Select((excess, at) => excess * appraisal.Thresholds[at])];
     }
 
-    /// <summary>They go on until they have narrowed the gap.</summary>
+    /// <summary>They go on until they have halved the gap.</summary>
     public static bool GoesOn(Appraisal appraisal)
     {
         if (appraisal.Campaign.Solver.SuspendedSince is not { } since || !CanHelp(appraisal))
             return false;
         var before = appraisal.Points.Where(point => point.Sample.Trials[0].Number <= since).Min(appraisal.GapOf);
-        return appraisal.Points.Min(appraisal.GapOf) > Shrunk * before;
+        return appraisal.Points.Min(appraisal.GapOf) > before / 2;
     }
 
-    /// <summary>It narrowed the gap, closed in on a jump, or raised a toll beyond all before it in search of a response.</summary>
+    /// <summary>
+    /// It narrowed the gap, closed in on a jump, or raised a toll beyond all before it in search of a response; or else its
+    /// tolls were not the fit's own.
+    /// </summary>
     private static bool HasHelped(Appraisal appraisal, int at)
     {
         var (point, earlier) = (appraisal.Points[at], appraisal.Points.Take(at).ToList());
         return at < 2
             || appraisal.GapOf(point) <= Shrunk * earlier.Min(appraisal.GapOf)
-            || Nearest(at) <= Shrunk * Enumerable.Range(1, at - 1).TakeLast(2).Min(Nearest)
+            || Span(at) < Shrunk * Math.Min(Span(at - 1), Span(at - 2))
             || Shrunk * point.Tolls.Max() > earlier.Max(other => other.Tolls.Max())
+            || point.Sample.Last.Overrides.Count > 0
             || point.Sample.Last.Proposal.Adjustments.Any(adjustment => adjustment.Rule == TollRule.MaxChange);
 
-        double Nearest(int of) => appraisal.Points.Take(of).Min(other => Vectors.Distance(other.Tolls, appraisal.Points[of].Tolls));
+        // How far it was to the nearest earlier point on the other side of the threshold, for the cordon now furthest off.
+        double Span(int of)
+        {
+            var (from, worst) = (appraisal.Points[of], appraisal.Cordons.MaxBy(cordon => appraisal.GapOf(point, cordon)));
+            return appraisal.Points.Take(of).Where(other => other.Excess[worst] * from.Excess[worst] < 0)
+                .Min(other => (double?)Vectors.Distance(other.Tolls, from.Tolls)) ?? double.MaxValue;
+        }
     }
 
     /// <summary>Where one trial's noise or one increment hides the gap, steps from single trials cannot do better than a fit to all.</summary>

@@ -17,7 +17,7 @@ internal sealed class FittedProblem(FittedResponse response, double[] lowest, do
     public double[] Solve(double[] start)
     {
         var tolls = start.Select((toll, at) => Math.Clamp(toll, lowest[at], highest[at])).ToArray();
-        var enough = Precision * tolls.Select((_, at) => Math.Abs(Push(at, tolls))).Max();
+        var enough = Precision * Residual(tolls);
         for (var (sweep, hasMoved) = (0, true); sweep < MostSweeps && hasMoved; sweep++)
         {
             hasMoved = false;
@@ -30,6 +30,9 @@ internal sealed class FittedProblem(FittedResponse response, double[] lowest, do
         }
         return tolls;
     }
+
+    /// <summary>The largest excess that a toll could still move against; zero at a solution.</summary>
+    public double Residual(double[] tolls) => tolls.Select((_, at) => Math.Abs(Push(at, tolls))).Max();
 
     private void SolveOne(int cordon, double[] tolls, double enough)
     {
