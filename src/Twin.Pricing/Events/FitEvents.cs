@@ -25,12 +25,15 @@ public enum Bend
     Stepped,
 }
 
-/// <summary>How much one cordon's toll may move the flows of others, from least to most.</summary>
+/// <summary>How much one cordon's toll may move the flows of others.</summary>
 public enum Coupling
 {
     Weak,
     Strong,
     Substitutes,
+
+    /// <summary>Strongly, and not by as much as their tolls move its flow.</summary>
+    Asymmetric,
 }
 
 /// <param name="Weight">Its share in the fitted response, by how well it explains the counts.</param>

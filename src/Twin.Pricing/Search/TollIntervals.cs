@@ -35,7 +35,9 @@ internal static class TollIntervals
         for (var refinement = 0; refinement < Refinements; refinement++)
         {
             var shifts = appraisal.Cordons.Select(cordon => side * Factor(appraisal, cordon) * response.StandardError(cordon, tolls)).ToArray();
-            tolls = new FittedProblem(response, lowest, highest, shifts).Solve(tolls);
+            if (new FittedProblem(response, lowest, highest, shifts).Solve(tolls) is not { } bound)
+                return refinement > 0 ? tolls : side < 0 ? lowest : highest;
+            tolls = bound;
         }
         return tolls;
     }

@@ -140,33 +140,50 @@ public class ResponseFittingTests
     }
 
     [Fact]
-    public void Falls_back_on_pc_steps_from_the_best_trial_where_cross_slopes_are_far_from_symmetric()
+    public void Solves_cross_slopes_that_are_far_from_symmetric()
     {
-        var campaign = Open(Fit with { Tolerance = 0.01 }, thresholds: [1000, 1000]);
+        var campaign = Open(Fit, thresholds: [1000, 1000]);
 
         var ending = campaign.Run(tolls => [1260 - 20 * tolls[0] - 100 * tolls[1], 740 + 100 * tolls[0] - 20 * tolls[1]]);
 
-        var (suspended, judged) = (campaign.All<FitSuspended>()[0], campaign.All<PredictionJudged>()[0]);
-        Assert.Equal(Outcome.Converged, ending.Outcome);
-        Assert.Equal((suspended.Trial + 1, suspended.StepSize), (judged.Trial, judged.StepSize));
-        Assert.Equal(suspended.BestGap, Gap.Of(campaign.State.Trial(judged.BaseTrial)));
+        Assert.Equal([3, 2], ending.Evidence.Select(cordon => cordon.Toll));
+        Assert.InRange(campaign.State.Trials.Count, 1, 7);
     }
 
     [Fact]
-    public void Falls_back_after_trials_in_vain_and_returns_once_the_gap_is_halved()
+    public void Solves_cordons_that_trade_a_thousand_vehicles_for_each_one_that_stays_away()
     {
-        var campaign = Open(Fit);
-        campaign.Step(_ => [1100]);
-        campaign.Override(50);
-        campaign.Step(_ => [900]);
+        var campaign = Open(Fit, new() { Increment = 0 }, [1000, 900]);
 
-        // A flow that drifts up as fast as the toll brings it down.
+        var ending = campaign.Run(tolls =>
+        {
+            var (all, share) = (2100 - 10 * (tolls[0] + tolls[1]), 1 / (1 + Math.Exp(20 * (tolls[0] - tolls[1]))));
+            return [all * share, all * (1 - share)];
+        });
+
+        Assert.Equal(Outcome.Converged, ending.Outcome);
+        Assert.All(ending.Evidence, cordon => Assert.Equal(10, (double)cordon.Toll, 0.11));
+    }
+
+    [Fact]
+    public void Falls_back_on_pc_steps_from_the_best_trial_and_returns_once_the_gap_is_halved()
+    {
+        var (campaign, random) = (Open(Fit with { FirstToll = 10 }, thresholds: [1000, 1000]), new Random(1));
+        campaign.Step(_ => [1300, 1300]);
+        campaign.Step(_ => [990, 990]);
+
+        // Counts that are declared exact, and yet wander whatever the tolls.
         while (campaign.All<FitSuspended>().Count == 0)
-            campaign.Step(_ => [1010 + campaign.State.Trials.Count % 2]);
+            campaign.Step(_ => [1000 + random.Next(20, 60) * (random.Next(2) * 2 - 1), 1000 + random.Next(-60, 60)]);
         Assert.Equal(TrialRole.Prediction, campaign.Roles()[^1]);
-        campaign.Step(_ => [1002]);
+        campaign.Step(_ => [1007, 1000]);
+        Assert.NotEqual(TrialRole.Fit, campaign.Roles()[^1]);
+        campaign.Step(_ => [1002, 1000]);
 
         Assert.Equal(TrialRole.Fit, campaign.Roles()[^1]);
+        var (suspended, judged) = (Assert.Single(campaign.All<FitSuspended>()), campaign.All<PredictionJudged>()[0]);
+        Assert.Equal((2, suspended.StepSize), (judged.BaseTrial, judged.StepSize));
+        Assert.Equal(suspended.BestGap, Gap.Of(campaign.State.Trial(2)));
     }
 
     [Fact]

@@ -28,10 +28,7 @@ internal sealed class ResponseFitting : ISearchMethod
 
         var (response, last) = (appraisal.Response, appraisal.Points[^1]);
         var (lowest, highest) = TrustRegion(appraisal);
-        var problem = new FittedProblem(response, lowest, highest);
-        var solution = problem.Solve(last.Tolls);
-        // Cross slopes far from symmetric can defeat the solver.
-        if (problem.Residual(solution) > problem.Residual(last.Tolls) / 2 && Fallback.CanHelp(appraisal))
+        if (new FittedProblem(response, lowest, highest).Solve(last.Tolls) is not { } solution)
             return Fallback.Begin(appraisal);
         var ceiling = appraisal.Scheme.Ceiling.AsDouble();
         var isLimited = solution.Where((toll, at) => (toll <= lowest[at] && toll > 0) || (toll >= highest[at] && toll < ceiling)).Any();

@@ -12,29 +12,20 @@ namespace Twin.Pricing.Search.Response;
 internal sealed record Shape(
     Bend Bend, Coupling Coupling, double Prior, double BendDoubt, double BendLength, double CrossDoubt, double ExchangeDoubt, double CrossBend)
 {
-    private const double GentleDoubt = 0.6;
-    private const double GentleLength = 0.4;
-    private const double SharpDoubt = 0.8;
-    private const double SharpLength = 0.12;
-    private const double SharpPrior = 0.15;
-    private const double WeakCross = 0.15;
-    private const double WeakExchange = 0.15;
-    private const double WeakBend = 0.2;
-    private const double StrongPrior = 0.15;
-
     private static readonly (Bend Bend, double Prior, double Doubt, double Length)[] Bends =
     [
-        (Bend.Gentle, 1, GentleDoubt, GentleLength),
-        (Bend.Sharp, SharpPrior, SharpDoubt, SharpLength),
+        (Bend.Gentle, 1, 0.6, 0.4),
+        (Bend.Sharp, 0.15, 0.8, 0.12),
         (Bend.Kinked, 0.02, 2.5, 0.02),
         (Bend.Stepped, 0.005, 30, 0.0005),
     ];
 
     private static readonly (Coupling Coupling, double Prior, double Cross, double Exchange, double Bend)[] Couplings =
     [
-        (Coupling.Weak, 1, WeakCross, WeakExchange, WeakBend),
-        (Coupling.Strong, StrongPrior, 0.5, 0.7, 0.5),
+        (Coupling.Weak, 1, 0.15, 0.15, 0.2),
+        (Coupling.Strong, 0.15, 0.5, 0.7, 0.5),
         (Coupling.Substitutes, 0.02, 0.5, 6, 1),
+        (Coupling.Asymmetric, 0.01, 2, 0.7, 0.5),
     ];
 
     public static IEnumerable<Shape> All(int cordons) =>

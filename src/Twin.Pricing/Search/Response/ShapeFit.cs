@@ -1,3 +1,5 @@
+using Twin.Pricing.Events;
+
 namespace Twin.Pricing.Search.Response;
 
 /// <summary>
@@ -62,7 +64,8 @@ internal sealed class ShapeFit
     {
         var (row, cordons) = (new double[count], offset.Length);
         var bendFromAnchor = BendBetween(cordon, offset, offsets[^1]);
-        var (cross, exchange) = (trend.PerOther * Shape.CrossDoubt.Squared(), trend.PerOther * Shape.ExchangeDoubt.Squared());
+        var shared = Shape.Coupling == Coupling.Asymmetric ? 0 : trend.PerOther;
+        var (cross, exchange) = (shared * Shape.CrossDoubt.Squared(), shared * Shape.ExchangeDoubt.Squared());
         for (var (point, place) = (0, 0); place < count; point++)
         {
             var at = offsets[point];
