@@ -77,10 +77,12 @@ internal sealed class ShortestPaths(RoadNetwork network)
             {
                 var link = links[at];
                 var (next, further) = (head[link], reached + linkCosts[link]);
-                if (further >= cost[next])
-                    continue;
-                (cost[next], via[next]) = (further, link);
-                if (scanned[next] == 0)
+
+                // Whether a link improves on a node cannot be predicted, so a mask takes the place of a branch.
+                var improves = -Unsafe.BitCast<bool, byte>(further < cost[next]);
+                cost[next] = double.MinNative(further, cost[next]);
+                via[next] ^= (via[next] ^ link) & improves;
+                if ((scanned[next] & improves) == 0)
                     continue;
                 if (queued >= patience)
                     return false;
