@@ -18,6 +18,9 @@ public sealed record TwinOptions(Func<CancellationToken, Task<string>> Connectio
         init;
     }
 
+    /// <summary>How long a command waits for the twin's forecast, once its decision is stored.</summary>
+    public TimeSpan ForecastTime { get; init; } = TimeSpan.FromSeconds(20);
+
     /// <summary>Stamped on every event.</summary>
     public string Software { get; init; } =
         (Assembly.GetEntryAssembly() ?? typeof(TwinOptions).Assembly).GetCustomAttribute<AssemblyInformationalVersionAttribute>()

@@ -1,5 +1,6 @@
 using FluentValidation;
 using Microsoft.Extensions.DependencyInjection;
+using Twin.Application.Calibrating;
 using Twin.Application.Ledger;
 using Twin.Application.Pipeline;
 using Twin.Application.Store;
@@ -14,6 +15,7 @@ public static class TwinServices
         .AddSingleton<TwinStore>()
         .AddSingleton<CampaignWriter>()
         .AddSingleton<LedgerWriter>()
+        .AddSingleton<Forecaster>()
         .AddValidatorsFromAssembly(typeof(TwinServices).Assembly, ServiceLifetime.Singleton, includeInternalTypes: true)
         .AddMediatR(mediator => mediator
             .RegisterServicesFromAssembly(typeof(TwinServices).Assembly)

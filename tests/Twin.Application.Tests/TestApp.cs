@@ -43,10 +43,10 @@ public abstract class TestApp : IAsyncLifetime
     }
 
     /// <summary>The application once more on the same database, as another process would have it.</summary>
-    protected ISender NewHost()
+    protected ISender NewHost(Func<TwinOptions, TwinOptions> change = null)
     {
         var options = new TwinOptions(_ => Task.FromResult(database.ConnectionString)) { Keys = Keys };
-        hosts.Add(new ServiceCollection().AddTwin(options).BuildServiceProvider());
+        hosts.Add(new ServiceCollection().AddTwin(change?.Invoke(options) ?? options).BuildServiceProvider());
         return hosts[^1].GetRequiredService<ISender>();
     }
 

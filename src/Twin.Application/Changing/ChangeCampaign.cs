@@ -1,4 +1,5 @@
 using MediatR;
+using Twin.Application.Calibrating;
 using Twin.Application.Status;
 using Twin.Application.Store;
 using Twin.Pricing.Decisions;
@@ -24,10 +25,14 @@ public sealed record CampaignChange(CampaignView Campaign, IReadOnlyList<Recorde
     }
 }
 
-internal sealed class ChangeCampaignHandler(CampaignWriter writer) : IRequestHandler<ChangeCampaign, CampaignChange>
+internal sealed class ChangeCampaignHandler(CampaignWriter writer, Forecaster forecaster) : IRequestHandler<ChangeCampaign, CampaignChange>
 {
-    public Task<CampaignChange> Handle(ChangeCampaign request, CancellationToken cancellationToken) => writer.WriteAsync(
-        new WriteTerms(request.Campaign, request.Actor, request.ExpectedEvents) { DryRun = request.DryRun },
-        transaction => CampaignChange.MakeAsync(transaction, request.Command, cancellationToken),
-        cancellationToken);
+    public async Task<CampaignChange> Handle(ChangeCampaign request, CancellationToken cancellationToken)
+    {
+        var change = await writer.WriteAsync(
+            new WriteTerms(request.Campaign, request.Actor, request.ExpectedEvents) { DryRun = request.DryRun },
+            transaction => CampaignChange.MakeAsync(transaction, request.Command, cancellationToken),
+            cancellationToken);
+        return await forecaster.FollowAsync(change, request.DryRun, cancellationToken);
+    }
 }

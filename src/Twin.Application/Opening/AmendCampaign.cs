@@ -1,5 +1,6 @@
 using FluentValidation;
 using MediatR;
+using Twin.Application.Calibrating;
 using Twin.Application.Changing;
 using Twin.Application.Pipeline;
 using Twin.Application.Store;
@@ -28,14 +29,17 @@ internal sealed class AmendCampaignValidator : AbstractValidator<AmendCampaign>
     }
 }
 
-internal sealed class AmendCampaignHandler(CampaignWriter writer) : IRequestHandler<AmendCampaign, CampaignChange>
+internal sealed class AmendCampaignHandler(CampaignWriter writer, Forecaster forecaster) : IRequestHandler<AmendCampaign, CampaignChange>
 {
-    public Task<CampaignChange> Handle(AmendCampaign request, CancellationToken cancellationToken) =>
-        writer.WriteAsync(new WriteTerms(request.Campaign, request.Actor, request.ExpectedEvents), async transaction =>
+    public async Task<CampaignChange> Handle(AmendCampaign request, CancellationToken cancellationToken)
+    {
+        var change = await writer.WriteAsync(new WriteTerms(request.Campaign, request.Actor, request.ExpectedEvents), async transaction =>
         {
             var package = request.Package ?? await transaction.Connection.PackageAsync(transaction.Campaign, cancellationToken);
             package = package with { Scheme = SchemeFile.With(package.Scheme, request.Settings) };
             var inputs = await transaction.Connection.SaveInputsAsync(package, cancellationToken);
             return await CampaignChange.MakeAsync(transaction, new AmendScheme(package.WithEntries(), inputs, request.Reason), cancellationToken);
         }, cancellationToken);
+        return await forecaster.FollowAsync(change, dryRun: false, cancellationToken);
+    }
 }

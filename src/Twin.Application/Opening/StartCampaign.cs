@@ -1,5 +1,6 @@
 using FluentValidation;
 using MediatR;
+using Twin.Application.Calibrating;
 using Twin.Application.Changing;
 using Twin.Application.Pipeline;
 using Twin.Application.Store;
@@ -21,15 +22,16 @@ internal sealed class StartCampaignValidator : AbstractValidator<StartCampaign>
     }
 }
 
-internal sealed class StartCampaignHandler(CampaignWriter writer) : IRequestHandler<StartCampaign, CampaignChange>
+internal sealed class StartCampaignHandler(CampaignWriter writer, Forecaster forecaster) : IRequestHandler<StartCampaign, CampaignChange>
 {
-    public Task<CampaignChange> Handle(StartCampaign request, CancellationToken cancellationToken)
+    public async Task<CampaignChange> Handle(StartCampaign request, CancellationToken cancellationToken)
     {
         var scheme = request.Package.WithEntries();
-        return writer.WriteAsync(new WriteTerms(scheme.Name, request.Actor, MayOpen: true), async transaction =>
+        var change = await writer.WriteAsync(new WriteTerms(scheme.Name, request.Actor, MayOpen: true), async transaction =>
         {
             var inputs = await transaction.Connection.SaveInputsAsync(request.Package, cancellationToken);
             return await CampaignChange.MakeAsync(transaction, new OpenCampaign(scheme, inputs, request.Kind), cancellationToken);
         }, cancellationToken);
+        return await forecaster.FollowAsync(change, dryRun: false, cancellationToken);
     }
 }

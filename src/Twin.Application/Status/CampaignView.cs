@@ -52,6 +52,9 @@ public sealed class CampaignView
 
     public IReadOnlyList<MarkedPeriod> QuietPeriods => Campaign.QuietPeriods;
 
+    /// <summary>The twin's parameters as forecasts use them; null until it is calibrated.</summary>
+    public IReadOnlyList<CalibratedParameter>? Calibration => Campaign.Calibration?.Result.Parameters;
+
     public CampaignEnded? Ending => Campaign.Ending;
 
     /// <summary>The ending in sentences; none while the campaign runs.</summary>
@@ -73,6 +76,8 @@ public sealed class CampaignView
             .Select(trial => $"Trial {trial.Number}: the twin's solve stopped short of its precision."));
         if (campaign.LastClosed is { Measurement: { } measurement } last)
             view.Warnings.AddRange(measurement.Warnings(campaign.Scheme).Select(warning => $"Trial {last.Number}: {warning}"));
+        if (campaign.OpenTrial?.Forecast is { Problem: { } problem } forecast)
+            view.Warnings.Add($"Trial {forecast.Trial}: the twin gave {(forecast.Inbound is null ? "no" : "a rough")} forecast. {problem}");
         return view;
     }
 }

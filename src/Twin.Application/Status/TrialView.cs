@@ -24,6 +24,9 @@ public sealed class TrialView
 
     public IReadOnlyDictionary<string, double?>? StandardError => scheme.InOrder(trial.Measurement?.StandardError);
 
+    /// <summary>What the twin expected it to count; null without a twin, and in a simulated campaign.</summary>
+    public IReadOnlyDictionary<string, double>? Forecast => scheme.InOrder(trial.Forecast?.Inbound);
+
     public double? Gap => Pricing.Search.Gap.Of(trial);
 
     /// <summary>What the method asked for, before the rules and any override.</summary>

@@ -16,10 +16,12 @@ internal sealed class TrialTable
     public void Grow(Campaign campaign, bool withOpenTrial)
     {
         var (scheme, withDates) = (campaign.Scheme, campaign.Kind == CampaignKind.Live);
+        var withForecasts = campaign.Trials.Exists(trial => trial.Forecast is not null);
         table ??= new TextTable(
         [
             new("Trial", AlignRight: true), new("Role", Width: 10), new("Cordon", Width: scheme.Cordons.Max(cordon => cordon.Name.Length)),
-            new("Toll", AlignRight: true, Width: 8), new("Inbound", AlignRight: true, Width: 9), new("Threshold", AlignRight: true),
+            new("Toll", AlignRight: true, Width: 8), new("Inbound", AlignRight: true, Width: 9),
+            .. withForecasts ? [new Column("Forecast", AlignRight: true, Width: 9)] : Array.Empty<Column>(), new("Threshold", AlignRight: true),
             new("Gap", AlignRight: true, Width: 7), .. withDates ? [new Column("Levied", Width: 24)] : Array.Empty<Column>(), new("Note"),
         ]);
         foreach (var trial in campaign.Trials.Skip(printed).TakeWhile(trial => withOpenTrial || trial.Closed is not null))
@@ -29,7 +31,7 @@ internal sealed class TrialTable
                 string Once(string text) => position == 0 ? text : "";
                 table.Add(
                 [
-                    Once($"{trial.Number}"), Once(trial.Proposal.Role.Word()), .. Cells(trial, cordon),
+                    Once($"{trial.Number}"), Once(trial.Proposal.Role.Word()), .. Cells(trial, cordon, withForecasts),
                     .. withDates ? [Once(Dates(trial))] : Array.Empty<string>(), Once(string.Join("; ", Notes(trial))),
                 ]);
             }
@@ -37,13 +39,15 @@ internal sealed class TrialTable
         }
     }
 
-    private static string[] Cells(Trial trial, Cordon cordon)
+    private static string[] Cells(Trial trial, Cordon cordon, bool withForecast)
     {
         var (toll, inbound) = (trial.Tolls[cordon.Name], trial.Measurement?.Inbound[cordon.Name]);
         var threshold = trial.Thresholds?[cordon.Name] ?? cordon.Threshold;
+        var forecast = trial.Forecast?.Inbound is { } expected ? Figures.Flow(expected[cordon.Name]) : "";
         return
         [
-            cordon.Name, Figures.Toll(toll), inbound is null ? "" : Figures.Flow(inbound.Value), Figures.Flow(threshold),
+            cordon.Name, Figures.Toll(toll), inbound is null ? "" : Figures.Flow(inbound.Value),
+            .. withForecast ? [forecast] : Array.Empty<string>(), Figures.Flow(threshold),
             inbound is null ? "" : $"{100 * Gap.Of(toll, inbound.Value, threshold):0.00}%",
         ];
     }
