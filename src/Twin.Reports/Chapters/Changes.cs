@@ -26,16 +26,21 @@ internal static class Changes
             { Role: TrialRole.Repeat } => "Tolls already tried, to count more days and be surer.",
             { Role: TrialRole.Prediction, BaseTrial: { } start } when previous.Verdict is { Accepted: false } =>
                 $"A smaller move from trial {start}, since traffic reacted too strongly in trial {previous.Number}.",
-            { Role: TrialRole.Prediction, BaseTrial: { } start } => $"{Seen(campaign.Trial(start))}, so the method tested a move.",
-            { Role: TrialRole.Fit } => $"{Seen(previous)}; the method estimated a better toll from all trials so far.",
-            _ when previous.Verdict is { Accepted: true } => $"{Seen(previous)}; the method corrected its move.",
+            { Role: TrialRole.Prediction, BaseTrial: { } start } =>
+                $"{Seen(campaign.Trial(start))}, so the method tried {Move(campaign.Trial(start), trial)}.",
+            { Role: TrialRole.Fit } => $"{Seen(previous)}; the method drew on all trials so far for its next estimate.",
+            _ when previous.Verdict is { Accepted: true } => $"{Seen(previous)}; the method used that to correct its last move.",
             _ => $"{Seen(previous)}; the method took a new starting point.",
         };
         var rules = trial.Proposal.Adjustments.Select(adjustment => adjustment.Rule).ToList();
+        if (rules.Contains(TollRule.AlreadyTried))
+            why = $"{Seen(previous)}; the method's first choice had been tried, so it took the nearest that had not.";
         return why + (rules.Contains(TollRule.MaxChange) ? " The limit on changes held it back." : "")
-            + (rules.Contains(TollRule.AlreadyTried) ? " Its first choice had been tried, so it took the nearest that had not." : "")
             + (rules.Contains(TollRule.MaxToll) ? " The highest toll allowed held it back." : "");
     }
+
+    private static string Move(Trial from, Trial to) =>
+        to.Tolls.Count > 1 ? "other tolls" : to.Tolls.Values.Sum() > from.Tolls.Values.Sum() ? "a higher toll" : "a lower toll";
 
     private static string Seen(Trial trial)
     {
@@ -64,8 +69,8 @@ internal static class Changes
         var times = moves.Count switch { 1 => "once", 2 => "twice", var count => $"{count} times" };
         if (dossier.HasOneCordon)
             return $"The toll changed {times}, from {Figures.Toll(before.Single().Value)} to {dossier.Money(last.Tolls.Single().Value)}.";
-        var signs = last.Tolls.Select(pair => Math.Sign(pair.Value - before.GetValueOrDefault(pair.Key))).ToList();
-        return $"The tolls changed {times}. In all, {Tally(signs, "rose", "fell", "ended where they began")}.";
+        var signs = last.Tolls.Select(pair => Math.Sign(pair.Value - before[pair.Key])).ToList();
+        return $"The tolls changed {times}. Overall, the toll {Tally(signs)}.";
     }
 
     private static string? LatestChange(Dossier dossier) => Moves(dossier) is [.., var last]
@@ -76,23 +81,24 @@ internal static class Changes
     {
         if (dossier.Campaign.Trials is not [{ Measurement.Inbound: var first }, ..] || dossier.Latest is null or { Kind: SpellKind.Closed, Trial.Number: 1 })
             return null;
-        var known = dossier.Standings.Where(standing => standing.Inbound is not null && first.GetValueOrDefault(standing.Cordon.Name) > 0).ToList();
+        var known = dossier.Standings.Where(standing => standing.Inbound is not null && first[standing.Cordon.Name] > 0).ToList();
         if (known is [var only] && dossier.HasOneCordon)
         {
             var start = first[only.Cordon.Name];
             return $"Traffic is {Beside(only.Inbound!.Value, start)} the {Whole(start)} vehicles an hour of the first trial.";
         }
         var signs = known.ConvertAll(standing => Math.Sign(standing.Inbound!.Value - first[standing.Cordon.Name]));
-        return known.Count == 0 ? null : $"Since the first trial, {Tally(signs, "saw traffic rise", "saw traffic fall", "saw no change")}.";
+        return known.Count == 0 ? null : $"Since the first trial, traffic {Tally(signs)}.";
     }
 
-    private static string Tally(List<int> signs, string up, string down, string level) => List(
-        new[] { (Sign: 1, Verb: up), (Sign: -1, Verb: down), (Sign: 0, Verb: level) }
+    private static string Tally(List<int> signs) => List(
+        new[] { (Sign: 1, Verb: "rose"), (Sign: -1, Verb: "fell"), (Sign: 0, Verb: "stayed the same") }
             .Select(kind => (Count: signs.Count(sign => sign == kind.Sign), kind.Verb)).Where(kind => kind.Count > 0)
-            .Select((kind, at) => $"{kind.Count}{(at == 0 ? $" of the {signs.Count}" : "")} {kind.Verb}"));
+            .Select((kind, at) => $"{kind.Verb} in {kind.Count}{(at == 0 ? $" of the {signs.Count} cordons" : "")}"));
 
     private static string? Overrides(Dossier dossier) => dossier.Overrides is [.., var (_, last)]
-        ? $"People overrode the method {Occasions(dossier.Overrides.Count)} for trial {last.Trial}: {Quoted(last.Reason)}"
+        ? $"People overrode the method {Occasions(dossier.Overrides.Count)} for trial {last.Trial}"
+            + (Moves(dossier).LastOrDefault()?.Number == last.Trial ? "." : $": {Quoted(last.Reason)}")
         : null;
 
     /// <summary>An amendment belongs to the period of the trial that was next to close, or else to the date of its record.</summary>
@@ -122,7 +128,7 @@ internal static class Changes
     private static string Ended(CampaignEnded ending, Dossier dossier) =>
         $"The search ended after {Figures.Count(dossier.Campaign.LastClosed?.Number ?? 0, "trial")}" + ending.Outcome switch
         {
-            Outcome.Converged => ", because it had converged: it found the lowest toll that does the job.",
+            Outcome.Converged => ", because it had converged: the counts then showed the final tolls to be right, within the tolerance.",
             Outcome.Infeasible => ", because even the highest toll allowed does not bring traffic down to the threshold.",
             Outcome.Stalled => " without an answer, because the method could propose nothing new.",
             Outcome.OutOfTrials => " without an answer, because the rules allow no more trials.",

@@ -14,8 +14,9 @@ internal static class ChecksChapter
         new Paragraph("Replay result", Voice.Heading),
         replay.Difference is { } difference
             ? new Paragraph($"Failed. {difference.Message}", Voice.Alert)
-            : new Paragraph($"Identical. {Figures.Count(replay.Trials, "closed trial")} and {Figures.Count(replay.Decisions, "decision")} were "
-                + $"worked out again from {Figures.Count(replay.Readings, "raw reading")}, and each came out exactly as recorded."),
+            : new Paragraph("Identical. Every decision was worked out again from the raw counts, and came out exactly as recorded: "
+                + $"{Figures.Count(replay.Decisions, "event")}, {Figures.Count(replay.Trials, "closed trial")} and "
+                + $"{Figures.Count(replay.Readings, "reading")}."),
         new Paragraph("Signed checkpoint", Voice.Heading),
         new Paragraph($"This note seals the {Figures.Count(signed.Checkpoint.Size, "event")} on which the report rests. If any of them is "
             + "later changed or removed, the record will no longer match it. Save it as checkpoint.txt, with its empty fourth line."),

@@ -30,7 +30,7 @@ internal static class MethodChapter
             ? new Paragraph($"At the same tolls, counts varied by {(dossier.HasOneCordon ? "" : "up to ")}{Wording.Percent(daily)} "
                 + "from day to day (one standard deviation).")
             : null,
-        Figure.Of(CampaignCharts.StepSize(dossier.Campaign, dossier.Trials)),
+        dossier.Trials.Count(trial => trial.Verdict is not null) > 1 ? Figure.Of(CampaignCharts.StepSize(dossier.Campaign, dossier.Trials)) : null,
         Table.Of(
             "predictions",
             "Predictions",
@@ -57,7 +57,7 @@ internal static class MethodChapter
         new Bullets(
         [
             "Cause. Weather, roadworks, fuel prices and the season also move traffic, and there is no untolled city to compare "
-                + "with. A change since the first trial is not all the toll's doing.",
+                + "with. A change since the first trial need not be the toll's doing.",
             "Where the traffic went. Trips may have moved to other roads, hours or means of travel, or not been made. Only the "
                 + "entries were counted, in the counted hours.",
             "Who pays. Counts say nothing of drivers' incomes, purposes or homes, and so nothing of fairness.",

@@ -52,8 +52,8 @@ internal static class QualityChapter
     public static string LateVerdict(Dossier dossier)
     {
         var (times, changed) = (dossier.LateChanges.Count, dossier.Redecided.Count(decision => decision.Changed));
-        return $"The counts of closed trials were later changed or added to {(times == 1 ? "once" : $"{times} times")}. "
-            + $"Known in time, this would have changed {(changed > 0 ? Figures.Count(changed, "decision") : "no decision")}.";
+        return $"{Figures.Count(times, "correction")} to the counts came after a trial had closed. "
+            + $"Known in time, {(times == 1 ? "it" : "they")} would have changed {(changed > 0 ? Figures.Count(changed, "decision") : "no decision")}.";
     }
 
     private static Table Coverage(Dossier dossier) => Table.Of(

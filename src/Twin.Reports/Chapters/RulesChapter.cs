@@ -20,7 +20,7 @@ internal static partial class RulesChapter
         return Chapter.Of(
             "rules",
             "Rules in force",
-            new Paragraph($"{opening.Recorded.Stamp.Actor.Name} opened the campaign on {dossier.DateOf(opening).Long()}.{fork} "
+            new Paragraph($"The campaign was opened by {opening.Recorded.Stamp.Actor.Name} on {dossier.DateOf(opening).Long()}.{fork} "
                 + $"These are its rules at the end of the period. Dates and hours are in the time zone {scheme.TimeZone}."),
             Table.Of(
                 "cordons",

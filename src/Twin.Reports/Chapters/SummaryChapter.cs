@@ -24,8 +24,10 @@ internal static class SummaryChapter
         new Paragraph(
             "A cordon is an area that vehicles pay a toll to enter. Its inbound flow is the number of vehicles that enter in an "
             + "average counted hour, and its threshold is the most that the authority wants. The authority looks for the lowest "
-            + "toll that holds the flow at the threshold. It does so by trials: it levies a toll, counts, and adjusts.",
-            Voice.Note));
+            + "toll that holds the flow at the threshold. It does so by trials: it levies a toll, counts, and adjusts."
+            + (dossier.Scheme.Counting.ClassWeights.Values.Any(weight => weight != 1) ? " Here some classes of vehicle weigh more or less than one." : ""),
+            Voice.Note),
+        dossier.HasOneCordon && dossier.ClosedTrials.Count > 1 ? Figure.Of(TrafficChapter.Chart(dossier)) : null);
 
     public static string Headline(Dossier dossier)
     {
@@ -98,9 +100,13 @@ internal static class SummaryChapter
             _ => "Where chance variation between days could reverse the answer, it says “probably”.",
         };
         var flow = isAlone ? $"The flow is {Beside(inbound, first.Cordon.Threshold)} the threshold. " : "";
-        var optimum = isAlone && first.Evidence?.Interval is { High: { } high and > 0 } interval
-            ? $" The lowest toll that would do lies between {Figures.Toll(interval.Low)} and {dossier.Money(high)} (95% interval)."
-            : "";
+        var optimum = (isAlone ? first.Evidence?.Interval : null) switch
+        {
+            { High: { } high and > 0 } interval =>
+                $" The lowest toll that would do lies between {Figures.Toll(interval.Low)} and {dossier.Money(high)} (95% interval).",
+            { High: null } interval => $" The counts show only that the lowest toll that would do is {dossier.Money(interval.Low)} or more.",
+            _ => "",
+        };
         return $"{flow}{rule} The {(isAlone ? "figure rests" : "figures rest")} on {first.Basis}. {doubt}{optimum}";
     }
 }

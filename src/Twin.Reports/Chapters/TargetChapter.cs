@@ -62,7 +62,7 @@ internal static class TargetChapter
         [
             "First, the inbound flow is no higher than the threshold.",
             "Second, the toll is not negative.",
-            "Third, no toll is higher than needed: either it is zero, or the flow is at the threshold and not below it.",
+            "Third, the toll is zero unless the flow is at the threshold: a cordon with room to spare is free.",
         ]),
         Table.Of(
             "conditions",
@@ -70,7 +70,7 @@ internal static class TargetChapter
             [
                 Columns.Cordon(dossier) with { IsPrinted = true }, Columns.Toll(dossier), Columns.Excess, new("margin", "Margin", CellKind.Share),
                 new("flow_within_threshold", "1. Flow within threshold", CellKind.Text), new("toll_not_negative", "2. Toll not negative", CellKind.Text),
-                new("no_needless_toll", "3. No higher than needed", CellKind.Text),
+                new("toll_only_at_threshold", "3. Toll only at threshold", CellKind.Text),
             ],
             dossier.Standings.Where(standing => standing.Inbound is not null).Select(standing => new object?[]
             {
@@ -104,7 +104,7 @@ internal static class TargetChapter
     private static Chart Chart(List<IGrouping<string, Day>> byCordon, Dossier dossier) => new(
         "Inbound flow on each counted day",
         "The spreadsheet and JSON forms of this report list every day",
-        byCordon.Count > 1 ? "Each panel has its own scale, which need not start at zero." : "The scale need not start at zero.",
+        CampaignCharts.ScaleNote(byCordon.Count),
         byCordon.Select(own => CampaignCharts.Target(
                 dossier.Scheme.Method.Tolerance,
                 own.Key,

@@ -9,7 +9,7 @@ namespace Twin.Reports.Chapters;
 internal static class TollsChapter
 {
     private static readonly Column From = new("from", "From", CellKind.Date);
-    private static readonly Column Through = new("through", "Closed through", CellKind.Date);
+    private static readonly Column Through = new("through", "Through", CellKind.Date);
     private static readonly Column Approvers = new("approved_by", "Approved by", CellKind.Text);
 
     public static Chapter Of(Dossier dossier)
@@ -24,7 +24,7 @@ internal static class TollsChapter
                 ? "No toll was levied or proposed in the period."
                 : "Each trial's tolls stand from its first day until the next trial begins. A trial closes once it has enough counted "
                     + "days, and its counts decide the next tolls."),
-            Figure.Of(CampaignCharts.Tolls(dossier.Campaign with { Ending = dossier.Ending }, dossier.Trials)),
+            dossier.Trials.Count < 2 ? null : Figure.Of(CampaignCharts.Tolls(dossier.Campaign with { Ending = dossier.Ending }, dossier.Trials)),
             Table.Of(
                 "trials",
                 "Trials, with their reasons and approvers",
@@ -44,11 +44,11 @@ internal static class TollsChapter
                     Approvers with { IsPrinted = isAlone },
                 ],
                 from trial in dossier.Trials
-                from cordon in dossier.Campaign.CordonNames().Where(trial.Tolls.ContainsKey)
+                from cordon in dossier.CordonNames
                 select new object?[]
                 {
-                    trial.Number, cordon, trial.From, trial.Through, trial.Proposal.Computed.GetValueOrDefault(cordon), trial.Tolls[cordon],
-                    trial.Number == 1 ? null : trial.Tolls[cordon] - dossier.Campaign.Trial(trial.Number - 1).Tolls.GetValueOrDefault(cordon),
+                    trial.Number, cordon, trial.From, trial.Through, trial.Proposal.Computed[cordon], trial.Tolls[cordon],
+                    trial.Number == 1 ? null : trial.Tolls[cordon] - dossier.Campaign.Trial(trial.Number - 1).Tolls[cordon],
                     Reason(trial, dossier), ApproversOf(trial),
                 }) with
             { Note = isAlone ? note : null });
@@ -69,11 +69,11 @@ internal static class TollsChapter
             ],
             from pair in dossier.Overrides
             let before = pair.Folded.Before!.Trial(pair.Data.Trial).Tolls
-            from cordon in dossier.Campaign.CordonNames()
-            where pair.Data.Tolls.TryGetValue(cordon, out var toll) && toll != before.GetValueOrDefault(cordon)
+            from cordon in dossier.CordonNames
+            where pair.Data.Tolls[cordon] != before[cordon]
             select new object?[]
             {
-                pair.Data.Trial, cordon, before.GetValueOrDefault(cordon), pair.Data.Tolls[cordon], dossier.DateOf(pair.Folded),
+                pair.Data.Trial, cordon, before[cordon], pair.Data.Tolls[cordon], dossier.DateOf(pair.Folded),
                 pair.Folded.Recorded.Stamp.Actor.Name, pair.Data.Reason,
             }) with
         { WhenEmpty = "No one overrode the method in the period." });

@@ -18,7 +18,6 @@ internal static class TrafficChapter
         var first = dossier.Campaign.Trials is [var trial, ..] ? trial.Measurement : null;
         var latest = dossier.Latest;
         var cordons = latest?.Cordons.ToList() ?? [];
-        var closed = dossier.Spells.Where(spell => spell.Kind == SpellKind.Closed).Select(spell => spell.Trial).ToList();
         var cordonColumn = Columns.Cordon(dossier);
         var note = $"Vehicles an hour. “Latest” is {latest?.Name}.";
         return Chapter.Of(
@@ -28,7 +27,7 @@ internal static class TrafficChapter
                 ? "No usable day was counted in the period."
                 : "A closed trial is shown whole and as it was measured when it closed, since its decision rested on that. Days of "
                     + "an open trial, or after a trial closed, were measured for this report and have decided nothing."),
-            Figure.Of(CampaignCharts.Inbound(dossier.Campaign with { Scheme = dossier.Scheme }, closed)),
+            Figure.Of(Chart(dossier)),
             Table.Of(
                 "cordon_change",
                 "Against the first trial, by cordon and time band",
@@ -36,7 +35,7 @@ internal static class TrafficChapter
                 cordons.Select(object?[] (cordon) =>
                 [
                     cordon.Name, $"{latest!.Scheme.HoursOf(cordon)}",
-                    .. Compare(first?.Inbound.TryGetValue(cordon.Name, out var flow) == true ? flow : null, latest.Measurement.Inbound[cordon.Name]),
+                    .. Compare(first?.Inbound[cordon.Name], latest.Measurement.Inbound[cordon.Name]),
                     cordon.Threshold, latest.Measurement.Inbound[cordon.Name] / cordon.Threshold - 1,
                 ])) with
             { Note = note + " The first page may differ, where it draws on other days." },
@@ -67,8 +66,10 @@ internal static class TrafficChapter
                 ])) with
             { Note = note, IsPrinted = cordons.Exists(cordon => cordon.Entries.Count > 1) },
             ByTrial(dossier, first),
-            closed.Count > 1 ? Figure.Of(CampaignCharts.Response(dossier.Campaign, closed)) : null);
+            dossier.ClosedTrials.Count > 1 ? Figure.Of(CampaignCharts.Response(dossier.Campaign, dossier.ClosedTrials)) : null);
     }
+
+    public static Chart? Chart(Dossier dossier) => CampaignCharts.Inbound(dossier.Campaign with { Scheme = dossier.Scheme }, dossier.ClosedTrials);
 
     private static Table ByTrial(Dossier dossier, Measurement? first) => Table.Of(
         "inbound",
@@ -76,7 +77,7 @@ internal static class TrafficChapter
         [
             .. Columns.Spell, Columns.Cordon(dossier), Columns.Hours with { IsPrinted = false }, Columns.Toll(dossier),
             new("days", "Days", CellKind.Whole), Columns.Inbound, new("standard_error", "Standard error", CellKind.Flow, IsPrinted: false),
-            new("margin", "95% interval, ±", CellKind.Flow), Columns.Threshold, Columns.Excess,
+            new("margin", "±95% interval", CellKind.Flow), Columns.Threshold, Columns.Excess,
             new("against_first_trial", "Against first trial", CellKind.ShareChange),
         ],
         from spell in dossier.Spells
@@ -86,7 +87,7 @@ internal static class TrafficChapter
         [
             .. Columns.Of(spell), cordon.Name, $"{spell.Scheme.HoursOf(cordon)}", spell.Tolls[cordon.Name], spell.Measurement.Days.Count, flow,
             spell.Measurement.StandardError[cordon.Name], Confidence.Margin(spell.Measurement, cordon.Name), cordon.Threshold,
-            flow / cordon.Threshold - 1, Compare(first?.Inbound.GetValueOrDefault(cordon.Name), flow)[^1],
+            flow / cordon.Threshold - 1, Compare(first?.Inbound[cordon.Name], flow)[^1],
         ]) with
     { Note = "Vehicles an hour. The interval takes days as independent; one counted day gives none." };
 

@@ -35,16 +35,16 @@ public static class CampaignCharts
         if (trials.Count == 0)
             return null;
         var highest = (double)trials.SelectMany(trial => trial.Tolls.Values).Max();
-        return new Chart("Tolls by trial", "The charge for one entry into the cordon", "", ByCordon(campaign, trials, (cordon, own) =>
+        return new Chart("Tolls by trial", "The charge for one entry into the cordon", "", ByCordon(campaign, cordon =>
         {
-            var summary = $"{Figures.Toll(own[0].Tolls[cordon])} in trial {own[0].Number}"
-                + (own.Count > 1 ? $" and {Figures.Toll(own[^1].Tolls[cordon])} in trial {own[^1].Number}." : ".");
+            var summary = $"{Figures.Toll(trials[0].Tolls[cordon])} in trial {trials[0].Number}"
+                + (trials.Count > 1 ? $" and {Figures.Toll(trials[^1].Tolls[cordon])} in trial {trials[^1].Number}." : ".");
             var panel = new Panel(cordon, summary, ByTrial, new Scale(ScaleKind.Money, TollUnit(campaign), highest));
-            if (campaign.Ending is { Outcome: Outcome.Converged, Tolls: { } tolls } && tolls.TryGetValue(cordon, out var final))
-                panel.Add(new Stroke("Final toll", Palette.Muted, LineStyle.Dash), Level((double)final));
-            panel.Add(Joining, own.Where(trial => trial.Levied is not null).Select(Toll));
+            if (campaign.Ending is { Outcome: Outcome.Converged, Tolls: { } final })
+                panel.Add(new Stroke("Final toll", Palette.Muted, LineStyle.Dash), Level((double)final[cordon]));
+            panel.Add(Joining, trials.Where(trial => trial.Levied is not null).Select(Toll));
             foreach (var marker in new[] { Levied, Prediction, Overridden, Proposed })
-                panel.Add(marker, own.Where(trial => MarkerOf(trial) == marker).Select(Toll));
+                panel.Add(marker, trials.Where(trial => MarkerOf(trial) == marker).Select(Toll));
             return panel;
 
             DataPoint Toll(Trial trial) => new(trial.Number, (double)trial.Tolls[cordon]);
@@ -55,11 +55,11 @@ public static class CampaignCharts
         "Inbound flow against the threshold",
         "The mean over each trial's counted days and hours",
         FlowNote(closed),
-        ByCordon(campaign, closed, (cordon, own) =>
-            Target(campaign.Scheme.Method.Tolerance, cordon, FlowSummary(cordon, own), ByTrial, own.Select(trial => new DataPoint(trial.Number, trial.Thresholds![cordon])))
-                .Add(Joining, own.Select(trial => Flow(trial, cordon, trial.Number)))
-                .Add(Interval, own.SelectMany(trial => Ends(trial, cordon, trial.Number)))
-                .Add(Counted, own.Select(trial => Flow(trial, cordon, trial.Number)))));
+        ByCordon(campaign, cordon =>
+            Target(campaign.Scheme.Method.Tolerance, cordon, FlowSummary(cordon, closed), ByTrial, closed.Select(trial => new DataPoint(trial.Number, trial.Thresholds![cordon])))
+                .Add(Joining, closed.Select(trial => Flow(trial, cordon, trial.Number)))
+                .Add(Interval, closed.SelectMany(trial => Ends(trial, cordon, trial.Number)))
+                .Add(Counted, closed.Select(trial => Flow(trial, cordon, trial.Number)))));
 
     internal static Chart? Response(Campaign campaign, IReadOnlyList<Trial> trials)
     {
@@ -67,21 +67,21 @@ public static class CampaignCharts
             return null;
         var isAlone = closed.TrueForAll(trial => trial.Tolls.Count == 1);
         var note = (isAlone ? "" : "The other cordons' tolls also differ between trials, so the points need not lie on one curve. ") + FlowNote(closed);
-        return new Chart("Response of traffic to the toll", "Each point is one trial", note, ByCordon(campaign, closed, (cordon, own) =>
+        return new Chart("Response of traffic to the toll", "Each point is one trial", note, ByCordon(campaign, cordon =>
         {
-            var byToll = own.OrderBy(TollOf).ToList();
+            var byToll = closed.OrderBy(TollOf).ToList();
             var summary = $"{Whole(byToll[0].Measurement!.Inbound[cordon])} vehicles an hour at the lowest toll, {Figures.Toll(TollOf(byToll[0]))}, "
                 + $"and {Whole(byToll[^1].Measurement!.Inbound[cordon])} at the highest, {Figures.Toll(TollOf(byToll[^1]))}.";
-            var threshold = own[^1].Thresholds![cordon];
+            var threshold = closed[^1].Thresholds![cordon];
             var reach = TollOf(byToll[^1]) is > 0 and var top ? top * 1.02 : (double)campaign.Scheme.Method.FirstToll;
             var panel = new Panel(cordon, summary, new Scale(ScaleKind.Money, TollUnit(campaign), reach), new Scale(ScaleKind.Free, FlowUnit));
             panel.Add(Threshold, Level(threshold));
             if (isAlone)
                 panel.Add(Joining, byToll.GroupBy(TollOf).Select(same => new DataPoint(same.Key, same.Average(trial => Point(trial).Y))));
             return panel
-                .Add(Interval, own.SelectMany(trial => Ends(trial, cordon, TollOf(trial))))
-                .Add(Counted with { Label = "Earlier trial" }, own.SkipLast(1).Select(Point))
-                .Add(new Marker("Latest trial", Palette.Orange, MarkerType.Diamond, Size: 4), [Point(own[^1])]);
+                .Add(Interval, closed.SelectMany(trial => Ends(trial, cordon, TollOf(trial))))
+                .Add(Counted with { Label = "Earlier trial" }, closed.SkipLast(1).Select(Point))
+                .Add(new Marker("Latest trial", Palette.Orange, MarkerType.Diamond, Size: 4), [Point(closed[^1])]);
 
             double TollOf(Trial trial) => (double)trial.Tolls[cordon];
             DataPoint Point(Trial trial) => Flow(trial, cordon, TollOf(trial));
@@ -112,6 +112,9 @@ public static class CampaignCharts
             [panel]);
     }
 
+    internal static string ScaleNote(int panels) =>
+        $"{(panels > 1 ? "Each panel's" : "The")} vertical scale is fitted to its flows, and not drawn from zero.";
+
     /// <summary>A panel of flows, with the threshold at each place in turn and the tolerance around it.</summary>
     internal static Panel Target(double tolerance, string cordon, string summary, Scale across, IEnumerable<DataPoint> thresholds)
     {
@@ -127,11 +130,8 @@ public static class CampaignCharts
             .Add(Threshold, steps);
     }
 
-    private static IEnumerable<Panel> ByCordon(Campaign campaign, IReadOnlyList<Trial> trials, Func<string, List<Trial>, Panel> draw) =>
-        from cordon in campaign.CordonNames()
-        let own = trials.Where(trial => trial.Tolls.ContainsKey(cordon) && trial.Measurement?.Inbound.ContainsKey(cordon) != false).ToList()
-        where own.Count > 0
-        select draw(cordon, own);
+    private static IEnumerable<Panel> ByCordon(Campaign campaign, Func<string, Panel> draw) =>
+        campaign.Scheme.Cordons.Select(cordon => draw(cordon.Name));
 
     private static List<Trial> Closed(IReadOnlyList<Trial> trials) => [.. trials.Where(trial => trial.Measurement is not null)];
 
@@ -152,13 +152,13 @@ public static class CampaignCharts
 
     private static string TollUnit(Campaign campaign) => campaign.Scheme.Currency is { } currency ? $"Toll, {currency}" : "Toll";
 
-    private static string FlowSummary(string cordon, List<Trial> own) =>
-        (own.Count > 1 ? $"{Whole(own[0].Measurement!.Inbound[cordon])} vehicles an hour in trial {own[0].Number} and " : "")
-        + $"{Whole(own[^1].Measurement!.Inbound[cordon])} vehicles an hour in trial {own[^1].Number}, "
-        + $"against a threshold of {Whole(own[^1].Thresholds![cordon])}.";
+    private static string FlowSummary(string cordon, List<Trial> closed) =>
+        (closed.Count > 1 ? $"{Whole(closed[0].Measurement!.Inbound[cordon])} vehicles an hour in trial {closed[0].Number} and " : "")
+        + $"{Whole(closed[^1].Measurement!.Inbound[cordon])} vehicles an hour in trial {closed[^1].Number}, "
+        + $"against a threshold of {Whole(closed[^1].Thresholds![cordon])}.";
 
     private static string FlowNote(List<Trial> closed) =>
-        (closed[0].Tolls.Count > 1 ? "Each panel has its own scale, which need not start at zero." : "The scale need not start at zero.")
+        ScaleNote(closed[0].Tolls.Count)
         + (closed.Exists(trial => trial.Measurement!.Exact) ? " Exact counts have no interval." : "")
         + (closed.Exists(trial => trial.Measurement is { Exact: false, Days.Count: 1 }) ? " One counted day gives no interval." : "");
 }

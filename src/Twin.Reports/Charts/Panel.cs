@@ -48,14 +48,14 @@ internal sealed class Panel(string? title, string summary, Scale across, Scale u
         (horizontal.Position, horizontal.Title, horizontal.MajorTickSize) = (AxisPosition.Bottom, across.Title, 4);
         (horizontal.AxislineStyle, horizontal.AxislineColor, horizontal.ClipTitle) = (LineStyle.Solid, Palette.Muted, false);
 
-        var right = across.Kind switch { ScaleKind.Trials => 10, ScaleKind.Dates => 30, _ => 24 };
+        var right = across.Kind switch { ScaleKind.Trials => 10, ScaleKind.Dates => 38, _ => 24 };
         var model = new PlotModel
         {
             DefaultFontSize = FontSize,
             Padding = new OxyThickness(0),
             PlotMargins = new OxyThickness(left, 28, right, 44),
             PlotAreaBorderThickness = new OxyThickness(0),
-            Axes = { horizontal, vertical },
+            Axes = { vertical, horizontal },
         };
         var shrink = Math.Clamp((size.Width - left - right) / Math.Max(1, MarkerCount) / 11, 0.5, 1);
         foreach (var layer in layers)

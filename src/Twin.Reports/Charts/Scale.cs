@@ -7,7 +7,7 @@ namespace Twin.Reports.Charts;
 
 internal enum ScaleKind
 {
-    /// <summary>Fitted to the values.</summary>
+    /// <summary>Fitted to the values, with a little room so that no line lies on the axis.</summary>
     Free,
     FromZero,
 
@@ -37,14 +37,15 @@ internal sealed record Scale(ScaleKind Kind, string Title, double? Reach = null)
         Axis axis = Kind switch
         {
             ScaleKind.Trials => Stepped(low - 0.5, high + 0.5, Math.Max(1, RoundStep((high - low + 1) / (1.6 * mostSteps))), Digits(0)),
-            ScaleKind.Dates => Dates(low, high, mostSteps * 0.62),
+            ScaleKind.Dates => Dates(low, high, mostSteps * 0.55),
             ScaleKind.Logarithmic => new LogarithmicAxis
             {
                 Minimum = Math.Pow(10, Math.Floor(Math.Log10(low))),
                 Maximum = Math.Pow(10, Math.Ceiling(Math.Log10(high))),
                 LabelFormatter = value => value.ToString(value is < 1e-6 or > 1e6 ? "0e0" : "#,0.######", CultureInfo.InvariantCulture),
             },
-            _ => Linear(Kind == ScaleKind.Free ? low : 0, high, mostSteps),
+            ScaleKind.Free => Linear(Math.Max(0, low - (high - low) / 50), high, mostSteps),
+            _ => Linear(0, high, mostSteps),
         };
         (axis.TextColor, axis.TitleColor, axis.TicklineColor, axis.MinorTickSize) = (Palette.Muted, Palette.Muted, Palette.Muted, 0);
         return axis;
@@ -64,7 +65,7 @@ internal sealed record Scale(ScaleKind Kind, string Title, double? Reach = null)
         var least = (high - low + 1) / mostSteps;
         var step = DaySteps.FirstOrDefault(days => days >= least, 364 * Math.Ceiling(least / 364));
         return Stepped(
-            low - 0.5, high + 0.5, step, day => FirstMonday.PlusDays((int)Math.Round(day)).ToString("d MMM yy", CultureInfo.InvariantCulture));
+            low - 0.5, high + 0.5, step, day => FirstMonday.PlusDays((int)Math.Round(day)).ToString("d MMM yyyy", CultureInfo.InvariantCulture));
     }
 
     private static LinearAxis Stepped(double low, double high, double step, Func<double, string> label) =>

@@ -83,6 +83,9 @@ internal sealed class Dossier
 
     public IReadOnlyList<Spell> Spells { get; }
 
+    /// <summary>The closed trials that ran on some day of the period.</summary>
+    public IReadOnlyList<Trial> ClosedTrials => [.. Spells.Where(spell => spell.Kind == SpellKind.Closed).Select(spell => spell.Trial)];
+
     /// <summary>The last spell with a counted day in the period.</summary>
     public Spell? Latest { get; }
 
@@ -95,7 +98,10 @@ internal sealed class Dossier
     /// <summary>The decisions that late changes touch or would have changed, taken again with those changes known.</summary>
     public IReadOnlyList<WhatIfDecision> Redecided { get; }
 
-    public bool HasOneCordon => Campaign.CordonNames().Count == 1;
+    public bool HasOneCordon => Scheme.Cordons.Count == 1;
+
+    /// <summary>No amendment can change them or their order.</summary>
+    public IEnumerable<string> CordonNames => Scheme.Cordons.Select(cordon => cordon.Name);
 
     public string Money(decimal amount) => Wording.Money(amount, Scheme.Currency);
 

@@ -39,9 +39,7 @@ internal sealed record Spell(
         _ => $"the days after trial {Trial.Number}",
     };
 
-    /// <summary>The cordons that have both a toll and a flow, in the scheme's order.</summary>
-    public IEnumerable<Cordon> Cordons =>
-        Scheme.Cordons.Where(cordon => Tolls.ContainsKey(cordon.Name) && Measurement.Inbound.ContainsKey(cordon.Name));
+    public IReadOnlyList<Cordon> Cordons => Scheme.Cordons;
 
     /// <summary>Those that reach into the period, oldest first.</summary>
     public static IEnumerable<Spell> In(ReportPeriod period, History history)

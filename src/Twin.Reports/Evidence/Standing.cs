@@ -65,9 +65,8 @@ internal sealed record Standing(Cordon Cordon, decimal? Toll, double Tolerance)
 
     public static Standing Of(Cordon cordon, Dossier dossier)
     {
-        var toll = dossier.Tolls?.TryGetValue(cordon.Name, out var levied) == true ? levied : (decimal?)null;
-        var standing = new Standing(cordon, toll, dossier.Scheme.Method.Tolerance);
-        if (dossier.Latest is not { } spell || !spell.Cordons.Any(counted => counted.Name == cordon.Name))
+        var standing = new Standing(cordon, dossier.Tolls?[cordon.Name], dossier.Scheme.Method.Tolerance);
+        if (dossier.Latest is not { } spell)
             return standing;
         if (spell.Kind == SpellKind.Closed && dossier.Ending is { BestTrial: { } best } ending
             && ending.Evidence.FirstOrDefault(found => found.Cordon == cordon.Name) is { } evidence)

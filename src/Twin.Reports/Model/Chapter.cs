@@ -65,6 +65,7 @@ internal sealed record Tile(string Label, string Value, string Detail);
 /// <summary>Key figures side by side. They repeat a table, so the data formats leave them out.</summary>
 internal sealed record Tiles(IReadOnlyList<Tile> Items) : Block;
 
+/// <param name="Number">Zero on the first page, where a figure repeats a later one.</param>
 internal sealed record Figure(Chart Chart, int Number = 0) : Block
 {
     public string Caption => Number == 0 ? Chart.Title : $"Figure {Number}. {Chart.Title}";

@@ -45,12 +45,13 @@ internal static class PdfBlocks
                 flow.Draw(tiles);
                 break;
             case Figure figure:
-                flow.Gap(5);
+                if (figure.Number > 0)
+                    flow.Hold(5, () => flow.Gap(5));
                 new PdfFigure(flow, figure).Draw();
                 flow.Gap(5);
                 break;
             default:
-                flow.Gap(5);
+                flow.Hold(5, () => flow.Gap(5));
                 new PdfTable(flow, (Table)block).Draw();
                 flow.Gap(5);
                 break;

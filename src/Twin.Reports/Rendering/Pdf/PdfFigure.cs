@@ -12,6 +12,7 @@ internal sealed class PdfFigure(PageFlow flow, Figure figure)
     private const double Zoom = 0.64;
 
     private const double Gutter = 14;
+    private const double LeastHeight = 105;
 
     private static readonly TextStyle PanelTitle = new(8.5, Palette.Ink, IsBold: true);
     private static readonly TextStyle KeyLabel = new(8, Palette.Ink);
@@ -20,10 +21,18 @@ internal sealed class PdfFigure(PageFlow flow, Figure figure)
     {
         var chart = figure.Chart;
         var across = chart.IsWide ? 1 : 2;
-        var (width, height) = ((PageFlow.Width - (across - 1) * Gutter) / across, chart.IsWide ? 168 : 128);
+        var (width, height) = ((PageFlow.Width - (across - 1) * Gutter) / across, chart.IsWide ? 168.0 : 128);
         var rows = chart.Panels.Chunk(across).ToList();
-        var headHeight = flow.HeightOf(figure.Caption, TextStyle.Caption) + flow.HeightOf(chart.Subtitle, TextStyle.Note) + 34;
+        var headHeight = flow.HeightOf(figure.Caption, TextStyle.Caption) + flow.HeightOf(chart.Subtitle, TextStyle.Note) + 22;
         var noteHeight = flow.HeightOf(chart.Note, TextStyle.Note);
+        if (figure.Number == 0)
+        {
+            // The first page must stay one page, so its figure takes the room that is left or gives way.
+            var titleHeight = flow.HeightOf(chart.Panels[0].Title ?? "", PanelTitle);
+            height = Math.Min(height, Math.Floor(PageFlow.Bottom - flow.Y - headHeight - titleHeight - noteHeight));
+            if (height < LeastHeight)
+                return;
+        }
         foreach (var (at, row) in rows.Index())
         {
             var titles = row.Select(panel => panel.Title is null ? [] : flow.Type.Wrap(panel.Title, PanelTitle, width)).ToList();

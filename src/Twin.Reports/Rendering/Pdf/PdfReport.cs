@@ -90,7 +90,7 @@ internal sealed class PdfReport(Report report, PdfDocument document, PageFlow fl
     {
         // The checks are for copying, so they are kept on one page.
         var isLast = chapter == report.Chapters[^1];
-        flow.Hold(isLast ? 400 : ChapterTitle.Leading + 30, () =>
+        flow.Hold(isLast ? 500 : ChapterTitle.Leading + 30, () =>
         {
             flow.Gap(16);
             flow.Rule(Palette.Blue, 1.2);
@@ -100,7 +100,13 @@ internal sealed class PdfReport(Report report, PdfDocument document, PageFlow fl
             flow.Write(chapter.Title, ChapterTitle);
             flow.Gap(7);
         });
-        foreach (var block in chapter.Printed)
+        var blocks = chapter.Printed.ToList();
+        if (blocks is [Paragraph { Voice: Voice.Plain } opening, not Paragraph, ..] && flow.HeightOf(opening.Text, TextStyle.Body) is < 100 and var height)
+        {
+            flow.Hold(height + 20, () => flow.Draw(opening));
+            blocks.RemoveAt(0);
+        }
+        foreach (var block in blocks)
             flow.Draw(block);
     }
 
@@ -114,7 +120,11 @@ internal sealed class PdfReport(Report report, PdfDocument document, PageFlow fl
             flow.Type.Draw(page, title, TextStyle.Body, x, y);
             flow.Type.Draw(page, $"{number}", TextStyle.Body, x + ColumnWidth, y, anchor: 1);
             var area = new XRect(x, PageFlow.PageHeight - y - 3, ColumnWidth, ContentsLeading);
-            document.Pages[pageIndex].AddDocumentLink(new PdfRectangle(area), number);
+            var link = document.Pages[pageIndex].AddDocumentLink(new PdfRectangle(area), number);
+
+            // A random name and the time of day would change the file's hash.
+            link.Elements.Remove("/NM");
+            link.Elements.Remove("/M");
         }
     }
 

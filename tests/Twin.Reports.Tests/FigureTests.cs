@@ -1,0 +1,205 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using NodaTime;
+using Twin.Pricing.Decisions;
+using Twin.Pricing.Events;
+using Twin.Pricing.Readings;
+using Twin.Pricing.Schemes;
+using static Twin.Reports.Tests.Reported;
+
+namespace Twin.Reports.Tests;
+
+/// <summary>The report's figures, against sums small enough to do by hand. The threshold is 4,000 and the tolerance 2%.</summary>
+public sealed class FigureTests
+{
+    [Theory]
+    [InlineData("Met", "At least 95% sure", 4000, 4010, 4020)]
+    [InlineData("Probably met", "Less than 95% sure", 3950, 4050, 4150)]
+    [InlineData("Probably not met", "Less than 95% sure", 4000, 4100, 4200)]
+    [InlineData("Not met", "At least 95% sure", 4400, 4500, 4600)]
+    [InlineData("Probably not met", "Too few days to say", 9000)]
+    public async Task The_verdict_weighs_the_margin(string verdict, string howSurely, params int[] days)
+    {
+        var campaign = new Rehearsed(Samples.Scheme("centre"));
+        Count(campaign, [.. days.Select(flow => (double)flow)]);
+
+        var standing = (await campaign.JsonAsync()).Row("standing");
+
+        Assert.Equal((verdict, howSurely), ((string?)standing["verdict"], (string?)standing["how_surely"]));
+        Assert.Equal(days.Average(), (double)standing["inbound"]!, 1e-6);
+    }
+
+    [Fact]
+    public async Task Charges_and_days_within_target_are_cut_to_the_period()
+    {
+        var campaign = TwoWeeks();
+
+        var whole = await campaign.JsonAsync();
+        var part = await campaign.JsonAsync(new ReportPeriod(January(12), January(13)));
+
+        Assert.Equal([0, 3 * (4400 + 4090 + 4070 + 3990 + 4500) * 1.5m], whole.Column<decimal>("charges", "gross_charges"));
+        Assert.Equal([10, 1, 2], DaysOf(whole));
+        Assert.Equal([3 * (4090 + 4070) * 1.5m], part.Column<decimal>("charges", "gross_charges"));
+        Assert.Equal([2, 0, 1], DaysOf(part));
+        Assert.Equal([2], part.Column<int>("tolls", "trial"));
+        Assert.Equal(4080, (double)part.Row("standing")["inbound"]!, 1e-6);
+        Assert.Contains("The toll did not change.", part.FirstPage());
+
+        static int[] DaysOf(JsonNode report) =>
+            [.. new[] { "days", "at_or_below_threshold", "within_target" }.Select(key => (int)report.Row("days_within_target")[key]!)];
+    }
+
+    [Fact]
+    public async Task A_past_period_has_its_own_toll_and_rules()
+    {
+        var campaign = TwoWeeks();
+        var scheme = campaign.State.Scheme;
+        campaign.Do(new AmendScheme(scheme with { Cordons = [scheme.Cordons[0] with { Threshold = 3000 }] }, [], "Narrower streets"));
+
+        var (past, now) = (await campaign.JsonAsync(new ReportPeriod(Through: January(8))), await campaign.JsonAsync());
+
+        Assert.Equal((0m, 4000.0), ((decimal)past["tolls"]!["centre"]!, (double)past.Row("cordons")["threshold"]!));
+        Assert.Empty(past.Column<string>("overrides", "reason"));
+        Assert.Empty(past.Column<string>("amendments", "reason"));
+        Assert.Equal((1.5m, 3000.0), ((decimal)now["tolls"]!["centre"]!, (double)now.Row("cordons")["threshold"]!));
+        Assert.StartsWith("centre: threshold from 4000 to 3000.", (string?)now.Row("amendments")["changes"]);
+        Assert.Equal((1m, 1.5m), ((decimal)now.Row("overrides")["replaced"]!, (decimal)now.Row("overrides")["toll"]!));
+    }
+
+    [Fact]
+    public async Task A_toll_under_notice_is_not_yet_in_force()
+    {
+        var campaign = new Rehearsed(Samples.Scheme("centre"));
+        Count(campaign, 5000, 5100, 4900);
+        campaign.Do(new LevyTrial(null, January(25)));
+
+        var report = await campaign.JsonAsync();
+
+        Assert.Equal(0, (decimal)report["tolls"]!["centre"]!);
+        Assert.Contains("Trial 2 begins on 25 January 2027.", report.FirstPage());
+    }
+
+    [Fact]
+    public async Task Counts_after_the_ending_decide_whether_the_threshold_is_still_met()
+    {
+        var campaign = Samples.Exact(Samples.Scheme("centre"));
+        Assert.Equal("Met", (string?)(await campaign.JsonAsync()).Row("standing")["verdict"]);
+
+        campaign.Observe(new[] { 4400, 4500, 4600 }.Select((flow, day) => Morning(January(60 + day), "", flow)));
+        var report = await campaign.JsonAsync(new ReportPeriod(January(60)));
+
+        Assert.Equal(("Not met", 4500), ((string?)report.Row("standing")["verdict"], (double)report.Row("standing")["inbound"]!));
+        Assert.Equal("after", (string?)report.Row("inbound")["stage"]);
+        Assert.Equal("Fails", (string?)report.Row("conditions")["flow_within_threshold"]);
+    }
+
+    [Fact]
+    public async Task Charges_count_vehicles_and_not_their_weights()
+    {
+        var scheme = Samples.Scheme("centre");
+        var campaign = new Rehearsed(scheme with
+        {
+            Method = new MethodSettings { Start = new Dictionary<string, decimal> { ["centre"] = 2 } },
+            Counting = new CountingSettings { ClassWeights = new Dictionary<string, double> { ["truck"] = 3, ["car"] = 1 } },
+        });
+        campaign.Do(new LevyTrial(null, January(4)));
+        campaign.Observe([Morning(January(4), "car", 4000), Morning(January(4), "truck", 500)]);
+        campaign.Do(new CloseTrial());
+
+        var report = await campaign.JsonAsync();
+
+        Assert.Equal(5500, (double)report.Row("inbound")["inbound"]!, 1e-6);
+        Assert.Equal(3 * 4500 * 2, (decimal)report.Row("charges")["gross_charges"]!);
+        Assert.Equal([4000, 500], report.Column<double>("class_change", "latest"));
+    }
+
+    [Theory]
+    [InlineData(3 * 5000.5, "No", "would have changed no decision")]
+    [InlineData(3 * 7000, "Yes", "would have changed 1 decision")]
+    public async Task A_late_correction_is_listed_with_what_it_would_have_changed(double count, string changed, string sentence)
+    {
+        var campaign = new Rehearsed(Samples.Scheme("centre") with { Method = new MethodSettings { InitialStep = 0.001 } });
+        Count(campaign, 5000, 5100, 4900);
+        var before = await campaign.JsonAsync();
+        campaign.Do(new CorrectCounts([new NewCount("e0", "", Instant.FromUtc(2027, 1, 4, 7, 0), null, count)], "Recounted"));
+
+        var report = await campaign.JsonAsync();
+
+        Assert.Equal(("Recounted", 1), ((string?)report.Row("late_changes")["reason"], (int)report.Row("late_changes")["readings"]!));
+        Assert.Equal(changed, (string?)report.Row("redecided")["changed"]);
+        Assert.Contains(sentence, report.FirstPage());
+        Assert.Equal(before.Column<double>("inbound", "inbound"), report.Column<double>("inbound", "inbound"));
+    }
+
+    [Fact]
+    public async Task Later_events_change_nothing_in_a_report_as_of_an_earlier_one()
+    {
+        var campaign = TwoWeeks();
+        var (asOf, first) = (campaign.State.Events - 1, await campaign.ReportAsync());
+        campaign.Do(new ExcludePeriod(SitePeriod.Days(null, January(5), January(5)), "Snow"));
+        Count(campaign, 4100, 4000, 4050);
+
+        var again = await campaign.ReportAsync(asOf: asOf);
+
+        Assert.All(Enum.GetValues<ReportFormat>(), format => Assert.Equal(first.Bytes(format), again.Bytes(format)));
+        Assert.NotEqual(first.FiguresSha256, (await campaign.ReportAsync()).FiguresSha256);
+    }
+
+    [Fact]
+    public async Task Any_event_and_any_period_can_be_reported()
+    {
+        var campaign = TwoWeeks();
+        campaign.Do(new ExcludePeriod(SitePeriod.Days(null, January(5), January(5)), "Snow"));
+        campaign.Do(new AmendScheme(campaign.State.Scheme with { Counting = new CountingSettings { SettlingDays = 2 } }, [], "Slower"));
+        Count(campaign, 4300, 4200, 4250);
+        campaign.Do(new StopCampaign("Election"));
+        campaign.Do(new ReopenCampaign("Re-elected"));
+        ReportPeriod[] periods =
+        [
+            new(), new(Through: January(-30)), new(January(900)), new(January(9), January(10)), new(January(6), January(12)),
+            new(LocalDate.MinIsoValue, LocalDate.MaxIsoValue),
+        ];
+
+        foreach (var asOf in campaign.Events.Select(recorded => recorded.Index))
+        {
+            foreach (var period in periods)
+            {
+                var report = await campaign.ReportAsync(period, asOf);
+                Assert.True(report.Replay.Identical, $"event {asOf}");
+                Assert.Empty(report.Render(ReportFormat.Json).Warnings);
+                Assert.DoesNotMatch(@"[>"" ,](NaN|Infinity)[<"" ,%]", Encoding.UTF8.GetString(report.Bytes(ReportFormat.Html)));
+            }
+        }
+    }
+
+    [Fact]
+    public async Task A_decision_that_does_not_replay_is_announced_on_the_first_page()
+    {
+        var forged = TwoWeeks().Events.Select(recorded =>
+            recorded.Data is StepSizeChanged step ? recorded with { Data = step with { To = 2 * step.To } } : recorded);
+
+        var file = (await ReportAsync(forged)).Render(ReportFormat.Json);
+
+        Assert.StartsWith("Do not rely on this report", JsonNode.Parse(file.Content.Span)!.FirstPage());
+        Assert.Contains("step_size_changed", Assert.Single(file.Warnings));
+    }
+
+    /// <summary>No toll from 4 January, and 1.50 by override from 9 January.</summary>
+    private static Rehearsed TwoWeeks()
+    {
+        var campaign = new Rehearsed(Samples.Scheme("centre"));
+        Count(campaign, 5000, 5100, 4900, 5050, 4950);
+        campaign.Do(new OverrideTrial(null, new Dictionary<string, decimal> { ["centre"] = 1.5m }, "Council vote"));
+        Count(campaign, 4400, 4090, 4070, 3990, 4500);
+        return campaign;
+    }
+
+    private static void Count(Rehearsed campaign, params double[] days) =>
+        campaign.Trial([.. days.Select(flow => campaign.State.Scheme.Cordons.Select(_ => flow).ToArray())], exact: false);
+
+    private static Reading Morning(LocalDate date, string kind, double flow)
+    {
+        var band = new CountingSettings().Hours.On(date, DateTimeZone.Utc);
+        return new Reading("e0", kind, band.Start, band.End, 3 * flow);
+    }
+}
