@@ -46,6 +46,22 @@ public sealed class ChartTests
         }
     }
 
+    [Fact]
+    public void An_error_bar_spans_its_whole_interval_on_the_scale()
+    {
+        var campaign = new Rehearsed(Samples.Scheme("centre"));
+        campaign.Trial([[4900], [5000], [5100]], exact: false);
+
+        var svg = Drawings(Parse(CampaignCharts.Inbound(campaign.State))).First();
+
+        var bar = svg.Elements("polyline").Where(line => line.Attribute("stroke")!.Value == "#12436d")
+            .Select(line => Numbers(line.Attribute("points")!.Value)).Single(ends => ends[0] == ends[2]);
+        var perVehicle = (Height("4,000") - Height("5,000")) / 1000;
+        Assert.Equal(2 * 4.303 * 100 / Math.Sqrt(3), Math.Abs(bar[3] - bar[1]) / perVehicle, 5.0);
+
+        double Height(string label) => (double)svg.Elements("text").Single(text => text.Value == label).Attribute("y")!;
+    }
+
     [Theory]
     [InlineData(2, 12.706)]
     [InlineData(6, 2.571)]

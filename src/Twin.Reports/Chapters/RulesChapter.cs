@@ -36,7 +36,7 @@ internal static partial class RulesChapter
             Table.Of(
                 "rules",
                 "Rules for setting tolls and for counting",
-                [new("rule", "Rule", CellKind.Prose), new("value", "Value", CellKind.Text), new("key", "Name in the scheme", CellKind.Text)],
+                [new("rule", "Rule", CellKind.Prose), new("value", "Value", CellKind.Text), new("key", "Name in the scheme", CellKind.Text, IsPrinted: false)],
                 Rules(dossier)),
             Table.Of(
                 "amendments",

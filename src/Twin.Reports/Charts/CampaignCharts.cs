@@ -74,7 +74,7 @@ public static class CampaignCharts
                 + $"and {Whole(byToll[^1].Measurement!.Inbound[cordon])} at the highest, {Figures.Toll(TollOf(byToll[^1]))}.";
             var threshold = closed[^1].Thresholds![cordon];
             var reach = TollOf(byToll[^1]) is > 0 and var top ? top * 1.02 : (double)campaign.Scheme.Method.FirstToll;
-            var panel = new Panel(cordon, summary, new Scale(ScaleKind.Money, TollUnit(campaign), reach), new Scale(ScaleKind.Free, FlowUnit));
+            var panel = new Panel(cordon, summary, new Scale(ScaleKind.FreeMoney, TollUnit(campaign), reach), new Scale(ScaleKind.Free, FlowUnit));
             panel.Add(Threshold, Level(threshold));
             if (isAlone)
                 panel.Add(Joining, byToll.GroupBy(TollOf).Select(same => new DataPoint(same.Key, same.Average(trial => Point(trial).Y))));

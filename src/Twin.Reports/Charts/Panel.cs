@@ -85,8 +85,10 @@ internal sealed class Panel(string? title, string summary, Scale across, Scale u
                 return scatter;
             case Whisker whisker:
                 var bars = new ScatterErrorSeries { MarkerType = MarkerType.None, ErrorBarColor = whisker.Colour, ErrorBarStopWidth = 3 * shrink };
+
+                // OxyPlot's error is the whole length of the bar.
                 bars.Points.AddRange(points.Chunk(2).Select(ends =>
-                    new ScatterErrorPoint(ends[0].X, (ends[0].Y + ends[1].Y) / 2, 0, (ends[1].Y - ends[0].Y) / 2)));
+                    new ScatterErrorPoint(ends[0].X, (ends[0].Y + ends[1].Y) / 2, 0, ends[1].Y - ends[0].Y)));
                 return bars;
             case Shade shade:
                 var area = new AreaSeries { Fill = shade.Colour, Color = OxyColors.Transparent, StrokeThickness = 0, MinimumSegmentLength = 0 };

@@ -13,6 +13,9 @@ internal enum ScaleKind
 
     /// <summary>From zero, with two decimals at least.</summary>
     Money,
+
+    /// <summary>Fitted to the values, with two decimals at least.</summary>
+    FreeMoney,
     Trials,
 
     /// <summary>Values are <see cref="Scale.DayNumber"/>s.</summary>
@@ -45,6 +48,7 @@ internal sealed record Scale(ScaleKind Kind, string Title, double? Reach = null)
                 LabelFormatter = value => value.ToString(value is < 1e-6 or > 1e6 ? "0e0" : "#,0.######", CultureInfo.InvariantCulture),
             },
             ScaleKind.Free => Linear(Math.Max(0, low - (high - low) / 50), high, mostSteps),
+            ScaleKind.FreeMoney => Linear(low, high, mostSteps),
             _ => Linear(0, high, mostSteps),
         };
         (axis.TextColor, axis.TitleColor, axis.TicklineColor, axis.MinorTickSize) = (Palette.Muted, Palette.Muted, Palette.Muted, 0);
@@ -56,7 +60,7 @@ internal sealed record Scale(ScaleKind Kind, string Title, double? Reach = null)
         if (high - low <= 1e-6 * Math.Abs(high))
             (low, high) = high == 0 ? (0, 1) : (low * 0.95, high * 1.05);
         var step = RoundStep((high - low) / mostSteps);
-        var decimals = Math.Max(Kind == ScaleKind.Money ? 2 : 0, (int)-Math.Floor(Math.Log10(step) + 1e-9));
+        var decimals = Math.Max(Kind is ScaleKind.Money or ScaleKind.FreeMoney ? 2 : 0, (int)-Math.Floor(Math.Log10(step) + 1e-9));
         return Stepped(Math.Floor(low / step + 1e-9) * step, Math.Ceiling(high / step - 1e-9) * step, step, Digits(decimals));
     }
 
