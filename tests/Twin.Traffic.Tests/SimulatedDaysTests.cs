@@ -118,11 +118,15 @@ public class SimulatedDaysTests
 
     private static double Inbound(decimal toll) => Equilibria.Inbound(Toll(toll))["centre"];
 
-    private static List<IReadOnlyDictionary<string, double?>> Weekdays(DaySettings settings)
-    {
-        var days = new SimulatedDays(Equilibria, settings);
-        return [.. Enumerable.Range(0, 14_000).Where(day => day % 7 < 5).Select(day => days.Flows(Band, Monday.PlusDays(day), Untolled))];
-    }
+    /// <summary>A hundred weeks under each of twenty seeds, end to end.</summary>
+    private static List<IReadOnlyDictionary<string, double?>> Weekdays(DaySettings settings) =>
+    [
+        .. from seed in Enumerable.Range(1, 20)
+           let days = new SimulatedDays(Equilibria, settings with { Seed = seed })
+           from day in Enumerable.Range(0, 700)
+           where day % 7 < 5
+           select days.Flows(Band, Monday.PlusDays(day), Untolled),
+    ];
 
     private static double Correlation(List<double> left, List<double> right)
     {

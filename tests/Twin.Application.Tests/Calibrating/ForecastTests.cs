@@ -85,7 +85,11 @@ public class ForecastTests : TestApp
     {
         var campaign = (await SendAsync(new StartCampaign(Examples.SevenNode(), Ana))).Campaign;
         var absurd = new CalibratedParameter(TwinParameter.ValueOfTime, ParameterStanding.Fitted, 36, 1e30, null, null);
-        await DoAsync(new RecordFacts([new TwinCalibrated([], null, [absurd], 0, 0, [])]));
+        var earlier = campaign.Campaign.Scheme.ReadingsOf(Street.City.Bands[0], new LocalDate(2019, 1, 7), _ => 1);
+        await SendAsync(new ObserveCounts("test", Ana, new CountSource(SourceKind.Http, "street"), [.. earlier])
+        {
+            Notes = [new TwinCalibrated([], null, [absurd], 0, 0, [])],
+        });
 
         campaign = await FinishTrialAsync(campaign);
 
