@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using CsCheck;
 using NodaTime;
 using Twin.Audit.Explaining;
@@ -77,6 +79,34 @@ public sealed class ExplainTests
         Says(explanation, fit, "Trial 2: c0 at 1.00 counted 1,300.0 ± ");
         Says(explanation, fit, $"meets the threshold of 1,000.0 at a toll of {rehearsed.State.OpenTrial!.Proposal.Computed["c0"]:G6}.");
         Says(explanation, rehearsed.IndexOf<NoiseEstimated>(skip: 1), "with its 95% margin for noise of");
+    }
+
+    [Theory]
+    [InlineData(MethodName.Pc)]
+    [InlineData(MethodName.Fit)]
+    public async Task Every_printed_move_of_a_toll_adds_up(MethodName method)
+    {
+        var sums = new List<Match>();
+        foreach (var world in World.All().Where(world => world.Thresholds.Length <= 2).Take(12))
+        {
+            var scheme = world.Scheme();
+            var rehearsed = new Rehearsed(scheme with
+            {
+                Method = scheme.Method with { Name = method, Tolerance = 0.001, MaxTrials = 14 },
+                Rules = scheme.Rules with { Increment = 0.05m },
+            });
+            rehearsed.Run(world.Inbound);
+            sums.AddRange((await ReadAsync(rehearsed)).Whole().Sections.SelectMany(section => section.Lines)
+                .Select(line => Regex.Match(line.Text, @"^c\d: ([\d.]+) ([+-]) ([\d.]+)(?: × \((\S+) - (\S+)\))? = (-?[\d.]*\d)")).Where(sum => sum.Success));
+        }
+        Assert.True(sums.Count >= 12);
+        Assert.All(sums, sum =>
+        {
+            var (step, isProduct) = (Number(3) * (sum.Groups[2].Value == "+" ? 1 : -1), sum.Groups[4].Success);
+            Assert.Equal(Number(6), Number(1) + step * (isProduct ? Number(4) - Number(5) : 1), 1e-3 + (isProduct ? 0.1 * step : 0));
+
+            double Number(int group) => double.Parse(sum.Groups[group].Value, CultureInfo.InvariantCulture);
+        });
     }
 
     [Fact]

@@ -40,6 +40,8 @@ internal static class EvidenceSentences
         yield return $"With the trials that bear on them pooled, the tolls of trial {estimated.BestTrial} come closest so far.";
         foreach (var cordon in estimated.Evidence)
             yield return Judged(cordon, scheme);
+        if (estimated.Risk is > 0 and var risk)
+            yield return $"The chance that some cordon is really beyond the tolerance is at most {Figures.Percent(risk)}; an ending needs 5% or less.";
         if (estimated.CountedDaysNeeded is { } days)
             yield return $"For counts this noisy, the tolerance calls for {Figures.Count(days, "counted day")} a trial.";
     }

@@ -24,7 +24,7 @@ internal static class FitSentences
 
     public static IEnumerable<string> Of(ResponseFitted fitted)
     {
-        yield return $"The response of inbound to the tolls was fitted to the {fitted.Points.Count} sets of tolls tried so far.";
+        yield return $"The response of inbound to the tolls was fitted to these {fitted.Points.Count} sets of tolls and their counts.";
         foreach (var point in fitted.Points)
         {
             yield return $"Trial{(point.Trials.Count > 1 ? "s" : "")} {List(point.Trials.Select(number => $"{number}"))}: "

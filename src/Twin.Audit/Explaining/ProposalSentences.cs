@@ -1,6 +1,7 @@
 using Twin.Pricing;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
+using Twin.Pricing.Schemes;
 
 namespace Twin.Audit.Explaining;
 
@@ -14,18 +15,25 @@ internal static class ProposalSentences
         $"So trial {proposed.Trial} was proposed at {Wording.Tolls(proposed.Tolls, before.Scheme)}, {Role(proposed)}.",
     ];
 
-    private static IEnumerable<string> Origin(TrialProposed proposed, Campaign before, IReadOnlyList<CampaignEvent> workings) =>
-        before.SearchTrials().Count == 0
-            ? [before.LastLevied is null
+    /// <summary>Where the computed tolls came from, unless an event of the method has already said so.</summary>
+    private static IEnumerable<string> Origin(TrialProposed proposed, Campaign before, IReadOnlyList<CampaignEvent> workings)
+    {
+        if (before.SearchTrials().Count == 0)
+        {
+            return [before.LastLevied is null
                 ? "With no counts yet, the search starts from the scheme's starting tolls, which are zero unless it says otherwise."
-                : "With no counts that still apply, the search starts from the tolls in force."]
-            : proposed.BaseTrial is { } number && proposed.Role == TrialRole.Prediction
-            ? PredictorCorrectorSentences.Predicted(proposed, before.Trial(number), before)
-            : proposed.Role == TrialRole.Fit && !workings.Any(step => step is ResponseFitted)
-            ? FitSentences.FirstMove(proposed, before)
-            : proposed.Role == TrialRole.Repeat
-            ? ["With counts this uncertain, more days at tolls already tried will tell more than new tolls would."]
-            : [];
+                : "With no counts that still apply, the search starts from the tolls in force."];
+        }
+        if (workings.Any(step => step is TollsCorrected or ResponseFitted))
+            return [];
+        if (proposed.Role == TrialRole.Repeat)
+            return ["With counts this uncertain, more days at tolls already tried will tell more than new tolls would."];
+        if (before.Scheme.Method.Name == MethodName.Fit && before.Solver.SuspendedSince is null)
+            return FitSentences.FirstMove(proposed, before);
+        // A prediction that a rule turned into a new base no longer names the trial that it moved from.
+        var origin = proposed.BaseTrial ?? (before.Solver.Verdict is { Accepted: false } ? before.Solver.BaseTrial : null);
+        return PredictorCorrectorSentences.Predicted(proposed, origin is { } number ? before.Trial(number) : before.LastClosed!, before);
+    }
 
     private static string Role(TrialProposed proposed) => proposed.Role switch
     {
@@ -44,6 +52,7 @@ internal static class ProposalSentences
             TollRule.MaxChange => $"{from} was held to {to}, since a toll may move at most {rules.MaxChange} from the "
                 + $"{Figures.Toll(before.LastLevied!.Tolls[adjustment.Cordon])} last levied (rules.max_change).",
             TollRule.MaxToll => $"{from} was capped at {to} (rules.max_toll).",
+            TollRule.AlreadyTried => $"exact counts were already on record for those tolls, so {from} gave way to {to}, close by and untried.",
             _ => $"rounding left every toll where it was, so this one, with the largest breach, moved one increment from {from} to {to}.",
         };
     }
