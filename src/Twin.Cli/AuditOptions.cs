@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Twin.Application.Auditing;
+using Twin.Audit.Signing;
 using Twin.Audit.Verifying;
 using Twin.Cli.Output;
 using Twin.Pricing.Schemes;
@@ -13,6 +14,25 @@ internal static class AuditOptions
     {
         Description = "A campaign's name, or a bundle from twin export, which needs no database.",
     };
+
+    public static Option<string> Earlier { get; } = new("--checkpoint")
+    {
+        Description = "A checkpoint or a bundle that was handed out earlier, which the ledger must extend.",
+        HelpName = "FILE",
+    };
+
+    public static Option<string[]> KeyOption(bool required) => new("--key")
+    {
+        Description = "The signer's key: the text that twin key prints, or a file that holds it. It can be repeated.",
+        HelpName = "KEY",
+        Required = required,
+    };
+
+    public static Checkpoint? GivenCheckpoint(this ParseResult parsed) =>
+        parsed.GetValue(Earlier) is { } path ? TrustFiles.ReadCheckpoint(path) : null;
+
+    public static Trust GivenTrust(this ParseResult parsed, Option<string[]> key) =>
+        new([.. (parsed.GetValue(key) ?? []).SelectMany(TrustFiles.ReadKeys)], parsed.GivenCheckpoint());
 
     /// <summary>Whatever looks like a file is taken for one, so that a mistyped path never starts a database.</summary>
     public static AuditSource Source(this ParseResult parsed) =>

@@ -14,6 +14,7 @@ public sealed class AuditCommandTests : ToolTest
         var note = (await Twin.DoAsync("checkpoint", "centre")).Output;
         Assert.Equal(key, (string)(await Twin.DoAsync("export", "centre", "--out", "centre.zip", "--json")).Json["key"]);
         var history = (await Twin.DoAsync("history", "centre", "--json")).Json["events"].AsArray();
+        var proof = (await Twin.DoAsync("prove", "centre", "--event", "1")).Output;
 
         using var laptop = new ScratchFolder();
         var (auditor, bundle) = (new Tool(laptop.Root), laptop.PathOf("centre.zip"));
@@ -26,6 +27,7 @@ public sealed class AuditCommandTests : ToolTest
         Assert.Contains("gives the recorded counts", (await auditor.DoAsync("replay", bundle, "--rerun-twin")).Output);
         Assert.Contains("So trial 2 was proposed at centre 1.00 USD", (await auditor.DoAsync("explain", bundle, "--on", "2001-01-02")).Output);
         Assert.Contains("counts are unknown", (await auditor.DoAsync("what-if", bundle, "--set", "method.first_toll=0.4")).Output);
+        Assert.Contains("Proposed trial 1", (await auditor.DoAsync("check-proof", laptop.Write("proof", proof), "--key", key)).Output);
 
         EditEvents(bundle, lines =>
         {

@@ -7,6 +7,7 @@ using Twin.Audit.Signing;
 using Twin.Audit.Verifying;
 using Twin.Files;
 using Twin.Pricing;
+using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 
 namespace Twin.Application.Auditing;
@@ -52,6 +53,15 @@ internal sealed class DatabaseCheck(DatabaseRecord record)
             Warnings = [.. result.Warnings, $"No checkpoint covers the last {Figures.Count(result.Events - result.SignedEvents, "event")}, "
                 + $"of counts, yet. To sign now: twin checkpoint {record.Name}"],
         };
+    }
+
+    /// <exception cref="RefusalException">The record has a fault, and so must not be signed.</exception>
+    public async Task<Verification> RequireSoundAsync(CancellationToken cancellation)
+    {
+        var found = await RunAsync(Trust.None, cancellation);
+        return found.Faults is [var first, ..]
+            ? throw new RefusalException("ledger", $"Twin signs no damaged record. {first.Message} See twin verify {record.Name}.")
+            : found;
     }
 
     private async Task ReadCheckpointsAsync(CancellationToken cancellation)

@@ -2,8 +2,6 @@ using MediatR;
 using Twin.Application.Auditing;
 using Twin.Application.Store;
 using Twin.Audit.Ledger;
-using Twin.Audit.Verifying;
-using Twin.Pricing.Errors;
 
 namespace Twin.Application.Ledger;
 
@@ -19,9 +17,7 @@ internal sealed class SignLedgerHandler(TwinStore store, TwinOptions options) : 
     public async Task<SignedLedger> Handle(SignLedger request, CancellationToken cancellationToken)
     {
         await using var record = await DatabaseRecord.OpenAsync(store, request.Campaign, request.Progress, cancellationToken);
-        var found = await new DatabaseCheck(record).RunAsync(Trust.None, cancellationToken);
-        if (found.Faults is [var first, ..])
-            throw new RefusalException("ledger", $"Twin does not sign a damaged record. {first.Message} See twin verify {request.Campaign}.");
+        var found = await new DatabaseCheck(record).RequireSoundAsync(cancellationToken);
         var signed = await record.SignAsync(found, options.Keys.Current(), cancellationToken);
         return new SignedLedger(request.Campaign, found.Events, found.Root, signed.ClaimedKey!.ToString(), signed.Checkpoint.Note);
     }

@@ -4,7 +4,7 @@ using Twin.Pricing.Errors;
 
 namespace Twin.Audit.Signing;
 
-/// <summary>Reads the keys and checkpoints that an auditor kept, as e-mail and editors leave them.</summary>
+/// <summary>Reads the keys, checkpoints and proofs that an auditor kept, as e-mail and editors leave them.</summary>
 public static class TrustFiles
 {
     /// <param name="keyOrPath">A verifier key, or a file of them.</param>
@@ -22,7 +22,7 @@ public static class TrustFiles
         try
         {
             if (!IsZip(path))
-                return Checkpoint.Parse(string.Join('\n', ReadText(path, "a checkpoint").Trim().Split('\n', StringSplitOptions.TrimEntries)) + "\n");
+                return Checkpoint.Parse(Tidy(ReadText(path, "a checkpoint")));
             using var bundle = Bundle.Open(path);
             return bundle.ReadCheckpoint() ?? throw new FormatException("it is a zip file without one");
         }
@@ -32,6 +32,11 @@ public static class TrustFiles
         }
     }
 
+    public static string ReadProof(string path) => ReadText(path, "a proof", 2 * BundleLayout.MostLineBytes);
+
+    /// <summary>Undoes what pasting does to line ends and margins. No line of a note begins or ends with a space.</summary>
+    internal static string Tidy(string text) => string.Join('\n', text.Trim().Split('\n', StringSplitOptions.TrimEntries)) + "\n";
+
     private static bool IsZip(string path)
     {
         using var file = InputFile.Open(path, "a checkpoint", BundleLayout.MostFileBytes);
@@ -40,5 +45,6 @@ public static class TrustFiles
         return start is [(byte)'P', (byte)'K', 3, 4];
     }
 
-    private static string ReadText(string path, string kind) => TextInput.Decode(InputFile.ReadAllBytes(path, kind, Checkpoint.MostBytes), path);
+    private static string ReadText(string path, string kind, int mostBytes = Checkpoint.MostBytes) =>
+        TextInput.Decode(InputFile.ReadAllBytes(path, kind, mostBytes), path);
 }

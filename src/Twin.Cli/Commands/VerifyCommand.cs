@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Twin.Application.Auditing;
-using Twin.Audit.Signing;
 using Twin.Audit.Verifying;
 using Twin.Cli.Output;
 using Twin.Pricing;
@@ -14,24 +13,12 @@ internal sealed class VerifyCommand : ICliCommand
 
     public Command Create()
     {
-        var key = new Option<string[]>("--key")
-        {
-            Description = "The signer's key: the text that twin key prints, or a file that holds it. It can be repeated.",
-            HelpName = "KEY",
-        };
-        var checkpoint = new Option<string>("--checkpoint")
-        {
-            Description = "A checkpoint or a bundle that was handed out earlier, which the record must extend.",
-            HelpName = "FILE",
-        };
-        var command = new Command("verify", "Check that a record is what was signed, and locate any change.") { Record, key, checkpoint };
+        var key = KeyOption(required: false);
+        var command = new Command("verify", "Check that a record is what was signed, and locate any change.") { Record, key, Earlier };
         command.SetAction(async (parsed, cancellation) =>
         {
-            var trust = new Trust(
-                [.. (parsed.GetValue(key) ?? []).SelectMany(TrustFiles.ReadKeys)],
-                parsed.GetValue(checkpoint) is { } path ? TrustFiles.ReadCheckpoint(path) : null);
             var source = parsed.Source();
-            var result = await TwinHost.SendAsync(new VerifyCampaign(source, trust, Terminal.Progress), cancellation);
+            var result = await TwinHost.SendAsync(new VerifyCampaign(source, parsed.GivenTrust(key), Terminal.Progress), cancellation);
             if (parsed.WantsJson())
                 Terminal.Json(result);
             else if (result.Verified)
