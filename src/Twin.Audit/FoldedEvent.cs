@@ -16,7 +16,8 @@ public sealed record FoldedEvent(RecordedEvent Recorded, Campaign? Before, Campa
         await foreach (var stored in events.WithCancellation(cancellation))
         {
             var recorded = stored.ToRecorded();
-            var folded = new FoldedEvent(recorded, campaign, DamagedRecordException.Guard(stored.Index, () => campaign.Evolve(recorded)));
+            var folded = new FoldedEvent(
+                recorded, campaign, DamagedRecordException.Guard(stored.Index, () => campaign.Evolve(recorded)));
             campaign = folded.After;
             yield return folded;
         }

@@ -43,11 +43,13 @@ internal sealed class ReadingRunConverter : JsonConverter<ReadingRun>
                 site = reader.GetString();
             else if (token == JsonTokenType.String && key.SequenceEqual("class"u8))
                 kind = reader.GetString();
-            else if (token == JsonTokenType.String && key.SequenceEqual("start"u8) && IsPlainTime(reader.ValueSpan) && reader.TryGetDateTime(out var time))
+            else if (token == JsonTokenType.String && key.SequenceEqual("start"u8) && IsPlainTime(reader.ValueSpan)
+                && reader.TryGetDateTime(out var time))
                 start = Instant.FromDateTimeUtc(time);
             else if (token == JsonTokenType.Number && key.SequenceEqual("seconds"u8) && reader.TryGetInt32(out var length))
                 seconds = length;
-            else if (token != JsonTokenType.StartArray || !key.SequenceEqual("counts"u8) || (values = ReadCounts(ref reader)) is null)
+            else if (token != JsonTokenType.StartArray || !key.SequenceEqual("counts"u8)
+                || (values = ReadCounts(ref reader)) is null)
                 return null;
         }
         return site is null || kind is null || start is null || seconds is null || values is null
@@ -62,7 +64,9 @@ internal sealed class ReadingRunConverter : JsonConverter<ReadingRun>
         var read = counts ??= [];
         read.Clear();
         while (reader.Read() && reader.TokenType is JsonTokenType.Number or JsonTokenType.Null)
-            read.Add(reader.TokenType == JsonTokenType.Null ? null : reader.TryGetInt32(out var whole) && whole > 0 ? whole : reader.GetDouble());
+            read.Add(reader.TokenType == JsonTokenType.Null ? null : reader.TryGetInt32(out var whole) && whole > 0
+                ? whole
+                : reader.GetDouble());
         return reader.TokenType == JsonTokenType.EndArray ? [.. read] : null;
     }
 }

@@ -13,19 +13,23 @@ namespace Twin.Audit;
 public sealed record StoredEvent(long Index, string Type, Stamp Stamp, Cause Command, ReadOnlyMemory<byte> Data)
 {
     public static StoredEvent From(RecordedEvent recorded) =>
-        new(recorded.Index, EventTypes.NameOf(recorded.Data), recorded.Stamp, recorded.Command, EventTypes.Serialize(recorded.Data));
+        new(recorded.Index, EventTypes.NameOf(recorded.Data), recorded.Stamp, recorded.Command,
+            EventTypes.Serialize(recorded.Data));
 
     /// <exception cref="DamagedRecordException">The type is unknown, or the data does not have its shape.</exception>
     public RecordedEvent ToRecorded()
     {
         try
         {
-            var counts = Type == "counts_observed" ? JsonSerializer.Deserialize<CountsObserved>(Data.Span, ReadingRunConverter.Options) : null;
+            var counts = Type == "counts_observed"
+                ? JsonSerializer.Deserialize<CountsObserved>(Data.Span, ReadingRunConverter.Options)
+                : null;
             return new RecordedEvent(Index, counts ?? EventTypes.Deserialize(Type, Data.Span), Stamp, Command);
         }
         catch (Exception fault) when (DamagedRecordException.Covers(fault))
         {
-            throw new DamagedRecordException(Index, $"Event {Index} cannot be read as {UserText.Quote(Type)}: {fault.Message}", fault);
+            throw new DamagedRecordException(
+                Index, $"Event {Index} cannot be read as {UserText.Quote(Type)}: {fault.Message}", fault);
         }
     }
 

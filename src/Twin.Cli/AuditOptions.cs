@@ -37,7 +37,8 @@ internal static class AuditOptions
     /// <summary>Whatever looks like a file is taken for one, so that a mistyped path never starts a database.</summary>
     public static AuditSource Source(this ParseResult parsed) =>
         parsed.GetRequiredValue(Record) is var text
-        && (File.Exists(text) || text.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) || CampaignName.Fault(text) is not null)
+        && (File.Exists(text) || text.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)
+            || CampaignName.Fault(text) is not null)
             ? new BundleFile(text)
             : new StoredCampaign(text);
 

@@ -22,7 +22,8 @@ public sealed class BundleTests
     public async Task An_untouched_bundle_verifies_and_gives_back_its_events()
     {
         var result = bundled.Verify();
-        Assert.Equal((true, true, "test", Campaign.Events.Count), (result.Verified, result.SignerConfirmed, result.Campaign, (int)result.Events));
+        Assert.Equal((true, true, "test", Campaign.Events.Count),
+            (result.Verified, result.SignerConfirmed, result.Campaign, (int)result.Events));
         Assert.Empty(result.Warnings);
         using var bundle = bundled.Open();
         var read = await bundle.ReadEventsAsync(Records.Cancellation).ToListAsync(Records.Cancellation);
@@ -68,7 +69,8 @@ public sealed class BundleTests
                 byte[] replacement = way switch { 0 => [changed], 1 => [], _ => [changed, original[at]] };
                 bundled.Files[Events] = [.. original[..at], .. replacement, .. original[(at + 1)..]];
                 var line = original.AsSpan(0, at).Count((byte)'\n');
-                Assert.Contains(bundled.Verify().Faults, fault => fault.Event == line || (changed == '\n' && fault.Event == line + 1));
+                Assert.Contains(bundled.Verify().Faults, fault =>
+                    fault.Event == line || (changed == '\n' && fault.Event == line + 1));
             },
             seed: "0N0XIzNsQ0O2",
             iter: 600,
@@ -108,7 +110,8 @@ public sealed class BundleTests
     [Fact]
     public void A_checkpoint_from_before_a_rotation_is_still_compared()
     {
-        var result = bundled.Verify(Bundled.Trusted with { Earlier = new Bundled(Campaign.Stored().Take(9), SigningKey.Generate()).Checkpoint });
+        var result = bundled.Verify(
+            Bundled.Trusted with { Earlier = new Bundled(Campaign.Stored().Take(9), SigningKey.Generate()).Checkpoint });
         Assert.Equal(9, result.Extends);
         Assert.Contains("signature was not checked", Assert.Single(result.Warnings));
     }
@@ -146,8 +149,10 @@ public sealed class BundleTests
     public void Inputs_get_safe_names_and_are_checked_against_the_events()
     {
         string[] paths = ["../data/net.tntp", @"C:\other\NET.tntp", "/etc/..", "nul.csv", "Straße 1:2.csv"];
-        var contents = paths.Select(Encoding.UTF8.GetBytes).ToDictionary(bytes => Convert.ToHexStringLower(SHA256.HashData(bytes)));
-        var opened = (CampaignOpened)Campaign.Events[0].Data with { Inputs = [.. paths.Zip(contents.Keys, (path, hash) => new InputHash(path, hash))] };
+        var contents = paths.Select(Encoding.UTF8.GetBytes)
+            .ToDictionary(bytes => Convert.ToHexStringLower(SHA256.HashData(bytes)));
+        var opened = (CampaignOpened)Campaign.Events[0].Data with { Inputs = [.. paths.Zip(contents.Keys, (path, hash) =>
+            new InputHash(path, hash))] };
         var withInputs = new Bundled([StoredEvent.From(Campaign.Events[0] with { Data = opened })], inputs: contents);
         Assert.Equal(
             ["inputs/net.tntp", "inputs/2-NET.tntp", "inputs/file-", "inputs/file-nul.csv", "inputs/Straße_1_2.csv"],
@@ -166,14 +171,17 @@ public sealed class BundleTests
     public void What_is_no_zip_or_is_oversized_is_refused()
     {
         Assert.All(new[] { [], "name: centre\n"u8.ToArray(), bundled.Written[..^40] }, bytes =>
-            Assert.Contains("is no zip file", Assert.Throws<InputException>(() => new Bundle(new MemoryStream(bytes), "x.zip")).Message));
+            Assert.Contains("is no zip file",
+                Assert.Throws<InputException>(() => new Bundle(new MemoryStream(bytes), "x.zip")).Message));
 
         var bomb = bundled.Written.ToArray();
         const int UnpackedSizeInDirectory = 24;
         BitConverter.TryWriteBytes(bomb.AsSpan(bomb.AsSpan().IndexOf("PK\x01\x02"u8) + UnpackedSizeInDirectory), 2_000_000_000);
-        Assert.Contains("too large for a bundle", Assert.Throws<InputException>(() => new Bundle(new MemoryStream(bomb), "x.zip")).Message);
+        Assert.Contains("too large for a bundle",
+            Assert.Throws<InputException>(() => new Bundle(new MemoryStream(bomb), "x.zip")).Message);
 
         bundled.Files[Events] = new byte[BundleLayout.MostLineBytes + 1];
-        Assert.Contains("line 1 of events.jsonl is longer than 64 MB", Assert.Throws<InputException>(() => bundled.Verify()).Message);
+        Assert.Contains("line 1 of events.jsonl is longer than 64 MB",
+            Assert.Throws<InputException>(() => bundled.Verify()).Message);
     }
 }

@@ -29,10 +29,13 @@ public sealed class CanonicalJsonTests
 
     [Theory]
     [InlineData("[1.50, 2.000, -0, -0.0, 0.00, 1E2, 0.0000001, 100]", "[1.5,2,0,0,0,100,1e-7,100]")]
-    [InlineData("""{ "b": {"z": [], "y": {}}, "aa": null, "a": [true, {"d": 1, "c": 2}] }""", """{"a":[true,{"c":2,"d":1}],"aa":null,"b":{"y":{},"z":[]}}""")]
+    [InlineData(
+        """{ "b": {"z": [], "y": {}}, "aa": null, "a": [true, {"d": 1, "c": 2}] }""",
+        """{"a":[true,{"c":2,"d":1}],"aa":null,"b":{"y":{},"z":[]}}""")]
     [InlineData("""["\u20ac\/\u000F\u000a\u0022\\\ud83d\ude00\u007f"]""", "[\"€/\\u000f\\n\\\"\\\\😀\u007f\"]")]
     [InlineData("{\"\ufb33\":1,\"😀\":2,\"\\r\":3}", "{\"\\r\":3,\"😀\":2,\"\ufb33\":1}")]
-    public void Spelling_and_key_order_make_no_difference(string json, string expected) => Assert.Equal(expected, Canonical(json));
+    public void Spelling_and_key_order_make_no_difference(string json, string expected) =>
+        Assert.Equal(expected, Canonical(json));
 
     [Theory]
     [InlineData("""{"a":1,"a":1}""")]
@@ -46,13 +49,16 @@ public sealed class CanonicalJsonTests
 
     [Fact]
     public void Every_double_keeps_its_bits() => Gen.Long.Select(BitConverter.Int64BitsToDouble).Where(double.IsFinite).Sample(
-        value => double.Parse(Canonical(JsonSerializer.Serialize(value)), CultureInfo.InvariantCulture) == value, seed: "0N0XIzNsQ0O2", iter: 5000);
+        value => double.Parse(Canonical(JsonSerializer.Serialize(value)), CultureInfo.InvariantCulture) == value,
+        seed: "0N0XIzNsQ0O2", iter: 5000);
 
     [Fact]
-    public void The_short_cut_for_plain_numbers_agrees_with_the_long_way() => Gen.Select(Gen.Long[0, 99_999_999_999_999], Gen.Int[0, 13], Gen.Int[0, 16]).Sample(
+    public void The_short_cut_for_plain_numbers_agrees_with_the_long_way() =>
+        Gen.Select(Gen.Long[0, 99_999_999_999_999], Gen.Int[0, 13], Gen.Int[0, 16]).Sample(
         (digits, dropped, places) =>
         {
-            var text = (digits / (long)Math.Pow(10, dropped) / (decimal)Math.Pow(10, places)).ToString(CultureInfo.InvariantCulture);
+            var text = (digits / (long)Math.Pow(10, dropped) / (decimal)Math.Pow(10, places))
+                .ToString(CultureInfo.InvariantCulture);
             return Canonical(text) == CanonicalNumber.Of(double.Parse(text, CultureInfo.InvariantCulture));
         },
         seed: "0N0XIzNsQ0O2",

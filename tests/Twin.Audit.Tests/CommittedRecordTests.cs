@@ -34,9 +34,11 @@ public sealed class CommittedRecordTests
         {
             using var bundle = Bundle.Open(path);
             Assert.True(bundle.Verify(Bundled.Trusted, Records.Cancellation) is { Verified: true, Warnings: [] }, path);
-            var difference = (await Replay.RunAsync(bundle.ReadEventsAsync(Records.Cancellation), null, Records.Cancellation)).Difference;
+            var difference = (await Replay.RunAsync(
+                bundle.ReadEventsAsync(Records.Cancellation), null, Records.Cancellation)).Difference;
             Assert.True(difference is null, $"{path}: {difference?.Message} {string.Join(' ', difference?.Fields ?? [])}");
-            Assert.NotEmpty((await Explainer.ReadAsync(bundle.ReadEventsAsync(Records.Cancellation), Records.Cancellation)).Whole().Sections);
+            Assert.NotEmpty((await Explainer.ReadAsync(bundle.ReadEventsAsync(Records.Cancellation), Records.Cancellation))
+                .Whole().Sections);
         }
     }
 
@@ -45,15 +47,18 @@ public sealed class CommittedRecordTests
     {
         using var bundle = Bundle.Open(PathOf(CaseCampaigns.WrongToll));
         Assert.True(bundle.Verify(Bundled.Trusted, Records.Cancellation).Verified);
-        var difference = (await Replay.RunAsync(bundle.ReadEventsAsync(Records.Cancellation), null, Records.Cancellation)).Difference;
-        Assert.Equal((6, new FieldDifference("data.tolls.c0", "1.25", "1")), (difference.Event, Assert.Single(difference.Fields)));
+        var difference = (await Replay.RunAsync(
+            bundle.ReadEventsAsync(Records.Cancellation), null, Records.Cancellation)).Difference;
+        Assert.Equal((6, new FieldDifference("data.tolls.c0", "1.25", "1")),
+            (difference.Event, Assert.Single(difference.Fields)));
     }
 
     [Fact]
     public void Every_type_of_event_has_a_sample_that_reads_with_nothing_lost()
     {
         var samples = ReadSamples();
-        Assert.All(EventTypes.ByName.Keys, type => Assert.True(samples.Exists(sample => sample.Type == type), $"{type} has no sample. {Cure}"));
+        Assert.All(EventTypes.ByName.Keys, type =>
+            Assert.True(samples.Exists(sample => sample.Type == type), $"{type} has no sample. {Cure}"));
         Assert.All(samples, sample =>
         {
             var again = StoredEvent.From(sample.ToRecorded()).ToLeaf();
@@ -69,7 +74,8 @@ public sealed class CommittedRecordTests
         var reference = File.ReadAllLines(Path.Combine(Folders.Checkout, "docs", "events.md"));
         Assert.All(EventTypes.ByName, type =>
         {
-            var row = Array.Find(reference, line => line.StartsWith("| `", StringComparison.Ordinal) && line.Split('|')[1].Contains($"`{type.Key}`"));
+            var row = Array.Find(reference, line =>
+                line.StartsWith("| `", StringComparison.Ordinal) && line.Split('|')[1].Contains($"`{type.Key}`"));
             Assert.True(row is not null, $"docs/events.md has no row for {type.Key}.");
             Assert.All(TwinJson.Options.GetTypeInfo(type.Value).Properties, key => Assert.Contains($"`{key.Name}`", row));
         });

@@ -20,7 +20,8 @@ public sealed class ExplainTests
         var rehearsed = Records.Converged();
         var explanation = (await ReadAsync(rehearsed)).OfTrial(3);
         Assert.Equal("Trial 3 levied c0 1.80 from 2027-01-06 through 2027-01-06.", explanation.Summary);
-        Says(explanation, rehearsed.IndexOf<TrialClosed>(), "inbound was 1,500.0 vehicles an hour, 500.0 above the threshold of 1,000.0: a gap of 50.0%");
+        Says(explanation, rehearsed.IndexOf<TrialClosed>(),
+            "inbound was 1,500.0 vehicles an hour, 500.0 above the threshold of 1,000.0: a gap of 50.0%");
         Says(explanation, rehearsed.IndexOf<CountsObserved>(skip: 1), "They came from test");
         Says(explanation, rehearsed.IndexOf<PredictionAccepted>(), "= 0.002 × 200 / 1 = 0.4.");
         Says(explanation, rehearsed.IndexOf<TollsCorrected>(), "c0: (0.00 - 1.00) + 0.002 × (1,500.0 - 1,300.0) = -0.6.");
@@ -50,14 +51,17 @@ public sealed class ExplainTests
     public async Task It_says_who_acted_which_days_counted_and_what_came_too_late()
     {
         var scheme = Rehearsed.SchemeOf(1000);
-        var rehearsed = new Rehearsed(scheme with { Rules = scheme.Rules with { Approvals = 1 }, Counting = scheme.Counting with { SettlingDays = 2 } });
+        var rehearsed = new Rehearsed(
+            scheme with { Rules = scheme.Rules with { Approvals = 1 }, Counting = scheme.Counting with { SettlingDays = 2 } });
         rehearsed.Do(new OverrideTrial(null, new Dictionary<string, decimal> { ["c0"] = 0.5m }, "council vote"), "cy");
         rehearsed.Do(new ApproveTrial(), "ben");
         rehearsed.Do(new ExcludePeriod(SitePeriod.Days(null, new LocalDate(2027, 1, 7), new LocalDate(2027, 1, 7)), "snow"));
         rehearsed.Trial([[1400], [900], [1500], [1450]], exact: false);
         rehearsed.Do(new CorrectCounts([new NewCount("e0", "", Instant.FromUtc(2027, 1, 6, 7, 0), null, 4000)], "recount"));
-        var (explanation, closed) = ((await ReadAsync(rehearsed)).On(new LocalDate(2027, 1, 9)), rehearsed.IndexOf<TrialClosed>());
-        Says(explanation, 2, "Overridden from c0 0.00 to c0 0.50 by cy (name not checked) on 2027-01-04 12:00 UTC. Reason given: \"council vote\".");
+        var (explanation, closed) = ((await ReadAsync(rehearsed)).On(new LocalDate(2027, 1, 9)),
+            rehearsed.IndexOf<TrialClosed>());
+        Says(explanation, 2, "Overridden from c0 0.00 to c0 0.50 by cy (name not checked) on 2027-01-04 12:00 UTC. Reason given: "
+            + "\"council vote\".");
         Says(explanation, 3, "Approved by ben");
         Says(explanation, 4, "Excluded 2027-01-07: snow");
         Says(explanation, closed, "It used 3 days: 2027-01-06, 2027-01-08 and 2027-01-11.");
@@ -72,12 +76,16 @@ public sealed class ExplainTests
         var scheme = Rehearsed.SchemeOf(1000);
         var rehearsed = new Rehearsed(scheme with { Method = scheme.Method with { Name = MethodName.Fit } });
         foreach (var flow in new[] { 1500, 1300 })
-            rehearsed.Trial([.. new[] { 10, -10, 20, -20, 0, -10, 10, -20, 20, 0 }.Select(off => new double[] { flow + off })], exact: false);
+        {
+            rehearsed.Trial([.. new[] { 10, -10, 20, -20, 0, -10, 10, -20, 20, 0 }.Select(off => new double[] { flow + off })],
+                exact: false);
+        }
         var explainer = await ReadAsync(rehearsed);
         Says(explainer.OfTrial(2), rehearsed.IndexOf<TrialProposed>(skip: 1), "c0: 0.00 + 1.00 = 1.00.");
         var (explanation, fit) = (explainer.OfTrial(3), rehearsed.IndexOf<ResponseFitted>());
         Says(explanation, fit, "Trial 2: c0 at 1.00 counted 1,300.0 ± ");
-        Says(explanation, fit, $"meets the threshold of 1,000.0 at a toll of {rehearsed.State.OpenTrial!.Proposal.Computed["c0"]:G6}.");
+        Says(explanation, fit,
+            $"meets the threshold of 1,000.0 at a toll of {rehearsed.State.OpenTrial!.Proposal.Computed["c0"]:G6}.");
         Says(explanation, rehearsed.IndexOf<NoiseEstimated>(skip: 1), "with its 95% margin for noise of");
     }
 
@@ -97,13 +105,15 @@ public sealed class ExplainTests
             });
             rehearsed.Run(world.Inbound);
             sums.AddRange((await ReadAsync(rehearsed)).Whole().Sections.SelectMany(section => section.Lines)
-                .Select(line => Regex.Match(line.Text, @"^c\d: ([\d.]+) ([+-]) ([\d.]+)(?: × \((\S+) - (\S+)\))? = (-?[\d.]*\d)")).Where(sum => sum.Success));
+                .Select(line => Regex.Match(line.Text, @"^c\d: ([\d.]+) ([+-]) ([\d.]+)(?: × \((\S+) - (\S+)\))? = (-?[\d.]*\d)"))
+                .Where(sum => sum.Success));
         }
         Assert.True(sums.Count >= 12);
         Assert.All(sums, sum =>
         {
             var (step, isProduct) = (Number(3) * (sum.Groups[2].Value == "+" ? 1 : -1), sum.Groups[4].Success);
-            Assert.Equal(Number(6), Number(1) + step * (isProduct ? Number(4) - Number(5) : 1), 1e-3 + (isProduct ? 0.1 * step : 0));
+            Assert.Equal(Number(6), Number(1) + step * (isProduct ? Number(4) - Number(5) : 1),
+                1e-3 + (isProduct ? 0.1 * step : 0));
 
             double Number(int group) => double.Parse(sum.Groups[group].Value, CultureInfo.InvariantCulture);
         });
@@ -113,7 +123,8 @@ public sealed class ExplainTests
     public async Task A_date_outside_every_trial_and_an_unknown_trial_get_an_honest_answer()
     {
         var explainer = await ReadAsync(Records.Converged());
-        Assert.Contains("first trial began on 2027-01-04", Assert.Throws<NotFoundException>(() => explainer.On(new LocalDate(2027, 1, 3))).Message);
+        Assert.Contains("first trial began on 2027-01-04",
+            Assert.Throws<NotFoundException>(() => explainer.On(new LocalDate(2027, 1, 3))).Message);
         Assert.Matches("falls in no trial.*ended as converged", explainer.On(new LocalDate(2028, 1, 1)).Summary);
         Assert.Throws<NotFoundException>(() => explainer.OfTrial(0));
     }
@@ -126,9 +137,11 @@ public sealed class ExplainTests
             var explainer = await ReadAsync(rehearsed);
             var cited = explainer.Whole().Sections.SelectMany(section => section.Lines).Select(line => line.Event).ToHashSet();
             Assert.All(
-                rehearsed.Events.Where(recorded => recorded.Data is not (Fact or CountsCorrected or PeriodExcluded or QuietDeclared or PeriodWithdrawn)),
+                rehearsed.Events.Where(recorded =>
+                    recorded.Data is not (Fact or CountsCorrected or PeriodExcluded or QuietDeclared or PeriodWithdrawn)),
                 recorded => Assert.Contains(recorded.Index, cited));
-            Assert.All(rehearsed.State.Trials, trial => Says(explainer.OfTrial(trial.Number), trial.Proposed.Event, $"So trial {trial.Number} was proposed"));
+            Assert.All(rehearsed.State.Trials, trial =>
+                Says(explainer.OfTrial(trial.Number), trial.Proposed.Event, $"So trial {trial.Number} was proposed"));
         },
         seed: "0N0XIzNsQ0O2",
         iter: 60,
@@ -137,5 +150,6 @@ public sealed class ExplainTests
     private static Task<Explainer> ReadAsync(Rehearsed rehearsed) => Explainer.ReadAsync(rehearsed.Stored().ToAsyncEnumerable());
 
     private static void Says(Explanation explanation, long index, string words) => Assert.Contains(
-        words, string.Join('\n', explanation.Sections.SelectMany(section => section.Lines).Where(line => line.Event == index).Select(line => line.Text)));
+        words, string.Join('\n', explanation.Sections.SelectMany(section => section.Lines).Where(line => line.Event == index)
+            .Select(line => line.Text)));
 }

@@ -23,7 +23,8 @@ public sealed class LedgerProofTests
         Assert.False(LedgerProof.Check(proof, "proof", new Trust([SigningKey.Generate().Verifier])).Verified);
         Assert.False(LedgerProof.Check(proof.Replace("index 6", "index 7"), "proof", Bundled.Trusted).Verified);
         Assert.False(LedgerProof.Check(LedgerProof.OfEvent(Forged[6], Leaves, Head), "proof", Bundled.Trusted).Verified);
-        Assert.All(["", Head.Note, proof[5..]], text => Assert.Throws<InputException>(() => LedgerProof.Check(text, "proof", Bundled.Trusted)));
+        Assert.All(["", Head.Note, proof[5..]], text =>
+            Assert.Throws<InputException>(() => LedgerProof.Check(text, "proof", Bundled.Trusted)));
     }
 
     [Fact]

@@ -33,7 +33,8 @@ public sealed class MerkleTests
                 var (path, link) = (MerkleProofs.Inclusion(tree, index), MerkleProofs.Consistency(tree, index + 1));
                 Assert.True(MerkleProofs.Includes((ulong)index, (ulong)size, tree[index], path, root));
                 Assert.False(MerkleProofs.Includes((ulong)index, (ulong)size, Leaves[^1], path, root));
-                Assert.True(MerkleProofs.Extends((ulong)index + 1, MerkleProofs.Root(tree.AsSpan(0, index + 1)), (ulong)size, root, link));
+                Assert.True(MerkleProofs.Extends(
+                    (ulong)index + 1, MerkleProofs.Root(tree.AsSpan(0, index + 1)), (ulong)size, root, link));
                 Assert.False(MerkleProofs.Extends((ulong)index + 1, Leaves[^1], (ulong)size, root, link));
             }
         }

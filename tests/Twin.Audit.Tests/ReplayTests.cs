@@ -35,31 +35,39 @@ public sealed class ReplayTests
         var difference = (await forged.ReplayAsync()).Difference!;
         Assert.Equal((DifferenceKind.Differs, index), (difference.Kind, (int)difference.Event));
         Assert.Equal(new FieldDifference("data.tolls.c0", "1.25", "1"), Assert.Single(difference.Fields));
-        Assert.Equal(("Proposed trial 2 (prediction): c0 1.25", "Proposed trial 2 (prediction): c0 1.00"), (difference.Recorded, difference.Recomputed));
+        Assert.Equal(("Proposed trial 2 (prediction): c0 1.25", "Proposed trial 2 (prediction): c0 1.00"),
+            (difference.Recorded, difference.Recomputed));
     }
 
     [Fact]
     public async Task Inbound_is_measured_again_from_the_readings_and_compared_to_the_last_bit()
     {
         var (counts, closed) = (Campaign.IndexOf<CountsObserved>(), Campaign.IndexOf<TrialClosed>());
-        await Expect(DifferenceKind.Differs, closed, Campaign.Stored().Edit(counts, data => data["runs"]![0]!["counts"]![0] = 4501));
-        await Expect(DifferenceKind.Differs, closed, Campaign.Stored().Edit(closed, data => data["measurement"]!["inbound"]!["c0"] = Math.BitIncrement(1500)));
+        await Expect(DifferenceKind.Differs, closed,
+            Campaign.Stored().Edit(counts, data => data["runs"]![0]!["counts"]![0] = 4501));
+        await Expect(DifferenceKind.Differs, closed,
+            Campaign.Stored().Edit(closed, data => data["measurement"]!["inbound"]!["c0"] = Math.BitIncrement(1500)));
     }
 
     [Fact]
     public async Task A_command_must_be_whole_and_of_one_stamp()
     {
-        var (events, proposal, counts) = (Campaign.Stored(), Campaign.IndexOf<TrialProposed>(skip: 1), Campaign.IndexOf<CountsObserved>());
+        var (events, proposal, counts) = (Campaign.Stored(), Campaign.IndexOf<TrialProposed>(skip: 1),
+            Campaign.IndexOf<CountsObserved>());
         var later = events[proposal].Stamp with { At = events[proposal].Stamp.At + Duration.FromSeconds(1) };
         await Expect(DifferenceKind.Missing, proposal, events.Where(stored => stored.Index != proposal).Renumbered());
         await Expect(DifferenceKind.Missing, events.Count - 1, events.SkipLast(1));
         await Expect(DifferenceKind.Missing, 0, []);
         await Expect(DifferenceKind.Extra, proposal + 1, Insert(proposal + 1, events[proposal]));
-        await Expect(DifferenceKind.Extra, proposal + 1, Insert(proposal + 1, events[proposal] with { Command = new Cause("close_trial", -1) }));
-        await Expect(DifferenceKind.Extra, proposal + 1, Insert(proposal + 1, events[counts] with { Command = events[proposal].Command }));
-        await Expect(DifferenceKind.Extra, counts, Insert(counts, events[counts - 1] with { Command = new Cause("levy_trial", -1) }));
+        await Expect(DifferenceKind.Extra, proposal + 1,
+            Insert(proposal + 1, events[proposal] with { Command = new Cause("close_trial", -1) }));
+        await Expect(DifferenceKind.Extra, proposal + 1,
+            Insert(proposal + 1, events[counts] with { Command = events[proposal].Command }));
+        await Expect(DifferenceKind.Extra, counts,
+            Insert(counts, events[counts - 1] with { Command = new Cause("levy_trial", -1) }));
         await Expect(DifferenceKind.Extra, counts + 1, Insert(counts + 1, events[counts] with { Stamp = later }));
-        await Expect(DifferenceKind.Differs, proposal, events.Select(stored => stored.Index == proposal ? stored with { Stamp = later } : stored));
+        await Expect(DifferenceKind.Differs, proposal,
+            events.Select(stored => stored.Index == proposal ? stored with { Stamp = later } : stored));
         await Expect(DifferenceKind.Invalid, counts, events.Where(stored => stored.Index != counts));
 
         List<StoredEvent> Insert(int at, StoredEvent extra) => events.Take(at).Append(extra).Concat(events.Skip(at)).Renumbered();
@@ -80,7 +88,8 @@ public sealed class ReplayTests
     [Fact]
     public async Task An_old_event_may_lack_a_key_at_its_default_but_may_not_carry_an_unknown_one()
     {
-        Assert.True((await Campaign.Stored().Edit(0, data => data["scheme"]!["method"]!.AsObject().Remove("relaxation")).ReplayAsync()).Identical);
+        Assert.True((await Campaign.Stored().Edit(0, data => data["scheme"]!["method"]!.AsObject().Remove("relaxation"))
+            .ReplayAsync()).Identical);
         await Expect(DifferenceKind.Differs, 1, Campaign.Stored().Edit(1, data => data["note"] = "levy 9.00 instead"));
         await Expect(DifferenceKind.Invalid, Campaign.IndexOf<CountsObserved>(), Campaign.Stored().Edit(
             Campaign.IndexOf<CountsObserved>(), data => data["runs"]![0]!["counts"]![0] = -5));

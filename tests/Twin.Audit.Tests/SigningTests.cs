@@ -29,10 +29,12 @@ public sealed class SigningTests
     }
 
     [Fact]
-    public void No_change_to_one_character_of_a_checkpoint_leaves_it_valid() => Assert.All(Enumerable.Range(0, Signed.Note.Length), at =>
+    public void No_change_to_one_character_of_a_checkpoint_leaves_it_valid() =>
+        Assert.All(Enumerable.Range(0, Signed.Note.Length), at =>
     {
         var note = Signed.Note[..at] + (char)(Signed.Note[at] + 1) + Signed.Note[(at + 1)..];
-        var failure = Record.Exception(() => Assert.NotEqual(SignatureCheck.Valid, Checkpoint.Parse(note).Check(Bundled.Key.Verifier)));
+        var failure = Record.Exception(() =>
+            Assert.NotEqual(SignatureCheck.Valid, Checkpoint.Parse(note).Check(Bundled.Key.Verifier)));
         Assert.True(failure is null or FormatException, note);
     });
 
@@ -53,7 +55,8 @@ public sealed class SigningTests
     {
         using var scratch = new ScratchFolder();
         var running = new KeyStore(scratch.Root);
-        var (first, second, third) = (running.Current(), new KeyStore(scratch.Root).Rotate(), new KeyStore(scratch.Root).Rotate());
+        var (first, second, third) = (running.Current(), new KeyStore(scratch.Root).Rotate(),
+            new KeyStore(scratch.Root).Rotate());
         Assert.Equal([third.Verifier, second.Verifier, first.Verifier], running.Trusted());
         Assert.DoesNotContain(Directory.GetFiles(scratch.Root), file => File.ReadAllText(file).Contains(first.Reveal()));
     }
@@ -69,7 +72,8 @@ public sealed class SigningTests
         Assert.Throws<RefusalException>(new KeyStore(scratch.Root, key.Reveal()).Rotate);
         Assert.Throws<InputException>(() => KeyStore.Create(scratch.PathOf("mine")));
         Assert.All([key.Reveal()[..^2], key.Reveal()[1..]], broken =>
-            Assert.DoesNotContain(broken[^20..], Assert.Throws<InputException>(new KeyStore(scratch.Root, broken).Current).Message));
+            Assert.DoesNotContain(
+                broken[^20..], Assert.Throws<InputException>(new KeyStore(scratch.Root, broken).Current).Message));
         Assert.Contains("secret", Assert.Throws<InputException>(() => VerifierKeys.Parse(key.Reveal(), "--key")).Message);
     }
 }

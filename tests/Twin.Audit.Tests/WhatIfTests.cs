@@ -34,7 +34,8 @@ public sealed class WhatIfTests
         {
             var rehearsed = RandomCampaign.Of(seed);
             var result = await RunAsync(rehearsed, todaysCounts: true, setting);
-            Assert.Equal(Enumerable.Range(1, rehearsed.State.LastClosed?.Number ?? 0), result.Decisions.Select(each => each.ClosedTrial).OfType<int>());
+            Assert.Equal(Enumerable.Range(1, rehearsed.State.LastClosed?.Number ?? 0),
+                result.Decisions.Select(each => each.ClosedTrial).OfType<int>());
         }
     }
 
@@ -46,7 +47,8 @@ public sealed class WhatIfTests
         var second = (await RunAsync(rehearsed, todaysCounts: true)).Decisions.Single(decision => decision.ClosedTrial == 2);
         Assert.Equal((1300, 900), (second.Recorded.Inbound!["c0"], second.WouldBe.Inbound!["c0"]));
         // The ratio is 0.002 x 600 / 1 = 1.2, so the step shrinks to 2/3 x 0.002 / 1.2, and 500 vehicles too many give 0.56.
-        Assert.Equal((true, false, 0.56m), (second.Recorded.PredictionAccepted, second.WouldBe.PredictionAccepted, second.WouldBe.Tolls!["c0"]));
+        Assert.Equal((true, false, 0.56m),
+            (second.Recorded.PredictionAccepted, second.WouldBe.PredictionAccepted, second.WouldBe.Tolls!["c0"]));
         Assert.Contains("No closed trial levied those tolls, so their counts are unknown.", second.Sentences);
         Assert.Equal(0, (await RunAsync(rehearsed, todaysCounts: false)).Changed);
     }
@@ -54,13 +56,15 @@ public sealed class WhatIfTests
     [Fact]
     public async Task A_wider_tolerance_would_have_ended_the_search_at_tolls_whose_counts_are_known()
     {
-        var first = (await RunAsync(Records.Converged(), todaysCounts: true, "method.tolerance=0.35")).Decisions.First(decision => decision.Changed);
+        var first = (await RunAsync(Records.Converged(), todaysCounts: true, "method.tolerance=0.35")).Decisions.First(decision =>
+            decision.Changed);
         Assert.Equal((2, Outcome.Converged, 2), (first.ClosedTrial, first.WouldBe.Outcome, first.LeviedInTrial));
     }
 
     [Fact]
     public async Task A_mistyped_setting_is_bad_input() => Assert.Contains(
-        "tolerance", (await Assert.ThrowsAsync<InputException>(() => RunAsync(Records.Converged(), true, "method.tolerence=0.1"))).Message);
+        "tolerance",
+        (await Assert.ThrowsAsync<InputException>(() => RunAsync(Records.Converged(), true, "method.tolerence=0.1"))).Message);
 
     private static Task<WhatIfResult> RunAsync(Rehearsed rehearsed, bool todaysCounts, params string[] settings) =>
         WhatIf.RunAsync(rehearsed.Stored().ToAsyncEnumerable(), settings, todaysCounts);

@@ -24,7 +24,8 @@ internal sealed class AuditBenchmark : IBenchmark
 
     public string Name => "audit";
 
-    public string Summary => "Verify and replay a bundle of 10 million readings in 30 s and 500 MB; --feed stores them as a live feed would";
+    public string Summary =>
+        "Verify and replay a bundle of 10 million readings in 30 s and 500 MB; --feed stores them as a live feed would";
 
     /// <param name="arguments"><c>--feed</c>, and a file in which to keep the bundle from one run to the next.</param>
     public async Task<bool> RunAsync(string[] arguments)
@@ -34,13 +35,17 @@ internal sealed class AuditBenchmark : IBenchmark
         if (!File.Exists(path))
             Write(path, asFeed: arguments.Contains("--feed"));
         var twin = new Tool(scratch.Root);
-        var (verify, replay) = (await ToolRun.MeasureAsync(twin, "verify", path), await ToolRun.MeasureAsync(twin, "replay", path, "--json"));
+        var (verify, replay) = (await ToolRun.MeasureAsync(twin, "verify", path),
+            await ToolRun.MeasureAsync(twin, "replay", path, "--json"));
         var result = JsonNode.Parse(replay.Output)!;
         var (readings, seconds) = ((long)result["readings"]!, verify.Seconds + replay.Seconds);
-        Console.WriteLine($"{readings:N0} readings in {(long)result["events"]!:N0} events, {new FileInfo(path).Length / 1e6:0.0} MB zipped");
-        Console.WriteLine($"verify {verify.Seconds:0.0} s, {verify.PeakMegabytes:0} MB; replay {replay.Seconds:0.0} s, {replay.PeakMegabytes:0} MB");
+        Console.WriteLine(
+            $"{readings:N0} readings in {(long)result["events"]!:N0} events, {new FileInfo(path).Length / 1e6:0.0} MB zipped");
+        Console.WriteLine($"verify {verify.Seconds:0.0} s, {verify.PeakMegabytes:0} MB; replay {replay.Seconds:0.0} s, "
+            + $"{replay.PeakMegabytes:0} MB");
         Console.WriteLine($"{seconds:0.0} s in all; the targets are {MostSeconds} s and {MostMegabytes} MB");
-        return readings >= 10_000_000 && seconds < MostSeconds && Math.Max(verify.PeakMegabytes, replay.PeakMegabytes) < MostMegabytes;
+        return readings >= 10_000_000 && seconds < MostSeconds
+            && Math.Max(verify.PeakMegabytes, replay.PeakMegabytes) < MostMegabytes;
     }
 
     private static void Write(string path, bool asFeed)
@@ -63,7 +68,9 @@ internal sealed class AuditBenchmark : IBenchmark
             {
                 var level = 60 / (1 + 0.2 * campaign.OpenTolls()[0]) * (0.96 + 0.08 * random.NextDouble());
                 var readings = Day(sites, date, () => Math.Round(level * (0.7 + 0.6 * random.NextDouble())));
-                foreach (var message in asFeed ? readings.GroupBy(reading => reading.Start) : readings.GroupBy(_ => Instant.MinValue))
+                foreach (var message in asFeed
+                    ? readings.GroupBy(reading => reading.Start)
+                    : readings.GroupBy(_ => Instant.MinValue))
                     campaign.Observe(message);
                 Flush();
             }

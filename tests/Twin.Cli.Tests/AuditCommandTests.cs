@@ -23,18 +23,23 @@ public sealed class AuditCommandTests : ToolTest
         File.WriteAllText(laptop.PathOf("note.txt"), note.ReplaceLineEndings("\r\n").TrimEnd(), Encoding.UTF8);
         Assert.Contains("unconfirmed", (await auditor.DoAsync("verify", bundle)).Output);
         var verified = (await auditor.DoAsync("verify", bundle, "--key", "key.txt", "--checkpoint", "note.txt", "--json")).Json;
-        Assert.Equal((true, true, history.Count), ((bool)verified["verified"], (bool)verified["signer_confirmed"], (int)verified["extends"]));
+        Assert.Equal((true, true, history.Count),
+            ((bool)verified["verified"], (bool)verified["signer_confirmed"], (int)verified["extends"]));
         Assert.Contains("gives the recorded counts", (await auditor.DoAsync("replay", bundle, "--rerun-twin")).Output);
-        Assert.Contains("So trial 2 was proposed at centre 1.00 USD", (await auditor.DoAsync("explain", bundle, "--on", "2001-01-02")).Output);
-        Assert.Contains("counts are unknown", (await auditor.DoAsync("what-if", bundle, "--set", "method.first_toll=0.4")).Output);
-        Assert.Contains("Proposed trial 1", (await auditor.DoAsync("check-proof", laptop.Write("proof", proof), "--key", key)).Output);
+        Assert.Contains("So trial 2 was proposed at centre 1.00 USD",
+            (await auditor.DoAsync("explain", bundle, "--on", "2001-01-02")).Output);
+        Assert.Contains("counts are unknown",
+            (await auditor.DoAsync("what-if", bundle, "--set", "method.first_toll=0.4")).Output);
+        Assert.Contains("Proposed trial 1",
+            (await auditor.DoAsync("check-proof", laptop.Write("proof", proof), "--key", key)).Output);
 
         EditEvents(bundle, lines =>
         {
             Assert.Equal(history, lines.Select(line => JsonNode.Parse(line)), JsonNode.DeepEquals);
             lines[1] = lines[1].Replace("\"tolls\":{\"centre\":0}", "\"tolls\":{\"centre\":2}");
         });
-        Assert.Contains("Event 1 is not what the ledger recorded", (await auditor.RunAsync("verify", bundle, "--key", key)).Expect(1).Output);
+        Assert.Contains("Event 1 is not what the ledger recorded",
+            (await auditor.RunAsync("verify", bundle, "--key", key)).Expect(1).Output);
         Assert.Matches(@"data\.tolls\.centre +2 +0", (await auditor.RunAsync("replay", bundle)).Expect(1).Output);
         Assert.Contains("fails verification", (await auditor.DoAsync("explain", bundle)).Errors);
         Assert.False(Directory.Exists(laptop.PathOf("home")));
@@ -52,8 +57,10 @@ public sealed class AuditCommandTests : ToolTest
             Assert.Contains("no such file", (await auditor.RunAsync(command, "absent.zip")).Expect(2).Errors);
             Assert.Contains("events.jsonl", (await auditor.RunAsync(command, "empty.zip")).Expect(1).Output);
         }
-        Assert.Contains("no verifier key", (await auditor.RunAsync("verify", "empty.zip", "--key", "twin+1234+abc")).Expect(2).Errors);
-        Assert.Contains("is no checkpoint", (await auditor.RunAsync("verify", "empty.zip", "--checkpoint", "notes.zip")).Expect(2).Errors);
+        Assert.Contains("no verifier key",
+            (await auditor.RunAsync("verify", "empty.zip", "--key", "twin+1234+abc")).Expect(2).Errors);
+        Assert.Contains("is no checkpoint",
+            (await auditor.RunAsync("verify", "empty.zip", "--checkpoint", "notes.zip")).Expect(2).Errors);
         Assert.False(Directory.Exists(Scratch.PathOf("home")));
     }
 

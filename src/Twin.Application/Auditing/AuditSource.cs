@@ -15,9 +15,12 @@ public sealed record BundleFile(string Path) : AuditSource;
 
 internal static class AuditSources
 {
-    /// <returns>The work's result, and what is wrong with the record if it is a bundle, whose hashes are always checked.</returns>
+    /// <returns>
+    /// The work's result, and what is wrong with the record if it is a bundle, whose hashes are always checked.
+    /// </returns>
     public static async Task<(T Result, IReadOnlyList<Fault> Faults)> ReadAsync<T>(
-        this TwinStore store, AuditSource source, IProgress<string>? progress, Func<ICampaignRecord, Task<T>> work, CancellationToken cancellation)
+        this TwinStore store, AuditSource source, IProgress<string>? progress, Func<ICampaignRecord, Task<T>> work,
+        CancellationToken cancellation)
     {
         if (source is BundleFile file)
         {

@@ -39,20 +39,8 @@ internal sealed class DatabaseCheck(DatabaseRecord record)
             from = await ReadEventsAsync(ledger, from.Value, cancellation);
         await CheckRowsAsync(ledger.Events, cancellation);
         await CheckInputsAsync(cancellation);
-        var signed = Checkpoints.Select(held => held.Checkpoint.Size).ToHashSet();
         var result = ledger.Finish(record.Name, faults) with { Inputs = Survey.Inputs.Count };
-        if (result.Verified && decisions.FirstOrDefault(command => !signed.Contains(command.Value + 1), new(-1, 0)).Key is >= 0 and var bare)
-        {
-            return result with
-            {
-                Faults = [new Fault(FaultKind.Uncovered, bare, $"The decision at event {bare} has no checkpoint, and Twin signs every one.")],
-            };
-        }
-        return result.Events <= result.SignedEvents || !result.Verified ? result : result with
-        {
-            Warnings = [.. result.Warnings, $"No checkpoint covers the last {Figures.Count(result.Events - result.SignedEvents, "event")}, "
-                + $"of counts, yet. To sign now: twin checkpoint {record.Name}"],
-        };
+        return result.Verified ? WithCoverage(result) : result;
     }
 
     /// <exception cref="RefusalException">The record has a fault, and so must not be signed.</exception>
@@ -60,8 +48,24 @@ internal sealed class DatabaseCheck(DatabaseRecord record)
     {
         var found = await RunAsync(Trust.None, cancellation);
         return found.Faults is [var first, ..]
-            ? throw new RefusalException("ledger", $"Twin signs no damaged record. {first.Message} See twin verify {record.Name}.")
+            ? throw new RefusalException("ledger",
+                $"Twin signs no damaged record. {first.Message} See twin verify {record.Name}.")
             : found;
+    }
+
+    /// <summary>Every decision has its checkpoint, so that a forger gains nothing by deleting them. Counts may wait.</summary>
+    private Verification WithCoverage(Verification sound)
+    {
+        var signed = Checkpoints.Select(held => held.Checkpoint.Size).ToHashSet();
+        if (decisions.Keys.Where(first => !signed.Contains(decisions[first] + 1)).ToList() is [var bare, ..])
+        {
+            var finding = $"The decision at event {bare} has no checkpoint, and Twin signs every one.";
+            return sound with { Faults = [new Fault(FaultKind.Uncovered, bare, finding)] };
+        }
+        var waiting = sound.Events - sound.SignedEvents;
+        var warning = $"No checkpoint covers the last {Figures.Count(waiting, "event")} yet; only decisions are signed at once. "
+            + $"To sign now: twin checkpoint {record.Name}";
+        return waiting == 0 ? sound : sound with { Warnings = [.. sound.Warnings, warning] };
     }
 
     private async Task ReadCheckpointsAsync(CancellationToken cancellation)
@@ -77,7 +81,8 @@ internal sealed class DatabaseCheck(DatabaseRecord record)
             }
             catch (FormatException fault)
             {
-                faults.Add(new Fault(FaultKind.Checkpoint, null, $"The checkpoint of {Figures.Count(row.Size, "event")} cannot be used: {fault.Message}."));
+                faults.Add(new Fault(FaultKind.Checkpoint, null,
+                    $"The checkpoint of {Figures.Count(row.Size, "event")} cannot be used: {fault.Message}."));
             }
         }
     }
@@ -92,7 +97,8 @@ internal sealed class DatabaseCheck(DatabaseRecord record)
                 var leaf = LeafOf(stored);
                 Survey.Add(stored);
                 ledger.Add(Hash.OfLeaf(leaf));
-                if (EventTypes.ByName.GetValueOrDefault(stored.Type)?.IsAssignableTo(typeof(Fact)) == false || decisions.ContainsKey(stored.Command.FirstIndex))
+                if (EventTypes.ByName.GetValueOrDefault(stored.Type)?.IsAssignableTo(typeof(Fact)) == false
+                    || decisions.ContainsKey(stored.Command.FirstIndex))
                     decisions[stored.Command.FirstIndex] = stored.Index;
                 OnLeaf?.Invoke(leaf);
             }
@@ -121,13 +127,20 @@ internal sealed class DatabaseCheck(DatabaseRecord record)
     /// <summary>What reading in order of index would pass over.</summary>
     private async Task CheckRowsAsync(long read, CancellationToken cancellation)
     {
-        var rows = await record.Connection.Sql("select count(*) from twin.mt_events where stream_id = $1", record.Name).ValueAsync<long>(cancellation);
+        var rows = await record.Connection.Sql("select count(*) from twin.mt_events where stream_id = $1", record.Name)
+            .ValueAsync<long>(cancellation);
         if (rows != read)
-            faults.Add(new Fault(FaultKind.Inserted, null, $"The stream has {Figures.Count(rows - read, "row")} numbered twice, or before its first event."));
+        {
+            faults.Add(new Fault(FaultKind.Inserted, null,
+                $"The stream has {Figures.Count(rows - read, "row")} numbered twice, or before its first event."));
+        }
         if (rows == 0)
             faults.Add(new Fault(FaultKind.Deleted, 0, "The campaign has no events."));
         if (await record.Ledger.FirstWrongRowAsync(cancellation) is { } wrong)
-            faults.Add(new Fault(FaultKind.Leaves, wrong, $"The ledger's row for event {wrong} is missing, or does not follow from the rows before it."));
+        {
+            faults.Add(new Fault(FaultKind.Leaves, wrong,
+                $"The ledger's row for event {wrong} is missing, or does not follow from the rows before it."));
+        }
     }
 
     private async Task CheckInputsAsync(CancellationToken cancellation)

@@ -10,7 +10,8 @@ using Twin.Audit.Verifying;
 namespace Twin.Application.Auditing;
 
 /// <summary>A campaign in one snapshot of the database, so that a writer at work cannot look like a forger.</summary>
-internal sealed class DatabaseRecord(NpgsqlConnection connection, NpgsqlTransaction snapshot, string name, IProgress<string>? progress)
+internal sealed class DatabaseRecord(
+    NpgsqlConnection connection, NpgsqlTransaction snapshot, string name, IProgress<string>? progress)
     : ICampaignRecord, IAsyncDisposable
 {
     public NpgsqlConnection Connection => connection;
@@ -19,14 +20,18 @@ internal sealed class DatabaseRecord(NpgsqlConnection connection, NpgsqlTransact
 
     public LedgerTables Ledger { get; } = new(connection, name);
 
-    public static async Task<DatabaseRecord> OpenAsync(TwinStore store, string name, IProgress<string>? progress, CancellationToken cancellation)
+    public static async Task<DatabaseRecord> OpenAsync(
+        TwinStore store, string name, IProgress<string>? progress, CancellationToken cancellation)
     {
         var connection = await store.OpenAsync(cancellation);
         try
         {
             var snapshot = await connection.BeginTransactionAsync(IsolationLevel.RepeatableRead, cancellation);
-            await connection.RequireCampaignAsync(name, cancellation);
-            return new DatabaseRecord(connection, snapshot, name, progress);
+            var record = new DatabaseRecord(connection, snapshot, name, progress);
+            // A ledger whose whole stream was deleted is a finding, and no unknown name.
+            if (!await record.Ledger.ExistAsync(cancellation))
+                await connection.RequireCampaignAsync(name, cancellation);
+            return record;
         }
         catch
         {
@@ -44,7 +49,8 @@ internal sealed class DatabaseRecord(NpgsqlConnection connection, NpgsqlTransact
             return stored;
         });
 
-    public Task<byte[]?> ReadInputAsync(string sha256, CancellationToken cancellation) => connection.InputAsync(sha256, cancellation);
+    public Task<byte[]?> ReadInputAsync(string sha256, CancellationToken cancellation) =>
+        connection.InputAsync(sha256, cancellation);
 
     /// <summary>Ends the snapshot, and signs the tree that was verified in it.</summary>
     public async Task<HeldCheckpoint> SignAsync(Verification verified, SigningKey key, CancellationToken cancellation)

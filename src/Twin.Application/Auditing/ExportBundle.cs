@@ -7,11 +7,15 @@ using Twin.Audit.Verifying;
 
 namespace Twin.Application.Auditing;
 
-/// <summary>Writes a campaign's bundle under a fresh checkpoint. A damaged record is written as evidence, and not signed again.</summary>
+/// <summary>
+/// Writes a campaign's bundle under a fresh checkpoint. A damaged record is written as evidence, and not signed again.
+/// </summary>
 /// <param name="Target">Written synchronously and left open, so a server should give a temporary file.</param>
 public sealed record ExportBundle(string Campaign, Stream Target, IProgress<string>? Progress = null) : IRequest<ExportedBundle>;
 
-/// <param name="Key">The verifier key, like <paramref name="Checkpoint"/> null only if a damaged record has lost every checkpoint.</param>
+/// <param name="Key">
+/// The verifier key, like <paramref name="Checkpoint"/> null only if a damaged record has lost every checkpoint.
+/// </param>
 /// <param name="Faults">What is wrong with the record; with any, the checkpoint is the last that was signed before.</param>
 public sealed record ExportedBundle(
     string Campaign, long Events, int Inputs, Hash? Root, string? Key, string? Checkpoint, IReadOnlyList<Fault> Faults);
@@ -30,10 +34,13 @@ internal sealed class ExportBundleHandler(TwinStore store, TwinOptions options) 
         using var writer = new BundleWriter(request.Target);
         var check = new DatabaseCheck(record) { OnLeaf = leaf => writer.Add(leaf) };
         var found = await check.RunAsync(Trust.None, cancellationToken);
-        var held = found.Verified ? await record.SignAsync(found, options.Keys.Current(), cancellationToken) : check.Checkpoints.LastOrDefault();
+        var held = found.Verified
+            ? await record.SignAsync(found, options.Keys.Current(), cancellationToken)
+            : check.Checkpoints.LastOrDefault();
         writer.Finish(check.Leaves, held);
         await writer.AddInputsAsync(check.Survey, record, cancellationToken);
         return new ExportedBundle(
-            request.Campaign, found.Events, found.Inputs, held?.Checkpoint.Root, held?.ClaimedKey?.ToString(), held?.Checkpoint.Note, found.Faults);
+            request.Campaign, found.Events, found.Inputs, held?.Checkpoint.Root, held?.ClaimedKey?.ToString(),
+            held?.Checkpoint.Note, found.Faults);
     }
 }

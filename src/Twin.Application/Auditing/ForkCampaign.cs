@@ -20,7 +20,8 @@ namespace Twin.Application.Auditing;
 
 /// <summary>Opens a campaign that repeats a simulated one through the close of a trial, and names it as its parent.</summary>
 /// <param name="Settings">Changes to the scheme, which the fork records as an amendment after that trial.</param>
-public sealed record ForkCampaign(string Campaign, int Trial, string Name, Actor Actor, IReadOnlyList<string> Settings, string? Reason = null)
+public sealed record ForkCampaign(
+    string Campaign, int Trial, string Name, Actor Actor, IReadOnlyList<string> Settings, string? Reason = null)
     : IRequest<CampaignView>;
 
 internal sealed class ForkCampaignValidator : AbstractValidator<ForkCampaign>
@@ -29,7 +30,8 @@ internal sealed class ForkCampaignValidator : AbstractValidator<ForkCampaign>
     {
         RuleFor(request => request.Actor).IsActor();
         RuleFor(request => request.Reason).IsReason().When(request => request.Reason is not null);
-        RuleFor(request => request.Name).Must(name => CampaignName.Fault(name) is null).WithMessage(request => $"--name: {CampaignName.Fault(request.Name)}");
+        RuleFor(request => request.Name).Must(name => CampaignName.Fault(name) is null)
+            .WithMessage(request => $"--name: {CampaignName.Fault(request.Name)}");
     }
 }
 
@@ -64,17 +66,21 @@ internal sealed class ForkCampaignHandler(CampaignWriter writer) : IRequestHandl
                 + $"To see what other counts or settings would have decided: twin what-if {parent.Name}");
         }
         return parent.Trials.Find(each => each.Number == trial)?.Closed?.Event ?? throw new NotFoundException(
-            $"{parent.Name} has no closed trial {trial}; {(parent.LastClosed is { } last ? $"its last is trial {last.Number}" : "none has closed")}.");
+            $"{parent.Name} has no closed trial {trial}; "
+                + $"{(parent.LastClosed is { } last ? $"its last is trial {last.Number}" : "none has closed")}.");
     }
 
-    /// <summary>Gives the parent's commands again. Its people are played, not quoted, since none of them acted in the fork.</summary>
+    /// <summary>
+    /// Gives the parent's commands again. Its people are played, not quoted, since none of them acted in the fork.
+    /// </summary>
     private static async Task RepeatAsync(
         CampaignTransaction fork, ForkCampaign request, IAsyncEnumerable<StoredEvent> shared, CancellationToken cancellation)
     {
         var command = new List<RecordedEvent>();
         await foreach (var stored in shared)
         {
-            if (command is [var first, ..] && (first.Command != stored.Command || (first.Data is Fact && command.Count == MostFactsAtOnce)))
+            if (command is [var first, ..]
+                && (first.Command != stored.Command || (first.Data is Fact && command.Count == MostFactsAtOnce)))
                 await GiveAsync();
             command.Add(stored.ToRecorded());
         }
@@ -84,11 +90,17 @@ internal sealed class ForkCampaignHandler(CampaignWriter writer) : IRequestHandl
         {
             var given = CampaignCommand.Behind(command[0].Data) switch
             {
-                OpenCampaign open => open with { Scheme = open.Scheme with { Name = request.Name }, Parent = new ForkOrigin(request.Campaign, request.Trial) },
+                OpenCampaign open => open with
+                {
+                    Scheme = open.Scheme with { Name = request.Name },
+                    Parent = new ForkOrigin(request.Campaign, request.Trial),
+                },
                 RecordFacts => new RecordFacts([.. command.Select(recorded => recorded.Data).OfType<Fact>()]),
                 var other => other ?? throw DoesNotReplay(),
             };
-            var stamp = given is OpenCampaign ? fork.Stamp : fork.Stamp with { Actor = command[0].Stamp.Actor with { Kind = ActorKind.Simulated } };
+            var stamp = given is OpenCampaign
+                ? fork.Stamp
+                : fork.Stamp with { Actor = command[0].Stamp.Actor with { Kind = ActorKind.Simulated } };
             var events = Decider.Decide(fork.IsOpened ? fork.Campaign : null, given, stamp, fork.Readings);
             if (events.Count != command.Count || !events.Zip(command).All(pair => IsSame(pair.First.Data, pair.Second.Data)))
                 throw DoesNotReplay();
@@ -97,7 +109,8 @@ internal sealed class ForkCampaignHandler(CampaignWriter writer) : IRequestHandl
         }
 
         RefusalException DoesNotReplay() =>
-            new("replay", $"The command at event {command[0].Index} does not give its recorded events again. See twin replay {request.Campaign}.");
+            new("replay", $"The command at event {command[0].Index} does not give its recorded events again. "
+                + $"See twin replay {request.Campaign}.");
     }
 
     private static bool IsSame(CampaignEvent again, CampaignEvent recorded) => again is Fact or CampaignOpened or SchemeAmended
@@ -122,8 +135,10 @@ internal sealed class ForkCampaignHandler(CampaignWriter writer) : IRequestHandl
     {
         var atFork = (await FoldedEvent.ReadAsync(shared, cancellation).LastAsync(cancellation)).After.Scheme;
         var wanted = SchemeFile.With(atFork, request.Settings) with { Name = request.Name };
-        if (existing.Parent != new ForkOrigin(request.Campaign, request.Trial) || JsonDifferences.Between(Json(existing.Scheme), Json(wanted)).Count > 0)
-            throw new RefusalException("name", $"The name {request.Name} belongs to another campaign. Choose another with --name.");
+        if (existing.Parent != new ForkOrigin(request.Campaign, request.Trial)
+            || JsonDifferences.Between(Json(existing.Scheme), Json(wanted)).Count > 0)
+            throw new RefusalException(
+                "name", $"The name {request.Name} belongs to another campaign. Choose another with --name.");
 
         static byte[] Json(Scheme scheme) => JsonSerializer.SerializeToUtf8Bytes(scheme, TwinJson.Options);
     }

@@ -20,7 +20,9 @@ internal sealed class ProjectionCheck(DatabaseRecord record)
     private const int MostListed = 5;
     private const ulong Prime = (1UL << 61) - 1;
 
-    /// <summary>Readings are compared as polynomials at a point drawn for this run, which no forger can aim at and no memory has to hold.</summary>
+    /// <summary>
+    /// Readings are compared as polynomials at a point drawn for this run, which no forger can aim at and no memory has to hold.
+    /// </summary>
     private readonly ulong point = BitConverter.ToUInt64(RandomNumberGenerator.GetBytes(sizeof(ulong))) % Prime;
 
     private readonly Dictionary<SeriesDay, (ulong Digest, long FirstEvent)> days = [];
@@ -44,14 +46,17 @@ internal sealed class ProjectionCheck(DatabaseRecord record)
         {
             return [new Fault(FaultKind.Unreadable, damage.Event, damage.Message)];
         }
-        return [.. await CheckStreamAsync(cancellation), .. await CheckCampaignAsync(cancellation), .. await CheckReadingsAsync(cancellation)];
+        return [.. await CheckStreamAsync(cancellation), .. await CheckCampaignAsync(cancellation),
+            .. await CheckReadingsAsync(cancellation)];
     }
 
     private async Task<IEnumerable<Fault>> CheckStreamAsync(CancellationToken cancellation)
     {
-        var version = await record.Connection.Sql("select version from twin.mt_streams where id = $1", record.Name).ValueAsync<long>(cancellation);
+        var version = await record.Connection.Sql("select version from twin.mt_streams where id = $1", record.Name)
+            .ValueAsync<long>(cancellation);
         return version == campaign!.Events ? [] : [new Fault(
-            FaultKind.Projection, Math.Min(version, campaign.Events), $"The stream says that it has {Figures.Count(version, "event")}, and it holds {campaign.Events:N0}.")];
+            FaultKind.Projection, Math.Min(version, campaign.Events),
+            $"The stream says that it has {Figures.Count(version, "event")}, and it holds {campaign.Events:N0}.")];
     }
 
     private async Task<IEnumerable<Fault>> CheckCampaignAsync(CancellationToken cancellation)
@@ -66,8 +71,10 @@ internal sealed class ProjectionCheck(DatabaseRecord record)
         try
         {
             var upcast = Json(JsonSerializer.Deserialize<CampaignDocument>(stored, TwinJson.Options));
-            return [.. JsonDifferences.AfterUpcast(stored, upcast, Json(new CampaignDocument(record.Name, campaign!))).Take(MostListed).Select(field =>
-                Rebuildable(null, $"{Subject} has {field.Recorded ?? "nothing"} at {field.Path}, where the events give {field.Recomputed ?? "nothing"}."))];
+            var fields = JsonDifferences.AfterUpcast(stored, upcast, Json(new CampaignDocument(record.Name, campaign!)));
+            return fields.Take(MostListed).Select(field => Rebuildable(null,
+                $"{Subject} has {field.Recorded ?? "nothing"} at {field.Path}, "
+                + $"where the events give {field.Recomputed ?? "nothing"}."));
         }
         catch (JsonException fault)
         {
@@ -92,17 +99,21 @@ internal sealed class ProjectionCheck(DatabaseRecord record)
         wrong.AddRange(days.Select(day => (day.Key, (long?)day.Value.FirstEvent)));
         return wrong.OrderBy(day => day.Series).Take(MostListed).Select(day => Rebuildable(
             day.Event,
-            $"The projection of readings (twin.reading_days) differs from the events for site {UserText.Quote(day.Series.Site)} on {DateOf(day.Series)}"
+            $"The projection of readings (twin.reading_days) differs from the events for site {UserText.Quote(day.Series.Site)} "
+                + $"on {DateOf(day.Series)}"
             + (wrong.Count > MostListed ? $", one of {wrong.Count:N0} such site-days." : ".")));
     }
 
     private static string DateOf(SeriesDay series) =>
-        Math.Abs((long)series.Day) < 700_000 ? $"{NodaConstants.UnixEpoch.InUtc().Date.PlusDays(series.Day).Iso()} (UTC)" : $"day {series.Day}";
+        Math.Abs((long)series.Day) < 700_000
+            ? $"{NodaConstants.UnixEpoch.InUtc().Date.PlusDays(series.Day).Iso()} (UTC)"
+            : $"day {series.Day}";
 
     private Task<bool> HasTableAsync(string table, CancellationToken cancellation) =>
         record.Connection.Sql("select to_regclass($1) is not null", table).ValueAsync<bool>(cancellation);
 
-    private Fault Rebuildable(long? index, string finding) => new(FaultKind.Projection, index, $"{finding} To restore it: twin rebuild {record.Name}");
+    private Fault Rebuildable(long? index, string finding) =>
+        new(FaultKind.Projection, index, $"{finding} To restore it: twin rebuild {record.Name}");
 
     private ulong Digest(ulong digest, ReadOnlySpan<PackedReading> readings)
     {

@@ -7,7 +7,8 @@ namespace Twin.Application.Auditing;
 
 /// <summary>Measures every trial again from its readings, decides again, and compares bit for bit. It writes nothing.</summary>
 /// <param name="RerunTwin">Also solves the twin again from the stored inputs, and compares its counts.</param>
-public sealed record ReplayCampaign(AuditSource Source, bool RerunTwin = false, IProgress<string>? Progress = null) : IRequest<ReplayResult>;
+public sealed record ReplayCampaign(AuditSource Source, bool RerunTwin = false, IProgress<string>? Progress = null)
+    : IRequest<ReplayResult>;
 
 internal sealed class ReplayCampaignHandler(TwinStore store) : IRequestHandler<ReplayCampaign, ReplayResult>
 {
@@ -19,7 +20,8 @@ internal sealed class ReplayCampaignHandler(TwinStore store) : IRequestHandler<R
         async Task<ReplayResult> ReplayAsync(ICampaignRecord record)
         {
             var rerun = request.RerunTwin ? new TwinRerun(record, request.Progress) : null;
-            var replayed = await Replay.RunAsync(record.ReadEventsAsync(cancellationToken), rerun is null ? null : rerun.Note, cancellationToken);
+            var replayed = await Replay.RunAsync(
+                record.ReadEventsAsync(cancellationToken), rerun is null ? null : rerun.Note, cancellationToken);
             return rerun is not null && replayed.Identical ? await rerun.CompareAsync(replayed, cancellationToken) : replayed;
         }
     }

@@ -5,8 +5,11 @@ using Twin.Audit.Verifying;
 
 namespace Twin.Application.Auditing;
 
-/// <summary>Checks that a record is what was signed and, in a database, that its projections agree with it. It writes nothing.</summary>
-public sealed record VerifyCampaign(AuditSource Source, Trust? Trust = null, IProgress<string>? Progress = null) : IRequest<Verification>;
+/// <summary>
+/// Checks that a record is what was signed and, in a database, that its projections agree with it. It writes nothing.
+/// </summary>
+public sealed record VerifyCampaign(AuditSource Source, Trust? Trust = null, IProgress<string>? Progress = null)
+    : IRequest<Verification>;
 
 internal sealed class VerifyCampaignHandler(TwinStore store, TwinOptions options) : IRequestHandler<VerifyCampaign, Verification>
 {
@@ -18,21 +21,22 @@ internal sealed class VerifyCampaignHandler(TwinStore store, TwinOptions options
             using var bundle = Bundle.Open(file.Path, request.Progress);
             return bundle.Verify(trust, cancellationToken);
         }
-        await using var record = await DatabaseRecord.OpenAsync(store, ((StoredCampaign)request.Source).Name, request.Progress, cancellationToken);
+        await using var record = await DatabaseRecord.OpenAsync(
+            store, ((StoredCampaign)request.Source).Name, request.Progress, cancellationToken);
         var own = options.Keys.Trusted();
         // Whoever trusts this installation's key trusts the keys that it replaced, which signed all that has not changed since.
         if (own is [var current, ..] && trust.Keys.Contains(current))
             trust = trust with { Keys = [.. trust.Keys.Union(own)] };
         var result = await new DatabaseCheck(record).RunAsync(trust, cancellationToken);
-        if (result is { Signer: { } signer, SignerConfirmed: false } && own.Count > 0 && own.All(key => key.ToString() != signer))
+        var warnings = result.Warnings.ToList();
+        if (result is { Signer: { } signer, SignerConfirmed: false } && own.Count > 0 && own.All(key => $"{key}" != signer))
         {
-            result = result with
-            {
-                Warnings = [.. result.Warnings, $"The signer is no key of this installation. If it is a colleague's, add it to {options.Keys.KnownKeysPath}."],
-            };
+            warnings.Add("The signer is no key of this installation. "
+                + $"If it is a colleague's, add it to {options.Keys.KnownKeysPath}.");
         }
-        return result.Verified
-            ? result with { Faults = await new ProjectionCheck(record).RunAsync(cancellationToken) }
-            : result with { Warnings = [.. result.Warnings, "The projections were not compared, since the record that they follow from is in doubt."] };
+        if (!result.Verified)
+            warnings.Add("The projections were not compared, since the record that they follow from is in doubt.");
+        var faults = result.Verified ? await new ProjectionCheck(record).RunAsync(cancellationToken) : result.Faults;
+        return result with { Faults = faults, Warnings = warnings };
     }
 }

@@ -4,11 +4,14 @@ using Twin.Pricing.Events;
 
 namespace Twin.Application.Ledger;
 
-/// <summary>Hashes every event into its campaign's tree, and signs the tree after every command that is not only counts.</summary>
+/// <summary>
+/// Hashes every event into its campaign's tree, and signs the tree after every command that is not only counts.
+/// </summary>
 internal sealed class LedgerWriter(TwinOptions options)
 {
     /// <summary>Runs in the transaction that appends the events, after it has won the campaign's lock.</summary>
-    public async Task AppendAsync(NpgsqlConnection connection, string campaign, IReadOnlyList<RecordedEvent> events, CancellationToken cancellation)
+    public async Task AppendAsync(
+        NpgsqlConnection connection, string campaign, IReadOnlyList<RecordedEvent> events, CancellationToken cancellation)
     {
         var tables = new LedgerTables(connection, campaign);
         var tree = await tables.FrontierAsync(events[0].Index, cancellation);

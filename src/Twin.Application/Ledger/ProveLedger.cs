@@ -8,8 +8,11 @@ using Twin.Pricing.Errors;
 
 namespace Twin.Application.Ledger;
 
-/// <summary>Signs the ledger, and writes a short proof that it holds one event or that it extends an earlier checkpoint.</summary>
-public sealed record ProveLedger(string Campaign, long? Event, Checkpoint? Earlier, IProgress<string>? Progress = null) : IRequest<string>;
+/// <summary>
+/// Signs the ledger, and writes a short proof that it holds one event or that it extends an earlier checkpoint.
+/// </summary>
+public sealed record ProveLedger(string Campaign, long? Event, Checkpoint? Earlier, IProgress<string>? Progress = null)
+    : IRequest<string>;
 
 internal sealed class ProveLedgerValidator : AbstractValidator<ProveLedger>
 {
@@ -25,7 +28,10 @@ internal sealed class ProveLedgerHandler(TwinStore store, TwinOptions options) :
         var check = new DatabaseCheck(record);
         var found = await check.RequireSoundAsync(cancellationToken);
         if (request.Event < 0 || request.Event >= found.Events)
-            throw new NotFoundException($"{request.Campaign} has no event {request.Event}; its events are 0 to {found.Events - 1}.");
+        {
+            throw new NotFoundException(
+                $"{request.Campaign} has no event {request.Event}; its events are 0 to {found.Events - 1}.");
+        }
         var stored = await record.ReadEventsAsync(request.Event ?? 0, cancellationToken).FirstAsync(cancellationToken);
         var head = (await record.SignAsync(found, options.Keys.Current(), cancellationToken)).Checkpoint;
         return request.Earlier is { } earlier

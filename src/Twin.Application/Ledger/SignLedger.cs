@@ -5,7 +5,9 @@ using Twin.Audit.Ledger;
 
 namespace Twin.Application.Ledger;
 
-/// <summary>Verifies a campaign and signs its ledger as it now stands, for a report or to hand out. A damaged one is refused.</summary>
+/// <summary>
+/// Verifies a campaign and signs its ledger as it now stands, for a report or to hand out. A damaged one is refused.
+/// </summary>
 public sealed record SignLedger(string Campaign, IProgress<string>? Progress = null) : IRequest<SignedLedger>;
 
 /// <param name="Checkpoint">The signed note, as <c>twin verify --checkpoint</c> takes it.</param>
@@ -19,6 +21,7 @@ internal sealed class SignLedgerHandler(TwinStore store, TwinOptions options) : 
         await using var record = await DatabaseRecord.OpenAsync(store, request.Campaign, request.Progress, cancellationToken);
         var found = await new DatabaseCheck(record).RequireSoundAsync(cancellationToken);
         var signed = await record.SignAsync(found, options.Keys.Current(), cancellationToken);
-        return new SignedLedger(request.Campaign, found.Events, found.Root, signed.ClaimedKey!.ToString(), signed.Checkpoint.Note);
+        return new SignedLedger(
+            request.Campaign, found.Events, found.Root, signed.ClaimedKey!.ToString(), signed.Checkpoint.Note);
     }
 }

@@ -15,7 +15,8 @@ public sealed class Bundle : ICampaignRecord, IDisposable
     /// <param name="stream">Seekable. The bundle owns it from here.</param>
     /// <param name="name">What messages call it.</param>
     /// <exception cref="InputException">It is no zip file, or is oversized.</exception>
-    public Bundle(Stream stream, string name, IProgress<string>? progress = null) => Archive = new BundleArchive(stream, name, progress);
+    public Bundle(Stream stream, string name, IProgress<string>? progress = null) =>
+        Archive = new BundleArchive(stream, name, progress);
 
     internal BundleArchive Archive { get; }
 
@@ -26,20 +27,25 @@ public sealed class Bundle : ICampaignRecord, IDisposable
     public static Bundle Open(string path, IProgress<string>? progress = null) =>
         new(InputFile.Open(path, "a bundle", BundleLayout.MostFileBytes), path, progress);
 
-    public Verification Verify(Trust trust, CancellationToken cancellation = default) => new BundleCheck(this).Run(trust, cancellation);
+    public Verification Verify(Trust trust, CancellationToken cancellation = default) =>
+        new BundleCheck(this).Run(trust, cancellation);
 
     /// <returns>Null if it has none.</returns>
     /// <exception cref="FormatException">What it has is no checkpoint.</exception>
     public Checkpoint? ReadCheckpoint() => ReadText(BundleLayout.Checkpoint) is { } note ? Checkpoint.Parse(note) : null;
 
-    public IAsyncEnumerable<StoredEvent> ReadEventsAsync(CancellationToken cancellation) => ReadEvents(cancellation).ToAsyncEnumerable();
+    public IAsyncEnumerable<StoredEvent> ReadEventsAsync(CancellationToken cancellation) =>
+        ReadEvents(cancellation).ToAsyncEnumerable();
 
     public Task<byte[]?> ReadInputAsync(string sha256, CancellationToken cancellation) => Task.FromResult(
-        InputHashes.FirstOrDefault(file => file.Value == sha256).Key is { } name ? Archive.ReadAll(name, BundleLayout.MostInputBytes) : null);
+        InputHashes.FirstOrDefault(file => file.Value == sha256).Key is { } name
+            ? Archive.ReadAll(name, BundleLayout.MostInputBytes)
+            : null);
 
     public void Dispose() => Archive.Dispose();
 
-    internal string? ReadText(string name) => Archive.ReadAll(name, Checkpoint.MostBytes) is { } bytes ? Encoding.UTF8.GetString(bytes) : null;
+    internal string? ReadText(string name) =>
+        Archive.ReadAll(name, Checkpoint.MostBytes) is { } bytes ? Encoding.UTF8.GetString(bytes) : null;
 
     private IEnumerable<StoredEvent> ReadEvents(CancellationToken cancellation)
     {

@@ -29,7 +29,8 @@ internal sealed class BundleArchive : IDisposable
         catch (InvalidDataException fault)
         {
             stream.Dispose();
-            throw new InputException($"{name} is no zip file, or was cut short. A bundle is the file that twin export writes.", fault);
+            throw new InputException(
+                $"{name} is no zip file, or was cut short. A bundle is the file that twin export writes.", fault);
         }
         catch (InputException)
         {
@@ -98,7 +99,8 @@ internal sealed class BundleArchive : IDisposable
 
     /// <summary>Unpacking a bundle and zipping its folder again puts everything one level down.</summary>
     private static string FolderAround(List<string> names) =>
-        names.Find(file => file.EndsWith("/" + BundleLayout.Events, StringComparison.Ordinal))?[..^BundleLayout.Events.Length] is { } folder
+        names.Find(file =>
+            file.EndsWith("/" + BundleLayout.Events, StringComparison.Ordinal))?[..^BundleLayout.Events.Length] is { } folder
         && names.TrueForAll(file => file.StartsWith(folder, StringComparison.Ordinal))
             ? folder
             : "";

@@ -35,7 +35,10 @@ internal sealed class BundleCheck(Bundle bundle)
                 $"The checkpoint covers {Figures.Count(checkpoint.Size, "event")}, and the bundle holds {ledger.Events:N0}."));
         }
         if (checkpoint is not null && survey.Campaign is { } name && checkpoint.Origin != Checkpoint.OriginOf(name))
-            warnings.Add($"The checkpoint calls the ledger {UserText.Quote(checkpoint.Origin)}, and the events call it {UserText.Quote(name)}.");
+        {
+            warnings.Add($"The checkpoint calls the ledger {UserText.Quote(checkpoint.Origin)}, "
+                + $"and the events call it {UserText.Quote(name)}.");
+        }
         CheckInputs();
         var result = ledger.Finish(survey.Campaign, faults);
         return result with { Inputs = survey.Inputs.Count, Warnings = [.. result.Warnings, .. warnings] };
@@ -46,7 +49,8 @@ internal sealed class BundleCheck(Bundle bundle)
         faults.AddRange(Required.Where(name => !archive.Files.Contains(name))
             .Select(name => new Fault(FaultKind.Layout, null, $"The bundle has no file named {name}.")));
         faults.AddRange(archive.Files.Where(same => same.Count() > 1).Select(same => new Fault(
-            FaultKind.Layout, null, $"The bundle holds {UserText.Quote(same.Key)} more than once, so another tool may show you the other.")));
+            FaultKind.Layout, null,
+            $"The bundle holds {UserText.Quote(same.Key)} more than once, so another tool may show you the other.")));
     }
 
     private Checkpoint? ReadCheckpoint()
@@ -73,7 +77,8 @@ internal sealed class BundleCheck(Bundle bundle)
             var isHex = text.Length == 2 * Hash.Size && Convert.FromHexString(text, bytes, out _, out _) == OperationStatus.Done;
             if ((isHex ? new Hash(bytes) : Hash.FromBase64(text)) is not { } leaf)
             {
-                faults.Add(new Fault(FaultKind.Leaves, leaves.Count, $"Line {leaves.Count + 1} of {BundleLayout.Leaves} is no SHA-256 hash."));
+                faults.Add(new Fault(FaultKind.Leaves, leaves.Count,
+                    $"Line {leaves.Count + 1} of {BundleLayout.Leaves} is no SHA-256 hash."));
                 return null;
             }
             leaves.Add(leaf);
@@ -91,14 +96,23 @@ internal sealed class BundleCheck(Bundle bundle)
             var leaf = line.Span.TrimEnd((byte)'\n');
             ledger.Add(Hash.OfLeaf(leaf));
             if (leaf.Length == line.Length)
-                faults.Add(new Fault(FaultKind.Unreadable, position, $"The line of event {position}, the last, has lost its newline."));
+            {
+                faults.Add(
+                    new Fault(FaultKind.Unreadable, position, $"The line of event {position}, the last, has lost its newline."));
+            }
             try
             {
                 var stored = EventLine.Check(leaf, position, out var isCanonical);
                 if (stored.Index != position && !misnumbered)
-                    faults.Add(new Fault(FaultKind.Moved, position, $"Line {position + 1} should hold event {position}, and holds event {stored.Index}."));
+                {
+                    faults.Add(new Fault(FaultKind.Moved, position,
+                        $"Line {position + 1} should hold event {position}, and holds event {stored.Index}."));
+                }
                 if (!isCanonical && !misspelt)
-                    warnings.Add($"Event {position} is not canonical JSON, so Twin did not write it{(leaf is [.., (byte)'\r'] ? ": an editor changed its line end" : "")}.");
+                {
+                    warnings.Add($"Event {position} is not canonical JSON, so Twin did not write "
+                        + $"it{(leaf is [.., (byte)'\r'] ? ": an editor changed its line end" : "")}.");
+                }
                 (misnumbered, misspelt) = (misnumbered || stored.Index != position, misspelt || !isCanonical);
                 survey.Add(stored);
             }

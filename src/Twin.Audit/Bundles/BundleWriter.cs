@@ -27,7 +27,9 @@ public sealed class BundleWriter : IDisposable
         events.WriteByte((byte)'\n');
     }
 
-    /// <param name="leaves">The hashes as the ledger recorded them, not as the events now give them, so that an edit shows.</param>
+    /// <param name="leaves">
+    /// The hashes as the ledger recorded them, not as the events now give them, so that an edit shows.
+    /// </param>
     /// <param name="checkpoint">Null only for a record that has lost all of its own.</param>
     public void Finish(IEnumerable<Hash> leaves, HeldCheckpoint? checkpoint)
     {

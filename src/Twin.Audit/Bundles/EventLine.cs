@@ -38,7 +38,8 @@ internal static class EventLine
         catch (Exception fault) when (IsUnreadable(fault))
         {
             throw new DamagedRecordException(
-                position, $"Event {position} (line {position + 1} of {BundleLayout.Events}) cannot be read: {fault.Message}", fault);
+                position, $"Event {position} (line {position + 1} of {BundleLayout.Events}) cannot be read: {fault.Message}",
+                fault);
         }
     }
 
@@ -50,7 +51,9 @@ internal static class EventLine
         var reader = new Utf8JsonReader(line);
         reader.Read();
         var name = Text(ref reader, "actor");
-        var kind = Kinds.TryGetValue(Text(ref reader, "actor_kind"), out var known) ? known : throw new JsonException("Its actor_kind is unknown.");
+        var kind = Kinds.TryGetValue(Text(ref reader, "actor_kind"), out var known)
+            ? known
+            : throw new JsonException("Its actor_kind is unknown.");
         var at = InstantPattern.ExtendedIso.Parse(Text(ref reader, "at")).Value;
         Enter(ref reader, "command");
         var first = Number(ref reader, "first_index");

@@ -16,12 +16,14 @@ internal static class AuthoritySentences
                 yield return $"Approved {by}.{Wording.Because(approved.Reason)}";
                 break;
             case TrialOverridden overridden:
-                yield return $"Overridden from {Wording.Tolls(trial.Tolls, scheme)} to {Wording.Tolls(overridden.Tolls, scheme)} {by}."
-                    + Wording.Because(overridden.Reason) + (trial.Approvals.IsEmpty ? "" : " That voided the approvals before it.");
+                yield return $"Overridden from {Wording.Tolls(trial.Tolls, scheme)} to {Wording.Tolls(overridden.Tolls, scheme)} "
+                    + $"{by}." + Wording.Because(overridden.Reason)
+                    + (trial.Approvals.IsEmpty ? "" : " That voided the approvals before it.");
                 break;
             case TrialLevied levied:
                 yield return $"Levied at {Wording.Tolls(levied.Tolls, scheme)} from {levied.From.Iso()}, {by}.";
-                yield return Approvals(trial.Approvals.Count, scheme.Rules.Approvals) + " " + Notice(levied, scheme.Rules.NoticeDays);
+                yield return Approvals(trial.Approvals.Count, scheme.Rules.Approvals) + " "
+                    + Notice(levied, scheme.Rules.NoticeDays);
                 break;
         }
     }
@@ -31,5 +33,6 @@ internal static class AuthoritySentences
 
     private static string Notice(TrialLevied levied, int needed) => levied.RecordedLate
         ? $"It was recorded late, on {levied.Announced.Iso()}, so its notice could not be checked."
-        : $"Notice was {Figures.Count(Period.DaysBetween(levied.Announced, levied.From), "day")}, and {(needed == 0 ? "none" : needed)} was required.";
+        : $"Notice was {Figures.Count(Period.DaysBetween(levied.Announced, levied.From), "day")}, "
+            + $"and {(needed == 0 ? "none" : needed)} was required.";
 }

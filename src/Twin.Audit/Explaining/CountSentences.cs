@@ -16,7 +16,8 @@ internal static class CountSentences
     public static IEnumerable<string> Of(Trial trial, Scheme scheme, Stamp stamp)
     {
         var measured = trial.Measurement!;
-        yield return $"Trial {trial.Number} ran from {trial.From!.Value.Iso()} through {trial.Through!.Value.Iso()}, and was closed {Wording.By(stamp, scheme)}.";
+        yield return $"Trial {trial.Number} ran from {trial.From!.Value.Iso()} through {trial.Through!.Value.Iso()}, "
+            + $"and was closed {Wording.By(stamp, scheme)}.";
         yield return $"It used {Figures.Count(measured.Days.Count, "day")}: {Dates(measured.Days.Select(day => day.Date))}."
             + (measured.Exact ? " The source declared the counts exact." : "");
         foreach (var alike in measured.LeftOut.GroupBy(day => day.Describe()))
@@ -34,11 +35,16 @@ internal static class CountSentences
         var (measured, name) = (trial.Measurement!, cordon.Name);
         var inbound = measured.Inbound[name];
         if (measured.ByEntry.Where(entry => entry.Cordon == name).ToList() is { Count: > 1 and <= MostDaysAdded } entries)
-            yield return $"{name}, by entry: {string.Join(" + ", entries.Select(entry => $"{Figures.Flow(entry.Inbound)} (site {entry.Site})"))}.";
-        if (measured.ByClass.Where(flow => flow.Cordon == name).ToList() is var classes && classes.Exists(flow => flow.Weight != 1))
+        {
+            yield return $"{name}, by entry: "
+                + $"{string.Join(" + ", entries.Select(entry => $"{Figures.Flow(entry.Inbound)} (site {entry.Site})"))}.";
+        }
+        if (measured.ByClass.Where(flow => flow.Cordon == name).ToList() is var classes
+            && classes.Exists(flow => flow.Weight != 1))
         {
             yield return $"{name}, by class and weight: " + string.Join(" + ", classes.Select(flow =>
-                $"{Figures.Flow(flow.Vehicles)} ({(flow.Class == "" ? "no class" : flow.Class)}) × {Wording.Figure(flow.Weight)}")) + ".";
+                $"{Figures.Flow(flow.Vehicles)} ({(flow.Class == "" ? "no class" : flow.Class)}) × "
+                    + $"{Wording.Figure(flow.Weight)}")) + ".";
         }
         if (measured.Days.Count > 1)
         {
@@ -46,14 +52,18 @@ internal static class CountSentences
                 ? $"({string.Join(" + ", measured.Days.Select(day => Figures.Flow(day.Inbound[name])))})"
                 : Figures.Flow(measured.Days.Sum(day => day.Inbound[name]));
             yield return $"{name}: the mean of the days is {sum} / {measured.Days.Count} = {Figures.Flow(inbound)}"
-                + (measured.StandardError[name] is > 0 and var error ? $", with a standard error of {Figures.Flow(error)}." : ".");
+                + (measured.StandardError[name] is > 0 and var error
+                    ? $", with a standard error of {Figures.Flow(error)}."
+                    : ".");
         }
         if (measured.EstimatedShare.GetValueOrDefault(name) is > 0 and var share)
             yield return $"{name}: {Figures.Percent(share)} of that flow was estimated, not counted.";
         var (toll, excess) = (trial.Tolls[name], inbound - cordon.Threshold);
         yield return $"{name}: at a toll of {Figures.Toll(toll)}, inbound was {Figures.Flow(inbound)} vehicles an hour, "
-            + $"{Figures.Flow(Math.Abs(excess))} {(excess > 0 ? "above" : "below")} the threshold of {Figures.Flow(cordon.Threshold)}"
-            + (toll == 0 && excess <= 0 ? ", so it needed no toll." : $": a gap of {Figures.Percent(Gap.Of(toll, inbound, cordon.Threshold))}.");
+            + $"{Figures.Flow(Math.Abs(excess))} {(excess > 0 ? "above" : "below")} the threshold of "
+            + $"{Figures.Flow(cordon.Threshold)}" + (toll == 0 && excess <= 0
+                ? ", so it needed no toll."
+                : $": a gap of {Figures.Percent(Gap.Of(toll, inbound, cordon.Threshold))}.");
     }
 
     /// <summary>Successive dates as ranges.</summary>

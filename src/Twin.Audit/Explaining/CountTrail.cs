@@ -27,7 +27,8 @@ internal sealed class CountTrail
             sources.Add(observed.Source.Name);
             sources.TryGetValue(observed.Source.Name, out var source);
             batches.Add(new Batch(
-                recorded.Index, observed.Runs.Min(run => run.Start), observed.Runs.Max(run => run.StartOf(run.Counts.Length)), source!));
+                recorded.Index, observed.Runs.Min(run => run.Start), observed.Runs.Max(run => run.StartOf(run.Counts.Length)),
+                source!));
             return;
         }
         List<Interval> spans = recorded.Data switch
@@ -40,7 +41,10 @@ internal sealed class CountTrail
             _ => [],
         };
         if (spans.Count > 0)
-            remarks.Add(new Remark(recorded.Index, spans, $"{recorded.Data.Describe().TrimEnd('.')}. Recorded {Wording.By(recorded.Stamp, after.Scheme)}."));
+        {
+            remarks.Add(new Remark(recorded.Index, spans,
+                $"{recorded.Data.Describe().TrimEnd('.')}. Recorded {Wording.By(recorded.Stamp, after.Scheme)}."));
+        }
     }
 
     /// <summary>What was known of a trial's days when it closed.</summary>
@@ -55,7 +59,8 @@ internal sealed class CountTrail
             if (late.Count == 0)
                 continue;
             yield return (trial.Number, new ExplainedLine(
-                late.Min(line => line.Event), "What follows came after the close, and changed no decision. twin what-if shows what it would have changed."));
+                late.Min(line => line.Event),
+                "What follows came after the close, and changed no decision. twin what-if shows what it would have changed."));
             foreach (var line in late)
                 yield return (trial.Number, line);
         }
@@ -64,20 +69,29 @@ internal sealed class CountTrail
     private IEnumerable<ExplainedLine> Touching(Trial trial, Scheme scheme, bool late)
     {
         var days = Span(SitePeriod.Days(null, trial.From!.Value, trial.Through!.Value), scheme);
-        var holding = batches.FindAll(batch => batch.Event > trial.Closed!.Event == late && batch.Start < days.End && batch.End > days.Start);
+        var holding = batches.FindAll(batch =>
+            batch.Event > trial.Closed!.Event == late && batch.Start < days.End && batch.End > days.Start);
         if (holding.Count > 0)
         {
             var names = holding.Select(batch => batch.Source).Distinct().ToList();
-            var place = holding.Count == 1 ? $"event {holding[0].Event}" : $"{holding.Count:N0} events, from {holding[0].Event} to {holding[^1].Event}";
-            yield return new ExplainedLine(holding[0].Event, $"Readings that span its days are in {place}. They came from "
-                + $"{Wording.List(names.Count > MostSources ? [.. names[..MostSources], $"{names.Count - MostSources} more"] : names)}.");
+            var place = holding.Count == 1
+                ? $"event {holding[0].Event}"
+                : $"{holding.Count:N0} events, from {holding[0].Event} to {holding[^1].Event}";
+            if (names.Count > MostSources)
+                names = [.. names[..MostSources], $"{names.Count - MostSources} more"];
+            yield return new ExplainedLine(
+                holding[0].Event, $"Readings that span its days are in {place}. They came from {Wording.List(names)}.");
         }
         var said = remarks.FindAll(remark =>
-            remark.Event > trial.Closed!.Event == late && remark.Spans.Exists(span => span.Start < days.End && span.End > days.Start));
+            remark.Event > trial.Closed!.Event == late
+                && remark.Spans.Exists(span => span.Start < days.End && span.End > days.Start));
         foreach (var remark in said.Take(MostRemarks))
             yield return new ExplainedLine(remark.Event, remark.Text);
         if (said.Count > MostRemarks)
-            yield return new ExplainedLine(said[MostRemarks].Event, $"{said.Count - MostRemarks} more corrections and exclusions are in twin history.");
+        {
+            yield return new ExplainedLine(
+                said[MostRemarks].Event, $"{said.Count - MostRemarks} more corrections and exclusions are in twin history.");
+        }
     }
 
     private static Interval Span(SitePeriod period, Scheme scheme) =>

@@ -25,7 +25,8 @@ internal static class EvidenceSentences
     {
         if (estimated.Noise is not { } noise)
         {
-            yield return "Too few days have been counted at the same tolls to tell how noisy the counts are, so they cannot end the campaign yet.";
+            yield return "Too few days have been counted at the same tolls to tell how noisy the counts are, "
+                + "so they cannot end the campaign yet.";
             yield break;
         }
         foreach (var cordon in noise.Cordons)
@@ -36,12 +37,18 @@ internal static class EvidenceSentences
                 + (cordon.Weekdays.Count == 0 ? "." : $", after a weekday pattern of {Wording.List(weekdays)}.");
         }
         if (noise.DayToDay != 0)
-            yield return $"One day's noise carries into the next with a correlation of {Figures.Number(noise.DayToDay)}, which the margins allow for.";
+        {
+            yield return $"One day's noise carries into the next with a correlation of {Figures.Number(noise.DayToDay)}, "
+                + "which the margins allow for.";
+        }
         yield return $"With the trials that bear on them pooled, the tolls of trial {estimated.BestTrial} come closest so far.";
         foreach (var cordon in estimated.Evidence)
             yield return Judged(cordon, scheme);
         if (estimated.Risk is > 0 and var risk)
-            yield return $"The chance that some cordon is really beyond the tolerance is at most {Figures.Percent(risk)}; an ending needs 5% or less.";
+        {
+            yield return $"The chance that some cordon is really beyond the tolerance is at most {Figures.Percent(risk)}; "
+                + "an ending needs 5% or less.";
+        }
         if (estimated.CountedDaysNeeded is { } days)
             yield return $"For counts this noisy, the tolerance calls for {Figures.Count(days, "counted day")} a trial.";
     }
@@ -50,9 +57,13 @@ internal static class EvidenceSentences
     private static string Judged(CordonEvidence cordon, Scheme scheme)
     {
         var difference = $"{Figures.Flow(cordon.Inbound)} - {Figures.Flow(cordon.Threshold)}";
-        var (formula, gap) = cordon.Toll > 0 ? ($"|{difference}|", cordon.Gap) : ($"({difference})", cordon.Inbound / cordon.Threshold - 1);
-        return $"{cordon.Cordon}: {(cordon.Toll > 0 ? "gap" : "with no toll, excess")} = {formula} / {Figures.Flow(cordon.Threshold)} = {Figures.Percent(gap)}"
-            + (cordon.Margin is > 0 and var margin ? $", or {Figures.Percent(gap + margin)} with its 95% margin for noise of {Figures.Percent(margin)}" : "")
+        var (formula, gap) = cordon.Toll > 0
+            ? ($"|{difference}|", cordon.Gap)
+            : ($"({difference})", cordon.Inbound / cordon.Threshold - 1);
+        return $"{cordon.Cordon}: {(cordon.Toll > 0 ? "gap" : "with no toll, excess")} = {formula} / "
+            + $"{Figures.Flow(cordon.Threshold)} = {Figures.Percent(gap)}" + (cordon.Margin is > 0 and var margin
+                ? $", or {Figures.Percent(gap + margin)} with its 95% margin for noise of {Figures.Percent(margin)}"
+                : "")
             + $". That is {(cordon.Standing == CordonStanding.WithinTolerance ? "within" : "not within")} the tolerance of "
             + $"{Figures.Percent(scheme.Method.Tolerance)}.";
     }

@@ -10,7 +10,8 @@ public sealed class Explainer
 {
     private readonly IReadOnlyList<ExplainedSection> sections;
 
-    private Explainer(Campaign campaign, IReadOnlyList<ExplainedSection> sections) => (Campaign, this.sections) = (campaign, sections);
+    private Explainer(Campaign campaign, IReadOnlyList<ExplainedSection> sections) =>
+        (Campaign, this.sections) = (campaign, sections);
 
     public Campaign Campaign { get; }
 
@@ -42,7 +43,8 @@ public sealed class Explainer
             throw new NotFoundException($"{Campaign.Name} has no trial {number}; its trials are 1 to {Campaign.Trials.Count}.");
         var trial = Campaign.Trial(number);
         var previous = number > 1 ? Campaign.Trial(number - 1) : null;
-        int?[] sources = [previous?.Number, trial.Proposal.BaseTrial, previous is { Verdict.Accepted: true } ? previous.Proposal.BaseTrial : null];
+        var judgedAgainst = previous?.Verdict is null ? null : previous.Proposal.BaseTrial;
+        int?[] sources = [previous?.Number, trial.Proposal.BaseTrial, judgedAgainst];
         var chain = sections.Where(section => section.Trial == number
             || (section.Topic == Topic.Counts && sources.Contains(section.Trial))
             || (section.Topic == Topic.Verdict && section.Trial == previous?.Number)
@@ -59,7 +61,9 @@ public sealed class Explainer
     {
         var trial = Campaign.Trials.FindLast(trial => trial.From <= date) ?? throw new NotFoundException(
             $"{Campaign.Name} levied nothing on {date.Iso()}. "
-            + (Campaign.Trials.Find(trial => trial.From is not null) is { From: { } first } ? $"Its first trial began on {first.Iso()}." : "No trial has been levied."));
+            + (Campaign.Trials.Find(trial => trial.From is not null) is { From: { } first }
+                ? $"Its first trial began on {first.Iso()}."
+                : "No trial has been levied."));
         var explanation = OfTrial(trial.Number);
         var answer = !(trial.Through < date) ? $"{date.Iso()} falls in trial {trial.Number}."
             : $"{date.Iso()} falls in no trial. The tolls last levied before it were those of trial {trial.Number}.";

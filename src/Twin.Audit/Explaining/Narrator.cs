@@ -36,6 +36,13 @@ internal sealed class Narrator
             case TwinSolved solved:
                 Add(solved.Trial, Topic.Counts, [solved.Describe() + "."]);
                 break;
+            case TrialForecast forecast:
+                Add(forecast.Trial, Topic.Proposal,
+                    [forecast.Describe().TrimEnd('.') + ". A forecast is advice: no decision reads it."]);
+                break;
+            case TwinCalibrated calibrated:
+                Add(next, Topic.Proposal, [calibrated.Describe() + ". That changes later forecasts, and no decision."]);
+                break;
             case PredictionJudged judged:
                 Add(judged.Trial, Topic.Verdict, PredictorCorrectorSentences.Judged(judged, before!));
                 break;
@@ -82,7 +89,8 @@ internal sealed class Narrator
         }
         foreach (var (trial, line) in trail.Late())
             sections.FindLast(section => (section.Trial, section.Topic) == (trial, Topic.Counts)).Lines.Add(line);
-        return sections.ConvertAll(section => new ExplainedSection(section.Trial, section.Topic, Title(section.Trial, section.Topic), section.Lines));
+        return sections.ConvertAll(section =>
+            new ExplainedSection(section.Trial, section.Topic, Title(section.Trial, section.Topic), section.Lines));
     }
 
     private static string Title(int trial, Topic topic) => topic switch

@@ -6,7 +6,9 @@ using static Twin.Audit.Explaining.Wording;
 
 namespace Twin.Audit.Explaining;
 
-/// <summary>The method's formulas with their numbers. They speak of the excess over the threshold, which is minus the paper's slack.</summary>
+/// <summary>
+/// The method's formulas with their numbers. They speak of the excess over the threshold, which is minus the paper's slack.
+/// </summary>
 internal static class PredictorCorrectorSentences
 {
     public static IEnumerable<string> Predicted(TrialProposed proposed, Trial baseTrial, Campaign before) =>
@@ -22,12 +24,15 @@ internal static class PredictorCorrectorSentences
         var (from, to, cordons) = (before.Trial(judged.BaseTrial), before.Trial(judged.Trial), before.Scheme.Cordons);
         yield return $"From trial {from.Number} to trial {to.Number} the tolls moved by "
             + $"{Distance(cordons.Select(cordon => Toll(to, cordon) - Toll(from, cordon)), judged.TollDistance)}, and inbound by "
-            + $"{Distance(cordons.Select(cordon => Inbound(to, cordon) - Inbound(from, cordon)), judged.SlackDistance)} vehicles an hour.";
+            + $"{Distance(cordons.Select(cordon => Inbound(to, cordon) - Inbound(from, cordon)), judged.SlackDistance)} "
+            + "vehicles an hour.";
         yield return "The ratio (step 1.4) is step size × move of inbound / move of tolls = "
-            + $"{Figure(judged.StepSize)} × {Figure(judged.SlackDistance)} / {Figure(judged.TollDistance)} = {Figure(judged.Ratio)}.";
+            + $"{Figure(judged.StepSize)} × {Figure(judged.SlackDistance)} / {Figure(judged.TollDistance)} = "
+            + $"{Figure(judged.Ratio)}.";
         yield return judged is PredictionAccepted
             ? $"That is within the limit of {Figure(judged.Limit)}, so the prediction was accepted."
-            : $"That is above the limit of {Figure(judged.Limit)}: traffic responded too strongly for this step size, so the prediction was rejected.";
+            : $"That is above the limit of {Figure(judged.Limit)}: traffic responded too strongly for this step size, "
+                + "so the prediction was rejected.";
     }
 
     public static string StepSize(StepSizeChanged changed, Campaign before)
@@ -35,10 +40,12 @@ internal static class PredictorCorrectorSentences
         var (method, to, ratio) = (before.Scheme.Method, Figure(changed.To), before.Solver.Verdict?.Ratio ?? 0);
         return changed.Reason switch
         {
-            StepSizeReason.InitialStep => $"The step size starts at {to} per vehicle an hour, as the scheme states (method.initial_step).",
+            StepSizeReason.InitialStep =>
+                $"The step size starts at {to} per vehicle an hour, as the scheme states (method.initial_step).",
             StepSizeReason.FirstToll => "The step size is chosen so that the largest move is method.first_toll: "
                 + $"{Figures.Toll(method.FirstToll)} / {Figure((double)method.FirstToll / changed.To)} vehicles an hour = {to}.",
-            StepSizeReason.Rejected => $"The step size shrinks to 2/3 × {Figure(changed.From ?? 0)} × min(1, 1 / {Figure(ratio)}) = {to}.",
+            StepSizeReason.Rejected =>
+                $"The step size shrinks to 2/3 × {Figure(changed.From ?? 0)} × min(1, 1 / {Figure(ratio)}) = {to}.",
             _ => $"The ratio {Figure(ratio)} is at most {Figure(method.EnlargeRatio)}, so for the next prediction the step size "
                 + $"grows (step 3) to 1.5 × {Figure(changed.From ?? 0)} = {to}.",
         };
@@ -51,14 +58,18 @@ internal static class PredictorCorrectorSentences
             + "Its direction is (base toll - predicted toll) + step size × (base inbound - predicted inbound).";
         foreach (var cordon in cordons)
         {
-            yield return $"{cordon.Name}: ({Figures.Toll(from.Tolls[cordon.Name])} - {Figures.Toll(to.Tolls[cordon.Name])}) + {Figure(corrected.StepSize)} × "
-                + $"({Figures.Flow(Inbound(from, cordon))} - {Figures.Flow(Inbound(to, cordon))}) = {Figure(corrected.Direction[cordon.Name])}.";
+            yield return $"{cordon.Name}: ({Figures.Toll(from.Tolls[cordon.Name])} - {Figures.Toll(to.Tolls[cordon.Name])}) + "
+                + $"{Figure(corrected.StepSize)} × ({Figures.Flow(Inbound(from, cordon))} - {Figures.Flow(Inbound(to, cordon))}) "
+                + $"= {Figure(corrected.Direction[cordon.Name])}.";
         }
-        var products = cordons.Select(cordon => $"{Term(Toll(from, cordon) - Toll(to, cordon))} × {Term(corrected.Direction[cordon.Name])}");
-        yield return $"Toll difference × direction is {string.Join(" + ", products)} = {Figure(corrected.Alignment)}, and direction squared is "
-            + $"{Squares(cordons.Select(cordon => corrected.Direction[cordon.Name]))} = {Figure(corrected.DirectionSquared)}.";
+        var products = cordons.Select(cordon =>
+            $"{Term(Toll(from, cordon) - Toll(to, cordon))} × {Term(corrected.Direction[cordon.Name])}");
+        var squares = Squares(cordons.Select(cordon => corrected.Direction[cordon.Name]));
+        yield return $"Toll difference × direction is {string.Join(" + ", products)} = {Figure(corrected.Alignment)}, "
+            + $"and direction squared is {squares} = {Figure(corrected.DirectionSquared)}.";
         yield return $"The correction step is relaxation × step size × the first / the second = {Figure(corrected.Relaxation)} × "
-            + $"{Figure(corrected.StepSize)} × {Term(corrected.Alignment)} / {Figure(corrected.DirectionSquared)} = {Figure(corrected.CorrectionStep)}.";
+            + $"{Figure(corrected.StepSize)} × {Term(corrected.Alignment)} / {Figure(corrected.DirectionSquared)} = "
+            + $"{Figure(corrected.CorrectionStep)}.";
         yield return "The corrected toll (step 2.2) is base toll + correction step × (predicted inbound - threshold).";
         foreach (var cordon in cordons)
             yield return Moved(cordon, from, to, corrected.CorrectionStep, corrected.Tolls[cordon.Name], before.Scheme);

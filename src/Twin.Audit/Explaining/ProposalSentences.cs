@@ -21,7 +21,8 @@ internal static class ProposalSentences
         if (before.SearchTrials().Count == 0)
         {
             return [before.LastLevied is null
-                ? "With no counts yet, the search starts from the scheme's starting tolls, which are zero unless it says otherwise."
+                ? "With no counts yet, the search starts from the scheme's starting tolls, "
+                    + "which are zero unless it says otherwise."
                 : "With no counts that still apply, the search starts from the tolls in force."];
         }
         if (workings.Any(step => step is TollsCorrected or ResponseFitted))
@@ -32,7 +33,8 @@ internal static class ProposalSentences
             return FitSentences.FirstMove(proposed, before);
         // A prediction that a rule turned into a new base no longer names the trial that it moved from.
         var origin = proposed.BaseTrial ?? (before.Solver.Verdict is { Accepted: false } ? before.Solver.BaseTrial : null);
-        return PredictorCorrectorSentences.Predicted(proposed, origin is { } number ? before.Trial(number) : before.LastClosed!, before);
+        return PredictorCorrectorSentences.Predicted(
+            proposed, origin is { } number ? before.Trial(number) : before.LastClosed!, before);
     }
 
     private static string Role(TrialProposed proposed) => proposed.Role switch
@@ -52,8 +54,10 @@ internal static class ProposalSentences
             TollRule.MaxChange => $"{from} was held to {to}, since a toll may move at most {rules.MaxChange} from the "
                 + $"{Figures.Toll(before.LastLevied!.Tolls[adjustment.Cordon])} last levied (rules.max_change).",
             TollRule.MaxToll => $"{from} was capped at {to} (rules.max_toll).",
-            TollRule.AlreadyTried => $"exact counts were already on record for those tolls, so {from} gave way to {to}, close by and untried.",
-            _ => $"rounding left every toll where it was, so this one, with the largest breach, moved one increment from {from} to {to}.",
+            TollRule.AlreadyTried =>
+                $"exact counts were already on record for those tolls, so {from} gave way to {to}, close by and untried.",
+            _ => $"rounding left every toll where it was, so this one, with the largest breach, "
+                + $"moved one increment from {from} to {to}.",
         };
     }
 }

@@ -15,8 +15,10 @@ internal static class SchemeSentences
         {
             CampaignOpened opened => Opened(opened, by),
             SchemeAmended amended =>
-                [$"The scheme was amended {by}.{Wording.Because(amended.Reason)}", .. Changes(folded.Before!.Scheme, scheme), .. Effect(amended.Effect)],
-            CampaignReopened reopened => [$"The campaign was reopened {by}.{Wording.Because(reopened.Reason)}", .. Effect(reopened.Effect)],
+                [$"The scheme was amended {by}.{Wording.Because(amended.Reason)}", .. Changes(folded.Before!.Scheme, scheme),
+                    .. Effect(amended.Effect)],
+            CampaignReopened reopened =>
+                [$"The campaign was reopened {by}.{Wording.Because(reopened.Reason)}", .. Effect(reopened.Effect)],
             _ => [],
         };
     }
@@ -34,16 +36,17 @@ internal static class SchemeSentences
             yield return $"It is a fork of {parent.Campaign}, whose record it repeats through trial {parent.Trial}.";
         foreach (var cordon in scheme.Cordons)
         {
-            yield return $"It seeks the lowest toll that holds {cordon.Name} at {Figures.Flow(cordon.Threshold)} vehicles an hour, "
-                + $"counted {scheme.HoursOf(cordon)} at {Figures.Count(cordon.Entries.Count, "site")}.";
+            yield return $"It seeks the lowest toll that holds {cordon.Name} at {Figures.Flow(cordon.Threshold)} "
+                + $"vehicles an hour, counted {scheme.HoursOf(cordon)} at {Figures.Count(cordon.Entries.Count, "site")}.";
         }
         yield return $"The method is {(scheme.Method.Name == MethodName.Pc ? "the predictor-corrector" : "response fitting")} "
-            + $"({scheme.Method.Name.Word()}, version {opened.MethodVersion}), with a tolerance of {Figures.Percent(scheme.Method.Tolerance)} "
-            + $"and at most {Figures.Count(scheme.Method.MaxTrials, "trial")}.";
+            + $"({scheme.Method.Name.Word()}, version {opened.MethodVersion}), with a tolerance of "
+            + $"{Figures.Percent(scheme.Method.Tolerance)} and at most {Figures.Count(scheme.Method.MaxTrials, "trial")}.";
     }
 
     private static IEnumerable<string> Changes(Scheme old, Scheme scheme) =>
-        JsonDifferences.Between(JsonSerializer.SerializeToUtf8Bytes(old, TwinJson.Options), JsonSerializer.SerializeToUtf8Bytes(scheme, TwinJson.Options))
+        JsonDifferences.Between(JsonSerializer.SerializeToUtf8Bytes(old, TwinJson.Options),
+            JsonSerializer.SerializeToUtf8Bytes(scheme, TwinJson.Options))
             .Select(change => $"{change.Path} went from {change.Recorded ?? "nothing"} to {change.Recomputed ?? "nothing"}.");
 
     private static string[] Effect(SearchEffect effect) => effect switch

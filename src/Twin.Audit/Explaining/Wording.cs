@@ -9,7 +9,8 @@ namespace Twin.Audit.Explaining;
 /// <summary>The phrases that explanations share.</summary>
 internal static class Wording
 {
-    private static readonly ZonedDateTimePattern Minutes = ZonedDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd HH:mm z", null);
+    private static readonly ZonedDateTimePattern Minutes = ZonedDateTimePattern.CreateWithInvariantCulture(
+        "uuuu-MM-dd HH:mm z", null);
 
     /// <summary>Six significant digits, enough to redo a formula on a calculator.</summary>
     public static string Figure(double value) => Math.Abs(value) is >= 1e-7 and < 1e9

@@ -16,7 +16,9 @@ public sealed class CanonicalJson
 
     private CanonicalJson(int capacity) => (output, byKey) = (GC.AllocateUninitializedArray<byte>(capacity), Compare);
 
-    /// <exception cref="JsonException">It is no JSON, repeats a key, or holds broken text or a number that no double can.</exception>
+    /// <exception cref="JsonException">
+    /// It is no JSON, repeats a key, or holds broken text or a number that no double can.
+    /// </exception>
     public static byte[] Of(ReadOnlySpan<byte> json)
     {
         if (!Utf8.IsValid(json))
@@ -112,7 +114,8 @@ public sealed class CanonicalJson
 
     private int Compare(Member left, Member right) => (left.Key ?? right.Key) is null
         ? PlainKey(left).SequenceCompareTo(PlainKey(right))
-        : string.CompareOrdinal(left.Key ?? Encoding.ASCII.GetString(PlainKey(left)), right.Key ?? Encoding.ASCII.GetString(PlainKey(right)));
+        : string.CompareOrdinal(
+            left.Key ?? Encoding.ASCII.GetString(PlainKey(left)), right.Key ?? Encoding.ASCII.GetString(PlainKey(right)));
 
     private ReadOnlySpan<byte> PlainKey(Member member) => output.AsSpan(member.Start + 1, member.KeyLength);
 

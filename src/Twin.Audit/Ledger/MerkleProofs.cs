@@ -43,7 +43,8 @@ internal static class MerkleProofs
         // The climb starts from the earlier tree's last full subtree, which the proof leaves out if it is that whole tree.
         Hash[] path = BitOperations.IsPow2(earlierSize) ? [earlierRoot, .. proof] : [.. proof];
         var height = BitOperations.TrailingZeroCount(earlierSize);
-        return path.Length > 0 && Climb((earlierSize - 1) >> height, (size - 1) >> height, path[0], path[1..]) == (earlierRoot, root);
+        return path.Length > 0
+            && Climb((earlierSize - 1) >> height, (size - 1) >> height, path[0], path[1..]) == (earlierRoot, root);
     }
 
     /// <returns>The roots of the tree up to the node and of the whole tree; null if the path has the wrong length.</returns>

@@ -19,7 +19,9 @@ internal static class Admission
     };
 
     private static string? Fault(ReadingRun run) =>
-        run.Seconds <= 0 || run.Seconds > Reading.LongestInterval.TotalSeconds ? $"readings of {run.Seconds} seconds at site {UserText.Quote(run.Site)}."
-        : Array.Exists(run.Counts, count => count is < 0 or double.PositiveInfinity) ? $"a negative or infinite count at site {UserText.Quote(run.Site)}."
+        run.Seconds <= 0 || run.Seconds > Reading.LongestInterval.TotalSeconds
+            ? $"readings of {run.Seconds} seconds at site {UserText.Quote(run.Site)}."
+        : Array.Exists(run.Counts, count => count is < 0 or double.PositiveInfinity)
+            ? $"a negative or infinite count at site {UserText.Quote(run.Site)}."
         : null;
 }

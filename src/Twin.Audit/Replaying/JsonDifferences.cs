@@ -15,7 +15,8 @@ public static class JsonDifferences
 
     /// <summary>As <see cref="Between"/>, for a value that may have been stored before some of its keys existed.</summary>
     /// <param name="upcast">The recorded value, read and written again by today's code. It must agree in every key.</param>
-    public static List<FieldDifference> AfterUpcast(ReadOnlySpan<byte> recorded, ReadOnlySpan<byte> upcast, ReadOnlySpan<byte> recomputed) =>
+    public static List<FieldDifference> AfterUpcast(
+        ReadOnlySpan<byte> recorded, ReadOnlySpan<byte> upcast, ReadOnlySpan<byte> recomputed) =>
         Between(upcast, recomputed) is { Count: > 0 } fields ? fields : Find(recorded, recomputed, allowsNewKeys: true);
 
     private static List<FieldDifference> Find(ReadOnlySpan<byte> recorded, ReadOnlySpan<byte> recomputed, bool allowsNewKeys)
@@ -30,18 +31,22 @@ public static class JsonDifferences
 
     private static IEnumerable<FieldDifference> Walk(string path, JsonElement? left, JsonElement? right, bool allowsNewKeys)
     {
-        if (left is { ValueKind: JsonValueKind.Object or JsonValueKind.Array } one && right is { } other && one.ValueKind == other.ValueKind)
+        if (left is { ValueKind: JsonValueKind.Object or JsonValueKind.Array } one && right is { } other
+            && one.ValueKind == other.ValueKind)
         {
             var (ours, theirs) = (Parts(path, one), Parts(path, other));
             var paths = allowsNewKeys && one.ValueKind == JsonValueKind.Object ? ours.Keys : ours.Keys.Union(theirs.Keys);
-            return paths.SelectMany(part => Walk(part, ours.GetValueOrDefault(part), theirs.GetValueOrDefault(part), allowsNewKeys));
+            return paths.SelectMany(part =>
+                Walk(part, ours.GetValueOrDefault(part), theirs.GetValueOrDefault(part), allowsNewKeys));
         }
         return left?.GetRawText() == right?.GetRawText() ? [] : [new FieldDifference(path, Shown(left), Shown(right))];
     }
 
-    private static Dictionary<string, JsonElement?> Parts(string path, JsonElement whole) => whole.ValueKind == JsonValueKind.Array
+    private static Dictionary<string, JsonElement?> Parts(string path,
+        JsonElement whole) => whole.ValueKind == JsonValueKind.Array
         ? whole.EnumerateArray().Index().ToDictionary(item => $"{path}[{item.Index}]", JsonElement? (item) => item.Item)
-        : whole.EnumerateObject().ToDictionary(member => path == "" ? member.Name : $"{path}.{member.Name}", JsonElement? (member) => member.Value);
+        : whole.EnumerateObject()
+            .ToDictionary(member => path == "" ? member.Name : $"{path}.{member.Name}", JsonElement? (member) => member.Value);
 
     private static string? Shown(JsonElement? value) =>
         value?.GetRawText() is not { } text ? null

@@ -29,7 +29,8 @@ public sealed class Replay
 
     /// <param name="onEvent">Is told of each event found identical, with the campaign after it.</param>
     public static async Task<ReplayResult> RunAsync(
-        IAsyncEnumerable<StoredEvent> events, Action<RecordedEvent, Campaign>? onEvent = null, CancellationToken cancellation = default)
+        IAsyncEnumerable<StoredEvent> events, Action<RecordedEvent, Campaign>? onEvent = null,
+        CancellationToken cancellation = default)
     {
         var replay = new Replay();
         try
@@ -57,7 +58,10 @@ public sealed class Replay
     private Difference? Follow(StoredEvent stored)
     {
         if (stored.Index != Position)
-            return new Difference(DifferenceKind.Invalid, Position, $"Event {Position} should come next, and the record has event {stored.Index}.");
+        {
+            return new Difference(
+                DifferenceKind.Invalid, Position, $"Event {Position} should come next, and the record has event {stored.Index}.");
+        }
         var recorded = stored.ToRecorded();
         if (awaited.Count > 0)
             return Compare(stored, recorded);
@@ -70,8 +74,10 @@ public sealed class Replay
     private Difference? Take(RecordedEvent fact)
     {
         var isFirst = fact.Command.FirstIndex == fact.Index;
-        if (fact.Command.Name != FactsCommand || !(isFirst || (previous?.Command == fact.Command && previous.Stamp == fact.Stamp)))
-            return Found(DifferenceKind.Extra, fact, "does not share the name, actor and time of the command that it claims to be part of.");
+        if (fact.Command.Name != FactsCommand
+            || !(isFirst || (previous?.Command == fact.Command && previous.Stamp == fact.Stamp)))
+            return Found(DifferenceKind.Extra, fact,
+                "does not share the name, actor and time of the command that it claims to be part of.");
         Apply(fact);
         return null;
     }
@@ -79,7 +85,10 @@ public sealed class Replay
     private Difference? Decide(RecordedEvent first)
     {
         if (first.Command.FirstIndex < first.Index)
-            return Found(DifferenceKind.Extra, first, $"claims to be part of the command at event {first.Command.FirstIndex}, which gives no such event.");
+        {
+            return Found(DifferenceKind.Extra, first,
+                $"claims to be part of the command at event {first.Command.FirstIndex}, which gives no such event.");
+        }
         if (CampaignCommand.Behind(first.Data) is not { } command)
             return Found(DifferenceKind.Extra, first, "is a decision that no command asked for.");
         try
@@ -89,9 +98,12 @@ public sealed class Replay
         }
         catch (TwinException refusal)
         {
-            return Found(DifferenceKind.Refused, first, $"could not have been stored, for Twin refuses its command: {refusal.Message}");
+            return Found(DifferenceKind.Refused, first,
+                $"could not have been stored, for Twin refuses its command: {refusal.Message}");
         }
-        return awaited.Count == 0 ? Found(DifferenceKind.Extra, first, "repeats what was already done, which stores nothing.") : null;
+        return awaited.Count == 0
+            ? Found(DifferenceKind.Extra, first, "repeats what was already done, which stores nothing.")
+            : null;
     }
 
     private Difference? Compare(StoredEvent stored, RecordedEvent recorded)
@@ -106,7 +118,9 @@ public sealed class Replay
             return Found(DifferenceKind.Differs, recorded, "differs from what the readings and the rules give.") with
             {
                 Recomputed = decided.Data.Describe(),
-                Fields = again.Type == stored.Type ? fields : [new FieldDifference("type", $"\"{stored.Type}\"", $"\"{again.Type}\"")],
+                Fields = again.Type == stored.Type
+                    ? fields
+                    : [new FieldDifference("type", $"\"{stored.Type}\"", $"\"{again.Type}\"")],
             };
         }
         decisions++;
@@ -121,12 +135,14 @@ public sealed class Replay
     }
 
     private static Difference Found(DifferenceKind kind, RecordedEvent recorded, string finding) =>
-        new(kind, recorded.Index, $"Event {recorded.Index} ({EventTypes.NameOf(recorded.Data)}) {finding}") { Recorded = recorded.Data.Describe() };
+        new(kind, recorded.Index,
+            $"Event {recorded.Index} ({EventTypes.NameOf(recorded.Data)}) {finding}") { Recorded = recorded.Data.Describe() };
 
     private static Difference Missing(RecordedEvent decided, RecordedEvent? instead) => new(
         DifferenceKind.Missing,
         decided.Index,
-        $"The command at event {decided.Command.FirstIndex} is incomplete: event {decided.Index} should be its {EventTypes.NameOf(decided.Data)}.")
+        $"The command at event {decided.Command.FirstIndex} is incomplete: event {decided.Index} should be its "
+            + $"{EventTypes.NameOf(decided.Data)}.")
     {
         Recorded = instead?.Data.Describe(),
         Recomputed = decided.Data.Describe(),

@@ -41,7 +41,8 @@ public sealed record Difference(DifferenceKind Kind, long Event, string Message)
 /// <summary>The counts are of what was found identical, up to any difference.</summary>
 /// <param name="Decisions">Events that were decided again, as against counts and other facts, which are taken as given.</param>
 /// <param name="Trials">Closed trials whose inbound flow was measured again from the readings.</param>
-public sealed record ReplayResult(string? Campaign, long Events, long Decisions, int Trials, long Readings, Difference? Difference)
+public sealed record ReplayResult(
+    string? Campaign, long Events, long Decisions, int Trials, long Readings, Difference? Difference)
 {
     public bool Identical => Difference is null && Faults.Count == 0;
 

@@ -29,7 +29,8 @@ public sealed class Checkpoint
     {
         Note = note;
         body = Encoding.UTF8.GetBytes(note[..bodyLength]);
-        if (note[..(bodyLength - 1)].Split('\n') is not [not "" and var origin, var size, var root, .. var more] || more.Contains(""))
+        if (note[..(bodyLength - 1)].Split('\n') is not [not "" and var origin, var size, var root, .. var more]
+            || more.Contains(""))
             throw new FormatException("it must begin with three lines: origin, size and root");
         Origin = origin;
         Size = long.TryParse(size, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && size == $"{number}"

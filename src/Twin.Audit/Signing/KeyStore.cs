@@ -24,7 +24,9 @@ public sealed class KeyStore(string folder, string? supplied = null)
     /// <summary>Verifier keys, one a line, whose checkpoints are also this installation's.</summary>
     public string KnownKeysPath => Path.Combine(folder, "known-keys");
 
-    /// <summary>The key in use, made if there is none. Its file is read each time, so that a running server follows a rotation.</summary>
+    /// <summary>
+    /// The key in use, made if there is none. Its file is read each time, so that a running server follows a rotation.
+    /// </summary>
     public SigningKey Current() => Guarded(() => Existing() ?? Locked(() => Existing() ?? Replace()));
 
     /// <summary>The key in use, if there is one, and then the known keys, newest first. It makes no key.</summary>
@@ -42,7 +44,10 @@ public sealed class KeyStore(string folder, string? supplied = null)
         : Guarded(() => Locked(() =>
         {
             if (Existing() is { } old)
-                Write(KnownKeysPath, $"{(File.Exists(KnownKeysPath) ? File.ReadAllText(KnownKeysPath).TrimEnd() + "\n" : "")}{old.Verifier}\n");
+            {
+                Write(KnownKeysPath,
+                    $"{(File.Exists(KnownKeysPath) ? File.ReadAllText(KnownKeysPath).TrimEnd() + "\n" : "")}{old.Verifier}\n");
+            }
             return Replace();
         }));
 
@@ -65,7 +70,8 @@ public sealed class KeyStore(string folder, string? supplied = null)
         : supplied!.TrimStart().StartsWith(SigningKey.Prefix, StringComparison.Ordinal) ? Parse(supplied, Setting)
         : File.Exists(supplied) ? Read(supplied)
         // The value is not quoted: it may be a mistyped secret.
-        : throw new InputException($"{Setting} is neither a signing key nor the path of a file. Make one with twin key new --out FILE.");
+        : throw new InputException(
+            $"{Setting} is neither a signing key nor the path of a file. Make one with twin key new --out FILE.");
 
     private SigningKey Read(string path) => Parse(new FileInfo(path).Length > LongestKeyFile ? "" : File.ReadAllText(path), path);
 
@@ -76,7 +82,8 @@ public sealed class KeyStore(string folder, string? supplied = null)
             if (lastRead?.Text != text)
             {
                 lastRead = (text, SigningKey.Parse(text) ?? throw new InputException(
-                    $"{place} holds no signing key ({SigningKey.Prefix}name+id+base64). Restore it, or remove it to have a new key made."));
+                    $"{place} holds no signing key ({SigningKey.Prefix}name+id+base64). Restore it, "
+                        + "or remove it to have a new key made."));
             }
             return lastRead.Value.Key;
         }

@@ -30,7 +30,8 @@ public sealed class SigningKey
             : null;
 
     /// <summary>The secret as text. It is not <c>ToString</c>, so that no log can print it by accident.</summary>
-    public string Reveal() => $"{Prefix}{Verifier.Name}+{Verifier.Id:x8}+{Convert.ToBase64String([VerifierKey.Algorithm, .. seed])}";
+    public string Reveal() =>
+        $"{Prefix}{Verifier.Name}+{Verifier.Id:x8}+{Convert.ToBase64String([VerifierKey.Algorithm, .. seed])}";
 
     internal byte[] Sign(byte[] message)
     {

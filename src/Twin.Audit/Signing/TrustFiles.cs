@@ -28,7 +28,8 @@ public static class TrustFiles
         }
         catch (FormatException fault)
         {
-            throw new InputException($"{path} is no checkpoint: {fault.Message}. Give an earlier bundle, or what twin checkpoint wrote.", fault);
+            throw new InputException(
+                $"{path} is no checkpoint: {fault.Message}. Give an earlier bundle, or what twin checkpoint wrote.", fault);
         }
     }
 

@@ -17,7 +17,8 @@ public sealed record VerifierKey
     internal VerifierKey(string name, ReadOnlySpan<byte> publicKey)
     {
         (Name, encoded) = (name, Convert.ToBase64String([Algorithm, .. publicKey]));
-        Id = BinaryPrimitives.ReadUInt32BigEndian(SHA256.HashData([.. Encoding.UTF8.GetBytes(name + "\n"), Algorithm, .. publicKey]));
+        Id = BinaryPrimitives.ReadUInt32BigEndian(
+            SHA256.HashData([.. Encoding.UTF8.GetBytes(name + "\n"), Algorithm, .. publicKey]));
     }
 
     public string Name { get; }

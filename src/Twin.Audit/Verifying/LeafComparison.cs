@@ -3,7 +3,9 @@ using Twin.Pricing;
 
 namespace Twin.Audit.Verifying;
 
-/// <summary>Lines up the events found with the hashes listed for them, to tell edits from deletions, insertions and moves.</summary>
+/// <summary>
+/// Lines up the events found with the hashes listed for them, to tell edits from deletions, insertions and moves.
+/// </summary>
 internal sealed class LeafComparison(IReadOnlyList<Hash> listed)
 {
     private readonly FaultKind?[] fates = new FaultKind?[listed.Count];
@@ -45,7 +47,8 @@ internal sealed class LeafComparison(IReadOnlyList<Hash> listed)
         {
             if (insertions.TryGetValue(first, out var count))
             {
-                yield return new Fault(FaultKind.Inserted, first, $"{Figures.Count(count, "event")} that the ledger never recorded "
+                yield return new Fault(FaultKind.Inserted, first,
+                    $"{Figures.Count(count, "event")} that the ledger never recorded "
                     + $"{(count == 1 ? "was" : "were")} inserted at event {first}.");
             }
             if (first == fates.Length || fates[first] is not { } fate || (first > 0 && fates[first - 1] == fate))
@@ -62,13 +65,16 @@ internal sealed class LeafComparison(IReadOnlyList<Hash> listed)
         var events = first == last ? $"Event {first} is" : $"Events {first} to {last} are";
         return fate switch
         {
-            FaultKind.Edited => $"{events} not what the ledger recorded: edited{(first == last ? "" : ", renumbered")} or replaced.",
+            FaultKind.Edited =>
+                $"{events} not what the ledger recorded: edited{(first == last ? "" : ", renumbered")} or replaced.",
             FaultKind.Deleted => $"{events} missing{(last == listed.Count - 1 ? " from the end" : "")}.",
             _ => $"{events} out of order: event {last + 1} comes first.",
         };
     }
 
-    /// <summary>The listed events that were passed over were edited as far as strangers stand in for them, and else deleted.</summary>
+    /// <summary>
+    /// The listed events that were passed over were edited as far as strangers stand in for them, and else deleted.
+    /// </summary>
     private void Reach(int place)
     {
         for (; next < place; next++)

@@ -40,7 +40,12 @@ public sealed class LedgerCheck
     {
         var signatures = new SignatureReview(held, trust);
         var history = trust.Earlier is { } earlier ? CheckHistory(earlier, campaign) : null;
-        List<Fault> faults = [.. Locate(), .. signatures.Faults, .. history is null ? [] : new[] { history }, .. others.Take(MostFaults + 1)];
+        List<Fault> faults = [.. Locate(), .. signatures.Faults];
+        if (history is not null)
+            faults.Add(history);
+        faults.AddRange(others.Take(MostFaults + 1));
+        if (faults.Count > MostFaults)
+            signatures.Warnings.Add($"Only the first {MostFaults} faults are listed.");
         return new Verification
         {
             Campaign = campaign,
@@ -52,11 +57,13 @@ public sealed class LedgerCheck
             SignerConfirmed = signatures.IsConfirmed,
             Extends = history is null ? trust.Earlier?.Size : null,
             Faults = [.. faults.Take(MostFaults)],
-            Warnings = [.. signatures.Warnings, .. faults.Count > MostFaults ? [$"Only the first {MostFaults} faults are listed."] : Array.Empty<string>()],
+            Warnings = signatures.Warnings,
         };
     }
 
-    /// <summary>The listed hashes are not signed one by one, so they locate a change only if they give the signed roots.</summary>
+    /// <summary>
+    /// The listed hashes are not signed one by one, so they locate a change only if they give the signed roots.
+    /// </summary>
     private List<Fault> Locate()
     {
         var differences = comparison?.Finish().Take(MostFaults + 1).ToList() ?? [];
@@ -72,7 +79,8 @@ public sealed class LedgerCheck
         var cause = found.At(broken.Size) is { } root
             ? $"The first {Figures.Count(broken.Size, "event")} give the root {root}, but their checkpoint has {broken.Root}."
             : $"A checkpoint covers {Figures.Count(broken.Size, "event")}, but only {Events:N0} are here.";
-        var place = $" The list of hashes does not fit it either, so the change can only be placed among events {intact} to {broken.Size - 1}.";
+        var place = $" The list of hashes does not fit it either, so the change can only be placed among events {intact} to "
+            + $"{broken.Size - 1}.";
         return [new Fault(FaultKind.Root, held.Count > 1 ? intact : null, cause + place), .. differences];
     }
 
@@ -93,8 +101,9 @@ public sealed class LedgerCheck
             ? $"The earlier checkpoint covers {Figures.Count(earlier.Size, "event")}, and the ledger has only {Events:N0}: "
                 + "its tail was cut, or this is an older copy, such as a restored backup."
             : !found.Match(earlier)
-            ? $"The ledger does not extend the earlier checkpoint: its first {Figures.Count(earlier.Size, "event")} give the root "
-                + $"{found.At(earlier.Size)}, not {earlier.Root}. The history was rewritten; the checkpoint alone cannot say where."
+            ? "The ledger does not extend the earlier checkpoint: "
+                + $"its first {Figures.Count(earlier.Size, "event")} give the root {found.At(earlier.Size)}, not {earlier.Root}. "
+                + "The history was rewritten; the checkpoint alone cannot say where."
             : null;
         return message is null ? null : new Fault(FaultKind.History, null, message);
     }

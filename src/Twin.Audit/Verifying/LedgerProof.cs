@@ -28,7 +28,8 @@ public static class LedgerProof
         earlier.Size > 0 && earlier.Size <= head.Size && MerkleProofs.Consistency(leaves, (int)earlier.Size) is var path
         && Extends(earlier, head, path)
             ? Text($"old {earlier.Size}", path, head)
-            : throw new RefusalException("ledger", "The ledger does not extend that checkpoint. See twin verify with --checkpoint.");
+            : throw new RefusalException(
+                "ledger", "The ledger does not extend that checkpoint. See twin verify with --checkpoint.");
 
     /// <param name="place">What to call the text in an error.</param>
     /// <exception cref="InputException">It is no proof, or a proof of growth with no earlier checkpoint to grow from.</exception>
@@ -42,7 +43,8 @@ public static class LedgerProof
             {
                 [Header, var extra, var index, .. var path] when trust.Earlier is null =>
                     CheckEvent(After("extra ", extra), After("index ", index), Hashes(path), head),
-                [Header, ..] => throw new InputException($"{place} proves one event, and nothing about --checkpoint. Leave that out."),
+                [Header, ..] =>
+                    throw new InputException($"{place} proves one event, and nothing about --checkpoint. Leave that out."),
                 [var old, .. var path] => CheckGrowth(After("old ", old), Hashes(path), head, trust.Earlier),
                 _ => throw new FormatException("it is empty"),
             };
@@ -65,7 +67,8 @@ public static class LedgerProof
             return new ProofResult(false, "The event and the hashes do not give the signed root: one of them was altered.");
         }
         var recorded = EventLine.Check(leaf, index, out _).ToRecorded();
-        return new ProofResult(true, $"Event {index} of {head.Origin}, recorded by {recorded.Stamp.Actor.Name} at {recorded.Stamp.At}, "
+        return new ProofResult(true,
+            $"Event {index} of {head.Origin}, recorded by {recorded.Stamp.Actor.Name} at {recorded.Stamp.At}, "
             + $"is in the signed ledger: {DamagedRecordException.Guard(index, recorded.Data.Describe)}");
     }
 
@@ -79,7 +82,8 @@ public static class LedgerProof
     }
 
     private static bool Extends(Checkpoint earlier, Checkpoint head, List<Hash> path) =>
-        earlier.Origin == head.Origin && MerkleProofs.Extends((ulong)earlier.Size, earlier.Root, (ulong)head.Size, head.Root, path);
+        earlier.Origin == head.Origin
+            && MerkleProofs.Extends((ulong)earlier.Size, earlier.Root, (ulong)head.Size, head.Root, path);
 
     private static string Text(string preamble, List<Hash> path, Checkpoint head) =>
         $"{preamble}\n{string.Concat(path.Select(hash => $"{hash}\n"))}\n{head.Note}";

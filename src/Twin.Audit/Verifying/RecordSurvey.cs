@@ -24,7 +24,10 @@ public sealed class RecordSurvey
             var other => (((SchemeAmended)other).Scheme, ((SchemeAmended)other).Inputs),
         };
         if (files is null || files.Any(file => file?.Path is null || file.Sha256 is null) || scheme is null)
-            throw new DamagedRecordException(stored.Index, $"Event {stored.Index} lacks its scheme, or the path or hash of an input file.");
+        {
+            throw new DamagedRecordException(
+                stored.Index, $"Event {stored.Index} lacks its scheme, or the path or hash of an input file.");
+        }
         Campaign ??= scheme.Name;
         var known = inputs.Select(input => input.File.Sha256).ToHashSet();
         inputs.AddRange(files.Where(file => known.Add(file.Sha256)).Select(file => (stored.Index, file)));

@@ -15,16 +15,20 @@ internal sealed class SignatureReview
         var claimed = held.Select(each => each.ClaimedKey).OfType<VerifierKey>().Distinct().ToList();
         foreach (var (checkpoint, _) in held)
         {
-            Signer = Review(checkpoint, $"the checkpoint of {Figures.Count(checkpoint.Size, "event")}", claimed, out var isUnknown);
+            Signer = Review(checkpoint, $"the checkpoint of {Figures.Count(checkpoint.Size, "event")}", claimed,
+                out var isUnknown);
             if (isUnknown)
             {
-                Faults.Add(new Fault(FaultKind.Signature, null, $"The checkpoint of {Figures.Count(checkpoint.Size, "event")} is signed "
-                    + $"by {string.Join(" and ", checkpoint.Signers)}, which is neither a key given with --key nor one in the record."));
+                Faults.Add(new Fault(FaultKind.Signature, null,
+                    $"The checkpoint of {Figures.Count(checkpoint.Size, "event")} is signed "
+                    + $"by {string.Join(" and ", checkpoint.Signers)}, which is neither a key given with --key nor "
+                    + "one in the record."));
             }
         }
         // A key may have signed the same head again after a rotation.
         var newest = held.Where(each => each.Checkpoint.Size == held[^1].Checkpoint.Size).ToList();
-        var confirmed = trust.Keys.FirstOrDefault(key => newest.Exists(each => each.Checkpoint.Check(key) == SignatureCheck.Valid));
+        var confirmed = trust.Keys.FirstOrDefault(key =>
+            newest.Exists(each => each.Checkpoint.Check(key) == SignatureCheck.Valid));
         (Signer, IsConfirmed) = (confirmed ?? Signer, confirmed is not null);
         if (Signer is not null && trust.Keys.Count == 0)
         {
@@ -33,7 +37,8 @@ internal sealed class SignatureReview
         }
         else if (Signer is not null && !IsConfirmed)
         {
-            Faults.Add(new Fault(FaultKind.Signature, null, $"The newest checkpoint is signed by {Signer}, and not by the key given. "
+            Faults.Add(new Fault(FaultKind.Signature, null,
+                $"The newest checkpoint is signed by {Signer}, and not by the key given. "
                 + "Someone else signed it, or the authority has rotated its key."));
         }
         if (trust.Earlier is { } earlier)
@@ -53,8 +58,8 @@ internal sealed class SignatureReview
         Review(earlier, "the earlier checkpoint", claimed, out var isUnknown);
         if (isUnknown)
         {
-            Warnings.Add($"The earlier checkpoint is signed by another key ({string.Join(", ", earlier.Signers)}), so its root was "
-                + "compared but its signature was not checked. Add that key with --key.");
+            Warnings.Add($"The earlier checkpoint is signed by another key ({string.Join(", ", earlier.Signers)}), "
+                + "so its root was compared but its signature was not checked. Add that key with --key.");
         }
     }
 
@@ -65,7 +70,10 @@ internal sealed class SignatureReview
             .FirstOrDefault(tried => tried.Check != SignatureCheck.Absent);
         isUnknown = check == SignatureCheck.Absent;
         if (check == SignatureCheck.Invalid)
-            Faults.Add(new Fault(FaultKind.Signature, null, $"The signature on {name} does not hold: it was altered after it was signed."));
+        {
+            Faults.Add(new Fault(FaultKind.Signature, null,
+                $"The signature on {name} does not hold: it was altered after it was signed."));
+        }
         return check == SignatureCheck.Valid ? key : null;
     }
 }

@@ -13,7 +13,8 @@ internal static class ChoiceComparison
         var levied = today.Trials.FindLast(trial => trial.Closed is not null && Same(trial.Tolls, wouldBe.Tolls));
         var sentences = Measured(recorded, wouldBe).ToList();
         sentences.Add(
-            wouldBe.Refusal is { } refusal ? $"Twin {Deed(recorded)}, and would have refused: {refusal} What follows rests on the step as recorded."
+            wouldBe.Refusal is { } refusal
+                ? $"Twin {Deed(recorded)}, and would have refused: {refusal} What follows rests on the step as recorded."
             : changed ? $"Twin would have {Deed(wouldBe)}; in fact it {Deed(recorded)}."
             : $"Twin would still have {Deed(wouldBe)}.");
         if (changed && wouldBe.Tolls is not null)
@@ -22,7 +23,8 @@ internal static class ChoiceComparison
                 ? "No closed trial levied those tolls, so their counts are unknown."
                 : $"Those tolls were levied in trial {levied.Number}, which counted {Flows(levied.Measurement!.Inbound)}.");
         }
-        return new WhatIfDecision(first.Index, (first.Data as TrialClosed)?.Trial, recorded, wouldBe, changed, levied?.Number, sentences);
+        return new WhatIfDecision(
+            first.Index, (first.Data as TrialClosed)?.Trial, recorded, wouldBe, changed, levied?.Number, sentences);
     }
 
     private static IEnumerable<string> Measured(Choice recorded, Choice wouldBe)

@@ -22,12 +22,14 @@ public sealed class WhatIf
     private Campaign today = null!;
     private Campaign? imagined;
 
-    private WhatIf(IReadOnlyList<string> settings, bool todaysCounts) => (this.settings, this.todaysCounts) = (settings, todaysCounts);
+    private WhatIf(IReadOnlyList<string> settings, bool todaysCounts) =>
+        (this.settings, this.todaysCounts) = (settings, todaysCounts);
 
     /// <param name="settings">Such as <c>method.tolerance=0.01</c>. They hold from the opening, through every amendment.</param>
     /// <param name="todaysCounts">False measures each trial from what was known when it closed.</param>
     public static async Task<WhatIfResult> RunAsync(
-        IAsyncEnumerable<StoredEvent> events, IReadOnlyList<string> settings, bool todaysCounts, CancellationToken cancellation = default)
+        IAsyncEnumerable<StoredEvent> events, IReadOnlyList<string> settings, bool todaysCounts,
+        CancellationToken cancellation = default)
     {
         var whatIf = new WhatIf(settings, todaysCounts);
         await foreach (var folded in FoldedEvent.ReadAsync(events, cancellation))
@@ -66,7 +68,8 @@ public sealed class WhatIf
         var changed = SchemeFile.With(scheme, settings);
         return changed.Cordons.Select(cordon => cordon.Name).SequenceEqual(scheme.Cordons.Select(cordon => cordon.Name))
             ? changed
-            : throw new InputException("A what-if cannot add, remove or rename cordons: the trials were levied on those that there are.");
+            : throw new InputException(
+                "A what-if cannot add, remove or rename cordons: the trials were levied on those that there are.");
     }
 
     private WhatIfDecision? Follow(List<FoldedEvent> real, Scheme? scheme)
@@ -140,7 +143,8 @@ public sealed class WhatIf
     {
         var (measured, ending) = (Last<TrialClosed>()?.Measurement, Last<CampaignEnded>());
         var accepted = Last<PredictionJudged>() is { } judged ? judged is PredictionAccepted : (bool?)null;
-        return new Choice(measured?.Inbound, measured?.Days.Count, accepted, ending?.Tolls ?? Last<TrialProposed>()?.Tolls, ending?.Outcome, null);
+        return new Choice(measured?.Inbound, measured?.Days.Count, accepted, ending?.Tolls
+            ?? Last<TrialProposed>()?.Tolls, ending?.Outcome, null);
 
         T? Last<T>() => events.Select(recorded => recorded.Data).OfType<T>().LastOrDefault();
     }
@@ -148,6 +152,7 @@ public sealed class WhatIf
     /// <summary>The readings known at one point of the record, wherever the imagined campaign stands.</summary>
     private sealed class KnownReadings(MemoryArchive archive, long events) : IReadingArchive
     {
-        public IReadOnlyList<StoredReading> Overlapping(Interval interval, long beforeEvent) => archive.Overlapping(interval, events);
+        public IReadOnlyList<StoredReading> Overlapping(Interval interval, long beforeEvent) =>
+            archive.Overlapping(interval, events);
     }
 }

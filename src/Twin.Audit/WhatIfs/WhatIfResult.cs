@@ -19,9 +19,12 @@ public sealed record Choice(
 /// <param name="Event">The first event of the recorded command.</param>
 /// <param name="ClosedTrial">The trial that the command closed; null for an opening, an amendment or a reopening.</param>
 /// <param name="Changed">The tolls or the outcome would have been other than they were.</param>
-/// <param name="LeviedInTrial">A closed trial at the tolls that would have been chosen. Without one, their counts are unknown.</param>
+/// <param name="LeviedInTrial">
+/// A closed trial at the tolls that would have been chosen. Without one, their counts are unknown.
+/// </param>
 public sealed record WhatIfDecision(
-    long Event, int? ClosedTrial, Choice Recorded, Choice WouldBe, bool Changed, int? LeviedInTrial, IReadOnlyList<string> Sentences);
+    long Event, int? ClosedTrial, Choice Recorded, Choice WouldBe, bool Changed, int? LeviedInTrial,
+    IReadOnlyList<string> Sentences);
 
 /// <summary>Every decision of a campaign, as it was and as it would have been. None of it is stored.</summary>
 public sealed record WhatIfResult(string Campaign, IReadOnlyList<WhatIfDecision> Decisions)
@@ -36,6 +39,7 @@ public sealed record WhatIfResult(string Campaign, IReadOnlyList<WhatIfDecision>
 
     public int Changed => Decisions.Count(decision => decision.Changed);
 
-    public string Caveat { get; } = "Counts exist only for the tolls that were really levied; for any other toll they are unknown. "
-        + "So each decision here follows the real trials before it, and no one can say where a different toll would have led.";
+    public string Caveat { get; } = "Counts exist only for the tolls that were really levied; "
+        + "for any other toll they are unknown. So each decision here follows the real trials before it, "
+        + "and no one can say where a different toll would have led.";
 }

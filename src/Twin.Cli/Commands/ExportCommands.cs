@@ -16,7 +16,8 @@ internal sealed class ExportCommand : ICliCommand
     public Command Create()
     {
         var output = new Option<string>("--out") { Description = "The bundle to write.", HelpName = "FILE.zip", Required = true };
-        var command = new Command("export", "Write a signed bundle that an auditor can check with no database.") { Campaign, output, Actor };
+        var command = new Command(
+            "export", "Write a signed bundle that an auditor can check with no database.") { Campaign, output, Actor };
         command.SetAction(async (parsed, cancellation) =>
         {
             var path = parsed.GetRequiredValue(output);
@@ -24,12 +25,13 @@ internal sealed class ExportCommand : ICliCommand
                 path, file => TwinHost.SendAsync(new ExportBundle(parsed.CampaignName(), file, Terminal.Progress), cancellation));
             if (bundle.Faults is [var first, ..])
             {
-                Terminal.Warn(AuditOptions.OneLine($"The record is damaged, so it was written as it is and not signed again. {first.Message} "
-                    + $"See: twin verify {bundle.Campaign}"));
+                Terminal.Warn(AuditOptions.OneLine($"The record is damaged, so it was written as it is and not signed "
+                    + $"again. {first.Message} See: twin verify {bundle.Campaign}"));
             }
             if (parsed.WantsJson())
             {
-                Terminal.Json(new { File = path, bundle.Campaign, bundle.Events, bundle.Inputs, bundle.Root, bundle.Key, bundle.Checkpoint, bundle.Faults });
+                Terminal.Json(new { File = path, bundle.Campaign, bundle.Events, bundle.Inputs, bundle.Root, bundle.Key,
+                    bundle.Checkpoint, bundle.Faults });
                 return;
             }
             Terminal.Line($"Wrote {path} ({InputFile.Size(new FileInfo(path).Length)}): {Figures.Count(bundle.Events, "event")} "
@@ -47,7 +49,8 @@ internal sealed class CheckpointCommand : ICliCommand
 
     public Command Create()
     {
-        var output = new Option<string>("--out") { Description = "Write it to a file, and not to standard output.", HelpName = "FILE" };
+        var output = new Option<string>(
+            "--out") { Description = "Write it to a file, and not to standard output.", HelpName = "FILE" };
         var command = new Command("checkpoint", "Sign the ledger as it stands. Whoever keeps the note can later prove a rewrite.")
         {
             Campaign, output, Actor,
@@ -67,7 +70,8 @@ internal sealed class CheckpointCommand : ICliCommand
             if (parsed.WantsJson())
                 Terminal.Json(signed);
             else
-                Terminal.Line(path is null ? signed.Checkpoint.TrimEnd('\n') : $"Wrote {path}: a checkpoint of {Figures.Count(signed.Events, "event")}.");
+                Terminal.Line(path is null ? signed.Checkpoint.TrimEnd('\n')
+                    : $"Wrote {path}: a checkpoint of {Figures.Count(signed.Events, "event")}.");
         });
         return command;
     }

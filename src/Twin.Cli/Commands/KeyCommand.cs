@@ -10,14 +10,16 @@ internal sealed class KeyCommand : ICliCommand
 
     public Command Create()
     {
-        var rotate = new Command("rotate", "Replace the signing key. The old secret is destroyed, and what it signed still verifies.");
+        var rotate = new Command(
+            "rotate", "Replace the signing key. The old secret is destroyed, and what it signed still verifies.");
         rotate.SetAction(parsed =>
         {
             Print(TwinHost.Options.Keys.Rotate(), parsed);
             Terminal.Note("This key signs from now on. Give it to your auditors; earlier bundles still verify with the old one.");
         });
 
-        var output = new Option<string>("--out") { Description = "Where to write the secret.", HelpName = "FILE", Required = true };
+        var output = new Option<string>(
+            "--out") { Description = "Where to write the secret.", HelpName = "FILE", Required = true };
         var create = new Command("new", $"Write a new signing key to a file, to supply with {KeyStore.Setting}.") { output };
         create.SetAction(parsed =>
         {
@@ -27,12 +29,14 @@ internal sealed class KeyCommand : ICliCommand
         });
 
         var all = new Option<bool>("--all") { Description = "Also print the keys that signed before it, one a line." };
-        var command = new Command("key", "Print the public key that verifies this installation's checkpoints.") { all, rotate, create };
+        var command = new Command(
+            "key", "Print the public key that verifies this installation's checkpoints.") { all, rotate, create };
         command.SetAction(parsed =>
         {
             var keys = TwinHost.Options.Keys;
             var current = keys.Current();
-            Print(current, parsed, parsed.GetValue(all) ? [.. keys.Trusted().Where(key => key != current.Verifier).Select(key => key.ToString())] : null);
+            Print(current, parsed, parsed.GetValue(
+                all) ? [.. keys.Trusted().Where(key => key != current.Verifier).Select(key => key.ToString())] : null);
         });
         return command;
     }

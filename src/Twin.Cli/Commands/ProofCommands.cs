@@ -13,14 +13,17 @@ internal sealed class ProveCommand : ICliCommand
 
     public Command Create()
     {
-        var index = new Option<long?>("--event") { Description = "The index of an event that the ledger holds.", HelpName = "INDEX" };
-        var command = new Command("prove", "Print a short proof of one event, or that the ledger has only grown, in place of a bundle.")
+        var index = new Option<long?>(
+            "--event") { Description = "The index of an event that the ledger holds.", HelpName = "INDEX" };
+        var command = new Command(
+            "prove", "Print a short proof of one event, or that the ledger has only grown, in place of a bundle.")
         {
             CampaignOptions.Campaign, index, Earlier, CampaignOptions.Actor,
         };
         command.SetAction(async (parsed, cancellation) =>
         {
-            var request = new ProveLedger(parsed.CampaignName(), parsed.GetValue(index), parsed.GivenCheckpoint(), Terminal.Progress);
+            var request = new ProveLedger(
+                parsed.CampaignName(), parsed.GetValue(index), parsed.GivenCheckpoint(), Terminal.Progress);
             var proof = await TwinHost.SendAsync(request, cancellation);
             if (parsed.WantsJson())
                 Terminal.Json(new { Proof = proof });

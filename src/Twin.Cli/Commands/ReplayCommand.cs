@@ -15,11 +15,14 @@ internal sealed class ReplayCommand : ICliCommand
 
     public Command Create()
     {
-        var rerun = new Option<bool>("--rerun-twin") { Description = "Also run the twin again from the stored inputs, and compare its counts." };
-        var command = new Command("replay", "Redo every decision from the raw readings, and compare it with the record bit for bit.") { Record, rerun };
+        var rerun = new Option<bool>(
+            "--rerun-twin") { Description = "Also run the twin again from the stored inputs, and compare its counts." };
+        var command = new Command(
+            "replay", "Redo every decision from the raw readings, and compare it with the record bit for bit.") { Record, rerun };
         command.SetAction(async (parsed, cancellation) =>
         {
-            var result = await TwinHost.SendAsync(new ReplayCampaign(parsed.Source(), parsed.GetValue(rerun), Terminal.Progress), cancellation);
+            var result = await TwinHost.SendAsync(
+                new ReplayCampaign(parsed.Source(), parsed.GetValue(rerun), Terminal.Progress), cancellation);
             if (parsed.WantsJson())
                 Terminal.Json(result);
             else
@@ -38,10 +41,14 @@ internal sealed class ReplayCommand : ICliCommand
         }
         else
         {
-            Terminal.Line(OneLine($"{result.Campaign} replays identically: {Figures.Count(result.Trials, "trial")} measured again from "
-                + $"{Figures.Count(result.Readings, "reading")}, and {Figures.Count(result.Decisions, "decision event")} the same bit for bit."));
+            Terminal.Line(OneLine($"{result.Campaign} replays identically: {Figures.Count(result.Trials, "trial")} "
+                + $"measured again from {Figures.Count(result.Readings, "reading")}, and "
+                + $"{Figures.Count(result.Decisions, "decision event")} the same bit for bit."));
             if (result.TwinTrials is { } rerun)
-                Terminal.Line($"The twin, run again from the stored inputs, gives the recorded counts of {Figures.Count(rerun, "trial")}.");
+            {
+                Terminal.Line(
+                    $"The twin, run again from the stored inputs, gives the recorded counts of {Figures.Count(rerun, "trial")}.");
+            }
             if (result.TwinTrials < result.Trials)
                 Terminal.Warn("The other trials' counts did not come from the twin, and were taken as given.");
         }

@@ -14,11 +14,13 @@ internal sealed class VerifyCommand : ICliCommand
     public Command Create()
     {
         var key = KeyOption(required: false);
-        var command = new Command("verify", "Check that a record is what was signed, and locate any change.") { Record, key, Earlier };
+        var command = new Command(
+            "verify", "Check that a record is what was signed, and locate any change.") { Record, key, Earlier };
         command.SetAction(async (parsed, cancellation) =>
         {
             var source = parsed.Source();
-            var result = await TwinHost.SendAsync(new VerifyCampaign(source, parsed.GivenTrust(key), Terminal.Progress), cancellation);
+            var result = await TwinHost.SendAsync(
+                new VerifyCampaign(source, parsed.GivenTrust(key), Terminal.Progress), cancellation);
             if (parsed.WantsJson())
                 Terminal.Json(result);
             else if (result.Verified)
@@ -34,8 +36,9 @@ internal sealed class VerifyCommand : ICliCommand
 
     private static void PrintSound(Verification result, AuditSource source, string record)
     {
-        Terminal.Line(OneLine($"{result.Campaign} is intact: {Figures.Count(result.Events, "event")} and {Figures.Count(result.Inputs, "input file")} "
-            + $"match the ledger{(source is StoredCampaign ? ", and the projections match the events" : "")}."));
+        Terminal.Line(OneLine($"{result.Campaign} is intact: {Figures.Count(result.Events, "event")} and "
+            + $"{Figures.Count(result.Inputs, "input file")} match the "
+            + $"ledger{(source is StoredCampaign ? ", and the projections match the events" : "")}."));
         Terminal.Line($"  Root     {result.Root}");
         Terminal.Line($"  Signer   {result.Signer} ({(result.SignerConfirmed ? "confirmed by --key" : "unconfirmed")})");
         Terminal.Line(result.Extends is { } size

@@ -17,13 +17,15 @@ internal sealed class WhatIfCommand : ICliCommand
         {
             Description = "Keep to the counts known at each close, to see the effect of --set alone.",
         };
-        var command = new Command("what-if", "Show what each decision would have been with today's counts, or another setting. Stores nothing.")
+        var command = new Command(
+            "what-if", "Show what each decision would have been with today's counts, or another setting. Stores nothing.")
         {
             AuditOptions.Record, Set, asCounted,
         };
         command.SetAction(async (parsed, cancellation) =>
         {
-            var request = new AskWhatIf(parsed.Source(), parsed.GetValue(Set) ?? [], !parsed.GetValue(asCounted), Terminal.Progress);
+            var request = new AskWhatIf(
+                parsed.Source(), parsed.GetValue(Set) ?? [], !parsed.GetValue(asCounted), Terminal.Progress);
             var result = await TwinHost.SendAsync(request, cancellation);
             parsed.WarnOfDamage(result.Faults);
             if (parsed.WantsJson())
@@ -36,12 +38,16 @@ internal sealed class WhatIfCommand : ICliCommand
 
     private static void Print(WhatIfResult result)
     {
-        var premises = result.Settings.Prepend(result.TodaysCounts ? "today's counts, corrections and exclusions" : "the counts known at the time");
+        var premises = result.Settings.Prepend(result.TodaysCounts
+            ? "today's counts, corrections and exclusions"
+            : "the counts known at the time");
         Terminal.Line(AuditOptions.OneLine($"{result.Campaign}, with {string.Join("; ", premises)}: "
             + $"{result.Changed} of {Figures.Count(result.Decisions.Count, "decision")} would have differed."));
         foreach (var decision in result.Decisions)
         {
-            var occasion = decision.ClosedTrial is { } trial ? $"After trial {trial}" : decision.Event == 0 ? "At the opening" : "On amending or reopening";
+            var occasion = decision.ClosedTrial is { } trial ? $"After trial {trial}" : decision.Event == 0
+                ? "At the opening"
+                : "On amending or reopening";
             Terminal.Line($"\n{occasion} (event {decision.Event}): {(decision.Changed ? "DIFFERENT" : "same")}");
             foreach (var sentence in decision.Sentences)
                 Terminal.Line("  " + AuditOptions.OneLine(sentence));
@@ -56,9 +62,11 @@ internal sealed class ForkCommand : ICliCommand
 
     public Command Create()
     {
-        var trial = new Option<int>("--trial") { Description = "The last trial that the two share.", HelpName = "K", Required = true };
+        var trial = new Option<int>(
+            "--trial") { Description = "The last trial that the two share.", HelpName = "K", Required = true };
         var name = new Option<string>("--name") { Description = "The new campaign's name.", HelpName = "NAME", Required = true };
-        var reason = new Option<string>("--reason") { Description = "Why the settings change, for the record.", HelpName = "TEXT" };
+        var reason = new Option<string>(
+            "--reason") { Description = "Why the settings change, for the record.", HelpName = "TEXT" };
         var command = new Command("fork", "Copy a simulated campaign through one of its trials, to go on from there another way.")
         {
             Campaign, trial, name, Set, reason, Actor,
@@ -66,7 +74,8 @@ internal sealed class ForkCommand : ICliCommand
         command.SetAction(async (parsed, cancellation) =>
         {
             var request = new ForkCampaign(
-                parsed.CampaignName(), parsed.GetValue(trial), parsed.GetRequiredValue(name), parsed.ActingAs(), parsed.GetValue(Set) ?? [],
+                parsed.CampaignName(), parsed.GetValue(trial), parsed.GetRequiredValue(name), parsed.ActingAs(),
+                parsed.GetValue(Set) ?? [],
                 parsed.GetValue(reason));
             var view = await TwinHost.SendAsync(request, cancellation);
             if (!parsed.WantsJson())

@@ -7,7 +7,8 @@ internal static class WholeFile
 {
     public static async Task<T> WriteAsync<T>(string path, Func<Stream, Task<T>> write)
     {
-        if (path.Trim() == "" || Directory.Exists(path) || Path.EndsInDirectorySeparator(path) || IsDevice(Path.GetFullPath(path)))
+        if (path.Trim() == "" || Directory.Exists(path) || Path.EndsInDirectorySeparator(path)
+            || IsDevice(Path.GetFullPath(path)))
             throw new InputException($"--out: \"{path}\" is no file name. Name the file to write.");
         var draft = $"{path}.{Guid.NewGuid():N}.tmp";
         var file = Create(draft, path);

@@ -42,7 +42,8 @@ public abstract class AuditedApp : TestApp
         {sql}
         """);
 
-    protected Task<Verification> VerifyAsync(Trust trust = null) => SendAsync(new VerifyCampaign(Stored, trust ?? new Trust([Keys.Current().Verifier])));
+    protected Task<Verification> VerifyAsync(Trust trust = null) =>
+        SendAsync(new VerifyCampaign(Stored, trust ?? new Trust([Keys.Current().Verifier])));
 
     protected async Task<BundleFile> ExportAsync(string campaign = "test")
     {

@@ -15,7 +15,8 @@ public sealed class LedgerTests : AuditedApp
     public async Task What_jsonb_respells_hashes_and_replays_as_it_was_written()
     {
         var scheme = Rehearsed.SchemeOf(1e9, 0.1 + 0.2);
-        await OpenAsync(scheme with { Method = scheme.Method with { InitialStep = 1e-15, FirstToll = 1.500m }, Currency = "€" });
+        var method = scheme.Method with { InitialStep = 1e-15, FirstToll = 1.500m };
+        await OpenAsync(scheme with { Method = method, Currency = "€" });
         await DoAsync(new ApproveTrial(null, "a \"quote\", a \\, a tab\t, a line\n, \u2028 and 🚧"));
         await ObserveAsync(Later, -0.0);
         await ObserveAsync(Later.PlusDays(1), 5e-324);
@@ -61,7 +62,8 @@ public sealed class LedgerTests : AuditedApp
         Keys.Rotate();
         Assert.True(await VerifyAsync() is { Verified: true, SignerConfirmed: true });
         await CountAsync(1400);
-        Assert.True(await VerifyAsync(new Trust([Keys.Current().Verifier], earlier)) is { Verified: true, Extends: 7, Warnings: [] });
+        Assert.True(await VerifyAsync(
+            new Trust([Keys.Current().Verifier], earlier)) is { Verified: true, Extends: 7, Warnings: [] });
         Assert.Equal(FaultKind.Signature, Assert.Single((await VerifyAsync(new Trust([old.Verifier]))).Faults).Kind);
         var everything = (string)await SqlAsync("select schema_to_xml('twin', true, false, '')::text");
         Assert.Contains(old.Verifier.ToString(), everything);

@@ -22,7 +22,8 @@ public sealed class SimulatedAuditTests : AuditedApp
         await Assert.ThrowsAsync<RefusalException>(() => SendAsync(request with { Trial = 2 }));
 
         var ended = (await SendAsync(new RunCampaign("fork", null, Ana))).Campaign;
-        Assert.Equal(parent.Campaign.Trials.Select(trial => trial.Tolls["centre"]), ended.Trials.Select(trial => trial.Tolls["centre"]));
+        Assert.Equal(parent.Campaign.Trials.Select(trial => trial.Tolls["centre"]),
+            ended.Trials.Select(trial => trial.Tolls["centre"]));
         Assert.Equal(parent.Events, (await StatusAsync()).Events);
         Assert.Empty((await SendAsync(new VerifyCampaign(new StoredCampaign("fork")))).Faults);
     }
@@ -43,7 +44,8 @@ public sealed class SimulatedAuditTests : AuditedApp
     public async Task A_live_campaign_can_be_neither_forked_nor_rerun()
     {
         await CountAsync(1500);
-        Assert.Contains("what-if", (await Assert.ThrowsAsync<RefusalException>(() => SendAsync(new ForkCampaign("test", 1, "fork", Ana, [])))).Message);
+        Assert.Contains("what-if",
+            (await Assert.ThrowsAsync<RefusalException>(() => SendAsync(new ForkCampaign("test", 1, "fork", Ana, [])))).Message);
         await Assert.ThrowsAsync<RefusalException>(() => SendAsync(new ReplayCampaign(Stored, RerunTwin: true)));
         await Assert.ThrowsAsync<NotFoundException>(() => SendAsync(new GetCampaign("fork")));
     }
@@ -52,10 +54,21 @@ public sealed class SimulatedAuditTests : AuditedApp
     public async Task Counts_that_the_stored_city_does_not_give_pass_a_replay_and_fail_a_rerun()
     {
         await RunAsync();
-        await TamperAsync("update twin.mt_events set data = jsonb_set(data, '{scheme,twin,value_of_time}', '99') where version = 1");
+        await TamperAsync(
+            "update twin.mt_events set data = jsonb_set(data, '{scheme,twin,value_of_time}', '99') where version = 1");
         Assert.True((await SendAsync(new ReplayCampaign(Stored))).Identical);
         // Untolled, the value of time changes nothing.
-        Assert.True(await SendAsync(new ReplayCampaign(Stored, RerunTwin: true)) is { TwinTrials: 1, Difference.Kind: DifferenceKind.Twin });
+        Assert.True(await SendAsync(
+            new ReplayCampaign(Stored, RerunTwin: true)) is { TwinTrials: 1, Difference.Kind: DifferenceKind.Twin });
+    }
+
+    [Fact]
+    public async Task A_noisy_twin_gives_the_same_days_again()
+    {
+        var trials = (await RunAsync("twin.days.noise=0.03", "counting.counted_days=6", "method.max_trials=3")).Campaign.Trials;
+        Assert.False(trials[0].Measurement.Exact);
+        var replayed = await SendAsync(new ReplayCampaign(await ExportAsync(), RerunTwin: true));
+        Assert.Equal((null, trials.Count), (replayed.Difference, replayed.TwinTrials));
     }
 
     [Fact]
@@ -68,5 +81,6 @@ public sealed class SimulatedAuditTests : AuditedApp
     }
 
     private Task<CampaignView> RunAsync(params string[] settings) => SendAsync(new RunCampaign(
-        "test", SchemeFile.Read(Folders.Example("seven-node/scheme.yaml"), SchemeNeeds.Campaign, ["twin.draws=64", .. settings]), Ana));
+        "test", SchemeFile.Read(Folders.Example("seven-node/scheme.yaml"), SchemeNeeds.Campaign, ["twin.draws=64", .. settings]),
+        Ana));
 }

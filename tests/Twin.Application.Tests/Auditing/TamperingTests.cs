@@ -35,7 +35,8 @@ public sealed class TamperingTests : AuditedApp
         ($"{Shift(4, 1)} {Copy(4, "5")}", FaultKind.Edited, 4),
         (Copy(4, "(select max(version) + 1 from twin.mt_events)"), FaultKind.Inserted, 14),
         (Copy(4, "0"), FaultKind.Inserted, null),
-        ($"{Edit} version = -version where version in (3, 4); {Edit} version = 7 + version where version < 0", FaultKind.Edited, 2),
+        ($"{Edit} version = -version where version in (3, 4); {Edit} version = 7 + version where version < 0", FaultKind.Edited,
+            2),
         ("delete from twin.ledger_checkpoints where size = 3", FaultKind.Uncovered, 2),
         ("update twin.ledger_checkpoints set note = 'x' where size = 3", FaultKind.Checkpoint, null),
         ("update twin.ledger_leaves set leaf = sha256('x') where index = 4", FaultKind.Leaves, 4),
@@ -59,6 +60,14 @@ public sealed class TamperingTests : AuditedApp
     }
 
     [Fact]
+    public async Task A_campaign_that_was_deleted_whole_is_missed_by_its_ledger()
+    {
+        await CountAsync();
+        await TamperAsync("delete from twin.mt_events; delete from twin.mt_streams");
+        Assert.Equal("Events 0 to 1 are missing from the end.", (await VerifyAsync()).Faults[0].Message);
+    }
+
+    [Fact]
     public async Task The_ledger_s_tables_are_append_only()
     {
         await CountAsync();
@@ -72,7 +81,8 @@ public sealed class TamperingTests : AuditedApp
         await CountAsync(1500, 1400);
         (string Sql, string Place)[] edits =
         [
-            ("update twin.mt_doc_campaign set data = jsonb_set(data, '{campaign,trials,1,tolls,c0}', '9')", "has 9 at campaign.trials[1].tolls.c0"),
+            ("update twin.mt_doc_campaign set data = jsonb_set(data, '{campaign,trials,1,tolls,c0}', '9')",
+                "has 9 at campaign.trials[1].tolls.c0"),
             ("update twin.mt_doc_campaign set data = '7'", "cannot be read"),
             ("drop table twin.mt_doc_campaign", "is missing"),
             ("update twin.reading_days set readings = set_byte(readings, 8, 1)", "site \"e0\" on 2025-03-10"),
@@ -115,7 +125,8 @@ public sealed class TamperingTests : AuditedApp
         await SendAsync(new RebuildProjections());
         Assert.Empty((await VerifyAsync()).Faults);
         Assert.Equal(FaultKind.History, Assert.Single((await VerifyAsync(trust)).Faults).Kind);
-        Assert.True(await SendAsync(new ReplayCampaign(Stored)) is { Identical: false, Difference: { Kind: DifferenceKind.Differs, Event: 6 } });
+        Assert.True(await SendAsync(
+            new ReplayCampaign(Stored)) is { Identical: false, Difference: { Kind: DifferenceKind.Differs, Event: 6 } });
     }
 
     [Fact]
@@ -152,7 +163,8 @@ public sealed class TamperingTests : AuditedApp
     private static string Copy(int version, string to) =>
         $"""
         insert into twin.mt_events (seq_id, id, stream_id, version, data, type, timestamp, headers)
-        select 9999, gen_random_uuid(), stream_id, {to}, data, type, timestamp, headers from twin.mt_events where version = {version}
+        select 9999, gen_random_uuid(), stream_id, {to}, data, type, timestamp, headers
+        from twin.mt_events where version = {version}
         """;
 
     private static string ForEachTable(Func<string, string> sql) =>
@@ -175,7 +187,8 @@ public sealed class TamperingTests : AuditedApp
         await foreach (var stored in bundle.ReadEventsAsync(Cancellation))
         {
             var (leaf, peak) = (stored.LeafHash(), tree.Append(stored.LeafHash()));
-            sql.Add($"update twin.ledger_leaves set leaf = decode('{leaf}', 'base64'), peak = decode('{peak}', 'base64') where index = {stored.Index};");
+            sql.Add($"update twin.ledger_leaves set leaf = decode('{leaf}', 'base64'), peak = decode('{peak}', "
+                + $"'base64') where index = {stored.Index};");
             if (key is not null)
             {
                 sql.Add($"update twin.ledger_checkpoints set verifier_key = '{key.Verifier}', "

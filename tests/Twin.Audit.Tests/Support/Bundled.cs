@@ -85,5 +85,6 @@ internal sealed class Bundled : ICampaignRecord
 
     public IAsyncEnumerable<StoredEvent> ReadEventsAsync(CancellationToken cancellation) => events.ToAsyncEnumerable();
 
-    public Task<byte[]?> ReadInputAsync(string sha256, CancellationToken cancellation) => Task.FromResult(inputs.GetValueOrDefault(sha256));
+    public Task<byte[]?> ReadInputAsync(string sha256, CancellationToken cancellation) =>
+        Task.FromResult(inputs.GetValueOrDefault(sha256));
 }

@@ -10,7 +10,8 @@ internal static class CaseCampaigns
     /// <summary>The bundle that is properly signed, and whose second toll is not the one that its counts give.</summary>
     public const string WrongToll = "wrong-toll";
 
-    public static IReadOnlyDictionary<string, Func<List<StoredEvent>>> ByName { get; } = new Dictionary<string, Func<List<StoredEvent>>>
+    public static IReadOnlyDictionary<string, Func<List<StoredEvent>>> ByName { get; } =
+        new Dictionary<string, Func<List<StoredEvent>>>
     {
         ["pc-exact"] = () => Run(MethodName.Pc, noise: 0),
         ["pc-noisy"] = () => Run(MethodName.Pc, noise: 0.04),
@@ -53,12 +54,17 @@ internal static class CaseCampaigns
     {
         var rehearsed = Records.Converged();
         var source = new CountSource(SourceKind.File, "march.csv", new string('a', 64));
+        var demand = new CalibratedParameter(TwinParameter.DemandFactor, ParameterStanding.Fitted, 1, 1.09, 1.05, 1.13);
         rehearsed.Do(new RecordFacts(
         [
             new FileImported(source, new CountTally(30, 2, 1, 0, 4, 1), ["Times have no offset, and were read as UTC."]),
-            new TwinSolved(1, rehearsed.State.Scheme.Counting.Hours, 5.5e-4, 15, true, new Dictionary<string, double> { ["c0"] = 12.5 }),
+            new TwinSolved(1, rehearsed.State.Scheme.Counting.Hours, 5.5e-4, 15, true, Flow(12.5)),
+            new TrialForecast(1, rehearsed.State.Trial(1).Tolls, Flow(1380), null, null),
+            new TwinCalibrated([1], null, [demand], 0.12, 0.001, [new CalibratedFlow(1, "c0", 1500, 1380, 1499)]),
         ]));
         return rehearsed.Stored();
+
+        static Dictionary<string, double> Flow(double value) => new() { ["c0"] = value };
     }
 
     private static int Commands(List<StoredEvent> events) => events.DistinctBy(stored => stored.Command.Name).Count();

@@ -18,11 +18,13 @@ internal sealed class RandomCampaign
     {
         random = new Random(seed);
         exact = random.Next(2) == 0;
-        rehearsed = new Rehearsed(Rehearsed.SchemeOf([.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => 900.0 + random.Next(500))]) with
+        rehearsed = new Rehearsed(
+            Rehearsed.SchemeOf([.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => 900.0 + random.Next(500))]) with
         {
             TimeZone = Pick("UTC", "America/New_York", "Asia/Kolkata"),
             Method = new MethodSettings { Name = Pick(Methods), FirstToll = Pick(0.25m, 1.50m, 8m), MaxTrials = Pick(3, 40) },
-            Rules = new TollRules { Increment = Pick(0m, 0.01m, 0.50m), MaxToll = Pick<decimal?>(null, 2.5m), MaxChange = Pick<decimal?>(null, 1m) },
+            Rules = new TollRules { Increment = Pick(0m, 0.01m, 0.50m), MaxToll = Pick<decimal?>(null, 2.5m),
+                MaxChange = Pick<decimal?>(null, 1m) },
         });
     }
 
@@ -80,7 +82,8 @@ internal sealed class RandomCampaign
         Scheme with { Method = Scheme.Method with { MaxTrials = Scheme.Method.MaxTrials + 2 } },
         Scheme with { Method = Scheme.Method with { Name = Pick(Methods) } },
         Scheme with { Cordons = [.. Scheme.Cordons.Select(cordon => cordon with { Threshold = cordon.Threshold * 0.97 })] },
-        Scheme with { Counting = Scheme.Counting with { ClassWeights = new Dictionary<string, double> { ["truck"] = random.Next(2, 4) } } });
+        Scheme with { Counting =
+            Scheme.Counting with { ClassWeights = new Dictionary<string, double> { ["truck"] = random.Next(2, 4) } } });
 
     /// <summary>Levies the open trial if need be, loads some days of hourly counts for it, and mostly closes it.</summary>
     private void Count()
@@ -94,7 +97,8 @@ internal sealed class RandomCampaign
             from hour in Enumerable.Range(7, 3)
             let start = first.PlusDays(day).At(new LocalTime(hour, 0)).InZoneLeniently(Scheme.Zone).ToInstant()
             let flow = 1500 / (1 + 0.2 * tolls[cordon.Index]) * (exact ? 1 : 0.95 + 0.1 * random.NextDouble())
-            select new Reading(cordon.Item.Entries[0], "", start, start + Duration.FromHours(1), random.Next(60) == 0 ? null : flow)).ToList();
+            select new Reading(cordon.Item.Entries[0], "", start, start + Duration.FromHours(1),
+                random.Next(60) == 0 ? null : flow)).ToList();
         observed.AddRange(readings);
         rehearsed.Observe(readings, exact);
         if (random.Next(5) > 0)

@@ -10,7 +10,9 @@ internal static class Records
 {
     public static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
-    /// <summary>One cordon with a threshold of 1,000, whose inflow is 1,500 untolled and meets the threshold at a toll of 2.50.</summary>
+    /// <summary>
+    /// One cordon with a threshold of 1,000, whose inflow is 1,500 untolled and meets the threshold at a toll of 2.50.
+    /// </summary>
     public static Rehearsed Converged(Func<Scheme, Scheme>? change = null)
     {
         var scheme = Rehearsed.SchemeOf(1000);
