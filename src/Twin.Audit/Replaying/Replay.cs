@@ -136,7 +136,8 @@ public sealed class Replay
 
     private static Difference Found(DifferenceKind kind, RecordedEvent recorded, string finding) =>
         new(kind, recorded.Index,
-            $"Event {recorded.Index} ({EventTypes.NameOf(recorded.Data)}) {finding}") { Recorded = recorded.Data.Describe() };
+            $"Event {recorded.Index} ({EventTypes.NameOf(recorded.Data)}) {finding}")
+        { Recorded = recorded.Data.Describe() };
 
     private static Difference Missing(RecordedEvent decided, RecordedEvent? instead) => new(
         DifferenceKind.Missing,

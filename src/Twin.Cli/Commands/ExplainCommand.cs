@@ -15,7 +15,8 @@ internal sealed class ExplainCommand : ICliCommand
     public Command Create()
     {
         var trial = new Option<int?>(
-            "--trial") { Description = "Only the chain of this trial. Default: every trial.", HelpName = "K" };
+            "--trial")
+        { Description = "Only the chain of this trial. Default: every trial.", HelpName = "K" };
         var on = CampaignOptions.DateOption("--on", "Only the chain of the tolls that stood on this local date.");
         var command = new Command("explain", "Say in plain sentences how the counts led to each toll, and who approved it.")
         {

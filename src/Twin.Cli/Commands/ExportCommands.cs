@@ -30,8 +30,17 @@ internal sealed class ExportCommand : ICliCommand
             }
             if (parsed.WantsJson())
             {
-                Terminal.Json(new { File = path, bundle.Campaign, bundle.Events, bundle.Inputs, bundle.Root, bundle.Key,
-                    bundle.Checkpoint, bundle.Faults });
+                Terminal.Json(new
+                {
+                    File = path,
+                    bundle.Campaign,
+                    bundle.Events,
+                    bundle.Inputs,
+                    bundle.Root,
+                    bundle.Key,
+                    bundle.Checkpoint,
+                    bundle.Faults
+                });
                 return;
             }
             Terminal.Line($"Wrote {path} ({InputFile.Size(new FileInfo(path).Length)}): {Figures.Count(bundle.Events, "event")} "
@@ -50,7 +59,8 @@ internal sealed class CheckpointCommand : ICliCommand
     public Command Create()
     {
         var output = new Option<string>(
-            "--out") { Description = "Write it to a file, and not to standard output.", HelpName = "FILE" };
+            "--out")
+        { Description = "Write it to a file, and not to standard output.", HelpName = "FILE" };
         var command = new Command("checkpoint", "Sign the ledger as it stands. Whoever keeps the note can later prove a rewrite.")
         {
             Campaign, output, Actor,

@@ -19,7 +19,8 @@ internal sealed class KeyCommand : ICliCommand
         });
 
         var output = new Option<string>(
-            "--out") { Description = "Where to write the secret.", HelpName = "FILE", Required = true };
+            "--out")
+        { Description = "Where to write the secret.", HelpName = "FILE", Required = true };
         var create = new Command("new", $"Write a new signing key to a file, to supply with {KeyStore.Setting}.") { output };
         create.SetAction(parsed =>
         {

@@ -14,7 +14,8 @@ internal sealed class ProveCommand : ICliCommand
     public Command Create()
     {
         var index = new Option<long?>(
-            "--event") { Description = "The index of an event that the ledger holds.", HelpName = "INDEX" };
+            "--event")
+        { Description = "The index of an event that the ledger holds.", HelpName = "INDEX" };
         var command = new Command(
             "prove", "Print a short proof of one event, or that the ledger has only grown, in place of a bundle.")
         {

@@ -16,7 +16,8 @@ internal sealed class ReplayCommand : ICliCommand
     public Command Create()
     {
         var rerun = new Option<bool>(
-            "--rerun-twin") { Description = "Also run the twin again from the stored inputs, and compare its counts." };
+            "--rerun-twin")
+        { Description = "Also run the twin again from the stored inputs, and compare its counts." };
         var command = new Command(
             "replay", "Redo every decision from the raw readings, and compare it with the record bit for bit.") { Record, rerun };
         command.SetAction(async (parsed, cancellation) =>

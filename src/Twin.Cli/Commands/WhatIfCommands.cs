@@ -63,10 +63,12 @@ internal sealed class ForkCommand : ICliCommand
     public Command Create()
     {
         var trial = new Option<int>(
-            "--trial") { Description = "The last trial that the two share.", HelpName = "K", Required = true };
+            "--trial")
+        { Description = "The last trial that the two share.", HelpName = "K", Required = true };
         var name = new Option<string>("--name") { Description = "The new campaign's name.", HelpName = "NAME", Required = true };
         var reason = new Option<string>(
-            "--reason") { Description = "Why the settings change, for the record.", HelpName = "TEXT" };
+            "--reason")
+        { Description = "Why the settings change, for the record.", HelpName = "TEXT" };
         var command = new Command("fork", "Copy a simulated campaign through one of its trials, to go on from there another way.")
         {
             Campaign, trial, name, Set, reason, Actor,
