@@ -151,8 +151,11 @@ public sealed class BundleTests
         string[] paths = ["../data/net.tntp", @"C:\other\NET.tntp", "/etc/..", "nul.csv", "Straße 1:2.csv"];
         var contents = paths.Select(Encoding.UTF8.GetBytes)
             .ToDictionary(bytes => Convert.ToHexStringLower(SHA256.HashData(bytes)));
-        var opened = (CampaignOpened)Campaign.Events[0].Data with { Inputs = [.. paths.Zip(contents.Keys, (path, hash) =>
-            new InputHash(path, hash))] };
+        var opened = (CampaignOpened)Campaign.Events[0].Data with
+        {
+            Inputs = [.. paths.Zip(contents.Keys, (path, hash) =>
+            new InputHash(path, hash))]
+        };
         var withInputs = new Bundled([StoredEvent.From(Campaign.Events[0] with { Data = opened })], inputs: contents);
         Assert.Equal(
             ["inputs/net.tntp", "inputs/2-NET.tntp", "inputs/file-", "inputs/file-nul.csv", "inputs/Straße_1_2.csv"],

@@ -20,12 +20,16 @@ internal sealed class RandomCampaign
         exact = random.Next(2) == 0;
         rehearsed = new Rehearsed(
             Rehearsed.SchemeOf([.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => 900.0 + random.Next(500))]) with
-        {
-            TimeZone = Pick("UTC", "America/New_York", "Asia/Kolkata"),
-            Method = new MethodSettings { Name = Pick(Methods), FirstToll = Pick(0.25m, 1.50m, 8m), MaxTrials = Pick(3, 40) },
-            Rules = new TollRules { Increment = Pick(0m, 0.01m, 0.50m), MaxToll = Pick<decimal?>(null, 2.5m),
-                MaxChange = Pick<decimal?>(null, 1m) },
-        });
+            {
+                TimeZone = Pick("UTC", "America/New_York", "Asia/Kolkata"),
+                Method = new MethodSettings { Name = Pick(Methods), FirstToll = Pick(0.25m, 1.50m, 8m), MaxTrials = Pick(3, 40) },
+                Rules = new TollRules
+                {
+                    Increment = Pick(0m, 0.01m, 0.50m),
+                    MaxToll = Pick<decimal?>(null, 2.5m),
+                    MaxChange = Pick<decimal?>(null, 1m)
+                },
+            });
     }
 
     private static MethodName[] Methods => Enum.GetValues<MethodName>();
@@ -82,8 +86,11 @@ internal sealed class RandomCampaign
         Scheme with { Method = Scheme.Method with { MaxTrials = Scheme.Method.MaxTrials + 2 } },
         Scheme with { Method = Scheme.Method with { Name = Pick(Methods) } },
         Scheme with { Cordons = [.. Scheme.Cordons.Select(cordon => cordon with { Threshold = cordon.Threshold * 0.97 })] },
-        Scheme with { Counting =
-            Scheme.Counting with { ClassWeights = new Dictionary<string, double> { ["truck"] = random.Next(2, 4) } } });
+        Scheme with
+        {
+            Counting =
+            Scheme.Counting with { ClassWeights = new Dictionary<string, double> { ["truck"] = random.Next(2, 4) } }
+        });
 
     /// <summary>Levies the open trial if need be, loads some days of hourly counts for it, and mostly closes it.</summary>
     private void Count()
