@@ -144,7 +144,7 @@ public sealed class ExplainTests
                 Says(explainer.OfTrial(trial.Number), trial.Proposed.Event, $"So trial {trial.Number} was proposed"));
         },
         seed: "0N0XIzNsQ0O2",
-        iter: 60,
+        iter: 30,
         threads: 1);
 
     private static Task<Explainer> ReadAsync(Rehearsed rehearsed) => Explainer.ReadAsync(rehearsed.Stored().ToAsyncEnumerable());

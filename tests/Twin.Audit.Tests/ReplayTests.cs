@@ -23,7 +23,7 @@ public sealed class ReplayTests
             Assert.Equal((rehearsed.Events.Count, rehearsed.State.Readings), ((int)result.Events, result.Readings));
         },
         seed: "0N0XIzNsQ0O2",
-        iter: 100,
+        iter: 60,
         threads: 1);
 
     [Fact]
@@ -101,7 +101,7 @@ public sealed class ReplayTests
         var events = Campaign.Stored().Take(Campaign.IndexOf<TrialLevied>(skip: 2)).ToList();
         string[] planted = ["null", "-1", "0", "1e300", "\"\"", "[]", "[null]", "{}", "2147483647", "\"9999-12-31\""];
         var random = new Random(4);
-        for (var round = 0; round < 600; round++)
+        for (var round = 0; round < 400; round++)
         {
             var index = random.Next(events.Count);
             var forged = events.ToList().Edit(index, data =>

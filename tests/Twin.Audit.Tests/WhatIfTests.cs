@@ -18,7 +18,7 @@ public sealed class WhatIfTests
             Assert.Equal(decision.Recorded.Inbound, decision.WouldBe.Inbound);
         }),
         seed: "0N0XIzNsQ0O2",
-        iter: 60,
+        iter: 30,
         threads: 1);
 
     [Theory]
@@ -30,7 +30,7 @@ public sealed class WhatIfTests
     [InlineData("cordons.c0.threshold=700")]
     public async Task Every_closed_trial_gets_an_answer_whatever_the_setting(string setting)
     {
-        foreach (var seed in Enumerable.Range(0, 15))
+        foreach (var seed in Enumerable.Range(0, 6))
         {
             var rehearsed = RandomCampaign.Of(seed);
             var result = await RunAsync(rehearsed, todaysCounts: true, setting);

@@ -52,7 +52,7 @@ public sealed class TamperingTests : AuditedApp
         foreach (var (sql, kind, index) in Changes)
         {
             await TamperAsync(sql);
-            var first = (await VerifyAsync()).Faults.FirstOrDefault();
+            var first = (await VerifyAsync()).Faults is [var fault, ..] ? fault : null;
             Assert.True((kind, index) == (first?.Kind, first?.Event), $"{sql}\n{first}");
             await RestoreAsync();
         }
@@ -170,7 +170,7 @@ public sealed class TamperingTests : AuditedApp
     private static string ForEachTable(Func<string, string> sql) =>
         string.Concat(new[] { "mt_events", "ledger_leaves", "ledger_checkpoints" }.Select(sql));
 
-    private Task BackUpAsync() => SqlAsync(ForEachTable(table => $"create table {table}_backup as table twin.{table};"));
+    private Task<object> BackUpAsync() => SqlAsync(ForEachTable(table => $"create table {table}_backup as table twin.{table};"));
 
     private Task RestoreAsync() => TamperAsync(
         ForEachTable(table => $"delete from twin.{table}; insert into twin.{table} table {table}_backup;")
