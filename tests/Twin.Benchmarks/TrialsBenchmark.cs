@@ -8,7 +8,9 @@ using Twin.Traffic;
 
 namespace Twin.Benchmarks;
 
-/// <summary>How many trials each method needs, and how often its endings are true. It counts trials, so no figure depends on the machine.</summary>
+/// <summary>
+/// How many trials each method needs, and how often its endings are true. It counts trials, so no figure depends on the machine.
+/// </summary>
 internal sealed class TrialsBenchmark : IBenchmark
 {
     private const int Seeds = 5;
@@ -25,7 +27,8 @@ internal sealed class TrialsBenchmark : IBenchmark
 
     public string Name => "trials";
 
-    public string Summary => "Trials to converge and truth of endings, pc against fit: generated cities, hard responses, Sioux Falls";
+    public string Summary =>
+        "Trials to converge and truth of endings, pc against fit: generated cities, hard responses, Sioux Falls";
 
     public Task<bool> RunAsync(string[] arguments)
     {
@@ -52,13 +55,16 @@ internal sealed class TrialsBenchmark : IBenchmark
                 var median = (trials[(trials.Count - 1) / 2] + trials[trials.Count / 2]) / 2.0;
                 var isFewEnough = !(median > medianOfFit(group.Key)) && (noise is not null || trials[^1] <= MostExactTrials);
                 Report($"{method.Word(),-4}{Figures.Count(group.Key, "cordon"),-10} median {median}, most {trials[^1]}; "
-                    + $"{group.Count(result => result.Converged)} of {trials.Count} converged, {group.Count(result => result.IsTrue)} truly",
+                    + $"{group.Count(result => result.Converged)} of {trials.Count} converged, "
+                    + $"{group.Count(result => result.IsTrue)} truly",
                     method == MethodName.Pc || (isFewEnough && group.All(result => result.Converged)));
             }
             var truly = (double)results.Count(result => result.IsTrue) / results.Count(result => result.Converged);
             var covers = results.SelectMany(result => result.Covers).ToList();
             Report($"{method.Word(),-4}converged was true in {Figures.Percent(truly)}"
-                + (covers.Count == 0 ? "" : $"; the interval held the optimal toll in {Figures.Percent(covers.Average(holds => holds ? 1 : 0))}"),
+                + (covers.Count == 0
+                    ? ""
+                    : $"; the interval held the optimal toll in {Figures.Percent(covers.Average(holds => holds ? 1 : 0))}"),
                 truly >= LeastTrue);
         }
     }
@@ -75,8 +81,8 @@ internal sealed class TrialsBenchmark : IBenchmark
         var covers = ending.Evidence.Zip(world.OptimalTolls, (cordon, optimal) => (cordon.Interval, Optimal: (decimal)optimal))
             .Where(toll => toll is { Interval: not null, Optimal: > 0 })
             .Select(toll => toll.Interval!.Low <= toll.Optimal && !(toll.Interval.High < toll.Optimal));
-        return new Result(
-            world.Thresholds.Length, campaign.State.Trials.Count, converged, converged && NoisyCounts.IsTrulySettled(campaign, world.Inbound), [.. covers]);
+        var isTrue = converged && NoisyCounts.IsTrulySettled(campaign, world.Inbound);
+        return new Result(world.Thresholds.Length, campaign.State.Trials.Count, converged, isTrue, [.. covers]);
     }
 
     private void HardResponses()
@@ -87,7 +93,8 @@ internal sealed class TrialsBenchmark : IBenchmark
             var campaign = new Rehearsed(hard.Scheme(method, 0.01));
             var outcome = campaign.Run(hard.Inbound).Outcome;
             var highest = campaign.State.Trials.Max(trial => trial.Tolls.Values.Max());
-            Report($"{method.Word(),-4}{hard.Name,-16} {outcome.Word()} in {campaign.State.Trials.Count}, highest toll {Figures.Toll(highest)}",
+            Report($"{method.Word(),-4}{hard.Name,-16} {outcome.Word()} in {campaign.State.Trials.Count}, "
+                + $"highest toll {Figures.Toll(highest)}",
                 outcome == hard.Outcome && highest <= campaign.State.Scheme.Ceiling
                 && NoisyCounts.IsTrulySettled(campaign, hard.Inbound) == (outcome == Outcome.Converged));
         }
@@ -96,7 +103,9 @@ internal sealed class TrialsBenchmark : IBenchmark
     private void SiouxFalls()
     {
         var path = Path.Combine(Folders.SharedRoot, "cases", "sioux-falls", "scheme.yaml");
-        Console.WriteLine(File.Exists(path) ? "Sioux Falls, four cordons, tolerance 0.05%" : $"Sioux Falls is left out: {path} is absent");
+        Console.WriteLine(File.Exists(path)
+            ? "Sioux Falls, four cordons, tolerance 0.05%"
+            : $"Sioux Falls is left out: {path} is absent");
         if (!File.Exists(path))
             return;
         var package = SchemeFile.Read(path, SchemeNeeds.Campaign);
@@ -114,7 +123,8 @@ internal sealed class TrialsBenchmark : IBenchmark
                 var inbound = city.Solve(city.Bands[0], cordons.Select(cordon => cordon.Name).Zip(tolls).ToDictionary()).Inbound;
                 return [.. cordons.Select(cordon => inbound[cordon.Name])];
             });
-            var error = ending.Evidence.Zip(cordons, (found, cordon) => Math.Abs((double)found.Toll - (double)optimal[cordon.Name]!)).Max();
+            var error = ending.Evidence.Zip(cordons, (found, cordon) =>
+                Math.Abs((double)found.Toll - (double)optimal[cordon.Name]!)).Max();
             var trials = campaign.State.Trials.Count;
             Report($"{method.Word(),-4}{ending.Outcome.Word()} in {trials}, within {Figures.Toll(error)} of the reference tolls",
                 ending.Outcome == Outcome.Converged && error <= SiouxFallsAgreement && trials < fewest);

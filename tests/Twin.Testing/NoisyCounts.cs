@@ -3,7 +3,9 @@ using Twin.Pricing.Search;
 
 namespace Twin.Testing;
 
-/// <summary>Seeded days whose flows are a response times 1 + <see cref="Daily"/> (0.8 z of the day + 0.6 z of the cordon).</summary>
+/// <summary>
+/// Seeded days whose flows are a response times 1 + <see cref="Daily"/> (0.8 z of the day + 0.6 z of the cordon).
+/// </summary>
 public sealed class NoisyCounts(int seed)
 {
     private readonly Random random = new(seed);
@@ -23,12 +25,14 @@ public sealed class NoisyCounts(int seed)
     public static bool IsTrulySettled(Rehearsed campaign, Func<double[], double[]> inbound)
     {
         var (scheme, evidence) = (campaign.State.Scheme, campaign.State.Ending!.Evidence);
-        var flows = inbound([.. evidence.Select(cordon => (double)cordon.Toll)]);
+        var flows = FlowsOf(campaign.State.Ending.BestTrial!.Value);
         return evidence.Index().All(of =>
             Gap.Of(of.Item.Toll, flows[of.Index], of.Item.Threshold) <= scheme.Method.Tolerance
-            || (of.Item.Standing == CordonStanding.Bracketed && flows[of.Index] <= of.Item.Threshold
-                && inbound([.. scheme.Cordons.Select(cordon => (double)campaign.State.Trial(of.Item.BracketTrial!.Value).Tolls[cordon.Name])])
-                    [of.Index] > of.Item.Threshold));
+            || (of.Item.BracketTrial is { } below
+                && flows[of.Index] <= of.Item.Threshold && FlowsOf(below)[of.Index] > of.Item.Threshold));
+
+        double[] FlowsOf(int trial) =>
+            inbound([.. scheme.Cordons.Select(cordon => (double)campaign.State.Trial(trial).Tolls[cordon.Name])]);
     }
 
     /// <summary>Counts and closes the open trial.</summary>
@@ -36,8 +40,10 @@ public sealed class NoisyCounts(int seed)
     {
         var (state, flows) = (campaign.State, inbound(campaign.OpenTolls()));
         var from = state.LastClosed?.Through?.PlusDays(1) ?? state.DateOf(campaign.Now);
-        var dates = Enumerable.Range(state.Scheme.Counting.SettlingDays, 1000).Select(from.PlusDays).Where(state.Scheme.Counting.Counts);
-        return campaign.Trial([.. dates.Take(Days).Select(date => Day(flows, 1 + WeekdayPattern * ((int)date.DayOfWeek - 3) / 2))], exact: false);
+        var dates = Enumerable.Range(state.Scheme.Counting.SettlingDays, 1000).Select(from.PlusDays)
+            .Where(state.Scheme.Counting.Counts);
+        return campaign.Trial(
+            [.. dates.Take(Days).Select(date => Day(flows, 1 + WeekdayPattern * ((int)date.DayOfWeek - 3) / 2))], exact: false);
     }
 
     public CampaignEnded Run(Rehearsed campaign, Func<double[], double[]> inbound)

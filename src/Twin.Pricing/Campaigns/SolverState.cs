@@ -18,6 +18,8 @@ public sealed record SolverState
     /// <summary>The last trial closed when <c>fit</c> took up the search; null while it has not.</summary>
     public int? FittingSince { get; init; }
 
-    /// <summary>The last trial closed when <c>fit</c> gave way to predictor-corrector steps; null once it has taken over again.</summary>
+    /// <summary>
+    /// The last trial closed when <c>fit</c> gave way to predictor-corrector steps; null once it has taken over again.
+    /// </summary>
     public int? SuspendedSince { get; init; }
 }

@@ -28,7 +28,8 @@ public enum CordonStanding
 /// <param name="Margin">The gap's one-sided 95% margin: zero for exact counts, null while their noise is unknown.</param>
 /// <param name="BracketTrial">The trial at one increment less, for a bracketed cordon.</param>
 public sealed record CordonEvidence(
-    string Cordon, decimal Toll, double Inbound, double Threshold, double Gap, double? Margin, CordonStanding Standing, int? BracketTrial)
+    string Cordon, decimal Toll, double Inbound, double Threshold,
+    double Gap, double? Margin, CordonStanding Standing, int? BracketTrial)
 {
     /// <summary>Where the optimal toll lies. Only an ending that rests on counts with a known noise has one.</summary>
     public TollInterval? Interval { get; init; }
@@ -55,7 +56,9 @@ public sealed record CampaignEnded(
     /// <summary>Null for exact counts, and for too few days to estimate it.</summary>
     public CountNoise? Noise { get; init; }
 
-    /// <summary>The counted days a trial that would do, if the campaign did not converge and had too few for the tolerance.</summary>
+    /// <summary>
+    /// The counted days a trial that would do, if the campaign did not converge and had too few for the tolerance.
+    /// </summary>
     public int? CountedDaysNeeded { get; init; }
 
     public override string Describe() =>

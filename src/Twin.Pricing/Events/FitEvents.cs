@@ -39,7 +39,9 @@ public enum Coupling
 /// <param name="Weight">Its share in the fitted response, by how well it explains the counts.</param>
 public sealed record WeighedShape(Bend Bend, Coupling Coupling, double Weight);
 
-/// <summary>One set of tolls in a fit, with the days of all the trials that levied it. Flows are vehicles an hour by cordon.</summary>
+/// <summary>
+/// One set of tolls in a fit, with the days of all the trials that levied it. Flows are vehicles an hour by cordon.
+/// </summary>
 /// <param name="Inbound">As counted, less any weekday pattern.</param>
 /// <param name="StandardError">Zero for exact counts; an assumed figure until the noise can be estimated.</param>
 /// <param name="Fitted">The fitted response at these tolls.</param>
@@ -74,8 +76,11 @@ public sealed record FittedCordon(
 /// <param name="Trial">The last trial closed.</param>
 [StoredAs("response_fitted")]
 public sealed record ResponseFitted(
-    int Trial, FitStep Step, IReadOnlyList<FittedPoint> Points, IReadOnlyList<WeighedShape> Shapes, IReadOnlyList<FittedCordon> Cordons)
-    : CampaignEvent
+    int Trial,
+    FitStep Step,
+    IReadOnlyList<FittedPoint> Points,
+    IReadOnlyList<WeighedShape> Shapes,
+    IReadOnlyList<FittedCordon> Cordons) : CampaignEvent
 {
     public override string Describe() =>
         $"Fitted the response to {Figures.Count(Points.Sum(point => point.Trials.Count), "trial")}, and " + Step switch

@@ -31,9 +31,12 @@ public sealed record NoiseEstimated(
 
     public override string Describe() => Noise is null
         ? "Too few days at the same tolls to estimate the noise, so these counts cannot end the campaign yet"
-        : $"Estimated the daily noise at {Figures.ByCordon(Noise.Cordons.ToDictionary(of => of.Cordon, of => of.Daily), Figures.Percent)}; "
+        : "Estimated the daily noise at "
+            + $"{Figures.ByCordon(Noise.Cordons.ToDictionary(of => of.Cordon, of => of.Daily), Figures.Percent)}; "
             + $"trial {BestTrial} comes closest, with a gap of {Figures.Percent(Evidence.Max(cordon => cordon.Gap))}, "
             + $"or {Figures.Percent(Evidence.Max(cordon => cordon.Gap + (cordon.Margin ?? 0)))} with its margin"
-            + (Risk is > 0 and var risk ? $"; the risk of a gap beyond the tolerance is {Figures.Percent(risk)}, of {Figures.Percent(RiskLimit)} allowed" : "")
+            + (Risk is > 0 and var risk
+                ? $"; the risk of a gap beyond the tolerance is {Figures.Percent(risk)}, of {Figures.Percent(RiskLimit)} allowed"
+                : "")
             + (CountedDaysNeeded is { } days ? $"; the tolerance calls for {Figures.Count(days, "counted day")} a trial" : "");
 }

@@ -53,8 +53,8 @@ internal sealed class Appraisal
     /// <summary>Its flows are read off the fitted response, and so draw on the trials around it.</summary>
     public bool IsPooled(Observation point) =>
         Noise.IsKnown && !IsCertain(point) && Points.Count > 1 && !Response.IsStepped && Response.Points.Contains(point)
-        && Cordons.All(cordon =>
-            Math.Abs(Remembered(excesses, point, cordon, Response.Excess) - point.Excess[cordon]) <= MostDisagreement * point.Error[cordon] + Rounding);
+        && Cordons.All(cordon => Math.Abs(Remembered(excesses, point, cordon, Response.Excess) - point.Excess[cordon])
+            <= MostDisagreement * point.Error[cordon] + Rounding);
 
     /// <summary>The best estimate of the flow above the threshold, as a share of it.</summary>
     public double Excess(Observation point, int cordon) =>
@@ -64,7 +64,8 @@ internal sealed class Appraisal
         IsPooled(point) ? Thresholds[cordon] * (1 + Excess(point, cordon)) : Noise.Inbound(point.Sample, cordon);
 
     /// <summary>The gap, but below zero for a free cordon with slack.</summary>
-    public double Breach(Observation point, int cordon) => point.Tolls[cordon] > 0 ? Math.Abs(Excess(point, cordon)) : Excess(point, cordon);
+    public double Breach(Observation point, int cordon) =>
+        point.Tolls[cordon] > 0 ? Math.Abs(Excess(point, cordon)) : Excess(point, cordon);
 
     public double GapOf(Observation point, int cordon) => Math.Max(Breach(point, cordon), 0);
 

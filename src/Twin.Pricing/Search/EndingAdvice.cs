@@ -33,25 +33,30 @@ public static class EndingAdvice
         + Figures.Flow(cordon.Threshold) + cordon.Standing switch
         {
             CordonStanding.WithinTolerance => cordon.Toll == 0 ? "; it needs no toll." : $"; {GapOf(cordon)}.",
-            CordonStanding.Bracketed => $"; one increment less broke the threshold in trial {cordon.BracketTrial}, so this toll stands.",
+            CordonStanding.Bracketed =>
+                $"; one increment less broke the threshold in trial {cordon.BracketTrial}, so this toll stands.",
             CordonStanding.AboveAtCap => $"; {Figures.Percent(cordon.Gap)} above it at the cap.",
             _ => $"; not settled, with {GapOf(cordon)}.",
         } + cordon.Interval switch
         {
             null or { High: 0 } or { Low: 0, High: null } => "",
-            { High: { } high } interval => $" The optimal toll is between {Figures.Toll(interval.Low)} and {Figures.Toll(high)} (95% interval).",
+            { High: { } high } interval =>
+                $" The optimal toll is between {Figures.Toll(interval.Low)} and {Figures.Toll(high)} (95% interval).",
             var interval => $" The optimal toll is {Figures.Toll(interval.Low)} or more (95% interval).",
         };
 
     private static string GapOf(CordonEvidence cordon) =>
-        $"a gap of {Figures.Percent(cordon.Gap)}" + (cordon.Margin is > 0 and var margin ? $" and a margin of {Figures.Percent(margin)}" : "");
+        $"a gap of {Figures.Percent(cordon.Gap)}"
+            + (cordon.Margin is > 0 and var margin ? $" and a margin of {Figures.Percent(margin)}" : "");
 
     private static IEnumerable<string> DescribeNoise(Campaign campaign, CampaignEnded ending)
     {
         if (ending.Noise?.Cordons.Max(cordon => cordon.Daily) is > 0 and var daily)
         {
             yield return $"Counts vary by {(ending.Evidence.Count > 1 ? "up to " : "")}{Figures.Percent(daily)} from day to day"
-                + (ending.PooledTrials.Count > 1 ? $", so the flows above pool {ending.PooledTrials.Count} trials, the nearest counting most." : ".");
+                + (ending.PooledTrials.Count > 1
+                    ? $", so the flows above pool {ending.PooledTrials.Count} trials, the nearest counting most."
+                    : ".");
         }
         if (ending.Evidence.Any(cordon => cordon.Margin is null))
         {
@@ -70,7 +75,8 @@ public static class EndingAdvice
         Outcome.Infeasible => "Try a higher threshold, or a higher rules.max_toll if the flow was still falling: "
             + "some trips have no other way to go.",
         Outcome.Stalled => "Try a wider method.tolerance, a finer rules.increment, or the other method.",
-        Outcome.OutOfTrials => "Try a higher method.max_trials, a wider method.tolerance, or a method.start at the best trial's tolls.",
+        Outcome.OutOfTrials =>
+            "Try a higher method.max_trials, a wider method.tolerance, or a method.start at the best trial's tolls.",
         Outcome.Stopped => $"To go on: twin reopen {campaign.Name} --reason TEXT",
         _ => null,
     };

@@ -4,7 +4,9 @@ using Twin.Pricing.Search.Response;
 
 namespace Twin.Pricing.Search;
 
-/// <summary>Step 4, for every method: judges tolls that were really levied by their counts, never by the size of the step.</summary>
+/// <summary>
+/// Step 4, for every method: judges tolls that were really levied by their counts, never by the size of the step.
+/// </summary>
 internal static class Endings
 {
     // Every trial is another chance for noise to flatter the counts, so the risk allowed falls after the first few.
@@ -16,19 +18,25 @@ internal static class Endings
     public static CampaignEnded? Judge(Appraisal appraisal)
     {
         var standings = new Standings(appraisal);
-        var settled = Promising(appraisal).Where(point => !standings.Unsettled(point).Any() && standings.Risk(point) <= RiskLimit(appraisal)).ToList();
-        if (settled.Find(point => appraisal.Cordons.All(cordon => standings.Of(point, cordon) != CordonStanding.AboveAtCap)) is { } answer)
+        var settled = Promising(appraisal)
+            .Where(point => !standings.Unsettled(point).Any() && standings.Risk(point) <= RiskLimit(appraisal)).ToList();
+        var answer = settled.Find(point => appraisal.Cordons.All(at => standings.Of(point, at) != CordonStanding.AboveAtCap));
+        if (answer is not null)
             return EndOn(appraisal, answer, Outcome.Converged);
         if (settled.Count > 0)
             return EndOn(appraisal, settled[0], Outcome.Infeasible);
-        return appraisal.Campaign.Trials.Count >= appraisal.Scheme.Method.MaxTrials ? Unfinished(appraisal, Outcome.OutOfTrials) : null;
+        return appraisal.Campaign.Trials.Count >= appraisal.Scheme.Method.MaxTrials
+            ? Unfinished(appraisal, Outcome.OutOfTrials)
+            : null;
     }
 
     public static CampaignEnded Unfinished(Campaign campaign, Outcome outcome) => Unfinished(new Appraisal(campaign), outcome);
 
     /// <summary>An ending that rests on the best trial.</summary>
     public static CampaignEnded Unfinished(Appraisal appraisal, Outcome outcome) =>
-        appraisal.Points.Count == 0 ? new CampaignEnded(outcome, null, null, [], null) : EndOn(appraisal, Best(appraisal), outcome);
+        appraisal.Points.Count == 0
+            ? new CampaignEnded(outcome, null, null, [], null)
+            : EndOn(appraisal, Best(appraisal), outcome);
 
     /// <summary>The record of how far the counts can be trusted, unless the trial just closed was exact.</summary>
     public static IReadOnlyList<CampaignEvent> Estimate(Appraisal appraisal)
@@ -39,7 +47,8 @@ internal static class Endings
         var standings = new Standings(appraisal);
         var risk = standings.Unsettled(best).Any() ? (double?)null : standings.Risk(best);
         var estimate = new NoiseEstimated(
-            closed.Number, appraisal.Noise.Record(), best.Sample.Last.Number, standings.Evidence(best), risk, DaysNeeded(appraisal));
+            closed.Number, appraisal.Noise.Record(), best.Sample.Last.Number, standings.Evidence(best), risk,
+            DaysNeeded(appraisal));
         return [estimate with { RiskLimit = RiskLimit(appraisal) }];
     }
 
@@ -51,7 +60,8 @@ internal static class Endings
     }
 
     /// <summary>The point with the smallest gap, of those under the cap if there are any.</summary>
-    public static Observation Best(Appraisal appraisal) => ByGap(appraisal).OrderByDescending(new Standings(appraisal).IsUnderCap).First();
+    public static Observation Best(Appraisal appraisal) =>
+        ByGap(appraisal).OrderByDescending(new Standings(appraisal).IsUnderCap).First();
 
     private static double RiskLimit(Appraisal appraisal) =>
         Math.Clamp(MostRisk * FreeLooks / appraisal.Campaign.SearchTrials().Count, LeastRisk, MostRisk);
@@ -59,7 +69,9 @@ internal static class Endings
     private static IEnumerable<Observation> ByGap(Appraisal appraisal) => appraisal.Points.Reverse().OrderBy(appraisal.GapOf);
 
     private static int? DaysNeeded(Appraisal appraisal) =>
-        appraisal.Points[^1].Sample.Last.Measurement is { Exact: false } last ? appraisal.Noise.DaysNeeded(last.Days.Count) : null;
+        appraisal.Points[^1].Sample.Last.Measurement is { Exact: false } last
+            ? appraisal.Noise.DaysNeeded(last.Days.Count)
+            : null;
 
     private static CampaignEnded EndOn(Appraisal appraisal, Observation point, Outcome outcome)
     {
@@ -67,7 +79,7 @@ internal static class Endings
         if (point.Sample.Exact)
             return new CampaignEnded(outcome, trial.Tolls, trial.Number, evidence, null);
         if (appraisal.Noise.IsKnown)
-            evidence = [.. evidence.Zip(TollIntervals.Around(appraisal, point), (cordon, interval) => cordon with { Interval = interval })];
+            evidence = [.. evidence.Zip(TollIntervals.Around(appraisal, point), (of, span) => of with { Interval = span })];
         List<int> pooled = [.. (appraisal.IsPooled(point) ? appraisal.Response.Points : [point])
             .SelectMany(source => source.Sample.Trials).Select(source => source.Number).Order()];
         return new CampaignEnded(outcome, trial.Tolls, trial.Number, evidence, null)

@@ -19,7 +19,9 @@ internal interface ISearchMethod
 
     Move NextMove(Appraisal appraisal);
 
-    /// <summary>Whether more days would do more for a cordon than the method's next toll. All three are shares of the threshold.</summary>
+    /// <summary>
+    /// Whether more days would do more for a cordon than the method's next toll. All three are shares of the threshold.
+    /// </summary>
     bool PrefersMoreDays(double gap, double margin, double tolerance);
 }
 
@@ -35,6 +37,7 @@ internal static class SearchMethods
     {
         (MethodName.Pc, 1) => new PredictorCorrector(),
         (MethodName.Fit, 1) => new ResponseFitting(),
-        var (name, version) => throw new InputException($"This Twin does not know version {version} of the method {name.Word()}. Upgrade it."),
+        var (name, version) =>
+            throw new InputException($"This Twin does not know version {version} of the method {name.Word()}. Upgrade it."),
     };
 }

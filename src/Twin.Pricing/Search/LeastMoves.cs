@@ -17,9 +17,13 @@ internal sealed class LeastMoves(Appraisal appraisal)
     private readonly TollLimits limits = new(appraisal.Campaign);
     private readonly Standings standings = new(appraisal);
 
-    /// <summary>For a proposal that rounding left at the tolls of a closed trial: moves the cordon with the largest breach.</summary>
+    /// <summary>
+    /// For a proposal that rounding left at the tolls of a closed trial: moves the cordon with the largest breach.
+    /// </summary>
     public TrialProposed MoveOneIncrement(TrialProposed proposal) =>
-        Around(appraisal.PointAt(proposal.Tolls)!).FirstOrDefault(limits.AreLawful) is { } tolls ? Adjust(proposal, tolls, TollRule.LeastMove) : proposal;
+        Around(appraisal.PointAt(proposal.Tolls)!).FirstOrDefault(limits.AreLawful) is { } tolls
+            ? Adjust(proposal, tolls, TollRule.LeastMove)
+            : proposal;
 
     /// <summary>
     /// Where a method comes back to tolls that have nothing more to teach, goes on from the best trial close by to the
@@ -34,10 +38,12 @@ internal sealed class LeastMoves(Appraisal appraisal)
             Math.Abs(pair.Value - proposal.Tolls[pair.Key]) <= Crowded * increment)).OrderBy(appraisal.GapOf).ToList();
         // A lone return, such as to zero or the cap, stands: the method needs it for its step size.
         var isStill = tried == appraisal.Points[^1] && appraisal.Campaign.Solver.Verdict is not { Accepted: false };
-        if (near.Count == 1 && !isStill && tried.Sample.Trials.Count(trial => trial.Proposal.Role != TrialRole.Repeat) <= MostReturns)
+        if (near.Count == 1 && !isStill
+            && tried.Sample.Trials.Count(trial => trial.Proposal.Role != TrialRole.Repeat) <= MostReturns)
             return proposal;
-        var sinceBest = appraisal.Campaign.Trials.Skip(Endings.Best(appraisal).Sample.Trials[0].Number);
-        if (sinceBest.Count(trial => trial.Proposal.Adjustments.Any(change => change.Rule == TollRule.AlreadyTried)) >= MostInVain + appraisal.Thresholds.Length)
+        var inVain = appraisal.Campaign.Trials.Skip(Endings.Best(appraisal).Sample.Trials[0].Number)
+            .Count(trial => trial.Proposal.Adjustments.Any(change => change.Rule == TollRule.AlreadyTried));
+        if (inVain >= MostInVain + appraisal.Thresholds.Length)
             return null;
         for (var (reached, at) = (near[..1], 0); at < reached.Count; at++)
         {
@@ -55,7 +61,8 @@ internal sealed class LeastMoves(Appraisal appraisal)
 
     /// <summary>The tolls with one unsettled cordon moved an increment toward its threshold, largest breach first.</summary>
     private IEnumerable<Dictionary<string, decimal>> Around(Observation point) => appraisal.Cordons
-        .Where(cordon => increment > 0 && appraisal.GapOf(point, cordon) > 0 && standings.Of(point, cordon) == CordonStanding.Unsettled)
+        .Where(cordon =>
+            increment > 0 && appraisal.GapOf(point, cordon) > 0 && standings.Of(point, cordon) == CordonStanding.Unsettled)
         .OrderByDescending(cordon => appraisal.GapOf(point, cordon))
         .Select(cordon =>
         {
@@ -71,7 +78,8 @@ internal sealed class LeastMoves(Appraisal appraisal)
         Adjustments =
         [
             .. proposal.Adjustments,
-            .. appraisal.Scheme.Cordons.Select(cordon => new TollAdjustment(cordon.Name, rule, proposal.Tolls[cordon.Name], tolls[cordon.Name]))
+            .. appraisal.Scheme.Cordons.Select(cordon =>
+                new TollAdjustment(cordon.Name, rule, proposal.Tolls[cordon.Name], tolls[cordon.Name]))
                 .Where(change => change.To != change.From),
         ],
     };

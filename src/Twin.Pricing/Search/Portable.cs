@@ -1,6 +1,8 @@
 namespace Twin.Pricing.Search;
 
-/// <summary>Functions whose library versions differ in the last bit between machines. These do not, and are good enough for weights.</summary>
+/// <summary>
+/// Functions whose library versions differ in the last bit between machines. These do not, and are good enough for weights.
+/// </summary>
 internal static class Portable
 {
     private const int Halvings = 24;

@@ -40,12 +40,15 @@ internal sealed class PredictorCorrector : ISearchMethod
 
     public Move NextMove(Appraisal appraisal) => NextMove(appraisal.Campaign);
 
-    // Its steps follow the noise of single trials, so it stays where the gap is lost in the margin or twice the days would settle it.
-    public bool PrefersMoreDays(double gap, double margin, double tolerance) => gap <= margin || gap + margin / Math.Sqrt(2) <= tolerance;
+    // Its steps follow the noise of single trials, so it stays where the gap is lost in the margin or twice the
+    // days would settle it.
+    public bool PrefersMoreDays(double gap, double margin, double tolerance) =>
+        gap <= margin || gap + margin / Math.Sqrt(2) <= tolerance;
 
     public static Move NextMove(Campaign campaign) => campaign.Solver switch
     {
-        { Verdict: { Accepted: true } verdict, BaseTrial: { } number } => Correct(campaign.Scheme, campaign.Trial(number), campaign.LastClosed!, verdict),
+        { Verdict: { Accepted: true } verdict, BaseTrial: { } number } =>
+            Correct(campaign.Scheme, campaign.Trial(number), campaign.LastClosed!, verdict),
         { Verdict.Accepted: false, BaseTrial: { } number } => Predict(campaign, campaign.Trial(number)),
         _ => Predict(campaign, campaign.LastClosed!),
     };
@@ -77,8 +80,8 @@ internal sealed class PredictorCorrector : ISearchMethod
         List<CampaignEvent> workings =
         [
             new TollsCorrected(
-                prediction.Number, baseTrial.Number, stepSize, relaxation, scheme.ByCordon(direction), alignment, directionSquared,
-                correctionStep, scheme.ByCordon(corrected)),
+                prediction.Number, baseTrial.Number, stepSize, relaxation, scheme.ByCordon(direction), alignment,
+                directionSquared, correctionStep, scheme.ByCordon(corrected)),
         ];
 
         // Step 3: a small ratio shows that the step size is too timid.
@@ -95,12 +98,15 @@ internal sealed class PredictorCorrector : ISearchMethod
         var (firstToll, ceiling) = (scheme.Method.FirstToll.AsDouble(), scheme.Ceiling.AsDouble());
         var cordons = slack.Select((value, at) => (Push: Math.Abs(value), Room: value > 0 ? tolls[at] : ceiling - tolls[at]))
             .Where(cordon => cordon.Push > 0).ToList();
-        var push = LargestPush(room => room >= firstToll) ?? LargestPush(room => room > 0) ?? scheme.Cordons.Max(cordon => cordon.Threshold);
+        var push = LargestPush(room => room >= firstToll) ?? LargestPush(room => room > 0)
+            ?? scheme.Cordons.Max(cordon => cordon.Threshold);
         return new StepSizeChanged(null, firstToll / push, StepSizeReason.FirstToll);
 
-        double? LargestPush(Func<double, bool> canMove) => cordons.Where(cordon => canMove(cordon.Room)).Max(cordon => (double?)cordon.Push);
+        double? LargestPush(Func<double, bool> canMove) =>
+            cordons.Where(cordon => canMove(cordon.Room)).Max(cordon => (double?)cordon.Push);
     }
 
     /// <summary>The paper's projection P.</summary>
-    private static double[] Clip(Scheme scheme, double[] tolls) => [.. tolls.Select(toll => Math.Clamp(toll, 0, scheme.Ceiling.AsDouble()))];
+    private static double[] Clip(Scheme scheme, double[] tolls) =>
+        [.. tolls.Select(toll => Math.Clamp(toll, 0, scheme.Ceiling.AsDouble()))];
 }

@@ -39,15 +39,19 @@ internal static class Proposals
         }
         // Step 0.
         start ??= campaign.LastLevied?.Tolls ?? campaign.Scheme.Method.Start;
-        decision.Emit(UnderRules(campaign, TrialRole.Base, [.. campaign.Scheme.Cordons.Select(cordon => start.GetValueOrDefault(cordon.Name).AsDouble())]));
+        decision.Emit(UnderRules(campaign, TrialRole.Base,
+            [.. campaign.Scheme.Cordons.Select(cordon => start.GetValueOrDefault(cordon.Name).AsDouble())]));
     }
 
-    private static (IReadOnlyList<CampaignEvent> Workings, TrialProposed Proposal) Propose(Appraisal appraisal, ISearchMethod method)
+    private static (IReadOnlyList<CampaignEvent> Workings, TrialProposed Proposal) Propose(
+        Appraisal appraisal, ISearchMethod method)
     {
         var (campaign, move) = (appraisal.Campaign, Repeats.Choose(appraisal, method) ?? method.NextMove(appraisal));
-        var proposal = UnderRules(campaign, move.Role, move.Tolls) with { BaseTrial = move.Role == TrialRole.Prediction ? move.Origin.Number : null };
-        var isUnmoved = SameTolls(move.Origin.Tolls, proposal.Tolls) || SameTolls(campaign.LastClosed!.Tolls, proposal.Tolls);
-        return (move.Workings, isUnmoved && move.Role != TrialRole.Repeat ? new LeastMoves(appraisal).MoveOneIncrement(proposal) : proposal);
+        var baseTrial = move.Role == TrialRole.Prediction ? move.Origin.Number : (int?)null;
+        var proposal = UnderRules(campaign, move.Role, move.Tolls) with { BaseTrial = baseTrial };
+        var isUnmoved = move.Role != TrialRole.Repeat
+            && (SameTolls(move.Origin.Tolls, proposal.Tolls) || SameTolls(campaign.LastClosed!.Tolls, proposal.Tolls));
+        return (move.Workings, isUnmoved ? new LeastMoves(appraisal).MoveOneIncrement(proposal) : proposal);
     }
 
     private static TrialProposed UnderRules(Campaign campaign, TrialRole role, double[] computed)

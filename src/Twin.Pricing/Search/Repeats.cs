@@ -27,17 +27,25 @@ internal static class Repeats
         var tolerance = appraisal.Scheme.Method.Tolerance;
         var unsettled = standings.Unsettled(point).ToList();
         // With every cordon settled, it is their risks together that hold the ending back.
-        var doubtful = unsettled.Count > 0 ? unsettled : appraisal.Cordons.Where(cordon => standings.Of(point, cordon) == CordonStanding.WithinTolerance);
-        return doubtful.All(cordon => atFaceValue.Of(point, cordon) == CordonStanding.AboveAtCap
-            || method.PrefersMoreDays(appraisal.GapOf(point, cordon), appraisal.Margin(point, cordon) ?? 0, tolerance)) ? point : null;
+        var doubtful = unsettled.Count > 0
+            ? unsettled
+            : appraisal.Cordons.Where(cordon => standings.Of(point, cordon) == CordonStanding.WithinTolerance);
+        var isWorthIt = doubtful.All(cordon => atFaceValue.Of(point, cordon) == CordonStanding.AboveAtCap
+            || method.PrefersMoreDays(appraisal.GapOf(point, cordon), appraisal.Margin(point, cordon) ?? 0, tolerance));
+        return isWorthIt ? point : null;
     }
 
-    /// <summary>Short trials show their noise only when repeated: where the search seems done, or else once noise is misleading it.</summary>
+    /// <summary>
+    /// Short trials show their noise only when repeated: where the search seems done, or else once noise is misleading it.
+    /// </summary>
     private static Observation? ForEstimatingNoise(Appraisal appraisal)
     {
         var points = appraisal.Points;
-        var isMisled = appraisal.Campaign.SearchTrials().Count >= TrialsBeforeDoubt && points.Any(one => points.Any(other =>
-            Vectors.Dot(one.Tolls.Minus(other.Tolls), [.. one.Excess.Minus(other.Excess).Zip(appraisal.Thresholds, (share, of) => share * of)]) > 0));
+        var isMisled = appraisal.Campaign.SearchTrials().Count >= TrialsBeforeDoubt
+            && points.Any(one => points.Any(other => FlowsRoseWithTolls(one, other)));
         return Endings.Promising(appraisal).FirstOrDefault() ?? (isMisled ? Endings.Best(appraisal) : null);
+
+        bool FlowsRoseWithTolls(Observation one, Observation other) => appraisal.Cordons.Total(at =>
+            (one.Tolls[at] - other.Tolls[at]) * (one.Excess[at] - other.Excess[at]) * appraisal.Thresholds[at]) > 0;
     }
 }

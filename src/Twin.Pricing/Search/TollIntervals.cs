@@ -4,7 +4,10 @@ using Twin.Pricing.Search.Response;
 
 namespace Twin.Pricing.Search;
 
-/// <summary>Where the optimal tolls lie: between those that would be optimal if every flow were at the bottom, or the top, of its 95% band.</summary>
+/// <summary>
+/// Where the optimal tolls lie: between those that would be optimal if every flow were at the bottom, or the top, of its 95%
+/// band.
+/// </summary>
 internal static class TollIntervals
 {
     // The band widens away from the trials, so each bound is solved again with the band found there.
@@ -17,8 +20,8 @@ internal static class TollIntervals
         // One set of tolls shows no slope.
         if (appraisal.Points.Count == 1)
         {
-            return appraisal.Cordons.Select(cordon =>
-                new TollInterval(0, point.Excess[cordon] + Factor(appraisal, cordon) * point.Error[cordon] <= 0 ? point.Tolls[cordon].AsMoney() : null));
+            return point.Tolls.Select((toll, at) =>
+                new TollInterval(0, point.Excess[at] + Factor(appraisal, at) * point.Error[at] <= 0 ? toll.AsMoney() : null));
         }
         var (low, high) = (Bound(appraisal, point, -1), Bound(appraisal, point, 1));
         return point.Tolls.Select((toll, at) => new TollInterval(
@@ -34,7 +37,8 @@ internal static class TollIntervals
         var (lowest, highest) = (new double[tolls.Length], Array.ConvertAll(tolls, _ => appraisal.Scheme.Ceiling.AsDouble()));
         for (var refinement = 0; refinement < Refinements; refinement++)
         {
-            var shifts = appraisal.Cordons.Select(cordon => side * Factor(appraisal, cordon) * response.StandardError(cordon, tolls)).ToArray();
+            var shifts = appraisal.Cordons.Select(cordon =>
+                side * Factor(appraisal, cordon) * response.StandardError(cordon, tolls)).ToArray();
             if (new FittedProblem(response, lowest, highest, shifts).Solve(tolls) is not { } bound)
                 return refinement > 0 ? tolls : side < 0 ? lowest : highest;
             tolls = bound;

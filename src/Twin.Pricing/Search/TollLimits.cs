@@ -20,7 +20,8 @@ internal sealed class TollLimits(Campaign campaign)
         if (rules.MaxChange is { } most && campaign.LastLevied?.Tolls[cordon] is { } last)
         {
             Adjust(TollRule.MaxChange, Math.Min(
-                Math.Max(toll, Round(last - most, MidpointRounding.ToPositiveInfinity)), Round(last + most, MidpointRounding.ToNegativeInfinity)));
+                Math.Max(toll, Round(last - most, MidpointRounding.ToPositiveInfinity)),
+                Round(last + most, MidpointRounding.ToNegativeInfinity)));
         }
         Adjust(TollRule.MaxToll, Math.Min(toll, Highest));
         return toll;
@@ -35,9 +36,11 @@ internal sealed class TollLimits(Campaign campaign)
 
     /// <summary>The same for the tolls that a method computed.</summary>
     public Dictionary<string, decimal> Lawful(double[] computed, List<TollAdjustment> adjustments) =>
-        campaign.Scheme.ByCordon([.. campaign.Scheme.Cordons.Select((cordon, at) => Lawful(cordon.Name, computed[at].AsMoney(), adjustments))]);
+        campaign.Scheme.ByCordon(
+            [.. campaign.Scheme.Cordons.Select((cordon, at) => Lawful(cordon.Name, computed[at].AsMoney(), adjustments))]);
 
-    public bool AreLawful(IReadOnlyDictionary<string, decimal> tolls) => tolls.All(pair => Lawful(pair.Key, pair.Value, []) == pair.Value);
+    public bool AreLawful(IReadOnlyDictionary<string, decimal> tolls) =>
+        tolls.All(pair => Lawful(pair.Key, pair.Value, []) == pair.Value);
 
     public void RequireLawful(IReadOnlyDictionary<string, decimal> tolls)
     {
@@ -54,7 +57,8 @@ internal sealed class TollLimits(Campaign campaign)
                 _ => $"is above the cap of {campaign.Scheme.Ceiling}",
             };
             throw new RefusalException(
-                $"rules.{broken[^1].Rule.Word()}", $"{tolls[cordon]} for {cordon} {cause}. The nearest toll allowed is {Figures.Toll(nearest)}.");
+                $"rules.{broken[^1].Rule.Word()}",
+                $"{tolls[cordon]} for {cordon} {cause}. The nearest toll allowed is {Figures.Toll(nearest)}.");
         }
     }
 

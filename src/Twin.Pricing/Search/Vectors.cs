@@ -7,7 +7,8 @@ namespace Twin.Pricing.Search;
 /// <summary>Figures by cordon, in the scheme's order. Sums run left to right, so that they replay bit for bit.</summary>
 internal static class Vectors
 {
-    public static double[] TollsOf(this Scheme scheme, Trial trial) => [.. scheme.Cordons.Select(cordon => trial.Tolls[cordon.Name].AsDouble())];
+    public static double[] TollsOf(this Scheme scheme, Trial trial) =>
+        [.. scheme.Cordons.Select(cordon => trial.Tolls[cordon.Name].AsDouble())];
 
     /// <summary>The paper's Φ: threshold less inbound.</summary>
     public static double[] SlackOf(this Scheme scheme, Trial trial) =>
@@ -25,7 +26,8 @@ internal static class Vectors
     public static double[] With(this double[] vector, int at, double value) => [.. vector[..at], value, .. vector[(at + 1)..]];
 
     /// <summary>Unlike the library's sum, it promises its order.</summary>
-    public static double Total<T>(this IEnumerable<T> items, Func<T, double> term) => items.Aggregate(0.0, (sum, item) => sum + term(item));
+    public static double Total<T>(this IEnumerable<T> items, Func<T, double> term) =>
+        items.Aggregate(0.0, (sum, item) => sum + term(item));
 
     public static double Squared(this double value) => value * value;
 

@@ -56,7 +56,8 @@ public class EndingTests
 
         var ending = campaign.Run(Falling);
 
-        Assert.Equal((Outcome.Converged, 4.25m, CordonStanding.Bracketed), (ending.Outcome, ending.Tolls!["c0"], ending.Evidence[0].Standing));
+        Assert.Equal((Outcome.Converged, 4.25m, CordonStanding.Bracketed),
+            (ending.Outcome, ending.Tolls!["c0"], ending.Evidence[0].Standing));
         Assert.Equal(4, campaign.State.Trial(ending.Evidence[0].BracketTrial!.Value).Tolls["c0"]);
     }
 
@@ -83,7 +84,8 @@ public class EndingTests
         var ending = campaign.Run(Falling);
 
         Assert.Equal((Outcome.Infeasible, 6m), (ending.Outcome, ending.Tolls!["c0"]));
-        Assert.Equal([CordonStanding.AboveAtCap, CordonStanding.WithinTolerance], ending.Evidence.Select(cordon => cordon.Standing));
+        Assert.Equal(
+            [CordonStanding.AboveAtCap, CordonStanding.WithinTolerance], ending.Evidence.Select(cordon => cordon.Standing));
         Assert.Contains("rules.max_toll", campaign.Advice());
     }
 

@@ -121,7 +121,8 @@ public class NoiseTests
     [MemberData(nameof(Methods))]
     public void Days_without_noise_take_the_same_trials_as_exact_counts(MethodName method)
     {
-        var (exact, steady) = (Open(new() { Name = method, Tolerance = 0.002 }), Open(new() { Name = method, Tolerance = 0.002 }));
+        var (exact, steady) = (Open(new() { Name = method, Tolerance = 0.002 }),
+            Open(new() { Name = method, Tolerance = 0.002 }));
 
         exact.Run(Falling);
         new NoisyCounts(1) { Daily = 0 }.Run(steady, Falling);
@@ -146,7 +147,8 @@ public class NoiseTests
 
         campaign.Amend(scheme => scheme with { Method = scheme.Method with { MaxTrials = 12 } });
         campaign.Do(new ReopenCampaign("longer trials"));
-        Assert.Equal(Outcome.Converged, new NoisyCounts(3) { Days = ending.CountedDaysNeeded.Value }.Run(campaign, Falling).Outcome);
+        Assert.Equal(
+            Outcome.Converged, new NoisyCounts(3) { Days = ending.CountedDaysNeeded.Value }.Run(campaign, Falling).Outcome);
     }
 
     [Theory]
@@ -164,7 +166,8 @@ public class NoiseTests
             Assert.Equal(Outcome.Converged, ending.Outcome);
             truths.Add(NoisyCounts.IsTrulySettled(campaign, world.Inbound));
             covers.AddRange(ending.Evidence.Zip(world.OptimalTolls).Where(pair => pair.Second > 0)
-                .Select(pair => (double)pair.First.Interval!.Low <= pair.Second && pair.Second <= (double)pair.First.Interval.High!));
+                .Select(pair =>
+                    (double)pair.First.Interval!.Low <= pair.Second && pair.Second <= (double)pair.First.Interval.High!));
             Assert.Contains("(95% interval)", campaign.Advice());
         }
 

@@ -17,7 +17,8 @@ public class PredictorCorrectorTests
     [InlineData(2)]
     public void Reproduces_the_reference_traces(int position)
     {
-        var trace = JsonSerializer.Deserialize<Trace[]>(File.ReadAllText(Folders.Case("pc-traces.json")), TwinJson.Options)![position];
+        var trace = JsonSerializer.Deserialize<Trace[]>(
+            File.ReadAllText(Folders.Case("pc-traces.json")), TwinJson.Options)![position];
         var campaign = new Rehearsed(trace.World.Scheme() with
         {
             Method = new MethodSettings { InitialStep = trace.InitialStep, Tolerance = 1e-7, MaxTrials = trace.Tolls.Length },
@@ -28,10 +29,12 @@ public class PredictorCorrectorTests
 
         Assert.Equal(
             trace.Tolls.SelectMany(tolls => tolls),
-            campaign.State.Trials.SelectMany(trial => campaign.State.Scheme.Cordons.Select(cordon => (double)trial.Tolls[cordon.Name])),
+            campaign.State.Trials.SelectMany(trial =>
+                campaign.State.Scheme.Cordons.Select(cordon => (double)trial.Tolls[cordon.Name])),
             Close);
         var judged = campaign.Events.Select(recorded => recorded.Data).OfType<PredictionJudged>().ToList();
-        Assert.Equal(trace.Predictions.Select(prediction => prediction.Accepted), judged.Select(verdict => verdict is PredictionAccepted));
+        Assert.Equal(
+            trace.Predictions.Select(prediction => prediction.Accepted), judged.Select(verdict => verdict is PredictionAccepted));
         Assert.Equal(trace.Predictions.Select(prediction => prediction.Step), judged.Select(verdict => verdict.StepSize), Close);
         Assert.Equal(trace.Predictions.Select(prediction => prediction.Ratio), judged.Select(verdict => verdict.Ratio), Close);
 

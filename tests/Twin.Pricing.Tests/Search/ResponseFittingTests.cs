@@ -78,7 +78,8 @@ public class ResponseFittingTests
         campaign.Run(tolls => [1400 - 5 * tolls[0]]);
 
         Assert.Equal([0, 1, 5, 25, 80], campaign.Levied());
-        Assert.Equal([FitStep.Limited, FitStep.Limited, FitStep.Solved], campaign.All<ResponseFitted>().Select(fitted => fitted.Step));
+        Assert.Equal(
+            [FitStep.Limited, FitStep.Limited, FitStep.Solved], campaign.All<ResponseFitted>().Select(fitted => fitted.Step));
     }
 
     [Fact]
@@ -124,7 +125,8 @@ public class ResponseFittingTests
 
         campaign.Amend(scheme => scheme with { Method = Fit with { Name = MethodName.Pc } });
 
-        Assert.Equal((TrialRole.Prediction, 2), (campaign.State.OpenTrial!.Proposal.Role, campaign.State.OpenTrial.Proposal.BaseTrial));
+        Assert.Equal(
+            (TrialRole.Prediction, 2), (campaign.State.OpenTrial!.Proposal.Role, campaign.State.OpenTrial.Proposal.BaseTrial));
         Assert.Equal(4.05, (double)campaign.Run(Falling).Tolls!["c0"], 0.011);
     }
 
@@ -193,7 +195,8 @@ public class ResponseFittingTests
 
         var ending = campaign.Run(tolls => [tolls[0] < 3.337 ? 1300 : 800, tolls[1] < 1.605 ? 1100 : 700]);
 
-        Assert.Equal([(3.34m, CordonStanding.Bracketed), (1.61m, CordonStanding.Bracketed)], ending.Evidence.Select(of => (of.Toll, of.Standing)));
+        Assert.Equal([(3.34m, CordonStanding.Bracketed), (1.61m, CordonStanding.Bracketed)],
+            ending.Evidence.Select(of => (of.Toll, of.Standing)));
         Assert.Contains(campaign.All<ResponseFitted>(), fitted => fitted.Step == FitStep.Halved);
     }
 
@@ -212,7 +215,8 @@ public class ResponseFittingTests
     [Fact]
     public void Copes_with_many_cordons()
     {
-        var campaign = Open(Fit with { Tolerance = 0.01 }, thresholds: [.. Enumerable.Range(0, 50).Select(at => 1000.0 + 12 * at)]);
+        var campaign = Open(
+            Fit with { Tolerance = 0.01 }, thresholds: [.. Enumerable.Range(0, 50).Select(at => 1000.0 + 12 * at)]);
 
         Assert.Equal(Outcome.Converged, campaign.Run(Falling).Outcome);
         Assert.InRange(campaign.State.Trials.Count, 1, 6);

@@ -17,7 +17,8 @@ public class SearchRuleTests
     [MemberData(nameof(Methods))]
     public void Every_toll_keeps_to_the_increment_and_the_largest_change(MethodName method)
     {
-        var campaign = Open(new() { Name = method, FirstToll = 3, Tolerance = 0.005 }, new() { Increment = 0.05m, MaxChange = 0.72m });
+        var campaign = Open(
+            new() { Name = method, FirstToll = 3, Tolerance = 0.005 }, new() { Increment = 0.05m, MaxChange = 0.72m });
 
         var ending = campaign.Run(Falling);
 
@@ -62,7 +63,8 @@ public class SearchRuleTests
             var ending = campaign.Run(tolls => [500 + 7300 * Math.Exp(-0.25 * tolls[0] - 0.06 * tolls[0] * tolls[0])]);
 
             Assert.True(ending.Outcome == Outcome.Converged, $"{ending.Outcome} at a threshold of {threshold}");
-            rules.AddRange(campaign.All<TrialProposed>().SelectMany(proposal => proposal.Adjustments.Select(change => change.Rule)));
+            rules.AddRange(
+                campaign.All<TrialProposed>().SelectMany(proposal => proposal.Adjustments.Select(change => change.Rule)));
         }
         Assert.Equal(method == MethodName.Pc, rules.Contains(TollRule.AlreadyTried));
     }
@@ -80,7 +82,8 @@ public class SearchRuleTests
         {
             if (command.First() is { Data: TrialClosed closed } first)
             {
-                var again = Decider.Decide(replay.State, new CloseTrial(closed.Trial, closed.Through), first.Stamp, replay.Archive);
+                var again = Decider.Decide(
+                    replay.State, new CloseTrial(closed.Trial, closed.Through), first.Stamp, replay.Archive);
                 Assert.Equal(command.Select(Stored), again.Select(Stored), JsonNode.DeepEquals);
             }
             foreach (var recorded in command)
@@ -109,7 +112,8 @@ public class SearchRuleTests
             {
                 var random = new Random(seed);
                 var campaign = Open(
-                    new() { Name = method, MaxTrials = 14 }, new() { Increment = increment }, [.. Enumerable.Repeat(threshold, cordons)]);
+                    new() { Name = method, MaxTrials = 14 }, new() { Increment = increment },
+                    [.. Enumerable.Repeat(threshold, cordons)]);
                 double[] levels = [0.001, 1, 990, 1000, 1010, 5000];
 
                 while (campaign.State.Ending is null)
@@ -117,7 +121,8 @@ public class SearchRuleTests
                     var flows = Enumerable.Range(0, cordons).Select(_ => levels[random.Next(levels.Length)]).ToList();
                     var spread = random.Next(3) * 0.1;
                     campaign.Trial(
-                        [.. Enumerable.Range(0, Math.Max(days, 1)).Select(_ => flows.Select(flow => flow * (1 + spread * random.NextDouble())).ToArray())],
+                        [.. Enumerable.Range(0, Math.Max(days, 1))
+                            .Select(_ => flows.Select(flow => flow * (1 + spread * random.NextDouble())).ToArray())],
                         exact: days == 0 || random.Next(10) == 0);
                 }
 

@@ -15,7 +15,8 @@ internal static class Searches
         new(Rehearsed.SchemeOf(thresholds ?? [1000]) with { Method = method, Rules = rules ?? new() });
 
     public static Rehearsed Open(this World world, MethodName method, double tolerance, decimal increment = 0.01m) =>
-        Open(new() { Name = method, FirstToll = world.FirstGuess, Tolerance = tolerance }, new() { Increment = increment }, world.Thresholds);
+        Open(new() { Name = method, FirstToll = world.FirstGuess, Tolerance = tolerance }, new() { Increment = increment },
+            world.Thresholds);
 
     public static void Step(this Rehearsed campaign, Func<double[], double[]> inbound, int trials = 1)
     {
@@ -24,7 +25,8 @@ internal static class Searches
     }
 
     /// <summary>Counts one cordon on so many days, not declared exact.</summary>
-    public static void Count(this Rehearsed campaign, params double[] days) => campaign.Trial([.. days.Select(day => new[] { day })], exact: false);
+    public static void Count(this Rehearsed campaign, params double[] days) =>
+        campaign.Trial([.. days.Select(day => new[] { day })], exact: false);
 
     public static void Override(this Rehearsed campaign, params decimal[] tolls) =>
         campaign.Do(new OverrideTrial(null, campaign.State.Scheme.ByCordon(tolls), "by choice"));
@@ -37,9 +39,11 @@ internal static class Searches
     public static List<decimal> Levied(this Rehearsed campaign) =>
         [.. campaign.State.Trials.Where(trial => trial.Levied is not null).Select(trial => trial.Tolls["c0"])];
 
-    public static List<TrialRole> Roles(this Rehearsed campaign) => [.. campaign.State.Trials.Select(trial => trial.Proposal.Role)];
+    public static List<TrialRole> Roles(this Rehearsed campaign) =>
+        [.. campaign.State.Trials.Select(trial => trial.Proposal.Role)];
 
-    public static string Advice(this Rehearsed campaign) => string.Join('\n', EndingAdvice.For(campaign.State, campaign.State.Ending!));
+    public static string Advice(this Rehearsed campaign) =>
+        string.Join('\n', EndingAdvice.For(campaign.State, campaign.State.Ending!));
 
     public static double Median(this IEnumerable<int> values)
     {

@@ -3,7 +3,9 @@ using Twin.Pricing.Search.Response;
 
 namespace Twin.Pricing.Search.Fit;
 
-/// <summary>When <c>fit</c> gives way to predictor-corrector steps, which converge on any monotone response, and when it returns.</summary>
+/// <summary>
+/// When <c>fit</c> gives way to predictor-corrector steps, which converge on any monotone response, and when it returns.
+/// </summary>
 internal static class Fallback
 {
     // The trials in a row that may bring nothing.
@@ -70,7 +72,9 @@ internal static class Fallback
         }
     }
 
-    /// <summary>Where one trial's noise or one increment hides the gap, steps from single trials cannot do better than a fit to all.</summary>
+    /// <summary>
+    /// Where one trial's noise or one increment hides the gap, steps from single trials cannot do better than a fit to all.
+    /// </summary>
     public static bool CanHelp(Appraisal appraisal) => appraisal.GapOf(Endings.Best(appraisal))
         > 3 * appraisal.Points[^1].Error.Max() + appraisal.Scheme.Rules.Increment.AsDouble() * appraisal.Response.Trend.Own.Max();
 }

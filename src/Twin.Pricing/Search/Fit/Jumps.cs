@@ -32,10 +32,12 @@ internal static class Jumps
 
         // Noise, and the tolerance, count in the tolls' favour.
         double Side(Observation point, double[] tolls) => appraisal.Cordons.Total(at => appraisal.Thresholds[at] * (
-            point.Excess[at] * (tolls[at] - point.Tolls[at]) + Doubt(appraisal, point, at) * Math.Abs(tolls[at] - point.Tolls[at])));
+            point.Excess[at] * (tolls[at] - point.Tolls[at])
+                + Doubt(appraisal, point, at) * Math.Abs(tolls[at] - point.Tolls[at])));
     }
 
-    private static double Doubt(Appraisal appraisal, Observation point, int cordon) => appraisal.Scheme.Method.Tolerance + 2 * point.Error[cordon];
+    private static double Doubt(Appraisal appraisal, Observation point, int cordon) =>
+        appraisal.Scheme.Method.Tolerance + 2 * point.Error[cordon];
 
     private static double? Middle(Appraisal appraisal, int cordon, double solution)
     {
@@ -48,7 +50,9 @@ internal static class Jumps
         var tooLow = clear.Where(point => point.Excess[cordon] > 0).Max(point => (double?)point.Tolls[cordon]);
         var tooHigh = clear.Where(point => point.Excess[cordon] < 0).Min(point => (double?)point.Tolls[cordon]);
         // Other tolls can feign a plateau and put a span out of date, so then the fit must agree with both.
-        var holds = appraisal.Thresholds.Length == 1 ? tooLow < tooHigh : !appraisal.Response.IsSmooth && tooLow < solution && solution < tooHigh;
+        var holds = appraisal.Thresholds.Length == 1
+            ? tooLow < tooHigh
+            : !appraisal.Response.IsSmooth && tooLow < solution && solution < tooHigh;
         return holds && tooHigh <= appraisal.Scheme.Ceiling.AsDouble() ? (tooLow + tooHigh) / 2 : null;
     }
 }

@@ -4,7 +4,9 @@ using Twin.Pricing.Search.Response;
 
 namespace Twin.Pricing.Search.Fit;
 
-/// <summary>The method <c>fit</c>: fits the response of all flows to all tolls to every trial so far, and levies the tolls that solve it.</summary>
+/// <summary>
+/// The method <c>fit</c>: fits the response of all flows to all tolls to every trial so far, and levies the tolls that solve it.
+/// </summary>
 internal sealed class ResponseFitting : ISearchMethod
 {
     // A toll may leave the span of those tried by this many times the widest such span.
@@ -31,7 +33,8 @@ internal sealed class ResponseFitting : ISearchMethod
         if (new FittedProblem(response, lowest, highest).Solve(last.Tolls) is not { } solution)
             return Fallback.Begin(appraisal);
         var ceiling = appraisal.Scheme.Ceiling.AsDouble();
-        var isLimited = solution.Where((toll, at) => (toll <= lowest[at] && toll > 0) || (toll >= highest[at] && toll < ceiling)).Any();
+        var isLimited = appraisal.Cordons.Any(at =>
+            (solution[at] <= lowest[at] && solution[at] > 0) || (solution[at] >= highest[at] && solution[at] < ceiling));
         var (step, tolls) = Jumps.Halve(appraisal, solution, lowest, highest) is { } halved
             ? (FitStep.Halved, halved)
             : (isLimited ? FitStep.Limited : FitStep.Solved, solution);
@@ -62,10 +65,12 @@ internal sealed class ResponseFitting : ISearchMethod
             .Select(tolls => (Least: tolls.Min(), Most: tolls.Max())).ToList();
         var reach = Math.Max(Reach * tried.Max(span => span.Most - span.Least), appraisal.Scheme.Method.FirstToll.AsDouble());
         var ceiling = appraisal.Scheme.Ceiling.AsDouble();
-        return ([.. tried.Select(span => Math.Clamp(span.Least - reach, 0, ceiling))], [.. tried.Select(span => Math.Min(span.Most + reach, ceiling))]);
+        return ([.. tried.Select(span => Math.Clamp(span.Least - reach, 0, ceiling))],
+            [.. tried.Select(span => Math.Min(span.Most + reach, ceiling))]);
     }
 
-    private static ResponseFitted Workings(Appraisal appraisal, FitStep step, double[] lowest, double[] highest, double[] solution, double[] tolls)
+    private static ResponseFitted Workings(
+        Appraisal appraisal, FitStep step, double[] lowest, double[] highest, double[] solution, double[] tolls)
     {
         var (scheme, response) = (appraisal.Scheme, appraisal.Response);
         var points = response.Points.Select(point => new FittedPoint(
@@ -75,8 +80,8 @@ internal sealed class ResponseFitting : ISearchMethod
             ByCordon(at => appraisal.Noise.StandardError(point.Sample, at)),
             ByCordon(at => Inbound(at, point.Tolls))));
         var cordons = scheme.Cordons.Select((cordon, at) => new FittedCordon(
-            cordon.Name, cordon.Threshold, -cordon.Threshold * response.Trend.Own[at], lowest[at], highest[at], solution[at], tolls[at],
-            Inbound(at, tolls), cordon.Threshold * response.StandardError(at, tolls),
+            cordon.Name, cordon.Threshold, -cordon.Threshold * response.Trend.Own[at], lowest[at], highest[at], solution[at],
+            tolls[at], Inbound(at, tolls), cordon.Threshold * response.StandardError(at, tolls),
             ByCordon(tolled => cordon.Threshold * response.Slope(at, tolled, tolls))));
         return new ResponseFitted(appraisal.Campaign.LastClosed!.Number, step, [.. points], response.Shapes, [.. cordons]);
 

@@ -6,7 +6,9 @@ namespace Twin.Pricing.Search.Noise;
 /// <summary>The noise of a campaign's counts, estimated from how days at the same tolls differ.</summary>
 internal sealed class NoiseModel
 {
-    /// <summary>The fewest degrees of freedom that make an estimate: five days at one set of tolls, or three at each of two.</summary>
+    /// <summary>
+    /// The fewest degrees of freedom that make an estimate: five days at one set of tolls, or three at each of two.
+    /// </summary>
     public const int LeastFreedom = 4;
 
     // Steers the search, and ends nothing, while there is no estimate.
@@ -48,7 +50,8 @@ internal sealed class NoiseModel
     public double BetweenCordons { get; }
 
     public CountNoise? Record() => !IsKnown ? null : new CountNoise(
-        [.. scheme.Cordons.Select((cordon, at) => new CordonNoise(cordon.Name, daily[at], scatters[at].Freedom, scatters[at].Weekdays))],
+        [.. scheme.Cordons.Select((cordon, at) =>
+            new CordonNoise(cordon.Name, daily[at], scatters[at].Freedom, scatters[at].Weekdays))],
         DayToDay, BetweenCordons);
 
     public double Inbound(Sample sample, int cordon) => scatters[cordon].LevelOf(sample);
@@ -60,7 +63,9 @@ internal sealed class NoiseModel
     /// <summary>Degrees of freedom for a margin. Half of them go to the doubt about the correlation.</summary>
     public double Freedom(int cordon) => Math.Max(LeastFreedom, scatters[cordon].Freedom / 2.0);
 
-    /// <summary>The days at which one trial's margin would take half the tolerance; null if it takes less than all with these days.</summary>
+    /// <summary>
+    /// The days at which one trial's margin would take half the tolerance; null if it takes less than all with these days.
+    /// </summary>
     public int? DaysNeeded(int days)
     {
         if (!IsKnown || MarginOf(days) < scheme.Method.Tolerance)
@@ -92,8 +97,7 @@ internal sealed class NoiseModel
     /// </summary>
     private double EstimateDayToDay(Scatter[] noisy)
     {
-        var steps = noisy.Total(scatter =>
-            scatter.Residuals.Total(days => days.Skip(1).Zip(days).Total(pair => (pair.First - pair.Second).Squared())) / scatter.Squares);
+        var steps = noisy.Total(scatter => scatter.Residuals.Total(SquaredSteps) / scatter.Squares);
         var ratio = steps / noisy.Length / (2 * plainFreedom);
         // Two days are one step and one spread, and say nothing of correlation.
         var telling = repeated.Sum(sample => sample.Days.Count - 2) * Math.Sqrt(noisy.Length);
@@ -106,21 +110,28 @@ internal sealed class NoiseModel
         return Math.Max(0, (telling * low + UsualDayToDayWeight * UsualDayToDay) / (telling + UsualDayToDayWeight));
     }
 
+    private static double SquaredSteps(double[] days) =>
+        days.Skip(1).Zip(days).Total(pair => (pair.First - pair.Second).Squared());
+
     /// <summary>The mean correlation over all pairs, from the length of the sum of the residuals scaled to length one.</summary>
     private double EstimateBetweenCordons(Scatter[] noisy)
     {
         if (noisy.Length < 2)
             return 0;
-        var sum = noisy.Select(scatter => scatter.Residuals.SelectMany(days => days).ToArray().Times(1 / Math.Sqrt(scatter.Squares)))
+        var sum = noisy.Select(scatter =>
+            scatter.Residuals.SelectMany(days => days).ToArray().Times(1 / Math.Sqrt(scatter.Squares)))
             .Aggregate((left, right) => left.Plus(right));
         var mean = (Vectors.Dot(sum, sum) - noisy.Length) / (noisy.Length * (noisy.Length - 1));
         return Math.Clamp(mean * plainFreedom / (plainFreedom + 2), 0, MostBetweenCordons);
     }
 
     /// <summary>The expected sum of squares about the samples' means, for days of variance one.</summary>
-    private double SpreadAt(double correlation) => repeated.Total(sample => sample.Days.Count - Inflation(sample.Days.Count, correlation));
+    private double SpreadAt(double correlation) =>
+        repeated.Total(sample => sample.Days.Count - Inflation(sample.Days.Count, correlation));
 
-    /// <summary>How many times the variance of a mean exceeds that of independent days, if correlation decays by the same factor daily.</summary>
+    /// <summary>
+    /// How many times the variance of a mean exceeds that of independent days, if correlation decays by the same factor daily.
+    /// </summary>
     private static double Inflation(int days, double correlation)
     {
         var (inflation, power) = (1.0, correlation);

@@ -48,7 +48,8 @@ internal sealed class Scatter
     /// <summary>The sample's mean, had its days been spread evenly over the weekdays.</summary>
     public double LevelOf(Sample sample) => sample.Exact
         ? sample.Last.Measurement!.Inbound[cordon.Name]
-        : MeanOf(sample) - ScaleOf(sample) * sample.Days.Total(day => EffectOf(Weekdays, (Weekday)day.Date.DayOfWeek)) / sample.Days.Count;
+        : MeanOf(sample)
+            - ScaleOf(sample) * sample.Days.Total(day => EffectOf(Weekdays, (Weekday)day.Date.DayOfWeek)) / sample.Days.Count;
 
     private double MeanOf(Sample sample) => sample.Days.Total(day => day.Inbound[cordon.Name]) / sample.Days.Count;
 
@@ -58,7 +59,9 @@ internal sealed class Scatter
         return [.. sample.Days.Select(day => ((Weekday)day.Date.DayOfWeek, (day.Inbound[cordon.Name] - mean) / scale))];
     }
 
-    /// <summary>Least squares for sample means and weekday effects together, by turns, since samples may hold different weekdays.</summary>
+    /// <summary>
+    /// Least squares for sample means and weekday effects together, by turns, since samples may hold different weekdays.
+    /// </summary>
     private static List<WeekdayEffect> FitWeekdays((Weekday Day, double Off)[][] samples)
     {
         var weekdays = samples.SelectMany(sample => sample.Select(day => day.Day)).ToArray();

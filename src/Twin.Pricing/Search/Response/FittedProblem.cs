@@ -1,6 +1,8 @@
 namespace Twin.Pricing.Search.Response;
 
-/// <summary>The toll problem on a fitted response: each excess is zero, or its toll is at the bound that the excess pushes it to.</summary>
+/// <summary>
+/// The toll problem on a fitted response: each excess is zero, or its toll is at the bound that the excess pushes it to.
+/// </summary>
 /// <param name="shifts">Added to each cordon's excess, to ask what the tolls would be if the flows were that much higher.</param>
 internal sealed class FittedProblem(FittedResponse response, double[] lowest, double[] highest, double[]? shifts = null)
 {
@@ -20,7 +22,8 @@ internal sealed class FittedProblem(FittedResponse response, double[] lowest, do
     private static readonly double[] Drags = [0, 4, 30];
 
     /// <summary>
-    /// Solves for one toll at a time until none moves. A toll only rises while its flow is too high and falls while it is too low,
+    /// Solves for one toll at a time until none moves. A toll only rises while its flow is too high and falls
+    /// while it is too low,
     /// so a stretch where the fit slopes the wrong way is passed over, as if the response were monotone.
     /// </summary>
     /// <returns>Null if no way of sweeping so much as halves the largest excess.</returns>
@@ -29,7 +32,8 @@ internal sealed class FittedProblem(FittedResponse response, double[] lowest, do
         var tolls = Clamp(start);
         var residual = Residual(tolls);
         var enough = Math.Max(Precision * residual, Negligible);
-        return Drags.Select(drag => Sweep([.. tolls], drag, enough)).FirstOrDefault(found => Residual(found) <= Math.Max(residual / 2, enough));
+        return Drags.Select(drag => Sweep([.. tolls], drag, enough))
+            .FirstOrDefault(found => Residual(found) <= Math.Max(residual / 2, enough));
     }
 
     private double[] Sweep(double[] tolls, double drag, double enough)
@@ -50,7 +54,9 @@ internal sealed class FittedProblem(FittedResponse response, double[] lowest, do
         return tolls;
     }
 
-    /// <summary>Between close substitutes, each sweep all but repeats the last. This is how many such moves are still to come.</summary>
+    /// <summary>
+    /// Between close substitutes, each sweep all but repeats the last. This is how many such moves are still to come.
+    /// </summary>
     private static double? Leap(double[] move, double[] lastMove)
     {
         var (product, lastSquared) = (Vectors.Dot(move, lastMove), Vectors.Dot(lastMove, lastMove));

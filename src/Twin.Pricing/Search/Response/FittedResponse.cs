@@ -2,7 +2,9 @@ using Twin.Pricing.Events;
 
 namespace Twin.Pricing.Search.Response;
 
-/// <summary>Each cordon's excess flow at any tolls, as a share of its threshold: the fits of all shapes, weighed by the counts.</summary>
+/// <summary>
+/// Each cordon's excess flow at any tolls, as a share of its threshold: the fits of all shapes, weighed by the counts.
+/// </summary>
 internal sealed class FittedResponse
 {
     // The work grows as the cube of points times cordons, which bounds the points in a fit.
@@ -30,16 +32,20 @@ internal sealed class FittedResponse
 
     public Trend Trend { get; }
 
-    public IReadOnlyList<WeighedShape> Shapes => [.. fits.Select(of => new WeighedShape(of.Fit.Shape.Bend, of.Fit.Shape.Coupling, of.Weight))];
+    public IReadOnlyList<WeighedShape> Shapes =>
+        [.. fits.Select(of => new WeighedShape(of.Fit.Shape.Bend, of.Fit.Shape.Coupling, of.Weight))];
 
     /// <summary>The counts jump, so a trial says nothing of other tolls, however near.</summary>
     public bool IsStepped => WeightOf(bend => bend == Bend.Stepped) > 0.5;
 
     public bool IsSmooth => WeightOf(bend => bend <= Bend.Sharp) > 0.5;
 
-    /// <summary>Fits as many of the points nearest the last as one smooth response explains, or all if no few of them are smooth.</summary>
+    /// <summary>
+    /// Fits as many of the points nearest the last as one smooth response explains, or all if no few of them are smooth.
+    /// </summary>
     /// <param name="observed">Oldest first.</param>
-    public static FittedResponse Of(IReadOnlyList<Observation> observed, double[] thresholds, double firstToll, double sharedNoise)
+    public static FittedResponse Of(
+        IReadOnlyList<Observation> observed, double[] thresholds, double firstToll, double sharedNoise)
     {
         var nearest = observed.Reverse().OrderBy(point => Vectors.Distance(point.Tolls, observed[^1].Tolls))
             .Take(Math.Clamp(MostFigures / thresholds.Length, LeastPoints + 1, MostPoints)).ToList();
@@ -71,11 +77,14 @@ internal sealed class FittedResponse
         return Math.Sqrt(variance);
     }
 
-    /// <summary>Of one cordon's excess against one toll, over a move that the trend says changes a flow by a thousandth.</summary>
+    /// <summary>
+    /// Of one cordon's excess against one toll, over a move that the trend says changes a flow by a thousandth.
+    /// </summary>
     public double Slope(int cordon, int tolled, double[] tolls)
     {
         var half = 0.0005 / Trend.Own[tolled];
-        return (Excess(cordon, tolls.With(tolled, tolls[tolled] + half)) - Excess(cordon, tolls.With(tolled, tolls[tolled] - half))) / (2 * half);
+        var (above, below) = (tolls.With(tolled, tolls[tolled] + half), tolls.With(tolled, tolls[tolled] - half));
+        return (Excess(cordon, above) - Excess(cordon, below)) / (2 * half);
     }
 
     private double WeightOf(Func<Bend, bool> bends) => fits.Total(of => bends(of.Fit.Shape.Bend) ? of.Weight : 0);

@@ -2,7 +2,9 @@ using Twin.Pricing.Events;
 
 namespace Twin.Pricing.Search.Response;
 
-/// <summary>One belief about how far, and how smoothly, a response departs from its trend. Doubts are shares of the trend's slopes.</summary>
+/// <summary>
+/// One belief about how far, and how smoothly, a response departs from its trend. Doubts are shares of the trend's slopes.
+/// </summary>
 /// <param name="Prior">Its weight before any counts.</param>
 /// <param name="BendDoubt">How much a slope changes along the way.</param>
 /// <param name="BendLength">Over what fall in flow, as a share of the threshold, it makes that change.</param>
@@ -10,7 +12,8 @@ namespace Twin.Pricing.Search.Response;
 /// <param name="ExchangeDoubt">About flow that leaves one cordon for another as their tolls come apart.</param>
 /// <param name="CrossBend">How much the other tolls bend a flow, beside its own.</param>
 internal sealed record Shape(
-    Bend Bend, Coupling Coupling, double Prior, double BendDoubt, double BendLength, double CrossDoubt, double ExchangeDoubt, double CrossBend)
+    Bend Bend, Coupling Coupling, double Prior,
+    double BendDoubt, double BendLength, double CrossDoubt, double ExchangeDoubt, double CrossBend)
 {
     private static readonly (Bend Bend, double Prior, double Doubt, double Length)[] Bends =
     [
@@ -32,5 +35,6 @@ internal sealed record Shape(
         from bend in Bends
         from coupling in Couplings.Take(cordons == 1 ? 1 : Couplings.Length)
         select new Shape(
-            bend.Bend, coupling.Coupling, bend.Prior * coupling.Prior, bend.Doubt, bend.Length, coupling.Cross, coupling.Exchange, coupling.Bend);
+            bend.Bend, coupling.Coupling, bend.Prior * coupling.Prior,
+            bend.Doubt, bend.Length, coupling.Cross, coupling.Exchange, coupling.Bend);
 }

@@ -25,7 +25,8 @@ internal sealed class ShapeFit
     {
         (Shape, this.trend) = (shape, trend);
         offsets = [.. points.Select(point => trend.Offset(point.Tolls))];
-        bendsFromAnchor = [.. offsets.Select(offset => offset.Select((_, cordon) => BendBetween(cordon, offset, offsets[^1])).ToArray())];
+        bendsFromAnchor =
+            [.. offsets.Select(offset => offset.Select((_, cordon) => BendBetween(cordon, offset, offsets[^1])).ToArray())];
         levelVariance = [.. points[^1].Error.Select(error => LevelFreedom * error * error)];
 
         var figures = points.SelectMany((point, at) => point.Excess.Select((_, cordon) => (Point: at, Cordon: cordon))).ToList();
@@ -34,10 +35,14 @@ internal sealed class ShapeFit
             var row = Covariances(figure.Cordon, offsets[figure.Point], place + 1);
             var errors = points[figure.Point].Error;
             for (var other = 0; other <= figure.Cordon; other++)
-                row[place - figure.Cordon + other] += errors[figure.Cordon] * errors[other] * (other == figure.Cordon ? 1 : sharedNoise);
+            {
+                var correlation = other == figure.Cordon ? 1 : sharedNoise;
+                row[place - figure.Cordon + other] += errors[figure.Cordon] * errors[other] * correlation;
+            }
             return row;
         })]);
-        coefficients = [.. figures.Select(figure => points[figure.Point].Excess[figure.Cordon] - trend.Excess(figure.Cordon, offsets[figure.Point]))];
+        coefficients = [.. figures.Select(figure =>
+            points[figure.Point].Excess[figure.Cordon] - trend.Excess(figure.Cordon, offsets[figure.Point]))];
         factor.Forward(coefficients);
         LogWeight = Portable.Log(shape.Prior) - (Vectors.Dot(coefficients, coefficients) + factor.LogDeterminant) / 2;
         factor.Backward(coefficients);
@@ -49,7 +54,8 @@ internal sealed class ShapeFit
     public double LogWeight { get; }
 
     /// <summary>How far the fitted flow lies above the trend, at tolls given as their offset from the anchor.</summary>
-    public double Departure(int cordon, double[] offset) => Vectors.Dot(Covariances(cordon, offset, coefficients.Length), coefficients);
+    public double Departure(int cordon, double[] offset) =>
+        Vectors.Dot(Covariances(cordon, offset, coefficients.Length), coefficients);
 
     public double Variance(int cordon, double[] offset)
     {
@@ -73,9 +79,11 @@ internal sealed class ShapeFit
             {
                 // Two different flows have in common only the one slope that symmetry gives to both.
                 row[place] = other == cordon
-                    ? LinearCovariance(cordon, offset, at) + bendFromAnchor + bendsFromAnchor[point][cordon] - BendBetween(cordon, offset, at)
+                    ? LinearCovariance(cordon, offset, at)
+                        + bendFromAnchor + bendsFromAnchor[point][cordon] - BendBetween(cordon, offset, at)
                     : trend.Cross[cordon][other] * trend.Cross[other][cordon]
-                        * (cross * offset[other] * at[cordon] + exchange * (offset[other] - offset[cordon]) * (at[cordon] - at[other]));
+                        * (cross * offset[other] * at[cordon]
+                            + exchange * (offset[other] - offset[cordon]) * (at[cordon] - at[other]));
             }
         }
         return row;
@@ -93,13 +101,16 @@ internal sealed class ShapeFit
             + trend.PerOther * (Shape.CrossDoubt.Squared() * cross + Shape.ExchangeDoubt.Squared() * exchange);
     }
 
-    /// <summary>Half the variance of the bend between two sets of tolls: it grows as the square of a short distance, then in proportion.</summary>
+    /// <summary>
+    /// Half the variance of the bend between two sets of tolls: it grows as the square of a short distance, then in proportion.
+    /// </summary>
     private double BendBetween(int cordon, double[] left, double[] right)
     {
         var (others, scales) = (0.0, trend.Cross[cordon]);
         for (var other = 0; other < left.Length; other++)
             others += (scales[other] * (left[other] - right[other])).Squared();
-        var squared = (trend.Own[cordon] * (left[cordon] - right[cordon])).Squared() + trend.PerOther * Shape.CrossBend.Squared() * others;
+        var squared = (trend.Own[cordon] * (left[cordon] - right[cordon])).Squared()
+            + trend.PerOther * Shape.CrossBend.Squared() * others;
         var length = Shape.BendLength;
         return Shape.BendDoubt.Squared() * length * squared / (Math.Sqrt(length * length + squared) + length);
     }

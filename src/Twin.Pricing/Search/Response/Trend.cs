@@ -32,7 +32,8 @@ internal sealed class Trend
         var allMoved = moved.Total(square => square);
 
         var span = allMoved > 0 ? pairs.Max(pair => pair.Tolls.Max(Math.Abs)) : firstToll;
-        var breach = points.Max(point => point.Excess.Select((excess, at) => point.Tolls[at] > 0 ? Math.Abs(excess) : excess).Max());
+        var breach = points.Max(point =>
+            point.Excess.Select((excess, at) => point.Tolls[at] > 0 ? Math.Abs(excess) : excess).Max());
         var least = Math.Max(breach, 0.001) / (FarthestThreshold * span);
         var common = allMoved > 0 ? Math.Max(fell.Total(product => product) / allMoved, least) : least;
         var pull = allMoved > 0 ? Likeness * moved.Max() : 1;
