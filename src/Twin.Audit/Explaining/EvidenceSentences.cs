@@ -47,7 +47,7 @@ internal static class EvidenceSentences
         if (estimated.Risk is > 0 and var risk)
         {
             yield return $"The chance that some cordon is really beyond the tolerance is at most {Figures.Percent(risk)}; "
-                + "an ending needs 5% or less.";
+                + $"an ending needs {Figures.Percent(estimated.RiskLimit)} or less.";
         }
         if (estimated.CountedDaysNeeded is { } days)
             yield return $"For counts this noisy, the tolerance calls for {Figures.Count(days, "counted day")} a trial.";

@@ -54,7 +54,7 @@ internal static class FitSentences
     public static string Of(FitSuspended suspended) =>
         $"The fit has stopped narrowing the gap, which stands at {Figures.Percent(suspended.BestGap)} at best. "
             + "Predictor-corrector steps "
-        + $"take over until they narrow it, with a step size of {Figure(suspended.StepSize)}, set by the steepest response seen.";
+        + $"take over until they halve it, with a step size of {Figure(suspended.StepSize)}, set by the steepest response seen.";
 
     private static string Counted(FittedPoint point, string cordon) =>
         $"{cordon} at {Figures.Toll(point.Tolls[cordon])} counted {Figures.Flow(point.Inbound[cordon])}"

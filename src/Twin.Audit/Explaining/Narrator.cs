@@ -37,8 +37,8 @@ internal sealed class Narrator
                 Add(solved.Trial, Topic.Counts, [solved.Describe() + "."]);
                 break;
             case TrialForecast forecast:
-                Add(forecast.Trial, Topic.Proposal,
-                    [forecast.Describe().TrimEnd('.') + ". A forecast is advice: no decision reads it."]);
+                var topic = after.Trial(forecast.Trial).Overrides.IsEmpty ? Topic.Proposal : Topic.Authority;
+                Add(forecast.Trial, topic, [$"{forecast.Describe().TrimEnd('.')}. A forecast is advice: no decision reads it."]);
                 break;
             case TwinCalibrated calibrated:
                 Add(next, Topic.Proposal, [calibrated.Describe() + ". That changes later forecasts, and no decision."]);

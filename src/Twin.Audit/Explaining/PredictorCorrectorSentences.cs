@@ -11,13 +11,21 @@ namespace Twin.Audit.Explaining;
 /// </summary>
 internal static class PredictorCorrectorSentences
 {
-    public static IEnumerable<string> Predicted(TrialProposed proposed, Trial baseTrial, Campaign before) =>
-    [
-        $"The prediction (step 1.2) moves each toll of trial {baseTrial.Number} by the step size for every vehicle an hour "
-            + "above the threshold: toll + step size × (inbound - threshold).",
-        .. before.Scheme.Cordons.Select(cordon =>
-            Moved(cordon, baseTrial, baseTrial, before.Solver.StepSize!.Value, proposed.Computed[cordon.Name], before.Scheme)),
-    ];
+    public static IEnumerable<string> Predicted(TrialProposed proposed, Campaign before)
+    {
+        var (scheme, step) = (before.Scheme, before.Solver.StepSize!.Value);
+        // A prediction that a rule turned into a new base no longer names the trial that it moved from, but its figures do.
+        var from = proposed.BaseTrial is { } number ? before.Trial(number) : before.SearchTrials().Reverse().MinBy(Miss)!;
+        return
+        [
+            $"The prediction (step 1.2) moves each toll of trial {from.Number} by the step size for every vehicle an hour "
+                + "above the threshold: toll + step size × (inbound - threshold).",
+            .. scheme.Cordons.Select(cordon => Moved(cordon, from, from, step, proposed.Computed[cordon.Name], scheme)),
+        ];
+
+        double Miss(Trial trial) => scheme.Cordons.Sum(cordon => Math.Abs(
+            Math.Clamp(Unclipped(cordon, trial, trial, step), 0, (double)scheme.Ceiling) - proposed.Computed[cordon.Name]));
+    }
 
     public static IEnumerable<string> Judged(PredictionJudged judged, Campaign before)
     {
@@ -77,7 +85,7 @@ internal static class PredictorCorrectorSentences
 
     private static string Moved(Cordon cordon, Trial tolled, Trial counted, double step, double recorded, Scheme scheme)
     {
-        var free = Toll(tolled, cordon) + step * (Inbound(counted, cordon) - cordon.Threshold);
+        var free = Unclipped(cordon, tolled, counted, step);
         var result = recorded == 0 && free < 0 ? $"{Figure(free)}, which becomes 0, since no toll is negative"
             : recorded == (double)scheme.Ceiling && free > recorded ? $"{Figure(free)}, which is capped at {Figure(recorded)} "
                 + (scheme.Rules.MaxToll is null ? "(100 times method.first_toll)" : "(rules.max_toll)")
@@ -85,6 +93,9 @@ internal static class PredictorCorrectorSentences
         return $"{cordon.Name}: {Figures.Toll(tolled.Tolls[cordon.Name])} + {Term(step)} × "
             + $"({Figures.Flow(Inbound(counted, cordon))} - {Figures.Flow(cordon.Threshold)}) = {result}.";
     }
+
+    private static double Unclipped(Cordon cordon, Trial tolled, Trial counted, double step) =>
+        Toll(tolled, cordon) + step * (Inbound(counted, cordon) - cordon.Threshold);
 
     private static string Distance(IEnumerable<double> moves, double recorded) =>
         moves.ToList() is { Count: > 1 } several ? $"√({Squares(several)}) = {Figure(recorded)}" : Figure(recorded);

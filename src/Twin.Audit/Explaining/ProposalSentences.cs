@@ -31,10 +31,7 @@ internal static class ProposalSentences
             return ["With counts this uncertain, more days at tolls already tried will tell more than new tolls would."];
         if (before.Scheme.Method.Name == MethodName.Fit && before.Solver.SuspendedSince is null)
             return FitSentences.FirstMove(proposed, before);
-        // A prediction that a rule turned into a new base no longer names the trial that it moved from.
-        var origin = proposed.BaseTrial ?? (before.Solver.Verdict is { Accepted: false } ? before.Solver.BaseTrial : null);
-        return PredictorCorrectorSentences.Predicted(
-            proposed, origin is { } number ? before.Trial(number) : before.LastClosed!, before);
+        return PredictorCorrectorSentences.Predicted(proposed, before);
     }
 
     private static string Role(TrialProposed proposed) => proposed.Role switch
