@@ -29,7 +29,7 @@ public sealed class ReportCommandTests : ToolTest
     [Fact]
     public async Task A_report_that_fails_stores_nothing_and_leaves_the_old_file()
     {
-        await Twin.DoAsync("open", SevenNode);
+        var events = (int)(await Twin.DoAsync("open", SevenNode, "--json")).Json["events"]!;
         await File.WriteAllTextAsync(In("old.html"), "old", TestContext.Current.CancellationToken);
         (string Arguments, string Error)[] failures =
         [
@@ -43,7 +43,7 @@ public sealed class ReportCommandTests : ToolTest
         foreach (var (arguments, error) in failures)
             Assert.Contains(error, (await Twin.RunAsync(["report", .. arguments.Split(' ')])).Expect(2).Errors);
 
-        Assert.Equal(2, (await EventsAsync("seven-node")).Count);
+        Assert.Equal(events, (await EventsAsync("seven-node")).Count);
         Assert.Equal(In("old.html"), Assert.Single(Directory.GetFiles(Scratch.Root)));
         Assert.Equal("old"u8.ToArray(), Bytes("old.html"));
     }
