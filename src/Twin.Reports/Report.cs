@@ -60,7 +60,8 @@ public sealed class Report
     internal string Title => $"{Series}: {Name}";
 
     /// <summary>The mark on every page; null for a live campaign.</summary>
-    internal string? SimulatedMark => Dossier.IsSimulated ? "SIMULATED: no real toll was levied and no real vehicle was counted" : null;
+    internal string? SimulatedMark =>
+        Dossier.IsSimulated ? "SIMULATED: no real toll was levied and no real vehicle was counted" : null;
 
     internal string PeriodText => (Dossier.From, Dossier.Through) switch
     {
@@ -81,7 +82,8 @@ public sealed class Report
     {
         var size = held.Checkpoint.Size;
         var replay = await Audit.Replaying.Replay.RunAsync(WholeCommands(), null, cancellation);
-        var history = await History.ReadAsync(record.ReadEventsAsync(cancellation).TakeWhile(stored => stored.Index < size), cancellation);
+        var history = await History.ReadAsync(
+            record.ReadEventsAsync(cancellation).TakeWhile(stored => stored.Index < size), cancellation);
         var whatIf = history.LateChanges.Count == 0
             ? null
             : await Audit.WhatIfs.WhatIf.RunAsync(WholeCommands(), [], todaysCounts: true, cancellation);
@@ -89,12 +91,15 @@ public sealed class Report
 
         // A decision can only be redone whole, even if the report stops halfway through its events.
         IAsyncEnumerable<StoredEvent> WholeCommands() => record.ReadEventsAsync(cancellation).TakeWhile(stored =>
-            stored.Index < size || (stored.Command.FirstIndex < size && !EventTypes.ByName[stored.Type].IsAssignableTo(typeof(Fact))));
+            stored.Index < size
+                || (stored.Command.FirstIndex < size && !EventTypes.ByName[stored.Type].IsAssignableTo(typeof(Fact))));
     }
 
     public ReportFile Render(ReportFormat format)
     {
-        List<string> warnings = Replay.Difference is { } difference ? [$"The replay failed, and the report says so. {difference.Message}"] : [];
+        List<string> warnings = Replay.Difference is { } difference
+            ? [$"The replay failed, and the report says so. {difference.Message}"]
+            : [];
         var content = format switch
         {
             ReportFormat.Html => HtmlReport.Render(this),

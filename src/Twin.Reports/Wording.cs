@@ -51,7 +51,8 @@ internal static class Wording
         {
             if (rune.Value is '\n' or '\r' or '\t')
                 visible.Append(' ');
-            else if (Rune.IsControl(rune) || rune.Value is (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069) or 0xFFFE or 0xFFFF)
+            else if (Rune.IsControl(rune)
+                || rune.Value is (>= 0x202A and <= 0x202E) or (>= 0x2066 and <= 0x2069) or 0xFFFE or 0xFFFF)
                 visible.Append(CodePoint(rune));
             else
                 visible.Append(rune.ToString());

@@ -9,7 +9,8 @@ public sealed class ReportCommandTests : ToolTest
     public async Task A_report_is_recorded_and_its_own_commands_check_it_and_produce_it_again()
     {
         await Twin.DoAsync("run", SevenNode);
-        var pdf = (await Twin.DoAsync("report", "seven-node", "--out", "r.PDF", "--through", "2001-01-04", "--actor", "ana", "--json")).Json;
+        var pdf = (await Twin.DoAsync(
+            "report", "seven-node", "--out", "r.PDF", "--through", "2001-01-04", "--actor", "ana", "--json")).Json;
         await Twin.DoAsync("report", "seven-node", "--out", "first.json", "--through", "2001-01-04");
         var checks = JsonNode.Parse(Bytes("first.json"))!["checks"]!;
 
@@ -48,7 +49,8 @@ public sealed class ReportCommandTests : ToolTest
         Assert.Equal("old"u8.ToArray(), Bytes("old.html"));
     }
 
-    private async Task<JsonArray> EventsAsync(string campaign) => (await Twin.DoAsync("history", campaign, "--json")).Json["events"]!.AsArray();
+    private async Task<JsonArray> EventsAsync(string campaign) =>
+        (await Twin.DoAsync("history", campaign, "--json")).Json["events"]!.AsArray();
 
     private string In(string name) => Path.Combine(Scratch.Root, name);
 

@@ -13,8 +13,10 @@ public sealed class ChartTests
         foreach (var figure in All(Samples.Eight().State))
         {
             Assert.DoesNotContain(figure.Descendants(), element => element.Name.LocalName is "script" or "style" or "b");
-            Assert.DoesNotContain(figure.DescendantsAndSelf().Attributes(), attribute => attribute.Name.LocalName is "style" or "id");
-            Assert.All(Drawings(figure), svg => Assert.StartsWith(figure.Descendants("strong").First().Value, svg.Attribute("aria-label")!.Value));
+            Assert.DoesNotContain(
+                figure.DescendantsAndSelf().Attributes(), attribute => attribute.Name.LocalName is "style" or "id");
+            Assert.All(Drawings(figure), svg =>
+                Assert.StartsWith(figure.Descendants("strong").First().Value, svg.Attribute("aria-label")!.Value));
         }
         var tolls = Parse(CampaignCharts.Tolls(Samples.Eight().State));
         Assert.Equal(8, Drawings(tolls).Count());
@@ -26,7 +28,8 @@ public sealed class ChartTests
     {
         var campaign = new Rehearsed(Samples.Scheme("centre")).State;
 
-        Assert.Equal(["Proposed, not levied"], Parse(CampaignCharts.Tolls(campaign)).Descendants("li").Select(item => item.Value));
+        Assert.Equal(
+            ["Proposed, not levied"], Parse(CampaignCharts.Tolls(campaign)).Descendants("li").Select(item => item.Value));
         Assert.Null(CampaignCharts.Inbound(campaign));
         Assert.Null(CampaignCharts.Response(campaign));
         Assert.Null(CampaignCharts.StepSize(campaign));
@@ -42,7 +45,8 @@ public sealed class ChartTests
         {
             var frame = Numbers(svg.Attribute("viewBox")!.Value);
             foreach (var point in svg.Elements().Attributes("points").SelectMany(points => Numbers(points.Value).Chunk(2)))
-                Assert.True(point[0] >= 0 && point[0] <= frame[2] && point[1] >= 0 && point[1] <= frame[3], $"{point[0]},{point[1]}");
+                Assert.True(
+                    point[0] >= 0 && point[0] <= frame[2] && point[1] >= 0 && point[1] <= frame[3], $"{point[0]},{point[1]}");
         }
     }
 
@@ -76,12 +80,15 @@ public sealed class ChartTests
     }
 
     private static IEnumerable<XElement> All(Campaign campaign) =>
-        new[] { CampaignCharts.Tolls(campaign), CampaignCharts.Inbound(campaign), CampaignCharts.Response(campaign), CampaignCharts.StepSize(campaign) }
+        new[] { CampaignCharts.Tolls(campaign), CampaignCharts.Inbound(campaign), CampaignCharts.Response(campaign),
+            CampaignCharts.StepSize(campaign) }
             .Select(Parse);
 
     private static XElement Parse(Chart? chart) => XElement.Parse(chart!.ToHtml());
 
-    private static IEnumerable<XElement> Drawings(XElement figure) => figure.Descendants("svg").Where(svg => svg.Attribute("role") is not null);
+    private static IEnumerable<XElement> Drawings(XElement figure) =>
+        figure.Descendants("svg").Where(svg => svg.Attribute("role") is not null);
 
-    private static double[] Numbers(string text) => [.. text.Split(' ', ',').Select(part => double.Parse(part, CultureInfo.InvariantCulture))];
+    private static double[] Numbers(string text) =>
+        [.. text.Split(' ', ',').Select(part => double.Parse(part, CultureInfo.InvariantCulture))];
 }

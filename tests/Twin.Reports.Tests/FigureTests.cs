@@ -46,7 +46,8 @@ public sealed class FigureTests
         Assert.Contains("The toll did not change.", part.FirstPage());
 
         static int[] DaysOf(JsonNode report) =>
-            [.. new[] { "days", "at_or_below_threshold", "within_target" }.Select(key => (int)report.Row("days_within_target")[key]!)];
+            [.. new[] { "days", "at_or_below_threshold", "within_target" }.Select(
+                key => (int)report.Row("days_within_target")[key]!)];
     }
 
     [Fact]
@@ -54,7 +55,8 @@ public sealed class FigureTests
     {
         var campaign = TwoWeeks();
         var scheme = campaign.State.Scheme;
-        campaign.Do(new AmendScheme(scheme with { Cordons = [scheme.Cordons[0] with { Threshold = 3000 }] }, [], "Narrower streets"));
+        campaign.Do(
+            new AmendScheme(scheme with { Cordons = [scheme.Cordons[0] with { Threshold = 3000 }] }, [], "Narrower streets"));
 
         var (past, now) = (await campaign.JsonAsync(new ReportPeriod(Through: January(8))), await campaign.JsonAsync());
 
@@ -125,7 +127,8 @@ public sealed class FigureTests
 
         var report = await campaign.JsonAsync();
 
-        Assert.Equal(("Recounted", 1), ((string?)report.Row("late_changes")["reason"], (int)report.Row("late_changes")["readings"]!));
+        Assert.Equal(
+            ("Recounted", 1), ((string?)report.Row("late_changes")["reason"], (int)report.Row("late_changes")["readings"]!));
         Assert.Equal(changed, (string?)report.Row("redecided")["changed"]);
         Assert.Contains(sentence, report.FirstPage());
         Assert.Equal(before.Column<double>("inbound", "inbound"), report.Column<double>("inbound", "inbound"));
@@ -150,7 +153,8 @@ public sealed class FigureTests
     {
         var campaign = TwoWeeks();
         campaign.Do(new ExcludePeriod(SitePeriod.Days(null, January(5), January(5)), "Snow"));
-        campaign.Do(new AmendScheme(campaign.State.Scheme with { Counting = new CountingSettings { SettlingDays = 2 } }, [], "Slower"));
+        campaign.Do(
+            new AmendScheme(campaign.State.Scheme with { Counting = new CountingSettings { SettlingDays = 2 } }, [], "Slower"));
         Count(campaign, 4300, 4200, 4250);
         campaign.Do(new StopCampaign("Election"));
         campaign.Do(new ReopenCampaign("Re-elected"));

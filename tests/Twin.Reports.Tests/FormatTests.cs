@@ -15,7 +15,8 @@ public sealed class FormatTests
     [Fact]
     public async Task Html_is_one_file_in_which_names_stay_text()
     {
-        var html = Encoding.UTF8.GetString((await Overridden("<script>alert(\"x\")</script>").ReportAsync()).Bytes(ReportFormat.Html));
+        var html = Encoding.UTF8.GetString(
+            (await Overridden("<script>alert(\"x\")</script>").ReportAsync()).Bytes(ReportFormat.Html));
 
         Assert.Contains("=1+1 &lt;b&gt;Süd&lt;/b&gt; [x]", html);
         Assert.Contains("<svg ", html);
@@ -27,7 +28,9 @@ public sealed class FormatTests
     public async Task A_simulated_campaign_is_marked_on_every_page_and_sheet()
     {
         var report = await Reported.ReportAsync(Samples.Exact(Samples.Scheme("centre")).Events.Select(recorded =>
-            recorded.Data is CampaignOpened opened ? recorded with { Data = opened with { Kind = CampaignKind.Twin } } : recorded));
+            recorded.Data is CampaignOpened opened
+                ? recorded with { Data = opened with { Kind = CampaignKind.Twin } }
+                : recorded));
 
         using var pdf = PdfDocument.Open(report.Bytes(ReportFormat.Pdf));
         using var workbook = new XLWorkbook(new MemoryStream(report.Bytes(ReportFormat.Xlsx)));
@@ -47,7 +50,8 @@ public sealed class FormatTests
 
         using var pdf = PdfDocument.Open(file.Content.ToArray());
         var text = string.Join(' ', pdf.GetPages().Select(page => page.Text));
-        Assert.All(new[] { Samples.Awkward, "Dvořák", "Łódź", "Αθήνα", "Київ", "Việt", "[U+738B]" }, word => Assert.Contains(word, text));
+        Assert.All(new[] { Samples.Awkward, "Dvořák", "Łódź", "Αθήνα", "Київ", "Việt", "[U+738B]" }, word =>
+            Assert.Contains(word, text));
         Assert.All(report.Checkpoint.Checkpoint.Note.Split('\n'), line => Assert.Contains(line, text));
         Assert.Contains("[U+738B]", Assert.Single(file.Warnings));
         Assert.All(pdf.GetPages(), page => Assert.Empty(page.GetImages()));
@@ -80,9 +84,11 @@ public sealed class FormatTests
                 || letter.EndBaseLine.X > PageFlow.Left + PageFlow.Width + 1 || letter.StartBaseLine.Y < 20);
             foreach (var (at, letter) in letters.Index())
             {
-                var clash = letters.Skip(at + 1).TakeWhile(other => other.StartBaseLine.Y - letter.StartBaseLine.Y < 0.8 * letter.PointSize)
+                var clash = letters.Skip(at + 1)
+                    .TakeWhile(other => other.StartBaseLine.Y - letter.StartBaseLine.Y < 0.8 * letter.PointSize)
                     .FirstOrDefault(other => SharedWidth(letter, other) > 0.5);
-                Assert.True(clash is null, $"Page {page.Number}: {letter.Value} and {clash?.Value} overlap at {letter.StartBaseLine}.");
+                Assert.True(
+                    clash is null, $"Page {page.Number}: {letter.Value} and {clash?.Value} overlap at {letter.StartBaseLine}.");
             }
         }
 
@@ -101,18 +107,21 @@ public sealed class FormatTests
         using var workbook = new XLWorkbook(new MemoryStream((await Overridden(reason).ReportAsync()).Bytes(ReportFormat.Xlsx)));
 
         var row = workbook.Worksheet("Overrides").Row(WorkbookReport.HeaderRow + 1);
-        Assert.Equal((Samples.Awkward, 1.25, reason), (row.Cell(2).GetText(), row.Cell(4).Value.GetNumber(), row.Cell(7).GetText()));
+        Assert.Equal(
+            (Samples.Awkward, 1.25, reason), (row.Cell(2).GetText(), row.Cell(4).Value.GetNumber(), row.Cell(7).GetText()));
         Assert.Equal(new DateTime(2027, 1, 4), row.Cell(5).Value.GetDateTime());
         Assert.True(row.Cell(2).Style.IncludeQuotePrefix);
         Assert.DoesNotContain(workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
         Assert.DoesNotContain(
-            workbook.Worksheet("Inbound").CellsUsed(), cell => cell.Value.IsText && Regex.IsMatch(cell.GetText(), "^[-+−0-9.,%]+$"));
+            workbook.Worksheet("Inbound").CellsUsed(), cell =>
+                cell.Value.IsText && Regex.IsMatch(cell.GetText(), "^[-+−0-9.,%]+$"));
     }
 
     private static Rehearsed Overridden(string reason, params string[] cordons)
     {
         var campaign = Samples.Noisy(Samples.Scheme(cordons is [] ? [Samples.Awkward] : cordons), 2);
-        campaign.Do(new OverrideTrial(null, new Dictionary<string, decimal> { [campaign.State.Scheme.Cordons[0].Name] = 1.25m }, reason));
+        campaign.Do(
+            new OverrideTrial(null, new Dictionary<string, decimal> { [campaign.State.Scheme.Cordons[0].Name] = 1.25m }, reason));
         return campaign;
     }
 }

@@ -24,7 +24,8 @@ internal static class Reported
         var stored = events.Select(StoredEvent.From).ToList();
         Hash[] leaves = [.. stored.TakeWhile(each => !(each.Index > asOf)).Select(each => each.LeafHash())];
         var signed = new HeldCheckpoint(Checkpoint.Sign("test", leaves.Length, MerkleProofs.Root(leaves), Key), Key.Verifier);
-        return Report.BuildAsync(new MemoryRecord(stored), signed, period ?? new ReportPeriod(), TestContext.Current.CancellationToken);
+        return Report.BuildAsync(
+            new MemoryRecord(stored), signed, period ?? new ReportPeriod(), TestContext.Current.CancellationToken);
     }
 
     public static async Task<JsonNode> JsonAsync(this Rehearsed campaign, ReportPeriod? period = null, long? asOf = null) =>

@@ -11,7 +11,8 @@ internal static class Samples
     {
         Name = "test",
         Currency = "EUR",
-        Cordons = [.. cordons.Select((name, at) => new Cordon { Name = name, Entries = [$"e{at}"], Threshold = 4000 + 100 * at })],
+        Cordons = [.. cordons.Select(
+            (name, at) => new Cordon { Name = name, Entries = [$"e{at}"], Threshold = 4000 + 100 * at })],
     };
 
     public static Rehearsed Exact(Scheme scheme)
@@ -28,7 +29,8 @@ internal static class Samples
         {
             var flows = Inbound(campaign.OpenTolls());
             campaign.Trial(
-                [.. Enumerable.Range(0, 5).Select(_ => flows.Select(flow => flow * (0.96 + 0.08 * random.NextDouble())).ToArray())],
+                [.. Enumerable.Range(0, 5)
+                    .Select(_ => flows.Select(flow => flow * (0.96 + 0.08 * random.NextDouble())).ToArray())],
                 exact: false);
         }
         return campaign;

@@ -19,10 +19,14 @@ using Twin.Reports;
 
 namespace Twin.Application.Reporting;
 
-/// <summary>Verifies and replays a campaign, renders its report, and records the file's hash. A damaged record is refused.</summary>
+/// <summary>
+/// Verifies and replays a campaign, renders its report, and records the file's hash. A damaged record is refused.
+/// </summary>
 public sealed record IssueReport(string Campaign, ReportFormat Format, Actor Actor) : IRequest<IssuedReport>
 {
-    /// <summary>With <see cref="Through"/>, the local dates on which the reported tolls applied; null leaves that end open.</summary>
+    /// <summary>
+    /// With <see cref="Through"/>, the local dates on which the reported tolls applied; null leaves that end open.
+    /// </summary>
     public LocalDate? From { get; init; }
 
     public LocalDate? Through { get; init; }
@@ -37,8 +41,10 @@ public sealed record IssueReport(string Campaign, ReportFormat Format, Actor Act
 }
 
 /// <param name="FileName">A name to offer for a download.</param>
-/// <param name="Event">The index of the event that holds its hash: an earlier one, if this actor has issued the same file before.</param>
-/// <param name="SameFiguresAs">The event of the first report with this period and as-of event, if there is one and its figures match.</param>
+/// <param name="Event">The index of the event that holds its hash: an earlier one, if this actor has issued the same file
+/// before.</param>
+/// <param name="SameFiguresAs">The event of the first report with this period and as-of event, if there is one and its figures
+/// match.</param>
 public sealed record IssuedReport(
     string FileName,
     string ContentType,
@@ -57,24 +63,30 @@ internal sealed class IssueReportValidator : AbstractValidator<IssueReport>
         RuleFor(request => request.Actor).IsActor();
         RuleFor(request => request.Format).IsInEnum().WithMessage("A report's format is html, pdf, xlsx or json.");
         RuleFor(request => request.From).Must((request, from) => !(from > request.Through)).WithMessage(request =>
-            $"The period would begin on {request.From?.Iso()}, after its end on {request.Through?.Iso()}. Swap --from and --through.");
+            $"The period would begin on {request.From?.Iso()}, after its end on {request.Through?.Iso()}. Swap --from and "
+                + "--through.");
     }
 }
 
-internal sealed class IssueReportHandler(TwinStore store, CampaignWriter writer, TwinOptions options) : IRequestHandler<IssueReport, IssuedReport>
+internal sealed class IssueReportHandler(TwinStore store, CampaignWriter writer, TwinOptions options)
+    : IRequestHandler<IssueReport, IssuedReport>
 {
     public async Task<IssuedReport> Handle(IssueReport request, CancellationToken cancellationToken)
     {
         var (report, asOf, earlier) = await BuildAsync(request, cancellationToken);
         var file = report.Render(request.Format);
         var issued = new ReportIssued(
-            request.Format.Word(), Convert.ToHexStringLower(SHA256.HashData(file.Content.Span)), report.FiguresSha256, request.From, request.Through, asOf);
+            request.Format.Word(), Convert.ToHexStringLower(SHA256.HashData(file.Content.Span)), report.FiguresSha256,
+            request.From, request.Through, asOf);
         if (request.Deliver is not null)
             await request.Deliver(file.Content, cancellationToken);
         var index = await writer.WriteAsync(
-            new WriteTerms(request.Campaign, request.Actor), transaction => RecordAsync(transaction, issued, cancellationToken), cancellationToken);
+            new WriteTerms(request.Campaign, request.Actor),
+            transaction => RecordAsync(transaction, issued, cancellationToken),
+            cancellationToken);
 
-        var first = earlier.Find(old => old.Data is ReportIssued like && (like.From, like.Through, like.AsOf) == (issued.From, issued.Through, asOf));
+        var first = earlier.Find(
+            old => old.Data is ReportIssued like && (like.From, like.Through, like.AsOf) == (issued.From, issued.Through, asOf));
         var isSame = first?.Data is ReportIssued match && match.FiguresSha256 == issued.FiguresSha256;
         string[] differs = first is null || isSame ? [] :
         [
@@ -82,17 +94,19 @@ internal sealed class IssueReportHandler(TwinStore store, CampaignWriter writer,
                 + $"and was made by Twin {first.Stamp.Software}. Compare the two before handing this one out.",
         ];
         return new IssuedReport(
-            $"{request.Campaign}-report-{asOf}.{issued.Format}", request.Format.ContentType(), file.Content, issued.Sha256, issued.FiguresSha256,
-            asOf, index, isSame ? first!.Index : null, [.. file.Warnings, .. differs]);
+            $"{request.Campaign}-report-{asOf}.{issued.Format}", request.Format.ContentType(), file.Content, issued.Sha256,
+            issued.FiguresSha256, asOf, index, isSame ? first!.Index : null, [.. file.Warnings, .. differs]);
     }
 
     /// <summary>Reads one snapshot and holds no lock, so counts go on arriving while a long report is made.</summary>
-    private async Task<(Report Report, long AsOf, List<RecordedEvent> Earlier)> BuildAsync(IssueReport request, CancellationToken cancellation)
+    private async Task<(Report Report, long AsOf, List<RecordedEvent> Earlier)> BuildAsync(
+        IssueReport request, CancellationToken cancellation)
     {
         await using var record = await DatabaseRecord.OpenAsync(store, request.Campaign, request.Progress, cancellation);
         var check = new DatabaseCheck(record);
         if ((await check.RunAsync(Trust.None, cancellation)).Faults is [var fault, ..])
-            throw new RefusalException("ledger", $"Twin does not report on a damaged record. {fault.Message} See twin verify {request.Campaign}.");
+            throw new RefusalException(
+                "ledger", $"Twin does not report on a damaged record. {fault.Message} See twin verify {request.Campaign}.");
 
         var earlier = await ReportsAsync(record.Connection, request.Campaign, 0, cancellation);
         var size = (await record.Connection.CampaignAsOfAsync(request.Campaign, request.AsOf, cancellation)).Events;
@@ -100,8 +114,10 @@ internal sealed class IssueReportHandler(TwinStore store, CampaignWriter writer,
         // Reports issued one after another then rest on the same events, and agree to the letter.
         while (request.AsOf is null && earlier.Exists(old => old.Index == size - 1))
             size--;
-        var signed = check.Checkpoints.Find(held => held.Checkpoint.Size == size) ?? Sign(request.Campaign, [.. check.Leaves.Take((int)size)]);
-        return (await Report.BuildAsync(record, signed, new ReportPeriod(request.From, request.Through), cancellation), size - 1, earlier);
+        var signed = check.Checkpoints.Find(held => held.Checkpoint.Size == size)
+            ?? Sign(request.Campaign, [.. check.Leaves.Take((int)size)]);
+        var period = new ReportPeriod(request.From, request.Through);
+        return (await Report.BuildAsync(record, signed, period, cancellation), size - 1, earlier);
     }
 
     private HeldCheckpoint Sign(string campaign, Hash[] leaves)
@@ -125,6 +141,8 @@ internal sealed class IssueReportHandler(TwinStore store, CampaignWriter writer,
         return events[0].Index;
     }
 
-    private static ValueTask<List<RecordedEvent>> ReportsAsync(NpgsqlConnection connection, string name, long from, CancellationToken cancellation) =>
-        connection.EventsAsync(name, new EventRange(from, Types: ["report_issued"]), cancellation).Select(stored => stored.ToRecorded()).ToListAsync(cancellation);
+    private static ValueTask<List<RecordedEvent>> ReportsAsync(
+        NpgsqlConnection connection, string name, long from, CancellationToken cancellation) =>
+        connection.EventsAsync(name, new EventRange(from, Types: ["report_issued"]), cancellation)
+            .Select(stored => stored.ToRecorded()).ToListAsync(cancellation);
 }

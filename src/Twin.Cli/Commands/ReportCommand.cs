@@ -16,7 +16,12 @@ internal sealed class ReportCommand : ICliCommand
 
     public Command Create()
     {
-        var output = new Option<string>("--out") { Description = $"The file to write, ending in {Endings}.", HelpName = "FILE", Required = true };
+        var output = new Option<string>("--out")
+        {
+            Description = $"The file to write, ending in {Endings}.",
+            HelpName = "FILE",
+            Required = true,
+        };
         var from = DateOption("--from", "The period's first day. Default: the campaign's.");
         var through = DateOption("--through", "The period's last day. Default: the latest.");
         var asOf = new Option<string>("--as-of")
@@ -24,12 +29,16 @@ internal sealed class ReportCommand : ICliCommand
             Description = "Use only what was on record just after an event, at the end of a date, or at a time.",
             HelpName = "EVENT_OR_TIME",
         };
-        var command = new Command("report", "Write a report for the regulator, and record its hash.") { Campaign, output, from, through, asOf, Actor };
+        var command = new Command("report", "Write a report for the regulator, and record its hash.")
+        {
+            Campaign, output, from, through, asOf, Actor,
+        };
         command.SetAction(async (parsed, cancellation) =>
         {
             var path = parsed.GetRequiredValue(output);
             var format = ReportFormats.ByEnding(Path.GetExtension(path))
-                ?? throw new InputException($"--out: the ending of {UserText.Quote(path)} names no report format. End it in {Endings}.");
+                ?? throw new InputException(
+                    $"--out: the ending of {UserText.Quote(path)} names no report format. End it in {Endings}.");
             var request = new IssueReport(parsed.CampaignName(), format, parsed.ActingAs())
             {
                 From = parsed.Date(from),
@@ -38,7 +47,8 @@ internal sealed class ReportCommand : ICliCommand
                 Progress = Terminal.Progress,
             };
             var report = await WholeFile.WriteAsync(
-                path, file => TwinHost.SendAsync(request with { Deliver = (content, token) => SaveAsync(file, path, content, token) }, cancellation));
+                path, file => TwinHost.SendAsync(
+                    request with { Deliver = (content, token) => SaveAsync(file, path, content, token) }, cancellation));
             Print(report, request, path, parsed.WantsJson());
         });
         return command;

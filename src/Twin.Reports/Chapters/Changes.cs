@@ -10,8 +10,8 @@ namespace Twin.Reports.Chapters;
 internal static class Changes
 {
     public static IEnumerable<string> In(Dossier dossier) =>
-        new[] { Tolls(dossier), LatestChange(dossier), Traffic(dossier), Overrides(dossier), Amendments(dossier), Late(dossier), State(dossier) }
-            .OfType<string>();
+        new Func<Dossier, string?>[] { Tolls, LatestChange, Traffic, Overrides, Amendments, Late, State }
+            .Select(tell => tell(dossier)).OfType<string>();
 
     /// <summary>Why a trial had its tolls.</summary>
     public static string Why(Trial trial, Campaign campaign)
@@ -48,15 +48,16 @@ internal static class Changes
         var flows = trial.Measurement!.Inbound;
         return thresholds.Count == 1
             ? $"Traffic in trial {trial.Number} was {Beside(flows.Single().Value, thresholds.Single().Value)} the threshold"
-            : $"Traffic in trial {trial.Number} was above the threshold in {thresholds.Count(pair => flows[pair.Key] > pair.Value)} "
-                + $"of {thresholds.Count} cordons";
+            : $"Traffic in trial {trial.Number} was above the threshold in "
+                + $"{thresholds.Count(pair => flows[pair.Key] > pair.Value)} of {thresholds.Count} cordons";
     }
 
     /// <summary>The trials begun in the period whose tolls differ from those before them.</summary>
     private static List<Trial> Moves(Dossier dossier) =>
     [
         .. dossier.Trials.Where(trial => trial is { Number: > 1, From: { } from } && dossier.Period.Holds(from)
-            && trial.Number <= dossier.InForce?.Number && !trial.Tolls.ToHashSet().SetEquals(dossier.Campaign.Trial(trial.Number - 1).Tolls)),
+            && trial.Number <= dossier.InForce?.Number
+                && !trial.Tolls.ToHashSet().SetEquals(dossier.Campaign.Trial(trial.Number - 1).Tolls)),
     ];
 
     private static string Tolls(Dossier dossier)
@@ -68,7 +69,8 @@ internal static class Changes
         var before = dossier.Campaign.Trial(first.Number - 1).Tolls;
         var times = moves.Count switch { 1 => "once", 2 => "twice", var count => $"{count} times" };
         if (dossier.HasOneCordon)
-            return $"The toll changed {times}, from {Figures.Toll(before.Single().Value)} to {dossier.Money(last.Tolls.Single().Value)}.";
+            return $"The toll changed {times}, from {Figures.Toll(before.Single().Value)} to "
+                + $"{dossier.Money(last.Tolls.Single().Value)}.";
         var signs = last.Tolls.Select(pair => Math.Sign(pair.Value - before[pair.Key])).ToList();
         return $"The tolls changed {times}. Overall, the toll {Tally(signs)}.";
     }
@@ -79,7 +81,8 @@ internal static class Changes
 
     private static string? Traffic(Dossier dossier)
     {
-        if (dossier.Campaign.Trials is not [{ Measurement.Inbound: var first }, ..] || dossier.Latest is null or { Kind: SpellKind.Closed, Trial.Number: 1 })
+        if (dossier.Campaign.Trials is not [{ Measurement.Inbound: var first }, ..]
+            || dossier.Latest is null or { Kind: SpellKind.Closed, Trial.Number: 1 })
             return null;
         var known = dossier.Standings.Where(standing => standing.Inbound is not null && first[standing.Cordon.Name] > 0).ToList();
         if (known is [var only] && dossier.HasOneCordon)
@@ -101,11 +104,17 @@ internal static class Changes
             + (Moves(dossier).LastOrDefault()?.Number == last.Trial ? "." : $": {Quoted(last.Reason)}")
         : null;
 
-    /// <summary>An amendment belongs to the period of the trial that was next to close, or else to the date of its record.</summary>
-    private static string? Amendments(Dossier dossier) => dossier.Amendments.Where(folded => dossier.Period.Holds(dossier.DateOf(folded))
-        || dossier.Trials.Any(trial => trial.Number == (folded.After.LastClosed?.Number ?? 0) + 1)).ToList() is [.., var last] amendments
-        ? $"The rules were amended {Occasions(amendments.Count)} on {dossier.DateOf(last).Long()}: {Quoted(((SchemeAmended)last.Recorded.Data).Reason)}"
-        : null;
+    /// <summary>
+    /// An amendment belongs to the period of the trial that was next to close, or else to the date of its record.
+    /// </summary>
+    private static string? Amendments(Dossier dossier)
+    {
+        var amendments = dossier.Amendments.Where(folded => dossier.Period.Holds(dossier.DateOf(folded))
+            || dossier.Trials.Any(trial => trial.Number == (folded.After.LastClosed?.Number ?? 0) + 1)).ToList();
+        return amendments is [.., { Recorded.Data: SchemeAmended amended } last]
+            ? $"The rules were amended {Occasions(amendments.Count)} on {dossier.DateOf(last).Long()}: {Quoted(amended.Reason)}"
+            : null;
+    }
 
     private static string Occasions(int count) => count == 1 ? "once," : $"{count} times, most recently";
 
@@ -118,17 +127,21 @@ internal static class Changes
         return (dossier.IsCurrent ? dossier.Campaign.OpenTrial : null) switch
         {
             null => dossier.InForce is null ? null : "The search for the right toll was still under way.",
-            { From: { } from } open => $"The search goes on. Trial {open.Number} {(open == dossier.InForce ? "began" : "begins")} on {from.Long()}.",
+            { From: { } from } open =>
+                $"The search goes on. Trial {open.Number} {(open == dossier.InForce ? "began" : "begins")} on {from.Long()}.",
             var open => $"The search goes on. Trial {open.Number} is proposed"
                 + (dossier.HasOneCordon ? $" at {dossier.Money(open.Tolls.Single().Value)}" : "")
-                + (dossier.Campaign.ApprovalsAwaited is > 0 and var awaited ? $", and awaits {Figures.Count(awaited, "approval")}." : ", and has yet to be levied."),
+                + (dossier.Campaign.ApprovalsAwaited is > 0 and var awaited
+                    ? $", and awaits {Figures.Count(awaited, "approval")}."
+                    : ", and has yet to be levied."),
         };
     }
 
     private static string Ended(CampaignEnded ending, Dossier dossier) =>
         $"The search ended after {Figures.Count(dossier.Campaign.LastClosed?.Number ?? 0, "trial")}" + ending.Outcome switch
         {
-            Outcome.Converged => ", because it had converged: the counts then showed the final tolls to be right, within the tolerance.",
+            Outcome.Converged =>
+                ", because it had converged: the counts then showed the final tolls to be right, within the tolerance.",
             Outcome.Infeasible => ", because even the highest toll allowed does not bring traffic down to the threshold.",
             Outcome.Stalled => " without an answer, because the method could propose nothing new.",
             Outcome.OutOfTrials => " without an answer, because the rules allow no more trials.",

@@ -14,20 +14,25 @@ internal static class ChecksChapter
         new Paragraph("Replay result", Voice.Heading),
         replay.Difference is { } difference
             ? new Paragraph($"Failed. {difference.Message}", Voice.Alert)
-            : new Paragraph("Identical. Every decision was worked out again from the raw counts, and came out exactly as recorded: "
+            : new Paragraph(
+                "Identical. Every decision was worked out again from the raw counts, and came out exactly as recorded: "
                 + $"{Figures.Count(replay.Decisions, "event")}, {Figures.Count(replay.Trials, "closed trial")} and "
                 + $"{Figures.Count(replay.Readings, "reading")}."),
         new Paragraph("Signed checkpoint", Voice.Heading),
-        new Paragraph($"This note seals the {Figures.Count(signed.Checkpoint.Size, "event")} on which the report rests. If any of them is "
-            + "later changed or removed, the record will no longer match it. Save it as checkpoint.txt, with its empty fourth line."),
+        new Paragraph(
+            $"This note seals the {Figures.Count(signed.Checkpoint.Size, "event")} on which the report rests. If any of them is "
+            + "later changed or removed, the record will no longer match it. Save it as checkpoint.txt, with its empty fourth "
+            + "line."),
         new Verbatim(signed.Checkpoint.Note),
         new Paragraph("Checking the record", Voice.Heading),
-        new Paragraph("The authority runs the first command and hands over the bundle. Anyone can run the other two, with no database. "
+        new Paragraph(
+            "The authority runs the first command and hands over the bundle. Anyone can run the other two, with no database. "
             + "Confirm the key with the authority by some other way than this report."),
         new Verbatim(string.Join('\n', Commands(dossier, signed))),
         new Paragraph("Producing these figures again", Voice.Heading),
-        new Paragraph("The record holds this file's SHA-256 hash in a report_issued event. The command below gives the same figures at any "
-            + "later time, and so the same fingerprint, which is the hash of every number and date in the tables."),
+        new Paragraph(
+            "The record holds this file's SHA-256 hash in a report_issued event. The command below gives the same figures at "
+            + "any later time, and so the same fingerprint, which is the hash of every number and date in the tables."),
         new Verbatim(ReproduceCommand(dossier)),
         new Paragraph("Fingerprint of the figures:"),
         new Verbatim(figuresSha256));

@@ -11,39 +11,46 @@ internal static class MethodChapter
     public static Chapter Of(Dossier dossier) => Chapter.Of(
         "method",
         "Method",
-        new Paragraph("The tolls follow from counts alone. Nothing is assumed about where people travel or what their time is worth. "
-            + "A trial's inbound flow is the mean, over its usable days, of the vehicles an hour that crossed the cordon's entries "
-            + "in the counted hours."),
+        new Paragraph(
+            "The tolls follow from counts alone. Nothing is assumed about where people travel or what their time is worth. A "
+            + "trial's inbound flow is the mean, over its usable days, of the vehicles an hour that crossed the cordon's "
+            + "entries in the counted hours."),
         new Paragraph(dossier.Scheme.Method.Name == MethodName.Pc
-            ? "The search is a predictor-corrector. From a base trial it predicts a toll, moving by the step size times the distance "
-                + "from the threshold, and levies it. If traffic reacts more strongly than the step size allows for, the prediction "
-                + "is rejected and the step shrinks. Otherwise the two trials together give a corrected toll, the next base. It follows "
-                + "the steps of Liu, Zhang, Wang and Li (2017, Journal of Advanced Transportation, article 9243039), with the formulas "
-                + "of He and Liao (2002)."
-            : "The search fits the response. After each trial it estimates how every flow answers every toll, from all trials so far "
-                + "and trusting the nearest most. It then moves, no further than that estimate can be trusted, toward the tolls at "
-                + "which the thresholds would just be met. If that stops helping, it takes predictor-corrector steps."),
+            ? "The search is a predictor-corrector. From a base trial it predicts a toll, moving by the step size times the "
+                + "distance from the threshold, and levies it. If traffic reacts more strongly than the step size allows for, "
+                + "the prediction is rejected and the step shrinks. Otherwise the two trials together give a corrected toll, "
+                + "the next base. It follows the steps of Liu, Zhang, Wang and Li (2017, Journal of Advanced Transportation, "
+                + "article 9243039), with the formulas of He and Liao (2002)."
+            : "The search fits the response. After each trial it estimates how every flow answers every toll, from all trials "
+                + "so far and trusting the nearest most. It then moves, no further than that estimate can be trusted, toward "
+                + "the tolls at which the thresholds would just be met. If that stops helping, it takes predictor-corrector "
+                + "steps."),
         new Paragraph("The search has converged only when tolls that were really levied meet the three conditions within the "
-            + "tolerance, with a margin for chance, or when one increment less is seen to break the threshold. This campaign uses "
-            + $"version {dossier.Campaign.MethodVersion} of the method."),
+            + "tolerance, with a margin for chance, or when one increment less is seen to break the threshold. This campaign "
+            + $"uses version {dossier.Campaign.MethodVersion} of the method."),
         dossier.Ending?.Noise?.Cordons.Max(cordon => cordon.Daily) is > 0 and var daily
-            ? new Paragraph($"At the same tolls, counts varied by {(dossier.HasOneCordon ? "" : "up to ")}{Wording.Percent(daily)} "
+            ? new Paragraph(
+                $"At the same tolls, counts varied by {(dossier.HasOneCordon ? "" : "up to ")}{Wording.Percent(daily)} "
                 + "from day to day (one standard deviation).")
             : null,
-        dossier.Trials.Count(trial => trial.Verdict is not null) > 1 ? Figure.Of(CampaignCharts.StepSize(dossier.Campaign, dossier.Trials)) : null,
+        dossier.Trials.Count(trial => trial.Verdict is not null) > 1
+            ? Figure.Of(CampaignCharts.StepSize(dossier.Campaign, dossier.Trials))
+            : null,
         Table.Of(
             "predictions",
             "Predictions",
             [
                 Columns.Trial, new("base_trial", "From trial", CellKind.Index), new("step_size", "Step size", CellKind.Number),
-                new("ratio", "Ratio", CellKind.Number), new("limit", "Limit", CellKind.Number), new("verdict", "Verdict", CellKind.Text),
+                new("ratio", "Ratio", CellKind.Number), new("limit", "Limit", CellKind.Number),
+                new("verdict", "Verdict", CellKind.Text),
             ],
             from pair in dossier.History.All<PredictionJudged>()
             let judged = pair.Data
             where dossier.Trials.Any(trial => trial.Number == judged.Trial)
             select new object?[]
             {
-                judged.Trial, judged.BaseTrial, judged.StepSize, judged.Ratio, judged.Limit, judged is PredictionAccepted ? "Accepted" : "Rejected",
+                judged.Trial, judged.BaseTrial, judged.StepSize, judged.Ratio, judged.Limit,
+                judged is PredictionAccepted ? "Accepted" : "Rejected",
             }) with
         { IsPrinted = false });
 
@@ -51,7 +58,8 @@ internal static class MethodChapter
         "limits",
         "What counts cannot show",
         dossier.IsSimulated
-            ? new Paragraph("These counts come from a simulation. They show how the method behaves on a model of a city, and are no "
+            ? new Paragraph(
+                "These counts come from a simulation. They show how the method behaves on a model of a city, and are no "
                 + "forecast of what a real toll would do.")
             : null,
         new Bullets(
@@ -63,7 +71,8 @@ internal static class MethodChapter
             "Who pays. Counts say nothing of drivers' incomes, purposes or homes, and so nothing of fairness.",
             "Congestion, air quality, safety or trade. They may follow the flow, but none was measured.",
             "Whether the threshold is the right one. It is the authority's choice, which the method takes as given.",
-            "The long run. People take months or years to change cars, jobs or homes, so the toll that holds today may not hold later.",
+            "The long run. People take months or years to change cars, jobs or homes, so the toll that holds today may not "
+                + "hold later.",
             "A detector that is always a little wrong. Screening finds gaps and odd values, not a steady bias.",
         ]));
 }

@@ -14,13 +14,16 @@ internal static class QualityChapter
     public static Chapter Of(Dossier dossier) => Chapter.Of(
         "quality",
         "Quality of the counts",
-        new Paragraph($"The record holds {Figures.Count(dossier.Campaign.Readings, "reading")}. Coverage is the share of traffic that "
-            + "working detectors saw. Small holes are filled with estimates; a day with too little coverage is left out for every cordon."),
+        new Paragraph(
+            $"The record holds {Figures.Count(dossier.Campaign.Readings, "reading")}. Coverage is the share of traffic that "
+            + "working detectors saw. Small holes are filled with estimates; a day with too little coverage is left out for "
+            + "every cordon."),
         Coverage(dossier),
         Table.Of(
             "days_left_out",
             "Days left out",
-            [.. Columns.Spell, new("from", "From", CellKind.Date), new("through", "Through", CellKind.Date), new("days", "Days", CellKind.Whole), Columns.Reason],
+            [.. Columns.Spell, new("from", "From", CellKind.Date), new("through", "Through", CellKind.Date),
+                new("days", "Days", CellKind.Whole), Columns.Reason],
             dossier.Spells.SelectMany(spell => LeftOut(spell, dossier))) with
         { WhenEmpty = dossier.Spells.Count == 0 ? null : "No day was left out." },
         Findings(dossier),
@@ -28,13 +31,15 @@ internal static class QualityChapter
         new Paragraph("Late corrections", Voice.Heading),
         new Paragraph(dossier.LateChanges.Count == 0
             ? "No reading, correction or exclusion arrived after a trial of the period had closed."
-            : LateVerdict(dossier) + " A closed trial is never rewritten. Its decision was taken again with everything known now, "
-                + "following the tolls that were really levied; where another toll would have led, no one can say."),
+            : LateVerdict(dossier)
+                + " A closed trial is never rewritten. Its decision was taken again with everything known now, following the "
+                + "tolls that were really levied; where another toll would have led, no one can say."),
         Table.Of(
             "late_changes",
             "Changes to the counts of closed trials",
             [
-                Columns.Event, Columns.Recorded, Columns.By, new("change", "Change", CellKind.Text), new("readings", "Readings", CellKind.Whole),
+                Columns.Event, Columns.Recorded, Columns.By, new("change", "Change", CellKind.Text),
+                new("readings", "Readings", CellKind.Whole),
                 new("trials", "Trials", CellKind.Text), Columns.Reason,
             ],
             dossier.LateChanges.Select(change => new object?[]
@@ -45,7 +50,8 @@ internal static class QualityChapter
         Table.Of(
             "redecided",
             "Decisions taken again with the late changes known",
-            [Columns.Trial with { Title = "After trial" }, new("changed", "Decision changed?", CellKind.Text), new("finding", "Finding", CellKind.Prose)],
+            [Columns.Trial with { Title = "After trial" }, new("changed", "Decision changed?", CellKind.Text),
+                new("finding", "Finding", CellKind.Prose)],
             dossier.Redecided.Select(object?[] (WhatIfDecision decision) =>
                 [decision.ClosedTrial, decision.Changed ? "Yes" : "No", string.Join(' ', decision.Sentences)])));
 
@@ -53,14 +59,16 @@ internal static class QualityChapter
     {
         var (times, changed) = (dossier.LateChanges.Count, dossier.Redecided.Count(decision => decision.Changed));
         return $"{Figures.Count(times, "correction")} to the counts came after a trial had closed. "
-            + $"Known in time, {(times == 1 ? "it" : "they")} would have changed {(changed > 0 ? Figures.Count(changed, "decision") : "no decision")}.";
+            + $"Known in time, {(times == 1 ? "it" : "they")} would have changed "
+            + $"{(changed > 0 ? Figures.Count(changed, "decision") : "no decision")}.";
     }
 
     private static Table Coverage(Dossier dossier) => Table.Of(
         "coverage",
         "Coverage and estimates",
         [
-            .. Columns.Spell, new("days_used", "Days used", CellKind.Whole), new("days_left_out", "Days left out", CellKind.Whole),
+            .. Columns.Spell, new("days_used", "Days used", CellKind.Whole),
+            new("days_left_out", "Days left out", CellKind.Whole),
             new("coverage", dossier.HasOneCordon ? "Coverage" : "Lowest coverage", CellKind.Share),
             new("estimated", dossier.HasOneCordon ? "Share estimated" : "Largest share estimated", CellKind.Share),
             new("findings", "Findings", CellKind.Whole), new("counts", "Counts", CellKind.Text),
@@ -68,9 +76,11 @@ internal static class QualityChapter
         dossier.Spells.Select(object?[] (spell) =>
         [
             .. Columns.Of(spell), spell.Measurement.Days.Count, spell.Measurement.LeftOut.Count,
-            spell.Measurement.Coverage.Values.Min(double? (share) => share), spell.Measurement.EstimatedShare.Values.Max(double? (share) => share),
+            spell.Measurement.Coverage.Values.Min(double? (share) => share),
+            spell.Measurement.EstimatedShare.Values.Max(double? (share) => share),
             spell.Measurement.Findings.Count + spell.Measurement.UnlistedFindings,
-            (spell.Measurement.Exact ? "Exact" : "Screened") + (spell.Trial.MissedPrecision ? "; simulation short of its precision" : ""),
+            (spell.Measurement.Exact ? "Exact" : "Screened")
+                + (spell.Trial.MissedPrecision ? "; simulation short of its precision" : ""),
         ])) with
     { Note = dossier.HasOneCordon ? null : "Each share is that of the cordon where it was worst." };
 
@@ -80,7 +90,8 @@ internal static class QualityChapter
         var days = spell.Measurement.LeftOut.Where(day => dossier.Period.Holds(day.Date)).ToList();
         for (int first = 0, last = 0; first < days.Count; first = ++last)
         {
-            while (last + 1 < days.Count && Why(days[last + 1]) == Why(days[first]) && !IsUsedBetween(days[last].Date, days[last + 1].Date))
+            while (last + 1 < days.Count && Why(days[last + 1]) == Why(days[first])
+                && !IsUsedBetween(days[last].Date, days[last + 1].Date))
                 last++;
             yield return [.. Columns.Of(spell), days[first].Date, days[last].Date, last - first + 1, Why(days[first])];
         }
@@ -108,7 +119,9 @@ internal static class QualityChapter
         Note = dossier.Spells.Sum(spell => spell.Measurement.UnlistedFindings) is > 0 and var more
             ? $"The record counts {Figures.Count(more, "lesser finding")} without listing them."
             : null,
-        WhenEmpty = dossier.Spells.Any(spell => !spell.Measurement.Exact) ? "Screening found no faulty detector and no unusual day." : null,
+        WhenEmpty = dossier.Spells.Any(spell => !spell.Measurement.Exact)
+            ? "Screening found no faulty detector and no unusual day."
+            : null,
     };
 
     private static Table Marks(Dossier dossier)
@@ -132,12 +145,16 @@ internal static class QualityChapter
 
     private static (string What, string Reason)[] Marked(CampaignEvent data, Dossier dossier) => data switch
     {
-        PeriodExcluded excluded when Touches(excluded.Period, dossier) => [($"Excluded {excluded.Period.Describe()}", excluded.Reason)],
-        QuietDeclared quiet when Touches(quiet.Period, dossier) => [($"Declared truly quiet: {quiet.Period.Describe()}", quiet.Reason)],
-        CountsCorrected corrected when corrected.Corrections.Count(change => dossier.Period.Holds(dossier.Campaign.DateOf(change.Start))) is > 0 and var count =>
+        PeriodExcluded excluded when Touches(excluded.Period, dossier) =>
+            [($"Excluded {excluded.Period.Describe()}", excluded.Reason)],
+        QuietDeclared quiet when Touches(quiet.Period, dossier) =>
+            [($"Declared truly quiet: {quiet.Period.Describe()}", quiet.Reason)],
+        CountsCorrected corrected when corrected.Corrections.Count(
+            change => dossier.Period.Holds(dossier.Campaign.DateOf(change.Start))) is > 0 and var count =>
             [($"Corrected {Figures.Count(count, "reading")}", corrected.Reason)],
         _ => [],
     };
 
-    private static bool Touches(SitePeriod period, Dossier dossier) => dossier.Period.Overlaps(period.Start.Date, period.End.PlusSeconds(-1).Date);
+    private static bool Touches(SitePeriod period, Dossier dossier) =>
+        dossier.Period.Overlaps(period.Start.Date, period.End.PlusSeconds(-1).Date);
 }

@@ -18,39 +18,46 @@ internal static class TargetChapter
             from day in spell.Days
             from cordon in spell.Cordons
             let flow = day.Inbound[cordon.Name]
-            select new Day(spell, day.Date, cordon.Name, flow, cordon.Threshold, flow / cordon.Threshold - 1 <= spell.Scheme.Method.Tolerance)).ToList();
+            select new Day(spell, day.Date, cordon.Name, flow, cordon.Threshold,
+                flow / cordon.Threshold - 1 <= spell.Scheme.Method.Tolerance)).ToList();
         var byCordon = days.GroupBy(day => day.Cordon).ToList();
         return Chapter.Of(
             "days",
             "Days within target",
             new Paragraph(days.Count == 0
                 ? "No usable day was counted in the period."
-                : "A counted day is within target when its flow is no more than the tolerance above the threshold. The toll aims "
-                    + "at the average, so even the right toll leaves some days above it, and early trials usually leave most."),
+                : "A counted day is within target when its flow is no more than the tolerance above the threshold. The toll "
+                    + "aims at the average, so even the right toll leaves some days above it, and early trials usually leave "
+                    + "most."),
             Table.Of(
                 "days_within_target",
                 "Counted days in the period",
                 [
                     Columns.Cordon(dossier) with { IsPrinted = true }, new("days", "Counted days", CellKind.Whole),
-                    new("at_or_below_threshold", "At or below threshold", CellKind.Whole), new("within_target", "Within target", CellKind.Whole),
-                    new("share_within_target", "Share within target", CellKind.Share), new("highest", "Highest flow", CellKind.Flow),
+                    new("at_or_below_threshold", "At or below threshold", CellKind.Whole),
+                    new("within_target", "Within target", CellKind.Whole),
+                    new("share_within_target", "Share within target", CellKind.Share),
+                    new("highest", "Highest flow", CellKind.Flow),
                     new("highest_on", "Highest on", CellKind.Date),
                 ],
                 byCordon.Select(own => new object?[]
                 {
                     own.Key, own.Count(), own.Count(day => day.Flow <= day.Threshold), own.Count(day => day.IsWithin),
-                    own.Count(day => day.IsWithin) / (double)own.Count(), own.Max(day => day.Flow), own.MaxBy(day => day.Flow)!.Date,
+                    own.Count(day => day.IsWithin) / (double)own.Count(), own.Max(day => day.Flow),
+                    own.MaxBy(day => day.Flow)!.Date,
                 })),
             byCordon.Exists(own => own.Count() > 1) ? new Figure(Chart(byCordon, dossier)) : null,
             Table.Of(
                 "days",
                 "Inbound flow on each counted day",
                 [
-                    new("date", "Date", CellKind.Date), .. Columns.Spell, Columns.Cordon(dossier), Columns.Toll(dossier), Columns.Inbound,
+                    new("date", "Date", CellKind.Date), .. Columns.Spell, Columns.Cordon(dossier), Columns.Toll(dossier),
+                    Columns.Inbound,
                     Columns.Threshold, new("within_target", "Within target", CellKind.Text),
                 ],
                 days.Select(object?[] (day) =>
-                    [day.Date, .. Columns.Of(day.Spell), day.Cordon, day.Spell.Tolls[day.Cordon], day.Flow, day.Threshold, day.IsWithin ? "Yes" : "No"])) with
+                    [day.Date, .. Columns.Of(day.Spell), day.Cordon, day.Spell.Tolls[day.Cordon], day.Flow, day.Threshold,
+                        day.IsWithin ? "Yes" : "No"])) with
             { IsPrinted = false });
     }
 
@@ -68,8 +75,10 @@ internal static class TargetChapter
             "conditions",
             "The three optimality conditions, checked",
             [
-                Columns.Cordon(dossier) with { IsPrinted = true }, Columns.Toll(dossier), Columns.Excess, new("margin", "Margin", CellKind.Share),
-                new("flow_within_threshold", "1. Flow within threshold", CellKind.Text), new("toll_not_negative", "2. Toll not negative", CellKind.Text),
+                Columns.Cordon(dossier) with { IsPrinted = true }, Columns.Toll(dossier), Columns.Excess,
+                new("margin", "Margin", CellKind.Share),
+                new("flow_within_threshold", "1. Flow within threshold", CellKind.Text),
+                new("toll_not_negative", "2. Toll not negative", CellKind.Text),
                 new("toll_only_at_threshold", "3. Toll only at threshold", CellKind.Text),
             ],
             dossier.Standings.Where(standing => standing.Inbound is not null).Select(standing => new object?[]
@@ -77,18 +86,21 @@ internal static class TargetChapter
                 standing.Cordon.Name, standing.CountedToll, standing.Excess, standing.Margin / standing.Cordon.Threshold,
                 Judge(standing.Excess!.Value, standing), standing.CountedToll >= 0 ? "Holds" : "Fails",
                 standing.CountedToll == 0 ? "Holds"
-                : standing.Evidence is { Standing: CordonStanding.Bracketed, BracketTrial: var lower } ? $"Holds: one increment less failed in trial {lower}"
+                : standing.Evidence is { Standing: CordonStanding.Bracketed, BracketTrial: var lower }
+                    ? $"Holds: one increment less failed in trial {lower}"
                 : Judge(Math.Abs(standing.Excess.Value), standing),
             })) with
         {
-            Note = $"Judged on the evidence of the first page, with a tolerance of {SetPercent(dossier.Scheme.Method.Tolerance)}. "
-                + "The margin is one-sided at 95%; “probably” means that it, or the lack of one, leaves the answer in doubt.",
+            Note = "Judged on the evidence of the first page, with a tolerance of "
+                + $"{SetPercent(dossier.Scheme.Method.Tolerance)}. The margin is one-sided at 95%; “probably” means that it, "
+                + "or the lack of one, leaves the answer in doubt.",
             WhenEmpty = "They cannot be checked, since the period has no usable counts.",
         },
         Table.Of(
             "optimal_tolls",
             "Where the optimal toll lies, with 95% confidence",
-            [Columns.Cordon(dossier) with { IsPrinted = true }, Columns.Toll(dossier), new("low", "From", CellKind.Toll), new("high", "To", CellKind.Toll)],
+            [Columns.Cordon(dossier) with { IsPrinted = true }, Columns.Toll(dossier), new("low", "From", CellKind.Toll),
+                new("high", "To", CellKind.Toll)],
             from evidence in dossier.Ending?.Evidence ?? []
             where evidence.Interval is not null
             select new object?[] { evidence.Cordon, evidence.Toll, evidence.Interval!.Low, evidence.Interval.High }) with
@@ -111,8 +123,10 @@ internal static class TargetChapter
                 $"{own.Count(day => day.IsWithin)} of {Figures.Count(own.Count(), "day")} were within target.",
                 new Scale(ScaleKind.Dates, "Date"),
                 own.Select(day => new DataPoint(Scale.DayNumber(day.Date), day.Threshold)))
-            .Add(new Marker("Within target", Palette.Blue, MarkerType.Circle, Size: 3), own.Where(day => day.IsWithin).Select(day => day.Point))
-            .Add(new Marker("Above target", Palette.Orange, MarkerType.Triangle, Size: 3.8), own.Where(day => !day.IsWithin).Select(day => day.Point))));
+            .Add(new Marker("Within target", Palette.Blue, MarkerType.Circle, Size: 3),
+                own.Where(day => day.IsWithin).Select(day => day.Point))
+            .Add(new Marker("Above target", Palette.Orange, MarkerType.Triangle, Size: 3.8),
+                own.Where(day => !day.IsWithin).Select(day => day.Point))));
 
     private sealed record Day(Spell Spell, NodaTime.LocalDate Date, string Cordon, double Flow, double Threshold, bool IsWithin)
     {

@@ -22,9 +22,11 @@ internal static class TollsChapter
             "Every toll, and why",
             new Paragraph(dossier.Trials.Count == 0
                 ? "No toll was levied or proposed in the period."
-                : "Each trial's tolls stand from its first day until the next trial begins. A trial closes once it has enough counted "
-                    + "days, and its counts decide the next tolls."),
-            dossier.Trials.Count < 2 ? null : Figure.Of(CampaignCharts.Tolls(dossier.Campaign with { Ending = dossier.Ending }, dossier.Trials)),
+                : "Each trial's tolls stand from its first day until the next trial begins. A trial closes once it has enough "
+                    + "counted days, and its counts decide the next tolls."),
+            dossier.Trials.Count < 2
+                ? null
+                : Figure.Of(CampaignCharts.Tolls(dossier.Campaign with { Ending = dossier.Ending }, dossier.Trials)),
             Table.Of(
                 "trials",
                 "Trials, with their reasons and approvers",
@@ -40,7 +42,8 @@ internal static class TollsChapter
                 [
                     Columns.Trial, Columns.Cordon(dossier), From, Through with { IsPrinted = isAlone },
                     new("computed", "Computed, before rules", CellKind.Money, IsPrinted: !isAlone), Columns.Toll(dossier),
-                    new("change", "Change", CellKind.TollChange, IsPrinted: !isAlone), Columns.Reason with { IsPrinted = isAlone },
+                    new("change", "Change", CellKind.TollChange, IsPrinted: !isAlone),
+                    Columns.Reason with { IsPrinted = isAlone },
                     Approvers with { IsPrinted = isAlone },
                 ],
                 from trial in dossier.Trials
@@ -58,8 +61,8 @@ internal static class TollsChapter
         "overrides",
         "Overrides",
         dossier.Overrides.Count == 0 ? null : new Paragraph(
-            "A person may replace the tolls that the method proposes, within the rules and with a reason. The search goes on from "
-            + "the tolls that were levied."),
+            "A person may replace the tolls that the method proposes, within the rules and with a reason. The search goes on "
+                + "from the tolls that were levied."),
         Table.Of(
             "overrides",
             "Tolls set by a person",

@@ -25,8 +25,9 @@ internal static class TrafficChapter
             "Traffic against the threshold",
             new Paragraph(dossier.Spells.Count == 0
                 ? "No usable day was counted in the period."
-                : "A closed trial is shown whole and as it was measured when it closed, since its decision rested on that. Days of "
-                    + "an open trial, or after a trial closed, were measured for this report and have decided nothing."),
+                : "A closed trial is shown whole and as it was measured when it closed, since its decision rested on that. "
+                    + "Days of an open trial, or after a trial closed, were measured for this report and have decided "
+                    + "nothing."),
             Figure.Of(Chart(dossier)),
             Table.Of(
                 "cordon_change",
@@ -62,21 +63,24 @@ internal static class TrafficChapter
                 (latest?.Measurement.ByEntry ?? []).Select(object?[] (entry) =>
                 [
                     entry.Cordon, entry.Site,
-                    .. Compare(first?.ByEntry.FirstOrDefault(old => (old.Cordon, old.Site) == (entry.Cordon, entry.Site))?.Inbound, entry.Inbound),
+                    .. Compare(first?.ByEntry.FirstOrDefault(
+                        old => (old.Cordon, old.Site) == (entry.Cordon, entry.Site))?.Inbound, entry.Inbound),
                 ])) with
             { Note = note, IsPrinted = cordons.Exists(cordon => cordon.Entries.Count > 1) },
             ByTrial(dossier, first),
             dossier.ClosedTrials.Count > 1 ? Figure.Of(CampaignCharts.Response(dossier.Campaign, dossier.ClosedTrials)) : null);
     }
 
-    public static Chart? Chart(Dossier dossier) => CampaignCharts.Inbound(dossier.Campaign with { Scheme = dossier.Scheme }, dossier.ClosedTrials);
+    public static Chart? Chart(Dossier dossier) =>
+        CampaignCharts.Inbound(dossier.Campaign with { Scheme = dossier.Scheme }, dossier.ClosedTrials);
 
     private static Table ByTrial(Dossier dossier, Measurement? first) => Table.Of(
         "inbound",
         "Inbound flow in each trial",
         [
             .. Columns.Spell, Columns.Cordon(dossier), Columns.Hours with { IsPrinted = false }, Columns.Toll(dossier),
-            new("days", "Days", CellKind.Whole), Columns.Inbound, new("standard_error", "Standard error", CellKind.Flow, IsPrinted: false),
+            new("days", "Days", CellKind.Whole), Columns.Inbound,
+            new("standard_error", "Standard error", CellKind.Flow, IsPrinted: false),
             new("margin", "±95% interval", CellKind.Flow), Columns.Threshold, Columns.Excess,
             new("against_first_trial", "Against first trial", CellKind.ShareChange),
         ],
@@ -85,17 +89,20 @@ internal static class TrafficChapter
         let flow = spell.Measurement.Inbound[cordon.Name]
         select (object?[])
         [
-            .. Columns.Of(spell), cordon.Name, $"{spell.Scheme.HoursOf(cordon)}", spell.Tolls[cordon.Name], spell.Measurement.Days.Count, flow,
+            .. Columns.Of(spell), cordon.Name, $"{spell.Scheme.HoursOf(cordon)}", spell.Tolls[cordon.Name],
+            spell.Measurement.Days.Count, flow,
             spell.Measurement.StandardError[cordon.Name], Confidence.Margin(spell.Measurement, cordon.Name), cordon.Threshold,
             flow / cordon.Threshold - 1, Compare(first?.Inbound[cordon.Name], flow)[^1],
         ]) with
     { Note = "Vehicles an hour. The interval takes days as independent; one counted day gives none." };
 
-    private static object?[] Compare(double? first, double? latest) => [first, latest, latest - first, first > 0 ? latest / first - 1 : null];
+    private static object?[] Compare(double? first, double? latest) =>
+        [first, latest, latest - first, first > 0 ? latest / first - 1 : null];
 
     private static IEnumerable<ClassFlow> Classes(Measurement? measured, string cordon) =>
         (measured?.ByClass ?? []).Where(flow => flow.Cordon == cordon);
 
     private static double? Vehicles(Measurement? measured, ClassFlow like) =>
-        Classes(measured, like.Cordon).FirstOrDefault(flow => flow.Class.Equals(like.Class, StringComparison.OrdinalIgnoreCase))?.Vehicles;
+        Classes(measured, like.Cordon)
+            .FirstOrDefault(flow => flow.Class.Equals(like.Class, StringComparison.OrdinalIgnoreCase))?.Vehicles;
 }

@@ -6,7 +6,9 @@ using static Twin.Reports.Wording;
 
 namespace Twin.Reports.Charts;
 
-/// <summary>The charts that the console and the report share. Each is null while the campaign has nothing for it to show.</summary>
+/// <summary>
+/// The charts that the console and the report share. Each is null while the campaign has nothing for it to show.
+/// </summary>
 public static class CampaignCharts
 {
     private const string FlowUnit = "Vehicles an hour";
@@ -16,7 +18,8 @@ public static class CampaignCharts
     private static readonly Whisker Interval = new("95% interval", Palette.Blue);
     private static readonly Marker Counted = new("Inbound flow", Palette.Blue, MarkerType.Circle);
     private static readonly Marker Levied = new("Levied", Palette.Blue, MarkerType.Circle);
-    private static readonly Marker Prediction = new("Levied as a prediction", Palette.Blue, MarkerType.Diamond, IsHollow: true, Size: 3);
+    private static readonly Marker Prediction = new(
+        "Levied as a prediction", Palette.Blue, MarkerType.Diamond, IsHollow: true, Size: 3);
     private static readonly Marker Overridden = new("Set by override", Palette.Orange, MarkerType.Triangle, Size: 4.2);
     private static readonly Marker Proposed = new("Proposed, not levied", Palette.Muted, MarkerType.Square, IsHollow: true);
     private static readonly Scale ByTrial = new(ScaleKind.Trials, "Trial");
@@ -51,12 +54,14 @@ public static class CampaignCharts
         }));
     }
 
-    internal static Chart? Inbound(Campaign campaign, IReadOnlyList<Trial> trials) => Closed(trials) is not { Count: > 0 } closed ? null : new Chart(
+    internal static Chart? Inbound(Campaign campaign, IReadOnlyList<Trial> trials) =>
+        Closed(trials) is not { Count: > 0 } closed ? null : new Chart(
         "Inbound flow against the threshold",
         "The mean over each trial's counted days and hours",
         FlowNote(closed),
         ByCordon(campaign, cordon =>
-            Target(campaign.Scheme.Method.Tolerance, cordon, FlowSummary(cordon, closed), ByTrial, closed.Select(trial => new DataPoint(trial.Number, trial.Thresholds![cordon])))
+            Target(campaign.Scheme.Method.Tolerance, cordon, FlowSummary(cordon, closed), ByTrial,
+                closed.Select(trial => new DataPoint(trial.Number, trial.Thresholds![cordon])))
                 .Add(Joining, closed.Select(trial => Flow(trial, cordon, trial.Number)))
                 .Add(Interval, closed.SelectMany(trial => Ends(trial, cordon, trial.Number)))
                 .Add(Counted, closed.Select(trial => Flow(trial, cordon, trial.Number)))));
@@ -66,18 +71,22 @@ public static class CampaignCharts
         if (Closed(trials) is not { Count: > 0 } closed)
             return null;
         var isAlone = closed.TrueForAll(trial => trial.Tolls.Count == 1);
-        var note = (isAlone ? "" : "The other cordons' tolls also differ between trials, so the points need not lie on one curve. ") + FlowNote(closed);
+        var note = (isAlone ? "" : "The other cordons' tolls also differ between trials, so the points need not lie on one "
+            + "curve. ") + FlowNote(closed);
         return new Chart("Response of traffic to the toll", "Each point is one trial", note, ByCordon(campaign, cordon =>
         {
             var byToll = closed.OrderBy(TollOf).ToList();
-            var summary = $"{Whole(byToll[0].Measurement!.Inbound[cordon])} vehicles an hour at the lowest toll, {Figures.Toll(TollOf(byToll[0]))}, "
-                + $"and {Whole(byToll[^1].Measurement!.Inbound[cordon])} at the highest, {Figures.Toll(TollOf(byToll[^1]))}.";
+            var summary = $"{Whole(byToll[0].Measurement!.Inbound[cordon])} vehicles an hour at the lowest toll, "
+                + $"{Figures.Toll(TollOf(byToll[0]))}, and {Whole(byToll[^1].Measurement!.Inbound[cordon])} at the highest, "
+                + $"{Figures.Toll(TollOf(byToll[^1]))}.";
             var threshold = closed[^1].Thresholds![cordon];
             var reach = TollOf(byToll[^1]) is > 0 and var top ? top * 1.02 : (double)campaign.Scheme.Method.FirstToll;
-            var panel = new Panel(cordon, summary, new Scale(ScaleKind.FreeMoney, TollUnit(campaign), reach), new Scale(ScaleKind.Free, FlowUnit));
+            var panel = new Panel(
+                cordon, summary, new Scale(ScaleKind.FreeMoney, TollUnit(campaign), reach), new Scale(ScaleKind.Free, FlowUnit));
             panel.Add(Threshold, Level(threshold));
             if (isAlone)
-                panel.Add(Joining, byToll.GroupBy(TollOf).Select(same => new DataPoint(same.Key, same.Average(trial => Point(trial).Y))));
+                panel.Add(Joining,
+                    byToll.GroupBy(TollOf).Select(same => new DataPoint(same.Key, same.Average(trial => Point(trial).Y))));
             return panel
                 .Add(Interval, closed.SelectMany(trial => Ends(trial, cordon, TollOf(trial))))
                 .Add(Counted with { Label = "Earlier trial" }, closed.SkipLast(1).Select(Point))
@@ -100,10 +109,12 @@ public static class CampaignCharts
             null,
             $"{accepted} accepted and {judged.Count - accepted} rejected. The last step size was {Figures.Number(steps[^1].Y)}.",
             ByTrial,
-            new Scale(spansMuch ? ScaleKind.Logarithmic : ScaleKind.FromZero, $"{campaign.Scheme.Currency ?? "Money"} per vehicle an hour"));
+            new Scale(spansMuch ? ScaleKind.Logarithmic : ScaleKind.FromZero,
+                $"{campaign.Scheme.Currency ?? "Money"} per vehicle an hour"));
         panel.Add(Joining, steps)
             .Add(Counted with { Label = "Prediction accepted" }, steps.Where((_, at) => judged[at].Verdict!.Accepted))
-            .Add(new Marker("Prediction rejected", Palette.Orange, MarkerType.Cross, Size: 5.5), steps.Where((_, at) => !judged[at].Verdict!.Accepted));
+            .Add(new Marker("Prediction rejected", Palette.Orange, MarkerType.Cross, Size: 5.5),
+                steps.Where((_, at) => !judged[at].Verdict!.Accepted));
         return new Chart(
             "Step size, with accepted and rejected predictions",
             "How far the toll moves for each vehicle an hour above or below the threshold",
@@ -126,7 +137,8 @@ public static class CampaignCharts
         return new Panel(cordon, summary, across, new Scale(ScaleKind.Free, FlowUnit))
             .Add(
                 new Shade($"Tolerance, ±{SetPercent(tolerance)}", Palette.PaleOrange),
-                steps.SelectMany(step => new DataPoint[] { new(step.X, step.Y * (1 - tolerance)), new(step.X, step.Y * (1 + tolerance)) }))
+                steps.SelectMany(
+                    step => new DataPoint[] { new(step.X, step.Y * (1 - tolerance)), new(step.X, step.Y * (1 + tolerance)) }))
             .Add(Threshold, steps);
     }
 
@@ -153,12 +165,16 @@ public static class CampaignCharts
     private static string TollUnit(Campaign campaign) => campaign.Scheme.Currency is { } currency ? $"Toll, {currency}" : "Toll";
 
     private static string FlowSummary(string cordon, List<Trial> closed) =>
-        (closed.Count > 1 ? $"{Whole(closed[0].Measurement!.Inbound[cordon])} vehicles an hour in trial {closed[0].Number} and " : "")
-        + $"{Whole(closed[^1].Measurement!.Inbound[cordon])} vehicles an hour in trial {closed[^1].Number}, "
-        + $"against a threshold of {Whole(closed[^1].Thresholds![cordon])}.";
+        (closed.Count > 1
+            ? $"{Whole(closed[0].Measurement!.Inbound[cordon])} vehicles an hour in trial {closed[0].Number} and "
+            : "")
+        + $"{Whole(closed[^1].Measurement!.Inbound[cordon])} vehicles an hour in trial {closed[^1].Number}, against a "
+        + $"threshold of {Whole(closed[^1].Thresholds![cordon])}.";
 
     private static string FlowNote(List<Trial> closed) =>
         ScaleNote(closed[0].Tolls.Count)
         + (closed.Exists(trial => trial.Measurement!.Exact) ? " Exact counts have no interval." : "")
-        + (closed.Exists(trial => trial.Measurement is { Exact: false, Days.Count: 1 }) ? " One counted day gives no interval." : "");
+        + (closed.Exists(trial => trial.Measurement is { Exact: false, Days.Count: 1 })
+            ? " One counted day gives no interval."
+            : "");
 }

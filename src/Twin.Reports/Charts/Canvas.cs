@@ -16,7 +16,8 @@ internal abstract class Canvas : RenderContextBase
     public override void PopClip() => clips--;
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray,
+        LineJoin lineJoin)
     {
         if (points.Count > 1 && stroke.IsVisible() && thickness > 0)
             Line(points, stroke, thickness, dashArray);
@@ -40,7 +41,9 @@ internal abstract class Canvas : RenderContextBase
 
     /// <summary>A generous estimate that holds for any common sans-serif face, since a browser chooses its own.</summary>
     public override OxySize MeasureText(string text, string? fontFamily, double fontSize, double fontWeight) =>
-        string.IsNullOrEmpty(text) ? OxySize.Empty : new(fontSize * text.Sum(letter => letter is '.' or ',' or ' ' ? 0.32 : 0.64), 1.2 * fontSize);
+        string.IsNullOrEmpty(text)
+            ? OxySize.Empty
+            : new(fontSize * text.Sum(letter => letter is '.' or ',' or ' ' ? 0.32 : 0.64), 1.2 * fontSize);
 
     /// <param name="dashes">In multiples of the thickness.</param>
     protected abstract void Line(IList<ScreenPoint> points, OxyColor colour, double thickness, double[]? dashes);

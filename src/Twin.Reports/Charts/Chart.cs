@@ -29,7 +29,9 @@ public sealed class Chart
     /// <summary>Each panel takes a whole row where there is room, since it is alone or has many points.</summary>
     internal bool IsWide => Panels.Count == 1 || (Panels.Count <= 2 && Panels.Any(panel => panel.IsCrowded));
 
-    /// <summary>A <c>figure</c> element with inline SVG. It has no script, style attribute or id, and all text is escaped.</summary>
+    /// <summary>
+    /// A <c>figure</c> element with inline SVG. It has no script, style attribute or id, and all text is escaped.
+    /// </summary>
     public string ToHtml() => ToHtml(Title);
 
     internal string ToHtml(string title)
@@ -38,7 +40,8 @@ public sealed class Chart
         html.Append("<figcaption><strong>" + Markup(title) + "</strong> <span>" + Markup(Subtitle) + "</span></figcaption>");
         html.Append("<ul class=\"chart-key\">");
         foreach (var symbol in Key)
-            html.Append("<li>" + SvgCanvas.Draw(Symbol.KeySize, "aria-hidden=\"true\"", symbol.DrawKey) + Markup(symbol.Label) + "</li>");
+            html.Append(
+                "<li>" + SvgCanvas.Draw(Symbol.KeySize, "aria-hidden=\"true\"", symbol.DrawKey) + Markup(symbol.Label) + "</li>");
         html.Append("</ul><div class=\"chart-panels\">");
         foreach (var panel in Panels)
         {
@@ -60,6 +63,7 @@ public sealed class Chart
     private string Svg(Panel panel, string kind, OxySize size)
     {
         var name = $"{Title}{(panel.Title is null ? "" : $", {panel.Title}")}. {panel.Summary}";
-        return SvgCanvas.Draw(size, $"class=\"chart-{kind}\" role=\"img\" aria-label=\"{Markup(name)}\"", canvas => panel.Draw(canvas, size));
+        return SvgCanvas.Draw(
+            size, $"class=\"chart-{kind}\" role=\"img\" aria-label=\"{Markup(name)}\"", canvas => panel.Draw(canvas, size));
     }
 }

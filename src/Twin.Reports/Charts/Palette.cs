@@ -2,7 +2,9 @@ using OxyPlot;
 
 namespace Twin.Reports.Charts;
 
-/// <summary>Dark blue and orange differ in lightness as well as hue, so they survive colour blindness and grey printing.</summary>
+/// <summary>
+/// Dark blue and orange differ in lightness as well as hue, so they survive colour blindness and grey printing.
+/// </summary>
 internal static class Palette
 {
     public static readonly OxyColor Ink = OxyColor.Parse("#1d2329");

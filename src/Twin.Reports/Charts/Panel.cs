@@ -69,7 +69,8 @@ internal sealed class Panel(string? title, string summary, Scale across, Scale u
 
     private static Series SeriesOf(Layer layer, double shrink, Axis across)
     {
-        var points = layer.Points.ConvertAll(point => new DataPoint(Math.Clamp(point.X, across.Minimum, across.Maximum), point.Y));
+        var points = layer.Points.ConvertAll(
+            point => new DataPoint(Math.Clamp(point.X, across.Minimum, across.Maximum), point.Y));
         switch (layer.Symbol)
         {
             case Marker marker:
@@ -84,14 +85,25 @@ internal sealed class Panel(string? title, string summary, Scale across, Scale u
                 scatter.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
                 return scatter;
             case Whisker whisker:
-                var bars = new ScatterErrorSeries { MarkerType = MarkerType.None, ErrorBarColor = whisker.Colour, ErrorBarStopWidth = 3 * shrink };
+                var bars = new ScatterErrorSeries
+                {
+                    MarkerType = MarkerType.None,
+                    ErrorBarColor = whisker.Colour,
+                    ErrorBarStopWidth = 3 * shrink,
+                };
 
                 // OxyPlot's error is the whole length of the bar.
                 bars.Points.AddRange(points.Chunk(2).Select(ends =>
                     new ScatterErrorPoint(ends[0].X, (ends[0].Y + ends[1].Y) / 2, 0, ends[1].Y - ends[0].Y)));
                 return bars;
             case Shade shade:
-                var area = new AreaSeries { Fill = shade.Colour, Color = OxyColors.Transparent, StrokeThickness = 0, MinimumSegmentLength = 0 };
+                var area = new AreaSeries
+                {
+                    Fill = shade.Colour,
+                    Color = OxyColors.Transparent,
+                    StrokeThickness = 0,
+                    MinimumSegmentLength = 0,
+                };
                 area.Points.AddRange(points.Where((_, at) => at % 2 == 0));
                 area.Points2.AddRange(points.Where((_, at) => at % 2 == 1));
                 return area;

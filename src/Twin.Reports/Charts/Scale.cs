@@ -39,19 +39,22 @@ internal sealed record Scale(ScaleKind Kind, string Title, double? Reach = null)
         var (low, high) = (all.Min(), all.Max());
         Axis axis = Kind switch
         {
-            ScaleKind.Trials => Stepped(low - 0.5, high + 0.5, Math.Max(1, RoundStep((high - low + 1) / (1.6 * mostSteps))), Digits(0)),
+            ScaleKind.Trials =>
+                Stepped(low - 0.5, high + 0.5, Math.Max(1, RoundStep((high - low + 1) / (1.6 * mostSteps))), Digits(0)),
             ScaleKind.Dates => Dates(low, high, mostSteps * 0.55),
             ScaleKind.Logarithmic => new LogarithmicAxis
             {
                 Minimum = Math.Pow(10, Math.Floor(Math.Log10(low))),
                 Maximum = Math.Pow(10, Math.Ceiling(Math.Log10(high))),
-                LabelFormatter = value => value.ToString(value is < 1e-6 or > 1e6 ? "0e0" : "#,0.######", CultureInfo.InvariantCulture),
+                LabelFormatter = value =>
+                    value.ToString(value is < 1e-6 or > 1e6 ? "0e0" : "#,0.######", CultureInfo.InvariantCulture),
             },
             ScaleKind.Free => Linear(Math.Max(0, low - (high - low) / 50), high, mostSteps),
             ScaleKind.FreeMoney => Linear(low, high, mostSteps),
             _ => Linear(0, high, mostSteps),
         };
-        (axis.TextColor, axis.TitleColor, axis.TicklineColor, axis.MinorTickSize) = (Palette.Muted, Palette.Muted, Palette.Muted, 0);
+        (axis.TextColor, axis.TitleColor, axis.TicklineColor, axis.MinorTickSize) =
+            (Palette.Muted, Palette.Muted, Palette.Muted, 0);
         return axis;
     }
 
@@ -60,7 +63,8 @@ internal sealed record Scale(ScaleKind Kind, string Title, double? Reach = null)
         if (high - low <= 1e-6 * Math.Abs(high))
             (low, high) = high == 0 ? (0, 1) : (low * 0.95, high * 1.05);
         var step = RoundStep((high - low) / mostSteps);
-        var decimals = Math.Max(Kind is ScaleKind.Money or ScaleKind.FreeMoney ? 2 : 0, (int)-Math.Floor(Math.Log10(step) + 1e-9));
+        var decimals = Math.Max(
+            Kind is ScaleKind.Money or ScaleKind.FreeMoney ? 2 : 0, (int)-Math.Floor(Math.Log10(step) + 1e-9));
         return Stepped(Math.Floor(low / step + 1e-9) * step, Math.Ceiling(high / step - 1e-9) * step, step, Digits(decimals));
     }
 
@@ -69,13 +73,15 @@ internal sealed record Scale(ScaleKind Kind, string Title, double? Reach = null)
         var least = (high - low + 1) / mostSteps;
         var step = DaySteps.FirstOrDefault(days => days >= least, 364 * Math.Ceiling(least / 364));
         return Stepped(
-            low - 0.5, high + 0.5, step, day => FirstMonday.PlusDays((int)Math.Round(day)).ToString("d MMM yyyy", CultureInfo.InvariantCulture));
+            low - 0.5, high + 0.5, step, day =>
+                FirstMonday.PlusDays((int)Math.Round(day)).ToString("d MMM yyyy", CultureInfo.InvariantCulture));
     }
 
     private static LinearAxis Stepped(double low, double high, double step, Func<double, string> label) =>
         new() { Minimum = low, Maximum = high, MajorStep = step, MinorStep = step, LabelFormatter = label };
 
-    private static Func<double, string> Digits(int decimals) => value => (value + 0.0).ToString($"N{decimals}", CultureInfo.InvariantCulture);
+    private static Func<double, string> Digits(int decimals) => value =>
+        (value + 0.0).ToString($"N{decimals}", CultureInfo.InvariantCulture);
 
     private static double RoundStep(double least)
     {

@@ -12,7 +12,8 @@ internal abstract record Symbol(string Label, OxyColor Colour)
     public abstract void DrawKey(IRenderContext canvas);
 }
 
-internal sealed record Marker(string Label, OxyColor Colour, MarkerType Shape, bool IsHollow = false, double Size = 3.4) : Symbol(Label, Colour)
+internal sealed record Marker(string Label, OxyColor Colour, MarkerType Shape, bool IsHollow = false, double Size = 3.4)
+    : Symbol(Label, Colour)
 {
     public OxyColor Fill => IsHollow ? OxyColors.White : Colour;
 

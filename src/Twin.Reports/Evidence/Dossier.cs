@@ -13,7 +13,8 @@ internal sealed class Dossier
     public Dossier(History history, ReportPeriod period, WhatIfResult? whatIf)
     {
         (History, Period) = (history, period);
-        var lastCounted = new[] { Campaign.LatestReading is { } latest ? Campaign.DateOf(latest) : null, Campaign.LastClosed?.Through }.Max();
+        var lastCounted =
+            new[] { Campaign.LatestReading is { } latest ? Campaign.DateOf(latest) : null, Campaign.LastClosed?.Through }.Max();
         var today = new[] { Campaign.DateOf(Campaign.UpdatedAt), lastCounted }.Max()!.Value;
         InForce = Campaign.Trials.FindLast(trial => trial.From <= (period.Through ?? today));
 
@@ -24,7 +25,8 @@ internal sealed class Dossier
             : IsCurrent);
         Ending = IsCurrent ? Campaign.Ending : null;
         var lastEvent = IsCurrent ? AsOf : InForce is null ? Campaign.Trials[0].Levied!.Event : InForce.Closed?.Event ?? AsOf;
-        Amendments = [.. history.All<SchemeAmended>().Select(pair => pair.Folded).Where(folded => folded.Recorded.Index <= lastEvent)];
+        Amendments =
+            [.. history.All<SchemeAmended>().Select(pair => pair.Folded).Where(folded => folded.Recorded.Index <= lastEvent)];
         Scheme = (Amendments is [.., var amended] ? amended : history.Decisions[0]).After.Scheme;
 
         Spells = [.. Spell.In(period, history)];
@@ -32,7 +34,8 @@ internal sealed class Dossier
         Standings = [.. Scheme.Cordons.Select(cordon => Standing.Of(cordon, this))];
 
         var numbers = Trials.Select(trial => trial.Number).ToHashSet();
-        Overrides = [.. history.All<TrialOverridden>().Where(pair => Trials.Any(trial => trial.Overrides.Exists(act => act.Event == pair.Folded.Recorded.Index)))];
+        Overrides = [.. history.All<TrialOverridden>()
+            .Where(pair => Trials.Any(trial => trial.Overrides.Exists(act => act.Event == pair.Folded.Recorded.Index)))];
         LateChanges = history.LateChanges.FindAll(change => change.Trials.Any(numbers.Contains));
         var touched = LateChanges.SelectMany(change => change.Trials).ToHashSet();
         Redecided =
@@ -84,7 +87,8 @@ internal sealed class Dossier
     public IReadOnlyList<Spell> Spells { get; }
 
     /// <summary>The closed trials that ran on some day of the period.</summary>
-    public IReadOnlyList<Trial> ClosedTrials => [.. Spells.Where(spell => spell.Kind == SpellKind.Closed).Select(spell => spell.Trial)];
+    public IReadOnlyList<Trial> ClosedTrials =>
+        [.. Spells.Where(spell => spell.Kind == SpellKind.Closed).Select(spell => spell.Trial)];
 
     /// <summary>The last spell with a counted day in the period.</summary>
     public Spell? Latest { get; }

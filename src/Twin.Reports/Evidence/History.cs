@@ -69,7 +69,8 @@ internal sealed class History
                 NotePeriod(recorded, "Declared quiet", quiet.Period, quiet.Reason);
                 break;
             case PeriodWithdrawn withdrawn:
-                foreach (var mark in folded.Before!.Exclusions.Concat(folded.Before.QuietPeriods).Where(mark => mark.Event == withdrawn.Event))
+                var marks = folded.Before!.Exclusions.Concat(folded.Before.QuietPeriods);
+                foreach (var mark in marks.Where(mark => mark.Event == withdrawn.Event))
                     NotePeriod(recorded, $"Withdrew event {mark.Event} on", mark.Period, withdrawn.Reason);
                 break;
         }
@@ -86,18 +87,24 @@ internal sealed class History
         if (Campaign.LastClosed is not { Through: { } last })
             return;
         var end = Campaign.Scheme.Zone.AtStartOfDay(last.PlusDays(1)).ToInstant();
-        var days = starts.Where(start => start < end).CountBy(Campaign.DateOf).Where(day => ClosedBetween(day.Key, day.Key).Any()).ToList();
+        var days = starts.Where(start => start < end).CountBy(Campaign.DateOf)
+            .Where(day => ClosedBetween(day.Key, day.Key).Any()).ToList();
         if (days.Count == 0)
             return;
         var change = new LateChange(
-            recorded.Index, recorded.Stamp, what, why, [.. days.SelectMany(day => ClosedBetween(day.Key, day.Key)).Distinct().Order()],
+            recorded.Index, recorded.Stamp, what, why,
+            [.. days.SelectMany(day => ClosedBetween(day.Key, day.Key)).Distinct().Order()],
             days.Sum(day => day.Value));
 
         // One file comes in many batches, and one feed in many messages.
         if (recorded.Data is Fact && LateChanges is [.., var before] && (before.What, before.Why) == (what, why)
             && Campaign.DateOf(before.Stamp.At) == Campaign.DateOf(recorded.Stamp.At))
         {
-            LateChanges[^1] = before with { Trials = [.. before.Trials.Union(change.Trials).Order()], Readings = before.Readings + change.Readings };
+            LateChanges[^1] = before with
+            {
+                Trials = [.. before.Trials.Union(change.Trials).Order()],
+                Readings = before.Readings + change.Readings
+            };
         }
         else
         {

@@ -20,7 +20,8 @@ internal enum SpellKind
 /// <summary>A run of days under one set of tolls, and what was counted in it.</summary>
 /// <param name="Days">Those of the measurement's days that lie in the report's period.</param>
 internal sealed record Spell(
-    SpellKind Kind, Trial Trial, IReadOnlyDictionary<string, decimal> Tolls, Scheme Scheme, Measurement Measurement, IReadOnlyList<CountedDay> Days)
+    SpellKind Kind, Trial Trial, IReadOnlyDictionary<string, decimal> Tolls, Scheme Scheme, Measurement Measurement,
+    IReadOnlyList<CountedDay> Days)
 {
     private const int MostDays = 3660;
 
@@ -66,11 +67,13 @@ internal sealed record Spell(
             var isSettled = tolls.ToHashSet().SetEquals(trial.Tolls);
             var first = through.PlusDays(1 + (isSettled ? 0 : scheme.Counting.SettlingDays));
             var unsettling = scheme with { Counting = scheme.Counting with { SettlingDays = 0 } };
-            if (Measure(SpellKind.After, trial, tolls, unsettling, LocalDate.Max(first, period.From ?? first), next?.PlusDays(-1)) is { } after)
+            if (Measure(SpellKind.After, trial, tolls, unsettling, LocalDate.Max(first, period.From ?? first),
+                next?.PlusDays(-1)) is { } after)
                 yield return after;
         }
 
-        Spell? Measure(SpellKind kind, Trial trial, IReadOnlyDictionary<string, decimal> tolls, Scheme scheme, LocalDate from, LocalDate? last)
+        Spell? Measure(SpellKind kind, Trial trial, IReadOnlyDictionary<string, decimal> tolls, Scheme scheme, LocalDate from,
+            LocalDate? last)
         {
             if (campaign.LatestReading is not { } latest || campaign.DateOf(latest) < from)
                 return null;

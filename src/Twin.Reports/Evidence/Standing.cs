@@ -86,7 +86,8 @@ internal sealed record Standing(Cordon Cordon, decimal? Toll, double Tolerance)
         }
 
         // Long after the last trial, only the latest weeks say how a cordon stands now.
-        var days = spell.Days.Where(day => spell.Kind != SpellKind.After || day.Date > spell.Days[^1].Date.PlusDays(-RecentDays)).ToList();
+        var days = spell.Days.Where(day => spell.Kind != SpellKind.After || day.Date > spell.Days[^1].Date.PlusDays(-RecentDays))
+            .ToList();
         var flows = days.ConvertAll(day => day.Inbound[cordon.Name]);
         return standing with
         {
@@ -94,7 +95,8 @@ internal sealed record Standing(Cordon Cordon, decimal? Toll, double Tolerance)
             Margin = spell.Measurement.Exact ? 0 : Confidence.OneSidedMargin(flows),
             CountedToll = spell.Tolls[cordon.Name],
             IsExact = spell.Measurement.Exact,
-            Basis = $"{Figures.Count(days.Count, "counted day")} {(spell.Kind == SpellKind.After ? "after" : "of")} trial {spell.Trial.Number}, "
+            Basis = $"{Figures.Count(days.Count, "counted day")} {(spell.Kind == SpellKind.After ? "after" : "of")} trial "
+                + $"{spell.Trial.Number}, "
                 + Wording.Span(days[0].Date, days[^1].Date),
         };
     }

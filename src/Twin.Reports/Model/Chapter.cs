@@ -19,7 +19,8 @@ internal sealed record Chapter(string Id, string Title, IReadOnlyList<Block> Blo
     });
 
     /// <summary>Leaves out the nulls, which stand for blocks that this campaign has no use for.</summary>
-    public static Chapter Of(string id, string title, params IEnumerable<Block?> blocks) => new(id, title, [.. blocks.OfType<Block>()]);
+    public static Chapter Of(string id, string title, params IEnumerable<Block?> blocks) =>
+        new(id, title, [.. blocks.OfType<Block>()]);
 
     /// <summary>Numbers the chapters after the first, and the tables and figures that are printed in them.</summary>
     public static List<Chapter> Numbered(List<Chapter> chapters)

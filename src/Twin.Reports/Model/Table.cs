@@ -34,12 +34,16 @@ internal sealed record Table(string Id, string Title, IReadOnlyList<Column> Colu
     public static Table Of(string id, string title, Column[] columns, IEnumerable<object?[]> rows) => new(id, title, columns,
         [.. rows.Select(row => columns.Select((column, at) => row[at] as Cell ?? new Cell(row[at], column.Kind)).ToArray())]);
 
-    /// <summary>The SHA-256 of every number and date, in canonical JSON. Words are left out, so that they stay free to improve.</summary>
+    /// <summary>
+    /// The SHA-256 of every number and date, in canonical JSON. Words are left out, so that they stay free to improve.
+    /// </summary>
     public static string Fingerprint(IEnumerable<Table> tables)
     {
         var figures = tables.ToDictionary(
-            table => table.Id, table => table.Rows.Select(row => row.Select(cell => cell.Value).Where(value => value is not string)));
-        return Convert.ToHexStringLower(SHA256.HashData(CanonicalJson.Of(JsonSerializer.SerializeToUtf8Bytes(figures, TwinJson.Options))));
+            table => table.Id, table =>
+                table.Rows.Select(row => row.Select(cell => cell.Value).Where(value => value is not string)));
+        return Convert.ToHexStringLower(
+            SHA256.HashData(CanonicalJson.Of(JsonSerializer.SerializeToUtf8Bytes(figures, TwinJson.Options))));
     }
 
     /// <summary>What a page shows of it: its printed columns, a sentence in its place, or nothing.</summary>

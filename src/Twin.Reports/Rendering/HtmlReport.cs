@@ -17,7 +17,8 @@ internal static class HtmlReport
 
     public static byte[] Render(Report report)
     {
-        var contents = report.Chapters.Skip(1).Select(chapter => $"<li><a href=\"#{chapter.Id}\">{Markup(chapter.Title)}</a></li>");
+        var contents = report.Chapters.Skip(1)
+            .Select(chapter => $"<li><a href=\"#{chapter.Id}\">{Markup(chapter.Title)}</a></li>");
         return Encoding.UTF8.GetBytes($"""
             <!doctype html>
             <html lang="en"{(report.SimulatedMark is null ? "" : " class=\"simulated\"")}>
@@ -70,7 +71,8 @@ internal static class HtmlReport
 
     private static string Html(Table table)
     {
-        var html = new StringBuilder($"<table id=\"table-{table.Id}\"{(table.Columns.Count > MostColumnsOnPhone ? " class=\"broad\"" : "")}>");
+        var html = new StringBuilder(
+            $"<table id=\"table-{table.Id}\"{(table.Columns.Count > MostColumnsOnPhone ? " class=\"broad\"" : "")}>");
         html.Append(Element("caption", table.Caption)).Append("<thead><tr>");
         foreach (var column in table.Columns)
             html.Append("<th scope=\"col\" class=\"" + Class(column) + "\">" + Markup(column.Title) + "</th>");
@@ -79,7 +81,8 @@ internal static class HtmlReport
         {
             html.Append(table.ContinuesGroup(at) ? "<tr class=\"continues\">" : "<tr>");
             foreach (var (cell, column) in row.Zip(table.Columns))
-                html.Append("<td class=\"" + Class(column) + "\" data-label=\"" + Markup(column.Title) + "\">" + Markup(cell.Text) + "</td>");
+                html.Append("<td class=\"" + Class(column) + "\" data-label=\"" + Markup(column.Title) + "\">"
+                    + Markup(cell.Text) + "</td>");
             html.Append("</tr>\n");
         }
         return html.Append("</tbody></table>").Append(table.Note is null ? "" : Element("p", table.Note, "note")).ToString();

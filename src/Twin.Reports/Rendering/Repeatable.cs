@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace Twin.Reports.Rendering;
 
-/// <summary>Replaces the random names and clock times that libraries put in a file, so that the same report has the same hash.</summary>
+/// <summary>
+/// Replaces the random names and clock times that libraries put in a file, so that the same report has the same hash.
+/// </summary>
 internal static partial class Repeatable
 {
     private static readonly DateTimeOffset ZipEpoch = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);

@@ -7,7 +7,9 @@ using Twin.Reports.Model;
 
 namespace Twin.Reports.Rendering;
 
-/// <summary>A sheet of main points, a list of sheets, one sheet for each table, and the report's words. It holds no formula.</summary>
+/// <summary>
+/// A sheet of main points, a list of sheets, one sheet for each table, and the report's words. It holds no formula.
+/// </summary>
 internal static class WorkbookReport
 {
     /// <summary>Every table's column titles are on this row.</summary>
@@ -29,7 +31,8 @@ internal static class WorkbookReport
             "contents",
             "Contents",
             [new("sheet", "Sheet", CellKind.Text), new("holds", "What it holds", CellKind.Prose)],
-            tables.Select(table => new object?[] { SheetName(table), table.Caption }).Append(["Notes", "The report's words, and how to check it"])));
+            tables.Select(table => new object?[] { SheetName(table), table.Caption })
+                .Append(["Notes", "The report's words, and how to check it"])));
         foreach (var table in tables)
             Write(NewSheet(workbook, report, SheetName(table), table.Caption), table);
         WriteText(NewSheet(workbook, report, "Notes", "Notes"), report.Chapters.Skip(1));
@@ -48,7 +51,8 @@ internal static class WorkbookReport
         var sheet = workbook.AddWorksheet(name);
         sheet.ShowGridLines = false;
         SetText(sheet.Cell(1, 1), title).Font.SetBold().Font.SetFontSize(14).Font.SetFontColor(Colour(Palette.Blue));
-        var subtitle = SetText(sheet.Cell(2, 1), $"{report.SimulatedMark}. {report.Name}. {report.PeriodText}. {report.AsOfText}.".TrimStart('.', ' '));
+        var subtitle = SetText(sheet.Cell(2, 1),
+            $"{report.SimulatedMark}. {report.Name}. {report.PeriodText}. {report.AsOfText}.".TrimStart('.', ' '));
         sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).FitToPages(1, 0);
         sheet.PageSetup.Footer.Right.AddText(XLHFPredefinedText.PageNumber);
         if (report.SimulatedMark is { } mark)
@@ -90,7 +94,8 @@ internal static class WorkbookReport
                 Set(sheet.Cell(HeaderRow + 1 + line, at + 1), row[at]);
 
             // Widths are counted in characters, since measuring them would need the machine's fonts.
-            sheet.Column(at + 1).Width = 3 + Math.Max(column.Title.Length, Math.Min(70, table.Rows.Max(row => row[at].Text.Length)));
+            sheet.Column(at + 1).Width = 3
+                + Math.Max(column.Title.Length, Math.Min(70, table.Rows.Max(row => row[at].Text.Length)));
         }
         sheet.SheetView.FreezeRows(HeaderRow);
         sheet.PageSetup.SetRowsToRepeatAtTop(HeaderRow, HeaderRow);
@@ -109,7 +114,8 @@ internal static class WorkbookReport
                 SetText(target, cell.Text);
                 break;
             default:
-                target.SetValue(Convert.ToDouble(cell.Value, CultureInfo.InvariantCulture)).Style.NumberFormat.Format = cell.Pattern;
+                target.SetValue(
+                    Convert.ToDouble(cell.Value, CultureInfo.InvariantCulture)).Style.NumberFormat.Format = cell.Pattern;
                 break;
         }
     }
@@ -119,7 +125,8 @@ internal static class WorkbookReport
     {
         text = string.Join('\n', text.Split('\n').Select(Wording.Visible));
         if (text.Length > LongestText)
-            text = text[..(char.IsLowSurrogate(text[LongestText]) ? LongestText - 1 : LongestText)] + " [cut to fit a cell; the JSON report has it all]";
+            text = text[..(char.IsLowSurrogate(text[LongestText]) ? LongestText - 1 : LongestText)]
+                + " [cut to fit a cell; the JSON report has it all]";
 
         // ClosedXML takes one leading apostrophe as that mark, and removes it.
         target.Value = text.TrimStart() is ['=' or '+' or '-' or '@' or '\'', ..] ? "'" + text : text;

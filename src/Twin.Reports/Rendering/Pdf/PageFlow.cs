@@ -48,7 +48,8 @@ internal sealed class PageFlow(PdfDocument document) : IDisposable
 
     public void Gap(double height) => Y += Y > Top ? height : 0;
 
-    public double HeightOf(string text, TextStyle style, double width = Width) => Type.Wrap(text, style, width).Count * style.Leading;
+    public double HeightOf(string text, TextStyle style, double width = Width) =>
+        Type.Wrap(text, style, width).Count * style.Leading;
 
     /// <summary>Flows over pages, and leaves no line alone on either side of a turn.</summary>
     public void Write(string text, TextStyle style, double indent = 0, string marker = "")

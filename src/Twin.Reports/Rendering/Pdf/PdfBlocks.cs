@@ -67,7 +67,8 @@ internal static class PdfBlocks
     private static void Draw(this PageFlow flow, Verbatim verbatim)
     {
         const double Room = PageFlow.Width - 2 * Inset;
-        var style = verbatim.Lines.Select(line => flow.Type.Fit(line, new TextStyle(8.5, Palette.Ink), Room, 5)).MinBy(fit => fit.Size)!;
+        var style = verbatim.Lines.Select(line => flow.Type.Fit(line, new TextStyle(8.5, Palette.Ink), Room, 5))
+            .MinBy(fit => fit.Size)!;
         var lines = verbatim.Lines.SelectMany(line => flow.Type.Wrap(line, style, Room)).ToList();
         var height = lines.Count * style.Leading + 12;
         flow.Need(height);
@@ -82,10 +83,13 @@ internal static class PdfBlocks
         const double Gutter = 10;
         var width = (PageFlow.Width + Gutter) / tiles.Items.Count - Gutter;
         var room = width - 2 * Inset;
-        var large = tiles.Items.Select(tile => flow.Type.Fit(tile.Value, new TextStyle(21, Palette.Blue, IsBold: true), room, 12)).MinBy(fit => fit.Size)!;
+        var large = tiles.Items.Select(
+            tile => flow.Type.Fit(tile.Value, new TextStyle(21, Palette.Blue, IsBold: true), room, 12)).MinBy(fit => fit.Size)!;
         var contents = tiles.Items.Select(tile =>
-            new[] { (Text: tile.Label, Style: TextStyle.Caption with { Size = 9 }), (Text: tile.Value, Style: large), (Text: tile.Detail, Style: TextStyle.Note) }
-                .SelectMany(part => flow.Type.Wrap(part.Text, part.Style, room).Select(line => (Text: line, part.Style))).ToList()).ToList();
+            new[] { (Text: tile.Label, Style: TextStyle.Caption with { Size = 9 }), (Text: tile.Value, Style: large),
+                (Text: tile.Detail, Style: TextStyle.Note) }
+                .SelectMany(part => flow.Type.Wrap(part.Text, part.Style, room).Select(line => (Text: line, part.Style)))
+                    .ToList()).ToList();
         var height = contents.Max(lines => lines.Sum(line => line.Style.Leading)) + 2 * Inset;
         flow.Need(height);
         foreach (var (at, lines) in contents.Index())

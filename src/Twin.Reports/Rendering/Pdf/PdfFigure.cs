@@ -5,7 +5,9 @@ using Twin.Reports.Model;
 
 namespace Twin.Reports.Rendering.Pdf;
 
-/// <summary>A chart as vectors and real text. Its panels go on over a turn of the page, under the caption and key again.</summary>
+/// <summary>
+/// A chart as vectors and real text. Its panels go on over a turn of the page, under the caption and key again.
+/// </summary>
 internal sealed class PdfFigure(PageFlow flow, Figure figure)
 {
     /// <summary>Points for each unit of a chart, which brings its type down to that of the tables.</summary>
@@ -93,9 +95,11 @@ internal sealed class PdfFigure(PageFlow flow, Figure figure)
                 flow.Page.DrawPolygon(Pen(stroke, thickness), [.. points.Select(Place)]);
         }
 
-        public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
+        public override void DrawEllipse(
+            OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
             flow.Page.DrawEllipse(
-                Pen(stroke, thickness), new XSolidBrush(Typesetter.Colour(fill)), new XRect(Place(rect.TopLeft), Place(rect.BottomRight)));
+                Pen(stroke, thickness), new XSolidBrush(Typesetter.Colour(fill)),
+                new XRect(Place(rect.TopLeft), Place(rect.BottomRight)));
 
         protected override void Line(IList<ScreenPoint> points, OxyColor colour, double thickness, double[]? dashes)
         {
@@ -105,10 +109,13 @@ internal sealed class PdfFigure(PageFlow flow, Figure figure)
             flow.Page.DrawLines(pen, [.. points.Select(Place)]);
         }
 
-        protected override void Text(ScreenPoint baseline, string text, OxyColor colour, double size, HorizontalAlignment alignment) =>
-            flow.Type.Draw(flow.Page, text, new TextStyle(size * Zoom, colour), Place(baseline).X, Place(baseline).Y, ((int)alignment + 1) / 2.0);
+        protected override void Text(
+            ScreenPoint baseline, string text, OxyColor colour, double size, HorizontalAlignment alignment) =>
+            flow.Type.Draw(flow.Page, text, new TextStyle(size * Zoom, colour), Place(baseline).X, Place(baseline).Y,
+                ((int)alignment + 1) / 2.0);
 
-        private static XPen Pen(OxyColor colour, double thickness) => new(Typesetter.Colour(colour), thickness * Zoom) { LineJoin = XLineJoin.Round };
+        private static XPen Pen(OxyColor colour, double thickness) =>
+            new(Typesetter.Colour(colour), thickness * Zoom) { LineJoin = XLineJoin.Round };
 
         private XPoint Place(ScreenPoint point) => new(left + point.X * Zoom, top + point.Y * Zoom);
     }

@@ -9,7 +9,9 @@ using PdfDocument = PdfSharp.Pdf.PdfDocument;
 
 namespace Twin.Reports.Rendering.Pdf;
 
-/// <summary>The report on A4: a first page that stands alone, the contents, and the chapters, with a head and foot on every page.</summary>
+/// <summary>
+/// The report on A4: a first page that stands alone, the contents, and the chapters, with a head and foot on every page.
+/// </summary>
 internal sealed class PdfReport(Report report, PdfDocument document, PageFlow flow)
 {
     private const double ContentsLeading = 14.5;
@@ -57,8 +59,10 @@ internal sealed class PdfReport(Report report, PdfDocument document, PageFlow fl
             Write(chapter);
         if (flow.Type.Missing.Count > 0)
         {
-            var note = "The PDF's typeface lacks some characters of the names or reasons in this report. Each is printed as its Unicode "
-                + $"number, such as {Wording.CodePoint(flow.Type.Missing.Min)}. The other formats hold them as they were written.";
+            var note =
+                "The PDF's typeface lacks some characters of the names or reasons in this report. Each is printed as its "
+                + $"Unicode number, such as {Wording.CodePoint(flow.Type.Missing.Min)}. The other formats hold them as they "
+                + "were written.";
             flow.Write(note, TextStyle.Note);
             warnings.Add(note);
         }
@@ -78,7 +82,8 @@ internal sealed class PdfReport(Report report, PdfDocument document, PageFlow fl
             (report.AsOfText, white with { Size = 9, IsBold = false }),
         ];
         flow.Y = report.SimulatedMark is null ? 44 : 54;
-        flow.Fill(Palette.Blue, 0, 0, PageFlow.PageWidth + 1, flow.Y + lines.Sum(line => flow.HeightOf(line.Text, line.Style)) + 20);
+        flow.Fill(
+            Palette.Blue, 0, 0, PageFlow.PageWidth + 1, flow.Y + lines.Sum(line => flow.HeightOf(line.Text, line.Style)) + 20);
         foreach (var (text, style) in lines)
             flow.Write(text, style);
         flow.Y += 38;
@@ -101,7 +106,8 @@ internal sealed class PdfReport(Report report, PdfDocument document, PageFlow fl
             flow.Gap(7);
         });
         var blocks = chapter.Printed.ToList();
-        if (blocks is [Paragraph { Voice: Voice.Plain } opening, not Paragraph, ..] && flow.HeightOf(opening.Text, TextStyle.Body) is < 100 and var height)
+        if (blocks is [Paragraph { Voice: Voice.Plain } opening, not Paragraph, ..]
+            && flow.HeightOf(opening.Text, TextStyle.Body) is < 100 and var height)
         {
             flow.Hold(height + 20, () => flow.Draw(opening));
             blocks.RemoveAt(0);

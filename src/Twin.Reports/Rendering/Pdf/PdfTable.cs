@@ -3,7 +3,9 @@ using Twin.Reports.Model;
 
 namespace Twin.Reports.Rendering.Pdf;
 
-/// <summary>A table that wraps its text to the page's width, and repeats its column titles on every page that it reaches.</summary>
+/// <summary>
+/// A table that wraps its text to the page's width, and repeats its column titles on every page that it reaches.
+/// </summary>
 internal sealed class PdfTable
 {
     private const double Inset = 4;
@@ -48,7 +50,9 @@ internal sealed class PdfTable
         Begin(table.Caption, titles);
         foreach (var (at, row) in rows.Index())
         {
-            var group = table.ContinuesGroup(at) ? 1 : 1 + Enumerable.Range(at + 1, RowsKeptTogether).TakeWhile(table.ContinuesGroup).Count();
+            var group = table.ContinuesGroup(at)
+                ? 1
+                : 1 + Enumerable.Range(at + 1, RowsKeptTogether).TakeWhile(table.ContinuesGroup).Count();
             var needed = rows.Skip(at).Take(group).Sum(Height) + (at + group >= rows.Count ? noteHeight : 0);
             if (at > 0 && flow.Y + Math.Min(needed, 300) > PageFlow.Bottom)
                 Continue(titles);
@@ -75,11 +79,14 @@ internal sealed class PdfTable
         flow.Gap(4);
         flow.Fill(Palette.Wash, PageFlow.Left, flow.Y, PageFlow.Width, Height(titles));
         var depth = titles.Max(lines => lines.Count);
-        DrawRow([.. titles.Select(lines => Enumerable.Repeat("", depth - lines.Count).Concat(lines).ToList())], head, flow.NewPage);
+        DrawRow([.. titles.Select(lines => Enumerable.Repeat("", depth - lines.Count).Concat(lines).ToList())], head,
+            flow.NewPage);
         flow.Rule(Palette.Ink, 0.6);
     }
 
-    /// <summary>Cell by cell, so that copied text reads in order. A row that is taller than the page goes on over the turn.</summary>
+    /// <summary>
+    /// Cell by cell, so that copied text reads in order. A row that is taller than the page goes on over the turn.
+    /// </summary>
     private void DrawRow(List<string>[] cells, TextStyle style, Action turnPage)
     {
         for (int first = 0, depth = cells.Max(lines => lines.Count); first < depth;)
@@ -105,7 +112,8 @@ internal sealed class PdfTable
 
     private double Height(List<string>[] cells) => cells.Max(lines => lines.Count) * body.Leading + 2 * Lead;
 
-    private double Padding(int at) => 2 * Inset + (at > 0 && table.Columns[at - 1].IsNumeric && !table.Columns[at].IsNumeric ? Gutter : 0);
+    private double Padding(int at) =>
+        2 * Inset + (at > 0 && table.Columns[at - 1].IsNumeric && !table.Columns[at].IsNumeric ? Gutter : 0);
 
     private IEnumerable<string> Texts(int at) => table.Rows.Select(row => row[at].Text).Distinct();
 
@@ -115,7 +123,8 @@ internal sealed class PdfTable
         var cells = table.Columns[at].Kind > CellKind.Prose
             ? Texts(at).Max(text => flow.Type.Width(text, body))
             : Math.Min(WidestWord, Texts(at).SelectMany(text => text.Split(' ')).Max(word => flow.Type.Width(word, body)));
-        return Padding(at) + Math.Max(cells, Math.Min(WidestWord, table.Columns[at].Title.Split(' ').Max(word => flow.Type.Width(word, head))));
+        return Padding(at)
+            + Math.Max(cells, Math.Min(WidestWord, table.Columns[at].Title.Split(' ').Max(word => flow.Type.Width(word, head))));
     }
 
     /// <summary>Spare room goes first to text that would wrap, then to titles that would, and then to all alike.</summary>

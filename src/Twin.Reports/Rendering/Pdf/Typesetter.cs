@@ -17,11 +17,14 @@ internal sealed record TextStyle(double Size, OxyColor Colour, bool IsBold = fal
     public double Leading => Size * (Size > 12 ? 1.25 : 1.42);
 }
 
-/// <summary>Measures, wraps and draws text. A character that the typeface lacks is spelt out as its code point, never dropped.</summary>
+/// <summary>
+/// Measures, wraps and draws text. A character that the typeface lacks is spelt out as its code point, never dropped.
+/// </summary>
 internal sealed class Typesetter : IDisposable
 {
     private readonly Dictionary<(double, bool), XFont> fonts = [];
-    private readonly XGraphics ruler = XGraphics.CreateMeasureContext(new XSize(1000, 1000), XGraphicsUnit.Point, XPageDirection.Downwards);
+    private readonly XGraphics ruler = XGraphics.CreateMeasureContext(
+        new XSize(1000, 1000), XGraphicsUnit.Point, XPageDirection.Downwards);
 
     static Typesetter() => GlobalFontSettings.FontResolver = new InterFont();
 
@@ -29,13 +32,20 @@ internal sealed class Typesetter : IDisposable
 
     public static XColor Colour(OxyColor colour) => XColor.FromArgb(colour.R, colour.G, colour.B);
 
-    public double Width(string text, TextStyle style) => text.Length == 0 ? 0 : ruler.MeasureString(Printable(text), Font(style)).Width;
+    public double Width(string text, TextStyle style) =>
+        text.Length == 0 ? 0 : ruler.MeasureString(Printable(text), Font(style)).Width;
 
     /// <summary>The style, made smaller if that lets the text fit on one line.</summary>
     public TextStyle Fit(string text, TextStyle style, double width, double leastSize) =>
-        style with { Size = Math.Clamp(Math.Floor(10 * style.Size * width / Math.Max(1, Width(text, style))) / 10, leastSize, style.Size) };
+        style with
+        {
+            Size = Math.Clamp(
+            Math.Floor(10 * style.Size * width / Math.Max(1, Width(text, style))) / 10, leastSize, style.Size)
+        };
 
-    /// <summary>Breaks at spaces, and within a word only where the word is wider than a line. There is always one line at least.</summary>
+    /// <summary>
+    /// Breaks at spaces, and within a word only where the word is wider than a line. There is always one line at least.
+    /// </summary>
     public List<string> Wrap(string text, TextStyle style, double width)
     {
         List<string> lines = [""];
@@ -69,7 +79,8 @@ internal sealed class Typesetter : IDisposable
     public void Draw(XGraphics page, string text, TextStyle style, double x, double baseline, double anchor = 0)
     {
         if (text.Length > 0)
-            page.DrawString(Printable(text), Font(style), new XSolidBrush(Colour(style.Colour)), x - anchor * Width(text, style), baseline);
+            page.DrawString(
+                Printable(text), Font(style), new XSolidBrush(Colour(style.Colour)), x - anchor * Width(text, style), baseline);
     }
 
     public void Dispose() => ruler.Dispose();
@@ -77,7 +88,8 @@ internal sealed class Typesetter : IDisposable
     private XFont Font(TextStyle style) => fonts.TryGetValue((style.Size, style.IsBold), out var font)
         ? font
         : fonts[(style.Size, style.IsBold)] = new XFont(
-            InterFont.Family, style.Size, style.IsBold ? XFontStyleEx.Bold : XFontStyleEx.Regular, XPdfFontOptions.UnicodeDefault);
+            InterFont.Family, style.Size, style.IsBold ? XFontStyleEx.Bold : XFontStyleEx.Regular,
+            XPdfFontOptions.UnicodeDefault);
 
     private string Printable(string text)
     {
