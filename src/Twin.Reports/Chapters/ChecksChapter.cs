@@ -16,7 +16,7 @@ internal static class ChecksChapter
             ? new Paragraph($"Failed. {difference.Message}", Voice.Alert)
             : new Paragraph(
                 "Identical. Every decision was worked out again from the raw counts, and came out exactly as recorded: "
-                + $"{Figures.Count(replay.Decisions, "event")}, {Figures.Count(replay.Trials, "closed trial")} and "
+                + $"{Figures.Count(replay.Decisions, "step")}, {Figures.Count(replay.Trials, "closed trial")} and "
                 + $"{Figures.Count(replay.Readings, "reading")}."),
         new Paragraph("Signed checkpoint", Voice.Heading),
         new Paragraph(
