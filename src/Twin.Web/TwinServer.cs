@@ -6,6 +6,7 @@ using Twin.Pricing.Errors;
 using Twin.Web.Access;
 using Twin.Web.Api;
 using Twin.Web.Hosting;
+using Twin.Web.Pages.Serving;
 using Twin.Web.Settings;
 
 namespace Twin.Web;
@@ -69,10 +70,12 @@ public sealed class TwinServer : IAsyncDisposable
         builder.Services.AddSingleton(settings).AddTwin(options);
         builder.Services.AddAccess(settings);
         builder.Services.AddApi();
+        builder.Services.AddConsole(settings, options);
 
         var app = builder.Build();
         app.UseTrustedProxies(settings);
         app.UseProblems();
+        app.UseConsole();
         app.UseRouting();
         app.UseAuthentication();
         app.UseRateLimiter();
@@ -80,6 +83,7 @@ public sealed class TwinServer : IAsyncDisposable
 
         app.MapHealth();
         app.MapApi();
+        app.MapConsole();
         return app;
     }
 }

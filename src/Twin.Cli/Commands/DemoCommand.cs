@@ -1,11 +1,10 @@
 using System.CommandLine;
-using System.Text;
 using Twin.Application.Simulation;
 using Twin.Application.Status;
+using Twin.Cli.Demo;
 using Twin.Cli.Output;
-using Twin.Files.Schemes;
 using Twin.Pricing;
-using Twin.Pricing.Schemes;
+using Twin.Pricing.Errors;
 
 namespace Twin.Cli.Commands;
 
@@ -17,13 +16,22 @@ internal sealed class DemoCommand : ICliCommand
 
     public Command Create()
     {
-        var command = new Command("demo", "Find the toll of a seven-node city for three thresholds.") { CampaignOptions.Actor };
+        var serve = new Option<bool>("--serve") { Description = "Instead, show two campaigns in the console, and print a link that signs in." };
+        var command = new Command("demo", "Find the toll of a seven-node city for three thresholds.")
+        {
+            serve, ServeCommand.Urls, CampaignOptions.Actor,
+        };
         command.SetAction(async (parsed, cancellation) =>
         {
+            if (parsed.GetValue(serve))
+                return await ConsoleDemo.ServeAsync(parsed, cancellation);
+            if (parsed.GetValue(ServeCommand.Urls) is [_, ..])
+                throw new InputException("--urls says where to serve, so it needs --serve.");
+
             var campaigns = new List<CampaignView>();
             foreach (var threshold in Thresholds)
             {
-                var package = SevenNode($"demo-{threshold}", $"cordons.centre.threshold={threshold}");
+                var package = Examples.Scheme("seven-node", $"demo-{threshold}", $"cordons.centre.threshold={threshold}");
                 var run = new RunCampaign(package.Scheme.Name, package, parsed.ActingAs());
                 campaigns.Add(await RunCommand.WatchAsync(run, parsed.WantsJson(), cancellation));
                 if (!parsed.WantsJson())
@@ -36,22 +44,6 @@ internal sealed class DemoCommand : ICliCommand
             return ExitCode.Done;
         });
         return command;
-    }
-
-    /// <summary>The example that is built into the tool.</summary>
-    public static SchemePackage SevenNode(string name, params string[] settings)
-    {
-        var inputs = new Dictionary<string, byte[]> { ["link.csv"] = Resource("link.csv"), ["demand.csv"] = Resource("demand.csv") };
-        var package = SchemeFile.Parse(Encoding.UTF8.GetString(Resource("scheme.yaml")), "scheme.yaml", inputs, SchemeNeeds.Campaign);
-        return package with { Scheme = SchemeFile.With(package.Scheme with { Name = name }, settings) };
-    }
-
-    private static byte[] Resource(string name)
-    {
-        using var resource = typeof(DemoCommand).Assembly.GetManifestResourceStream($"seven-node/{name}")!;
-        var bytes = new byte[resource.Length];
-        resource.ReadExactly(bytes);
-        return bytes;
     }
 
     private static void Summarise(List<CampaignView> campaigns)
@@ -69,6 +61,7 @@ internal sealed class DemoCommand : ICliCommand
               twin history {name}    every event, with who and when
               twin explain {name}    from counts to toll, in sentences
               twin replay {name}     redo every decision from the readings
+              twin demo --serve         the console, in your browser
               twin init                 a scheme for your own city
               twin database status      where the data is, and how to stop it or back it up
             """);

@@ -14,7 +14,7 @@ internal static class AccessSetup
     public const string PageScheme = CookieAuthenticationDefaults.AuthenticationScheme;
 
     private const string AnyScheme = "Twin";
-    private const string TokenScheme = "Token";
+    public const string TokenScheme = "Token";
     private const string ProviderScheme = "Provider";
 
     public static void AddAccess(this IServiceCollection services, ServerSettings settings)

@@ -1,0 +1,48 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+using FluentValidation;
+using MediatR;
+using Twin.Application.Calibrating;
+using Twin.Application.Store;
+using Twin.Audit.Ledger;
+using Twin.Pricing;
+using Twin.Pricing.Campaigns;
+
+namespace Twin.Application.Changing;
+
+/// <summary>
+/// Makes a change only if it leaves the rules, tolls and measured flows that a person was shown. Unlike an expected number of
+/// events, this is not upset by counts that arrive meanwhile and bear on nothing shown.
+/// </summary>
+/// <param name="Shown">The <see cref="DigestOf"/> the campaign as it was shown: for a close, that is after a dry run.</param>
+public sealed record ChangeAsShown(ChangeCampaign Change, string Shown) : IRequest<CampaignChange>
+{
+    public static string DigestOf(Campaign campaign)
+    {
+        var trials = campaign.Trials.Select(trial => new { trial.Tolls, trial.Through, trial.Measurement?.Inbound });
+        var shown = JsonSerializer.SerializeToUtf8Bytes(new { campaign.Scheme, trials, campaign.Ending?.Outcome }, TwinJson.Options);
+        return Convert.ToHexStringLower(SHA256.HashData(CanonicalJson.Of(shown)));
+    }
+}
+
+internal sealed class ChangeAsShownValidator : AbstractValidator<ChangeAsShown>
+{
+    public ChangeAsShownValidator(IValidator<ChangeCampaign> change) => RuleFor(request => request.Change).SetValidator(change);
+}
+
+internal sealed class ChangeAsShownHandler(CampaignWriter writer, Forecaster forecaster)
+    : IRequestHandler<ChangeAsShown, CampaignChange>
+{
+    public async Task<CampaignChange> Handle(ChangeAsShown request, CancellationToken cancellationToken)
+    {
+        var asked = request.Change;
+        var terms = new WriteTerms(asked.Campaign, asked.Actor, asked.ExpectedEvents) { DryRun = asked.DryRun };
+        return await forecaster.FollowAsync(await writer.WriteAsync(terms, MakeAsync, cancellationToken), asked.DryRun, cancellationToken);
+
+        async Task<CampaignChange> MakeAsync(CampaignTransaction transaction)
+        {
+            var change = await CampaignChange.MakeAsync(transaction, asked.Command, cancellationToken);
+            return ChangeAsShown.DigestOf(transaction.Campaign) == request.Shown ? change : throw new StaleCampaignException(asked.Campaign);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+using Twin.Application.Auditing;
+using Twin.Audit.Explaining;
+using Twin.Pricing.Decisions;
+using Twin.Web.Access;
+using Twin.Web.Pages.Shared;
+
+namespace Twin.Web.Pages.Acting;
+
+[Authorize(Permission.Approve)]
+internal sealed class ApprovePage : CampaignPage
+{
+    public IEnumerable<ExplainedSection> Reasons { get; private set; } = [];
+
+    /// <summary>Whether the rules bar this person, who had a hand in the tolls.</summary>
+    public bool IsAuthor => Scheme.Rules.Approvals > 0
+        && Campaign.Authors.Concat(Campaign.Trials[^1].Overrides.Select(act => act.Actor.Name)).Any(User.Actor().IsNamed);
+
+    public async Task OnGetAsync() => Reasons = (await SendAsync(new ExplainCampaign(new StoredCampaign(Name), Campaign.Trials.Count))).Sections;
+
+    public async Task<IActionResult> OnPostAsync()
+    {
+        var result = await RecordAsShownAsync(() => new ApproveTrial(NumberField("trial"), Field("reason")));
+        if (Faults.Count > 0)
+            await OnGetAsync();
+        return result;
+    }
+}

@@ -1,0 +1,25 @@
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+using Twin.Pricing.Decisions;
+using Twin.Pricing.Errors;
+using Twin.Pricing.Readings;
+using Twin.Web.Access;
+using Twin.Web.Pages.Shared;
+
+namespace Twin.Web.Pages.Acting;
+
+[Authorize(Permission.Operate)]
+internal sealed class ExcludePage : CampaignPage
+{
+    public Task<IActionResult> OnPostAsync() => RecordAsync(
+        () =>
+        {
+            var from = ParseDate(Required("from", "the day"));
+            return new ExcludePeriod(SitePeriod.Days(Field("site"), from, DateField("through") ?? from), Required("reason", "a reason"));
+        },
+        then: Links.To("exclude"));
+
+    public Task<IActionResult> OnPostWithdrawAsync() => RecordAsync(
+        () => new WithdrawPeriod(NumberField("event") ?? throw new InputException("Choose an exclusion."), Required("why", "a reason")),
+        then: Links.To("exclude"));
+}

@@ -1,0 +1,51 @@
+using Microsoft.AspNetCore.Mvc;
+using Twin.Application.Auditing;
+using Twin.Application.Reporting;
+using Twin.Audit.Replaying;
+using Twin.Audit.Signing;
+using Twin.Audit.Verifying;
+using Twin.Pricing.Errors;
+using Twin.Reports;
+using Twin.Web.Access;
+using Twin.Web.Pages.Shared;
+
+namespace Twin.Web.Pages.Looking;
+
+internal sealed class AuditPage : CampaignPage
+{
+    public Verification? Verification { get; private set; }
+
+    public ReplayResult? Replay { get; private set; }
+
+    public Task<IActionResult> OnPostCheckAsync() => AttemptAsync(async () =>
+    {
+        var trust = new Trust(
+            Field("key") is not { } key ? []
+            : [VerifierKey.Parse(key) ?? throw new InputException("That is no verifier key. Paste the line that twin key prints.")],
+            Field("checkpoint") is { } note ? Checkpoint.Parse(note.ReplaceLineEndings("\n") + "\n") : null);
+        Verification = await SendAsync(new VerifyCampaign(new StoredCampaign(Name), trust));
+        Replay = await SendAsync(new ReplayCampaign(new StoredCampaign(Name)));
+        return Page();
+    });
+
+    public async Task<IActionResult> OnPostBundleAsync()
+    {
+        var file = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+        Response.RegisterForDisposeAsync(file);
+        var bundle = await SendAsync(new ExportBundle(Name, file));
+        file.Position = 0;
+        return File(file, "application/zip", bundle.Faults is [] ? $"{Name}.zip" : $"{Name}-damaged.zip");
+    }
+
+    public Task<IActionResult> OnPostReportAsync() => AttemptAsync(async () =>
+    {
+        var format = ReportFormats.ByEnding(Field("format") ?? "") ?? throw new InputException("Choose PDF, HTML, Excel or JSON.");
+        var report = await SendAsync(new IssueReport(Name, format, User.Actor())
+        {
+            From = DateField("from"),
+            Through = DateField("through"),
+            AsOf = Field("as-of"),
+        });
+        return File(report.Content.ToArray(), report.ContentType, report.FileName);
+    });
+}

@@ -1,0 +1,58 @@
+using NodaTime;
+using Twin.Application.Browsing;
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Measuring;
+using Twin.Pricing.Readings;
+using Twin.Web.Pages.Shared;
+
+namespace Twin.Web.Pages.Looking;
+
+internal sealed class DayPage : CampaignPage
+{
+    public const int PageSize = 200;
+
+    // Enough days before it to show what an entry usually carries.
+    private const int ScreenedDays = 28;
+
+    public LocalDate Date { get; private set; }
+
+    public string? Site => Field("site");
+
+    /// <summary>The trial that the day falls in, if any.</summary>
+    public Trial? Trial { get; private set; }
+
+    public IReadOnlyList<(QualityRow Row, QualityCell Cell)> Entries { get; private set; } = [];
+
+    public IReadOnlyList<DayReading> Readings { get; private set; } = [];
+
+    public int Skipped { get; private set; }
+
+    public async Task OnGetAsync(string date)
+    {
+        (Date, Skipped) = (ParseDate(date), NumberField("skip") ?? 0);
+        Trial = Campaign.Trials.Find(trial => trial.From <= Date && !(trial.Through < Date));
+        var (from, through) = Trial is { From: { } first, Through: { } last } ? (first, last) : (Date.PlusDays(1 - ScreenedDays), Date);
+        var grid = await SendAsync(new ReadQuality(Name, from, through));
+        Entries = [.. grid.Rows.Where(row => (Site ?? row.Site) == row.Site).Select(row => (row, row.Cells[Period.DaysBetween(from, Date)]))];
+        Readings = await SendAsync(new ReadDay(Name, Date, Site));
+        RefreshAsEventsArrive();
+    }
+
+    public string Skipping(int readings) => $"{Links.Day(Date, Site)}{(Site is null ? '?' : '&')}skip={Math.Max(0, readings)}#readings";
+
+    /// <summary>With the offset on a day when the clocks change, since one local time can then be two.</summary>
+    public string Clock(Instant time)
+    {
+        var local = time.InZone(Scheme.Zone);
+        var clocksChange = Scheme.Zone.GetUtcOffset(time - Duration.FromHours(3)) != Scheme.Zone.GetUtcOffset(time + Duration.FromHours(3));
+        return (local.Second == 0 ? $"{local.TimeOfDay:HH:mm}" : $"{local.TimeOfDay:HH:mm:ss}")
+            + (clocksChange ? $" {local.Offset:m}" : "") + (local.Date == Date ? "" : $" ({local.Date:d MMM})");
+    }
+
+    public string Remark(DayReading reading) => string.Join("; ", new[]
+    {
+        reading.InCountedHours ? "In the counted hours" : "Outside the counted hours",
+        reading.Stored.Kind == ReadingKind.Correction ? "a correction" : null,
+        reading.Stored.Event > Trial?.Closed?.Event ? "came after the close" : null,
+    }.OfType<string>());
+}

@@ -1,0 +1,27 @@
+using NodaTime;
+using Twin.Application.Browsing;
+using Twin.Pricing.Measuring;
+using Twin.Web.Pages.Shared;
+
+namespace Twin.Web.Pages.Looking;
+
+internal sealed class QualityPage : CampaignPage
+{
+    public const int Days = 28;
+
+    /// <summary>Whole weeks from a Monday; null while there are no readings.</summary>
+    public QualityGrid? Grid { get; private set; }
+
+    /// <summary>The day of the latest reading. A later one is still to come, and not missing.</summary>
+    public LocalDate Latest { get; private set; }
+
+    public async Task OnGetAsync()
+    {
+        RefreshAsEventsArrive();
+        if (Campaign.LatestReading is not { } latest)
+            return;
+        Latest = Campaign.DateOf(latest);
+        var through = (DateField("through") ?? Latest).With(DateAdjusters.NextOrSame(IsoDayOfWeek.Sunday));
+        Grid = await SendAsync(new ReadQuality(Name, through.PlusDays(1 - Days), through));
+    }
+}

@@ -1,0 +1,21 @@
+using Twin.Application.Auditing;
+using Twin.Audit.Explaining;
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Errors;
+using Twin.Web.Pages.Shared;
+
+namespace Twin.Web.Pages.Looking;
+
+internal sealed class TrialPage : CampaignPage
+{
+    public Trial Trial { get; private set; } = null!;
+
+    public Explanation Explanation { get; private set; } = null!;
+
+    public async Task OnGetAsync(int number)
+    {
+        Trial = Campaign.Trials.Find(trial => trial.Number == number)
+            ?? throw new NotFoundException($"{Name} has no trial {number}; its last is trial {Campaign.Trials.Count}.");
+        Explanation = await SendAsync(new ExplainCampaign(new StoredCampaign(Name), number));
+    }
+}
