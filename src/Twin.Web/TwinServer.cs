@@ -1,10 +1,11 @@
 using System.Net.Sockets;
 using MediatR;
 using Twin.Application;
-using Twin.Application.Tokens;
+using Twin.Application.Feeds;
 using Twin.Pricing.Errors;
 using Twin.Web.Access;
 using Twin.Web.Api;
+using Twin.Web.Feeds;
 using Twin.Web.Hosting;
 using Twin.Web.Pages.Serving;
 using Twin.Web.Settings;
@@ -32,7 +33,10 @@ public sealed class TwinServer : IAsyncDisposable
         try
         {
             // A wrong database is an error now, and not at the first request.
-            await app.Services.GetRequiredService<ISender>().Send(new ConfirmToken(""), cancellation);
+            var sender = app.Services.GetRequiredService<ISender>();
+            await sender.Send(new ListFeeds(), cancellation);
+            foreach (var feed in settings.Feeds)
+                await sender.Send(new DeclareFeed(feed.Origin(settings), feed.Campaign), cancellation);
             await app.StartAsync(cancellation);
         }
         catch (Exception failure)
@@ -71,9 +75,12 @@ public sealed class TwinServer : IAsyncDisposable
         builder.Services.AddAccess(settings);
         builder.Services.AddApi();
         builder.Services.AddConsole(settings, options);
+        builder.Services.AddFeeds(settings);
+        builder.Services.AddTelemetry(settings, options);
 
         var app = builder.Build();
         app.UseTrustedProxies(settings);
+        app.UseRequestLog();
         app.UseProblems();
         app.UseConsole();
         app.UseRouting();
@@ -82,6 +89,7 @@ public sealed class TwinServer : IAsyncDisposable
         app.UseAuthorization();
 
         app.MapHealth();
+        app.MapPrometheusScrapingEndpoint("/metrics").RequireAuthorization(Permission.Monitor);
         app.MapApi();
         app.MapConsole();
         return app;

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using NodaTime;
+using Twin.Application.Feeds;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 using Twin.Pricing.Measuring;
@@ -65,6 +66,9 @@ public sealed class CampaignView
 
     /// <summary>The inflow since an ended campaign's last trial; null while it runs, or without newer counts.</summary>
     public Drift? Drift { get; internal set; }
+
+    /// <summary>How its feeds are doing now; filled only by a look at the present state.</summary>
+    public IReadOnlyList<FeedState> Feeds { get; internal set; } = [];
 
     /// <summary>What a reader should know now: of the last trial's counts, of drift since the ending, and the like.</summary>
     public List<string> Warnings { get; } = [];

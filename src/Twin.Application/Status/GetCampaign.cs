@@ -1,5 +1,6 @@
 using MediatR;
 using Npgsql;
+using Twin.Application.Feeds;
 using Twin.Application.Store;
 using Twin.Application.Store.Projections;
 using Twin.Pricing.Campaigns;
@@ -11,7 +12,7 @@ namespace Twin.Application.Status;
 /// <param name="AsOf">An event's index, a date or a time, as <see cref="Moment"/> reads them; null for now.</param>
 public sealed record GetCampaign(string Campaign, string? AsOf = null) : IRequest<CampaignView>;
 
-internal sealed class GetCampaignHandler(TwinStore store) : IRequestHandler<GetCampaign, CampaignView>
+internal sealed class GetCampaignHandler(TwinStore store, TwinOptions options) : IRequestHandler<GetCampaign, CampaignView>
 {
     public async Task<CampaignView> Handle(GetCampaign request, CancellationToken cancellationToken)
     {
@@ -19,6 +20,9 @@ internal sealed class GetCampaignHandler(TwinStore store) : IRequestHandler<GetC
         var campaign = await connection.CampaignAsOfAsync(request.Campaign, request.AsOf, cancellationToken);
         var view = CampaignView.Of(campaign);
         view.Drift = Drift.Assess(campaign, new ReadingIndex(connection, campaign.Name));
+        if (request.AsOf is null)
+            view.Feeds = await connection.FeedsAsync(campaign.Name, options.Clock.GetCurrentInstant(), cancellationToken);
+        view.Warnings.AddRange(view.Feeds.SelectMany(feed => feed.Warnings()));
         return view;
     }
 }

@@ -1,8 +1,11 @@
+using MediatR;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Authentication.JwtBearer;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.Extensions.Options;
+using Twin.Application.Changing;
+using Twin.Application.Opening;
 using Twin.Application.Tokens;
 using Twin.Web.Settings;
 
@@ -20,6 +23,7 @@ internal static class AccessSetup
     public static void AddAccess(this IServiceCollection services, ServerSettings settings)
     {
         services.AddSingleton<RecentTokens>().AddWebEncoders().AddSingleton(TimeProvider.System);
+        services.AddTransient<IPipelineBehavior<AmendCampaign, CampaignChange>, ApprovalsGuard>();
         services.AddAuthenticationCore(options => options.DefaultScheme = AnyScheme);
         var authentication = new AuthenticationBuilder(services)
             .AddPolicyScheme(AnyScheme, null, options => options.ForwardDefaultSelector = context => SchemeOf(context, settings))

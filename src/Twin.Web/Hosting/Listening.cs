@@ -68,7 +68,7 @@ internal static class Listening
         {
             rejected.HttpContext.Response.Headers.RetryAfter = "1";
             return new ValueTask(Problems.WriteAsync(rejected.HttpContext, StatusCodes.Status429TooManyRequests,
-                "That is more requests a second than this server takes from one caller. Wait a second, and send more readings in each."));
+                "That is more requests than this server takes from one caller, or it has too much long work in hand. Try again in a second."));
         };
     }
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.WebUtilities;
 using Twin.Application.Store;
 using Twin.Database;
@@ -36,7 +37,7 @@ internal sealed record Problem(int Status, string Detail)
 }
 
 /// <summary>Turns whatever ends a request badly into problem details.</summary>
-internal static class Problems
+internal static partial class Problems
 {
     public const string MediaType = "application/problem+json";
 
@@ -49,7 +50,9 @@ internal static class Problems
         StaleCampaignException => new(Status412PreconditionFailed, failure.Message),
         UnavailableException => new(Status503ServiceUnavailable, "The server cannot store or read just now. Send the same request again shortly."),
         TwinException => new(Status500InternalServerError, failure.Message),
-        BadHttpRequestException { InnerException: JsonException json } => new(Status400BadRequest, JsonFaults.Describe(json)),
+        BadHttpRequestException { StatusCode: Status413PayloadTooLarge } => new(Status413PayloadTooLarge, $"{failure.Message} Send it in parts."),
+        BadHttpRequestException when Unbound().Match(failure.Message) is { Success: true } key =>
+            new(Status400BadRequest, $"{JsonNamingPolicy.SnakeCaseLower.ConvertName(key.Groups[1].Value)} has a value of the wrong kind. /api/v1/openapi.json gives its type."),
         BadHttpRequestException bad => new(bad.StatusCode, bad.Message),
         _ => new(Status500InternalServerError, "This is a fault in Twin. The server's log has the details under this trace id."),
     };
@@ -90,8 +93,9 @@ internal static class Problems
     {
         Status404NotFound => "There is no such route. /api/v1/openapi.json lists them.",
         Status405MethodNotAllowed => $"This route takes {context.Response.Headers.Allow}.",
-        Status413PayloadTooLarge => "The body is larger than the server's limits.body_megabytes. Send it in parts.",
-        Status415UnsupportedMediaType => "Send the body as JSON, with Content-Type: application/json.",
         var status => ReasonPhrases.GetReasonPhrase(status),
     };
+
+    [GeneratedRegex("""^Failed to bind parameter "\S+ (\w+)" """)]
+    private static partial Regex Unbound();
 }

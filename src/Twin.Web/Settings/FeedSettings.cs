@@ -1,3 +1,5 @@
+using Twin.Application.Feeds;
+using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Web.Settings;
@@ -23,6 +25,15 @@ public sealed record FeedSettings
     public MqttSettings? Mqtt { get; init; }
 
     public PollSettings? Poll { get; init; }
+
+    internal MessageOrigin Origin(ServerSettings server) => new(
+        Mqtt is not null ? SourceKind.Mqtt : Poll is not null ? SourceKind.Poll : SourceKind.Http, Name, new Actor(Name, ActorKind.Service),
+        server.Limits.BodyBytes)
+    {
+        Options = File,
+        SiteTable = SiteTable is null ? null : Path.GetFullPath(server.Locate(SiteTable)),
+        SilentAfterMinutes = SilentAfterMinutes > 0 ? SilentAfterMinutes : null,
+    };
 }
 
 public sealed record MqttSettings
@@ -33,6 +44,9 @@ public sealed record MqttSettings
 
     /// <summary><c>mqtt://host:port</c>, or <c>mqtts://</c> for TLS.</summary>
     public string Url { get; init; } = "";
+
+    /// <summary>5, or 3.1.1 for an older broker.</summary>
+    public string Version { get; init; } = "5";
 
     public string Topic { get; init; } = DefaultTopic;
 

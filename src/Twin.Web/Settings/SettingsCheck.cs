@@ -80,6 +80,7 @@ internal sealed class SettingsCheck
         {
             var broker = Address($"{key}.mqtt.url", mqtt.Url, "mqtts", "mqtt");
             Credentials($"{key}.mqtt", broker, mqtt.Username, mqtt.Password, mqtt.CaCertificate, mqtt.ClientCertificate);
+            Require(mqtt.Version is "5" or "3.1.1", $"{key}.mqtt.version", "must be 5 or 3.1.1.");
             Topic($"{key}.mqtt.topic", mqtt.Topic.Split('/'), feed.Campaign);
             Require(mqtt.ClientId is null || !earlier.Exists(other => other.Mqtt?.Url == mqtt.Url && other.Mqtt.ClientId == mqtt.ClientId),
                 $"{key}.mqtt.client_id", "is also that of another feed on this broker, and each would cut off the other.");

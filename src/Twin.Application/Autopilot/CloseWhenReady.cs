@@ -1,0 +1,66 @@
+using MediatR;
+using NodaTime;
+using Twin.Application.Changing;
+using Twin.Application.Store;
+using Twin.Application.Store.Projections;
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Decisions;
+using Twin.Pricing.Errors;
+using Twin.Pricing.Events;
+using Twin.Pricing.Measuring;
+using Twin.Pricing.Readings;
+
+namespace Twin.Application.Autopilot;
+
+/// <summary>
+/// Closes a live campaign's levied trial if enough usable days are in, which proposes the next. It never approves or levies.
+/// The answer is null unless this very request closed one.
+/// </summary>
+/// <param name="Grace">How long the missing readings of the last day are waited for.</param>
+public sealed record CloseWhenReady(string Campaign, Duration Grace) : IRequest<CampaignChange?>;
+
+internal sealed class CloseWhenReadyHandler(TwinStore store, TwinOptions options, ISender sender) : IRequestHandler<CloseWhenReady, CampaignChange?>
+{
+    private const int MostDays = 1000;
+
+    private static readonly Actor Autopilot = new("autopilot", ActorKind.Service);
+
+    public async Task<CampaignChange?> Handle(CloseWhenReady request, CancellationToken cancellationToken)
+    {
+        CloseTrial? close;
+        await using (var connection = await store.OpenAsync(cancellationToken))
+        {
+            var campaign = await connection.CampaignAsync(request.Campaign, cancellationToken);
+            close = Due(campaign, new ReadingIndex(connection, campaign.Name), options.Clock.GetCurrentInstant(), request.Grace);
+        }
+        if (close is null)
+            return null;
+
+        try
+        {
+            // It names the trial, so a server that comes second closes nothing.
+            return await sender.Send(new ChangeCampaign(request.Campaign, Autopilot, close), cancellationToken) is { Events.Count: > 0 } change ? change : null;
+        }
+        catch (RefusalException refusal) when (refusal.Rule is "closed" or "ended" or "counting.counted_days")
+        {
+            return null;
+        }
+    }
+
+    internal static CloseTrial? Due(Campaign campaign, IReadingArchive archive, Instant now, Duration grace)
+    {
+        if (campaign is not { Kind: CampaignKind.Live, Ending: null, OpenTrial: { From: { } from } trial, LatestReading: { } latest })
+            return null;
+        var scheme = campaign.Scheme;
+        var days = Measurer.Measure(campaign, from, LocalDate.Min(campaign.DateOf(latest), from.PlusDays(MostDays)), archive).Days.ToList();
+
+        // A day is usable before all of it is in, and the rest should be counted rather than estimated.
+        if (days is [.., { EstimatedShare: > 0 } last])
+        {
+            var awaitedUntil = scheme.Cordons.Max(cordon => scheme.HoursOf(cordon).On(last.Date, scheme.Zone).End) + grace;
+            if (now < awaitedUntil || (latest < awaitedUntil && now < campaign.UpdatedAt + grace))
+                days.RemoveAt(days.Count - 1);
+        }
+        return days.Count >= scheme.Counting.CountedDays ? new CloseTrial(trial.Number, days[^1].Date) : null;
+    }
+}

@@ -1,0 +1,91 @@
+using MediatR;
+using Microsoft.AspNetCore.Mvc;
+using NodaTime;
+using Twin.Application;
+using Twin.Application.Changing;
+using Twin.Application.Status;
+using Twin.Pricing.Decisions;
+using Twin.Pricing.Errors;
+using Twin.Pricing.Readings;
+using Twin.Web.Access;
+
+namespace Twin.Web.Api;
+
+internal sealed record Approval(string? Reason = null);
+
+internal sealed record Override(IReadOnlyDictionary<string, decimal> Tolls, string Reason);
+
+internal sealed record Levy(string From);
+
+internal sealed record Closing(string? Through = null);
+
+internal sealed record Reasoned(string Reason);
+
+/// <summary>One day, or from a day or local time through a day or up to a local time.</summary>
+internal sealed record Period(string Reason, string? Day = null, string? From = null, string? Through = null, string? Site = null)
+{
+    public SitePeriod Read() => (Day, From, Through) switch
+    {
+        ({ } day, null, null) when Requests.Date(day, "day") is not null => IsoText.Period(Site, day, day),
+        (null, { } from, { } through) => IsoText.Period(Site, from, through),
+        _ => throw new InputException("Give either day, or both from and through."),
+    };
+}
+
+internal sealed record Withdrawal(long Event, string Reason);
+
+/// <param name="Count">Null declares the reading missing.</param>
+internal sealed record CorrectedReading(string Site, OffsetDateTime Start, double? Count, string Class = "", OffsetDateTime? End = null);
+
+internal sealed record Corrections(IReadOnlyList<CorrectedReading?> Readings, string Reason)
+{
+    public CorrectCounts Read() => new([.. Readings.Select(reading => reading is null
+        ? throw new InputException("One of the readings is null. Give its site, start and count.")
+        : new NewCount(reading.Site, reading.Class, reading.Start.ToInstant(), reading.End?.ToInstant(), reading.Count))], Reason);
+}
+
+/// <summary>The commands that need no file. Each answers with the campaign, and adds nothing if it is given again.</summary>
+internal static class ChangeRoutes
+{
+    public static void MapChanges(this RouteGroupBuilder api)
+    {
+        var trial = api.MapGroup("/campaigns/{name}/trials/{number:int}").WithTags("Trials");
+        trial.OnTrial<Approval>("/approval", (number, body) => new ApproveTrial(number, body.Reason))
+            .Is("approve", Permission.Approve, "Approve the trial's tolls.");
+        trial.OnTrial<Override>("/override", (number, body) => new OverrideTrial(number, body.Tolls, body.Reason))
+            .Is("override", Permission.Operate, "Replace the proposed tolls, which voids their approvals.");
+        trial.OnTrial<Levy>("/levy", (number, body) => new LevyTrial(number, Requests.Date(body.From, "from")!.Value))
+            .Is("levy", Permission.Operate, "Put the tolls in force from a local date.");
+        trial.OnTrial<Closing>("/close", (number, body) => new CloseTrial(number, Requests.Date(body.Through, "through")))
+            .Is("close", Permission.Operate, "Measure the trial, decide, and propose the next.");
+
+        var counts = api.MapGroup("/campaigns/{name}").WithTags("Counts");
+        counts.OnCampaign<Corrections>("/corrections", body => body.Read()).Is("correct", Permission.Operate, "Replace the values of stored readings.");
+        counts.OnCampaign<Period>("/exclusions", body => new ExcludePeriod(body.Read(), body.Reason))
+            .Is("exclude", Permission.Operate, "Leave out whole days, or one site for a period.");
+        counts.OnCampaign<Period>("/quiet-periods", body => new DeclareQuiet(body.Read(), body.Reason))
+            .Is("quiet", Permission.Operate, "Declare that a road was truly quiet or closed.");
+        counts.OnCampaign<Withdrawal>("/withdrawals", body => new WithdrawPeriod(body.Event, body.Reason))
+            .Is("withdraw", Permission.Operate, "Take back an exclusion or a quiet period.");
+
+        var campaign = api.MapGroup("/campaigns/{name}").WithTags("Campaigns");
+        campaign.OnCampaign<Reasoned>("/stop", body => new StopCampaign(body.Reason)).Is("stop", Permission.Operate, "End the campaign where it stands.");
+        campaign.OnCampaign<Reasoned>("/reopening", body => new ReopenCampaign(body.Reason)).Is("reopen", Permission.Operate, "Go on with an ended campaign.");
+    }
+
+    private static RouteHandlerBuilder OnTrial<TBody>(this RouteGroupBuilder group, string path, Func<int, TBody, CampaignCommand> read) =>
+        group.MapPost(path, async (string name, int number, [FromQuery(Name = "dry_run")] bool? dryRun, [FromQuery] long? seen, HttpContext context) =>
+            await ChangeAsync(context, name, read(number, await context.Request.JsonAsync<TBody>()), dryRun, seen)).Takes<TBody>();
+
+    private static RouteHandlerBuilder OnCampaign<TBody>(this RouteGroupBuilder group, string path, Func<TBody, CampaignCommand> read) =>
+        group.MapPost(path, async (string name, [FromQuery(Name = "dry_run")] bool? dryRun, [FromQuery] long? seen, HttpContext context) =>
+            await ChangeAsync(context, name, read(await context.Request.JsonAsync<TBody>()), dryRun, seen)).Takes<TBody>();
+
+    private static async Task<CampaignView> ChangeAsync(HttpContext context, string name, CampaignCommand command, bool? dryRun, long? seen)
+    {
+        var change = new ChangeCampaign(name, context.User.Actor(), command, context.Request.ExpectedEvents()) { DryRun = dryRun == true };
+        IRequest<CampaignChange> request = seen is { } events ? new ChangeAmidCounts(change, events) : change;
+        var result = await context.RequestServices.GetRequiredService<ISender>().Send(request, context.RequestAborted);
+        return change.DryRun ? result.Campaign : context.Response.Tagged(result.Campaign);
+    }
+}

@@ -1,0 +1,58 @@
+using System.Net.Security;
+using System.Security.Cryptography.X509Certificates;
+using MQTTnet;
+using MQTTnet.Formatter;
+using Twin.Pricing.Errors;
+using Twin.Web.Settings;
+
+namespace Twin.Web.Feeds;
+
+/// <summary>Connects to an MQTT broker, for listening and for playing alike.</summary>
+internal static class Broker
+{
+    public static MqttClientOptionsBuilder Options(MqttSettings mqtt, ServerSettings files)
+    {
+        var address = new Uri(mqtt.Url);
+        var isTls = address.Scheme == "mqtts";
+        var options = new MqttClientOptionsBuilder()
+            .WithTcpServer(address.IdnHost, address.Port > 0 ? address.Port : isTls ? 8883 : 1883)
+            .WithProtocolVersion(mqtt.Version == "5" ? MqttProtocolVersion.V500 : MqttProtocolVersion.V311)
+            .WithKeepAlivePeriod(TimeSpan.FromSeconds(20))
+            .WithTimeout(TimeSpan.FromSeconds(20));
+        if (mqtt.Username is not null)
+            options.WithCredentials(mqtt.Username, files.Reveal(mqtt.Password));
+        return !isTls ? options : options.WithTlsOptions(tls =>
+        {
+            tls.UseTls().WithTargetHost(address.IdnHost).WithRevocationMode(X509RevocationMode.NoCheck)
+                .WithCertificateValidationHandler(check => check.SslPolicyErrors == SslPolicyErrors.None);
+            if (mqtt.CaCertificate is { } authorities)
+                tls.WithTrustChain(Certificates.All(files.Locate(authorities)));
+            if (mqtt.ClientCertificate is { } pair)
+                tls.WithClientCertificates([files.Load(pair)]);
+        });
+    }
+
+    /// <exception cref="UnavailableException">The broker does not answer, or refuses.</exception>
+    public static async Task JoinAsync(this IMqttClient client, MqttClientOptions options, CancellationToken cancellation)
+    {
+        using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        patience.CancelAfter(options.Timeout);
+        var result = await Guard(() => client.ConnectAsync(options, patience.Token), cancellation);
+        if (result.ResultCode != MqttClientConnectResultCode.Success)
+            throw new UnavailableException($"The broker refused the connection ({result.ResultCode}). Check the username, the password and the version.");
+    }
+
+    /// <summary>Puts any failure of the connection into words.</summary>
+    public static async Task<T> Guard<T>(Func<Task<T>> exchange, CancellationToken cancellation)
+    {
+        try
+        {
+            return await exchange();
+        }
+        catch (Exception failure) when (!cancellation.IsCancellationRequested)
+        {
+            var cause = failure is OperationCanceledException ? "it did not answer in time" : failure.GetBaseException().Message.TrimEnd('.');
+            throw new UnavailableException($"The connection to the broker failed: {cause}.", failure);
+        }
+    }
+}

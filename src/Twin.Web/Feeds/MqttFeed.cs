@@ -1,0 +1,110 @@
+using System.Buffers;
+using System.Threading.Channels;
+using MediatR;
+using MQTTnet;
+using MQTTnet.Protocol;
+using Twin.Application.Feeds;
+using Twin.Pricing.Errors;
+using Twin.Web.Hosting;
+using Twin.Web.Settings;
+
+namespace Twin.Web.Feeds;
+
+/// <summary>
+/// Takes counts from a broker in a persistent session, which one server holds at a time. A message is acknowledged only after
+/// its commit, so whatever fails before that, the broker delivers it again.
+/// </summary>
+internal sealed class MqttFeed(FeedSettings feed, ServerSettings server, GroupCommit commits, ISender sender, ILogger<MqttFeed> log)
+    : Routine($"The feed {feed.Name}", TimeSpan.FromSeconds(1), log)
+{
+    private const ushort MostInFlight = 2000;
+
+    private readonly MqttSettings mqtt = feed.Mqtt!;
+    private readonly MessageOrigin origin = feed.Origin(server);
+
+    private string ClientId => mqtt.ClientId ?? $"twin-{feed.Name}";
+
+    protected override Task RunOnceAsync(CancellationToken stopping) => sender.Send(new WorkAlone($"mqtt {mqtt.Url} {ClientId}", ListenAsync), stopping);
+
+    private async Task ListenAsync(CancellationToken stopping)
+    {
+        // A client of its own for each connection, so that a late acknowledgement cannot be taken for another message's.
+        using var client = new MqttClientFactory().CreateMqttClient();
+        var deliveries = Channel.CreateBounded<Delivery>(MostInFlight);
+        client.ApplicationMessageReceivedAsync += received => TakeAsync(received, deliveries.Writer);
+        client.DisconnectedAsync += ended => Task.FromResult(deliveries.Writer.TryComplete());
+        try
+        {
+            await SubscribeAsync(client, stopping);
+            using var _ = stopping.Register(() => deliveries.Writer.TryComplete());
+
+            // In order of arrival, as the protocol demands.
+            await foreach (var (received, outcome) in deliveries.Reader.ReadAllAsync(CancellationToken.None))
+            {
+                await outcome;
+                await Broker.Guard(() => AcknowledgeAsync(received), CancellationToken.None);
+                Recovered();
+            }
+            if (!stopping.IsCancellationRequested)
+                throw new UnavailableException("The broker ended the connection. If this goes on, check that no other client uses its client id.");
+            await client.TryDisconnectAsync();
+        }
+        finally
+        {
+            deliveries.Writer.TryComplete();
+        }
+    }
+
+    private async Task SubscribeAsync(IMqttClient client, CancellationToken stopping)
+    {
+        var options = Broker.Options(mqtt, server).WithClientId(ClientId).WithCleanSession(false);
+        if (mqtt.Version == "5")
+            options.WithSessionExpiryInterval(uint.MaxValue).WithReceiveMaximum(MostInFlight);
+        var filter = mqtt.Topic.Replace(MqttSettings.CampaignLevel, feed.Campaign ?? "+", StringComparison.Ordinal);
+        try
+        {
+            await client.JoinAsync(options.Build(), stopping);
+            var granted = await Broker.Guard(() => client.SubscribeAsync(filter, MqttQualityOfServiceLevel.AtLeastOnce, stopping), stopping);
+            if (granted.Items.Single().ResultCode is not MqttClientSubscribeResultCode.GrantedQoS1 and var code)
+                throw new UnavailableException($"The broker did not grant QoS 1 on {filter} ({code}). Check its access list.");
+        }
+        catch (UnavailableException fault)
+        {
+            await sender.Send(new NoteFeedFault(feed.Name, fault.Message), stopping);
+            throw;
+        }
+        await sender.Send(new NoteFeedFault(feed.Name, null), stopping);
+        Log.FeedConnected(feed.Name);
+    }
+
+    private async Task TakeAsync(MqttApplicationMessageReceivedEventArgs received, ChannelWriter<Delivery> deliveries)
+    {
+        received.AutoAcknowledge = false;
+        var message = received.ApplicationMessage;
+        if (!await deliveries.WaitToWriteAsync())
+            return;
+
+        // An empty message is how a retained one is cleared.
+        var outcome = message.Payload.IsEmpty
+            ? Task.CompletedTask
+            : commits.StoreAsync(CampaignOf(message.Topic), new CountMessage(origin, message.Payload.ToArray(), message.ContentType));
+        deliveries.TryWrite(new Delivery(received, outcome));
+    }
+
+    /// <summary>A session outlives the settings, so a topic of an earlier subscription may still arrive. It is kept as unread.</summary>
+    private string CampaignOf(string topic)
+    {
+        var filter = mqtt.Topic.Replace(MqttSettings.CampaignLevel, "+", StringComparison.Ordinal);
+        if (MqttTopicFilterComparer.Compare(topic, filter) != MqttTopicFilterCompareResult.IsMatch)
+            return $"(topic {topic})";
+        return Array.IndexOf(mqtt.Topic.Split('/'), MqttSettings.CampaignLevel) is >= 0 and var level ? topic.Split('/')[level] : feed.Campaign!;
+    }
+
+    private static async Task<bool> AcknowledgeAsync(MqttApplicationMessageReceivedEventArgs received)
+    {
+        await received.AcknowledgeAsync(CancellationToken.None);
+        return true;
+    }
+
+    private sealed record Delivery(MqttApplicationMessageReceivedEventArgs Received, Task Outcome);
+}
