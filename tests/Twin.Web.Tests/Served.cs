@@ -2,6 +2,7 @@ using System.Net.Http.Headers;
 using MediatR;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Npgsql;
 using Twin.Application;
 using Twin.Application.Opening;
 using Twin.Application.Status;
@@ -63,6 +64,26 @@ internal sealed class Served : IAsyncDisposable
         DefaultRequestHeaders = { Authorization = token is null ? null : new AuthenticationHeaderValue("Bearer", token) },
     };
 
+    /// <summary>Holds off every writer of the campaign until the result is disposed.</summary>
+    public async Task<IAsyncDisposable> LockAsync(string campaign)
+    {
+        var connection = await ConnectAsync();
+        await using var command = new NpgsqlCommand($"begin; select from twin.mt_streams where id = '{campaign}' for update", connection);
+        await command.ExecuteNonQueryAsync();
+        return connection;
+    }
+
+    public async Task<bool> HasWaiterAsync() =>
+        await SqlAsync("select true from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'") is true;
+
+    /// <summary>As the database's superuser.</summary>
+    public async Task<object?> SqlAsync(string sql)
+    {
+        await using var connection = await ConnectAsync();
+        await using var command = new NpgsqlCommand(sql, connection);
+        return await command.ExecuteScalarAsync();
+    }
+
     public async ValueTask DisposeAsync()
     {
         await Server.DisposeAsync();
@@ -70,5 +91,12 @@ internal sealed class Served : IAsyncDisposable
             return;
         await database.DisposeAsync();
         Folder.Dispose();
+    }
+
+    private async Task<NpgsqlConnection> ConnectAsync()
+    {
+        var connection = new NpgsqlConnection($"{database.ConnectionString};Pooling=false");
+        await connection.OpenAsync();
+        return connection;
     }
 }

@@ -21,6 +21,20 @@ public sealed class TokenTests
     }
 
     [Fact]
+    public async Task A_token_is_stored_as_its_hash_and_ends_when_it_expires()
+    {
+        await using var served = await Served.StartAsync();
+        var secret = (await served.Tool.DoAsync("token", "create", "--name", "vera", "--role", "viewer", "--expires", "2d")).Output.Trim();
+        Assert.NotNull(await served.SendAsync(new FindToken(secret)));
+        Assert.DoesNotContain(secret[5..], (string)(await served.SqlAsync("select tokens::text from twin.tokens"))!, StringComparison.Ordinal);
+
+        await served.SqlAsync("update twin.tokens set expires_at = expires_at - interval '48 hours'");
+
+        using var vera = served.Client(secret);
+        (await vera.AskAsync("campaigns")).Expect(401, "expired");
+    }
+
+    [Fact]
     public async Task A_limited_token_reaches_its_campaign_and_learns_of_no_other()
     {
         await using var served = await Served.StartAsync();

@@ -54,7 +54,8 @@ internal sealed class ServeCommand : ICliCommand
 
             await using var server = await TwinServer.StartAsync(settings, TwinHost.Options, cancellation);
             Say(parsed, $"Serving at {string.Join(" and ", server.Urls)}", new { server.Urls });
-            Terminal.Note("Callers need a token: twin token create --name WHO --role ROLE. Ctrl+C stops the server.");
+            if (!Console.IsErrorRedirected)
+                Terminal.Note("Callers need a token: twin token create --name WHO --role ROLE. Ctrl+C stops the server.");
             await server.RunAsync(cancellation);
         });
         return command;

@@ -26,6 +26,7 @@ internal static class ApiSetup
         api.MapChanges();
         api.MapCounts();
         api.MapAudit();
+        api.MapReports();
         api.MapServer();
         app.MapOpenApi("/api/{documentName}/openapi.json").RequireAuthorization();
         app.MapOpenApi("/openapi/{documentName}.json").RequireAuthorization();
