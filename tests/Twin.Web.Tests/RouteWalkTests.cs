@@ -19,13 +19,13 @@ public sealed class RouteWalkTests
         ($"feed {Readers}", "GET /api/v1/caller, GET /api/{documentName}/openapi.json, GET /openapi/{documentName}.json"),
         (Readers, "GET /metrics, GET /api/v1/campaigns, GET /api/v1/feeds, GET /api/v1/key, GET ~, GET ~/history, GET ~/tariff, GET ~/scheme, "
             + "GET ~/inputs/{sha256}, GET ~/explanation, GET ~/replay, GET ~/verification, POST ~/verification, GET ~/what-if, GET ~/checkpoint, "
-            + "GET ~/bundle, GET ~/unread-messages, GET ~/unread-messages/{id:long}"),
+            + "POST ~/proof, GET ~/bundle, GET ~/unread-messages, GET ~/unread-messages/{id:long}"),
         ($"feed {Operators}", "POST ~/counts"),
         ("approver admin", "POST ~/trials/{number:int}/approval"),
         (Operators, "POST /api/v1/campaigns, POST /api/v1/runs, POST ~/amendments, POST ~/resumption, POST ~/forks, POST ~/imports, POST ~/corrections, "
             + "POST ~/exclusions, POST ~/quiet-periods, POST ~/withdrawals, POST ~/stop, POST ~/reopening, POST ~/trials/{number:int}/override, "
             + "POST ~/trials/{number:int}/levy, POST ~/trials/{number:int}/close, POST ~/unread-messages/{id:long}/retry, "
-            + "DELETE ~/unread-messages/{id:long}, POST ~/reports"),
+            + "DELETE ~/unread-messages/{id:long}, POST ~/reports, POST ~/forecast, POST ~/calibration"),
         ("admin", "GET /api/v1/tokens, DELETE /api/v1/tokens/{id}, POST ~/rebuild"),
     }.SelectMany(row => row.Routes.Split(", ").Select(route => (Route: route.Replace("~", One, StringComparison.Ordinal), row.Roles)))
         .ToDictionary(row => row.Route, row => row.Roles);

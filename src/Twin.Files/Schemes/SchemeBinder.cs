@@ -5,7 +5,8 @@ using Twin.Pricing.Schemes;
 namespace Twin.Files.Schemes;
 
 /// <summary>Lays written values over a scheme's records. An unreadable value is reported, and changes nothing.</summary>
-internal sealed class SchemeBinder(SchemeFaults faults)
+/// <param name="root">What the whole file describes; null for a scheme.</param>
+internal sealed class SchemeBinder(SchemeFaults faults, Type? root = null)
 {
     public object? Bind(Node node, Type type, object? current, string key)
     {
@@ -43,9 +44,9 @@ internal sealed class SchemeBinder(SchemeFaults faults)
             faults.Unreadable(SchemeFaults.Child(key, nearest));
     }
 
-    private static List<string> SectionsWith(string name) =>
+    private List<string> SectionsWith(string name) =>
     [
-        .. SchemeShape.AllKeys(typeof(Scheme)).Select(key => key.Split('.')).Where(path => path[^1] == name)
+        .. SchemeShape.AllKeys(root ?? typeof(Scheme)).Select(key => key.Split('.')).Where(path => path[^1] == name)
             .Select(path => path.Length == 1 ? "at the top level" : $"under {string.Join('.', path[..^1])}"),
     ];
 
@@ -141,6 +142,9 @@ internal sealed class SchemeBinder(SchemeFaults faults)
     private object? Refuse(Node node, string key, string wanted) => Fail(node, key, node switch
     {
         ScalarNode { IsBlank: true } or ScalarNode { IsNull: true } => $"has no value. Give {wanted}, or remove it.",
+
+        // In settings, a lone value in the place of keys is likely a password.
+        ScalarNode when root is not null => $"must be {wanted}.",
         ScalarNode scalar => $"must be {wanted}, but is \"{scalar.Text}\".",
         ListNode => $"must be {wanted}, but is a list.",
         _ => $"must be {wanted}, but is a group of keys.",

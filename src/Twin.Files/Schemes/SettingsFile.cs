@@ -16,7 +16,7 @@ public static class SettingsFile
         var root = YamlTree.Parse(TextInput.Decode(InputFile.ReadAllBytes(path, kind, SchemeFile.MaxBytes), path), start, faults);
         faults.ThrowIfAny(null);
 
-        var settings = (T)new SchemeBinder(faults).Bind(root!, typeof(T), new T(), "")!;
+        var settings = (T)new SchemeBinder(faults, typeof(T)).Bind(root!, typeof(T), new T(), "")!;
         foreach (var (key, message) in check(settings))
             faults.AddAt(key, message);
         faults.ThrowIfAny(null);

@@ -20,9 +20,14 @@ internal sealed record Kept(IReadOnlyList<string?>? Keys = null, string? Checkpo
             .. (Keys ?? []).Select(key => VerifierKey.Parse(key?.Trim() ?? "")
                 ?? throw new InputException("keys: one is no verifier key. Give the whole text that twin key prints.")),
         ];
+        return new Trust(keys, ReadCheckpoint(Checkpoint));
+    }
+
+    public static Checkpoint? ReadCheckpoint(string? text)
+    {
         try
         {
-            return new Trust(keys, Checkpoint is null ? null : Audit.Signing.Checkpoint.Parse(Checkpoint.ReplaceLineEndings("\n").Trim() + "\n"));
+            return text is null ? null : Audit.Signing.Checkpoint.Parse(text.ReplaceLineEndings("\n").Trim() + "\n");
         }
         catch (FormatException fault)
         {
@@ -30,6 +35,9 @@ internal sealed record Kept(IReadOnlyList<string?>? Keys = null, string? Checkpo
         }
     }
 }
+
+/// <summary>An event that the ledger holds, or an earlier checkpoint that it extends.</summary>
+internal sealed record ToProve(long? Event = null, string? Checkpoint = null);
 
 internal sealed record KeyReply(string Key);
 
@@ -59,7 +67,14 @@ internal static class AuditRoutes
             .Is("what_if", Permission.Read, "What each decision would have been with today's counts, or under other settings.");
         audit.MapGet("/checkpoint", (string name, ISender sender, CancellationToken cancellation) => sender.Send(new SignLedger(name), cancellation))
             .Is("checkpoint", Permission.Read, "The ledger's head, signed.");
+        audit.MapPost("/proof", ProveAsync).Is("prove", Permission.Read, "A short proof, for twin check-proof.").Takes<ToProve>().GivesFile("text/plain");
         audit.MapGet("/bundle", ExportAsync).Is("export", Permission.Read, "The bundle for an auditor.").GivesFile("application/zip");
+    }
+
+    private static async Task<IResult> ProveAsync(string name, HttpRequest request, ISender sender, CancellationToken cancellation)
+    {
+        var wanted = await request.JsonAsync<ToProve>();
+        return Results.Text(await sender.Send(new ProveLedger(name, wanted.Event, Kept.ReadCheckpoint(wanted.Checkpoint)), cancellation));
     }
 
     private static async Task<IResult> ExportAsync(string name, HttpResponse response, ISender sender, CancellationToken cancellation)

@@ -4,6 +4,7 @@ using System.Text.Json;
 using MediatR;
 using Microsoft.AspNetCore.Mvc;
 using Twin.Application.Auditing;
+using Twin.Application.Calibrating;
 using Twin.Application.History;
 using Twin.Application.Opening;
 using Twin.Application.Simulation;
@@ -28,6 +29,8 @@ internal sealed record EventPage(IReadOnlyList<JsonElement> Events, long? Next);
 internal sealed record SchemeInForce(Scheme Scheme, IReadOnlyList<InputHash> Inputs);
 
 internal sealed record Fork(int Trial, string Name, IReadOnlyList<string>? Set = null, string? Reason = null);
+
+internal sealed record Calibration(TwinParameter? Sensitivity = null);
 
 /// <summary>Opening campaigns, and looking at them.</summary>
 internal static class CampaignRoutes
@@ -56,6 +59,10 @@ internal static class CampaignRoutes
         one.MapPost("/resumption", async (string name, HttpContext context, ISender sender) =>
                 context.Response.Tagged(await sender.Send(new RunCampaign(name, null, context.User.Actor()), context.RequestAborted)))
             .Is("resume", Permission.Operate, "Run a simulated campaign on from where it stands.").IsHeavy();
+        one.MapPost("/forecast", async (string name, HttpContext context, ISender sender) =>
+                context.Response.Tagged((await sender.Send(new ForecastTrial(name, context.User.Actor()), context.RequestAborted)).Campaign))
+            .Is("forecast", Permission.Operate, "Record the twin's forecast of the open trial.").IsHeavy();
+        one.MapPost("/calibration", CalibrateAsync).Is("calibrate", Permission.Operate, "Fit the twin to the closed trials.").Takes<Calibration>().IsHeavy();
         one.MapPost("/forks", ForkAsync).Is("fork", Permission.Operate, "Branch a simulated campaign after one of its trials.").Takes<Fork>().IsHeavy();
     }
 
@@ -96,6 +103,12 @@ internal static class CampaignRoutes
         RequireReach(context.User, fork.Name);
         var request = new ForkCampaign(name, fork.Trial, fork.Name, context.User.Actor(), [.. (fork.Set ?? []).OfType<string>()], fork.Reason);
         return context.Response.Tagged(await sender.Send(request, context.RequestAborted));
+    }
+
+    private static async Task<CalibrationView> CalibrateAsync(string name, [FromQuery(Name = "dry_run")] bool? dryRun, HttpContext context, ISender sender)
+    {
+        var sensitivity = (await context.Request.JsonAsync<Calibration>()).Sensitivity;
+        return await sender.Send(new CalibrateTwin(name, context.User.Actor()) { Sensitivity = sensitivity, DryRun = dryRun == true }, context.RequestAborted);
     }
 
     private static async Task<EventPage> HistoryAsync(

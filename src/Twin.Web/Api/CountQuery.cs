@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Json.Serialization.Metadata;
 using Twin.Files;
 using Twin.Pricing;
 using Twin.Pricing.Errors;
@@ -10,8 +11,8 @@ namespace Twin.Web.Api;
 /// <summary>The keys of <c>counting.file</c> in a query. They are the stored ones, so the path of a site table is not among them.</summary>
 internal static class CountQuery
 {
-    private static readonly Dictionary<string, Type> Types = TwinJson.Options.GetTypeInfo(typeof(CountFileOptions)).Properties
-        .Where(property => property.Set is not null).ToDictionary(property => property.Name, property => property.PropertyType);
+    private static readonly Dictionary<string, Type> Types = new DefaultJsonTypeInfoResolver().GetTypeInfo(typeof(CountFileOptions), TwinJson.Options)
+        .Properties.Where(property => property.Set is not null).ToDictionary(property => property.Name, property => property.PropertyType);
 
     /// <summary>Giving one of a pair takes back the other.</summary>
     private static readonly Dictionary<string, string> Rivals = new()

@@ -10,7 +10,6 @@ internal static class Logging
         var libraries = settings.Level > LogLevel.Warning ? settings.Level : LogLevel.Warning;
         builder.Logging.SetMinimumLevel(libraries).AddFilter("Twin", settings.Level)
             .AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical)
-            .AddFilter("Microsoft.AspNetCore.Hosting.Diagnostics", LogLevel.None)
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
 
         if (settings.Format == LogFormat.Json || (settings.Format is null && System.Console.IsErrorRedirected))
