@@ -22,10 +22,9 @@ internal static class AccessSetup
 
     public static void AddAccess(this IServiceCollection services, ServerSettings settings)
     {
-        services.AddSingleton<RecentTokens>().AddWebEncoders().AddSingleton(TimeProvider.System);
+        services.AddSingleton<RecentTokens>();
         services.AddTransient<IPipelineBehavior<AmendCampaign, CampaignChange>, ApprovalsGuard>();
-        services.AddAuthenticationCore(options => options.DefaultScheme = AnyScheme);
-        var authentication = new AuthenticationBuilder(services)
+        var authentication = services.AddAuthentication(AnyScheme)
             .AddPolicyScheme(AnyScheme, null, options => options.ForwardDefaultSelector = context => SchemeOf(context, settings))
             .AddScheme<AuthenticationSchemeOptions, TokenAuthentication>(TokenScheme, null);
         if (settings.Identity is { } identity)
