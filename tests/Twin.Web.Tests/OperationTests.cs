@@ -14,7 +14,11 @@ public sealed class OperationTests
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no SIGTERM.");
         var signals = new ConcurrentDictionary<string, bool>();
-        await using var collector = await StandIn.StartAsync(context => Task.FromResult(signals[context.Request.Path] = true));
+        await using var collector = await StandIn.StartAsync(context =>
+        {
+            signals[context.Request.Path] = true;
+            return Task.CompletedTask;
+        });
         await using var idle = await Served.StartAsync();
         await idle.OpenAsync("centre");
         var token = await idle.TokenAsync(Role.Operator, "olga");
