@@ -15,6 +15,8 @@ namespace Twin.Application.Auditing;
 /// <summary>Verifies a stored campaign's events and inputs against its ledger, in one pass.</summary>
 internal sealed class DatabaseCheck(DatabaseRecord record)
 {
+    private const int MostSigners = 10;
+
     private readonly List<Fault> faults = [];
 
     /// <summary>The last event of each command that is not only counts, by the command's first.</summary>
@@ -51,6 +53,22 @@ internal sealed class DatabaseCheck(DatabaseRecord record)
             ? throw new RefusalException("ledger",
                 $"Twin signs no damaged record. {first.Message} See twin verify {record.Name}.")
             : found;
+    }
+
+    /// <summary>
+    /// A warning for each unknown key that signed any checkpoint. It may be a colleague's, or that of someone who rewrote the
+    /// ledger and is waiting for the real key to sign on top.
+    /// </summary>
+    public List<string> UnknownSigners(KeyStore keys, IEnumerable<VerifierKey>? given = null)
+    {
+        var known = keys.Trusted().Concat(given ?? []).ToHashSet();
+        var strangers = Checkpoints
+            .Where(held => known.Count > 0 && !known.Any(key => held.Checkpoint.Check(key) == SignatureCheck.Valid))
+            .GroupBy(held => held.ClaimedKey, held => held.Checkpoint.Size);
+        return [.. strangers.Take(MostSigners).Select(signed =>
+            $"{Figures.Count(signed.Count(), "checkpoint")}, up to event {signed.Max() - 1}, came from {signed.Key}, which is "
+            + $"no key of this installation. If it is a colleague's, add it to {keys.KnownKeysPath}. If not, the record may "
+            + "have been rewritten: verify it against an earlier --checkpoint.")];
     }
 
     /// <summary>Every decision has its checkpoint, so that a forger gains nothing by deleting them. Counts may wait.</summary>

@@ -18,7 +18,11 @@ public sealed record ExportBundle(string Campaign, Stream Target, IProgress<stri
 /// </param>
 /// <param name="Faults">What is wrong with the record; with any, the checkpoint is the last that was signed before.</param>
 public sealed record ExportedBundle(
-    string Campaign, long Events, int Inputs, Hash? Root, string? Key, string? Checkpoint, IReadOnlyList<Fault> Faults);
+    string Campaign, long Events, int Inputs, Hash? Root, string? Key, string? Checkpoint, IReadOnlyList<Fault> Faults)
+{
+    /// <summary>Of earlier checkpoints by keys that this installation does not know.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}
 
 internal sealed class ExportBundleValidator : AbstractValidator<ExportBundle>
 {
@@ -41,6 +45,9 @@ internal sealed class ExportBundleHandler(TwinStore store, TwinOptions options) 
         await writer.AddInputsAsync(check.Survey, record, cancellationToken);
         return new ExportedBundle(
             request.Campaign, found.Events, found.Inputs, held?.Checkpoint.Root, held?.ClaimedKey?.ToString(),
-            held?.Checkpoint.Note, found.Faults);
+            held?.Checkpoint.Note, found.Faults)
+        {
+            Warnings = check.UnknownSigners(options.Keys),
+        };
     }
 }

@@ -27,13 +27,9 @@ internal sealed class VerifyCampaignHandler(TwinStore store, TwinOptions options
         // Whoever trusts this installation's key trusts the keys that it replaced, which signed all that has not changed since.
         if (own is [var current, ..] && trust.Keys.Contains(current))
             trust = trust with { Keys = [.. trust.Keys.Union(own)] };
-        var result = await new DatabaseCheck(record).RunAsync(trust, cancellationToken);
-        var warnings = result.Warnings.ToList();
-        if (result is { Signer: { } signer, SignerConfirmed: false } && own.Count > 0 && own.All(key => $"{key}" != signer))
-        {
-            warnings.Add("The signer is no key of this installation. "
-                + $"If it is a colleague's, add it to {options.Keys.KnownKeysPath}.");
-        }
+        var check = new DatabaseCheck(record);
+        var result = await check.RunAsync(trust, cancellationToken);
+        List<string> warnings = [.. result.Warnings, .. check.UnknownSigners(options.Keys, trust.Keys)];
         if (!result.Verified)
             warnings.Add("The projections were not compared, since the record that they follow from is in doubt.");
         var faults = result.Verified ? await new ProjectionCheck(record).RunAsync(cancellationToken) : result.Faults;

@@ -23,6 +23,8 @@ internal sealed class ExportCommand : ICliCommand
             var path = parsed.GetRequiredValue(output);
             var bundle = await WholeFile.WriteAsync(
                 path, file => TwinHost.SendAsync(new ExportBundle(parsed.CampaignName(), file, Terminal.Progress), cancellation));
+            foreach (var warning in bundle.Warnings)
+                Terminal.Warn(warning);
             if (bundle.Faults is [var first, ..])
             {
                 Terminal.Warn(AuditOptions.OneLine($"The record is damaged, so it was written as it is and not signed "
@@ -68,6 +70,8 @@ internal sealed class CheckpointCommand : ICliCommand
         command.SetAction(async (parsed, cancellation) =>
         {
             var signed = await TwinHost.SendAsync(new SignLedger(parsed.CampaignName(), Terminal.Progress), cancellation);
+            foreach (var warning in signed.Warnings)
+                Terminal.Warn(warning);
             var path = parsed.GetValue(output);
             if (path is not null)
             {

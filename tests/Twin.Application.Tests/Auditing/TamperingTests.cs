@@ -143,6 +143,22 @@ public sealed class TamperingTests : AuditedApp
     }
 
     [Fact]
+    public async Task A_rewrite_under_another_key_is_still_pointed_out_after_the_real_key_has_signed_on_top()
+    {
+        await CountAsync(1500);
+        var (trust, forger) = (await HandOutAsync(), SigningKey.Generate());
+        await TamperAsync(WrongToll);
+        await RewriteLedgerAsync(forger);
+        await SendAsync(new RebuildProjections());
+        await DoAsync(new StopCampaign("enough"));
+        var named = $"3 checkpoints, up to event 6, came from {forger.Verifier}";
+        Assert.Contains(named, Assert.Single((await VerifyAsync()).Warnings));
+        Assert.Contains(named, Assert.Single((await SendAsync(new SignLedger("test"))).Warnings));
+        Assert.Contains(named, Assert.Single((await SendAsync(new ExportBundle("test", Stream.Null))).Warnings));
+        Assert.Equal(FaultKind.History, Assert.Single((await VerifyAsync(trust)).Faults).Kind);
+    }
+
+    [Fact]
     public async Task A_damaged_record_is_exported_as_evidence_and_never_signed_again()
     {
         await CountAsync(1500);
