@@ -60,8 +60,11 @@ internal sealed class CampaignWriter(TwinStore store, LedgerWriter ledger, TwinO
         var ticks = Instant.Max(options.Clock.GetCurrentInstant(), campaign?.UpdatedAt ?? Instant.MinValue).ToUnixTimeTicks();
         var stamp = new Stamp(terms.Actor with { Name = terms.Actor.Name.Trim() }, Instant.FromUnixTimeTicks(ticks - ticks % 10), options.Software);
         var result = await work(new CampaignTransaction(terms.Campaign, campaign, stamp, transaction, store, ledger));
+
+        // A commit that is cancelled on its way may have happened, and the caller would be told that it had not.
+        cancellation.ThrowIfCancellationRequested();
         if (!terms.DryRun)
-            await transaction.CommitAsync(cancellation);
+            await transaction.CommitAsync(CancellationToken.None);
         return result;
     }
 

@@ -19,6 +19,10 @@ internal static class MartenSetup
         // StoreSchema makes the tables, so that everyday commands need no right to alter them.
         options.AutoCreateSchemaObjects = AutoCreate.None;
         options.CommandTimeout = new NpgsqlConnectionStringBuilder(source.ConnectionString).CommandTimeout;
+
+        // A retry would run in the transaction that the failure has aborted, and hide the cause. CampaignWriter retries.
+        options.ConfigurePolly(_ => { });
+        options.ConfigureWritePolly(_ => { });
         options.UseSystemTextJsonForSerialization(EnumStorage.AsString, Casing.SnakeCase, json =>
         {
             json.Converters.Clear();

@@ -6,6 +6,9 @@ namespace Twin.Pricing.Schemes;
 /// <summary>What a campaign may be called. The name goes into URLs, MQTT topics and the origin of signed notes.</summary>
 public static class CampaignName
 {
+    /// <summary>The stream in which the event store notes its failed writes. It is no campaign.</summary>
+    public const string Reserved = "mt_tombstone";
+
     private const int MaxLength = 100;
 
     /// <returns>Why the text cannot name a campaign, with the cure; null if it can.</returns>
@@ -15,6 +18,8 @@ public static class CampaignName
             return "A campaign needs a name, such as centre-2027.";
         if (name.Length > MaxLength)
             return $"A campaign's name has at most {MaxLength} characters, and this one has {name.Length}. Shorten it.";
+        if (name == Reserved)
+            return $"The database keeps the name {Reserved} for itself. Choose another.";
         if (name.EnumerateRunes().All(IsAllowed) && Rune.IsLetterOrDigit(name.EnumerateRunes().First()))
             return null;
         return "A campaign's name starts with a letter or a digit, and holds only letters, digits, '.', '_' and '-'. "

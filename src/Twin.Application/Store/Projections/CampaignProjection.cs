@@ -6,7 +6,7 @@ using Twin.Pricing.Events;
 namespace Twin.Application.Store.Projections;
 
 /// <summary>A campaign's state, the solver's and the trial table included, as Marten keeps it.</summary>
-public sealed record CampaignDocument(string Id, Campaign Campaign);
+internal sealed record CampaignDocument(string Id, Campaign Campaign);
 
 internal sealed partial class CampaignProjection : SingleStreamProjection<CampaignDocument, string>
 {

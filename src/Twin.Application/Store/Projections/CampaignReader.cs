@@ -4,13 +4,17 @@ using Twin.Files;
 using Twin.Pricing;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Errors;
+using Twin.Pricing.Schemes;
 
 namespace Twin.Application.Store.Projections;
 
 /// <summary>Reads the campaign projection in plain SQL, which spares a look at a campaign the cost of starting Marten.</summary>
 internal static class CampaignReader
 {
-    private const string Select = "select s.id, s.version, d.data from twin.mt_streams s left join twin.mt_doc_campaign d on d.id = s.id";
+    /// <summary>The streams that are campaigns: after a lost race or a failed write, Marten adds one of its own.</summary>
+    public const string Streams = $"(select id, version from twin.mt_streams where id <> '{CampaignName.Reserved}') s";
+
+    private const string Select = $"select s.id, s.version, d.data from {Streams} left join twin.mt_doc_campaign d on d.id = s.id";
 
     /// <returns>Null if no campaign has the name.</returns>
     public static async Task<Campaign?> FindCampaignAsync(this NpgsqlConnection connection, string name, CancellationToken cancellation) =>
@@ -24,12 +28,12 @@ internal static class CampaignReader
 
     /// <summary>From the streams, so that it holds when the projection is lost.</summary>
     public static Task<List<string>> CampaignNamesAsync(this NpgsqlConnection connection, CancellationToken cancellation) =>
-        connection.Sql("""select id from twin.mt_streams order by id collate "C" """).ListAsync(row => row.GetString(0), cancellation);
+        connection.Sql($"""select id from {Streams} order by id collate "C" """).ListAsync(row => row.GetString(0), cancellation);
 
     /// <summary>Checks the name against the streams, for work that must not depend on the projection.</summary>
     public static async Task RequireCampaignAsync(this NpgsqlConnection connection, string name, CancellationToken cancellation)
     {
-        if (name.Contains('\0') || !await connection.Sql("select true from twin.mt_streams where id = $1", name).ValueAsync<bool>(cancellation))
+        if (name.Contains('\0') || !await connection.Sql($"select true from {Streams} where id = $1", name).ValueAsync<bool>(cancellation))
             throw await connection.NoSuchCampaignAsync(name, cancellation);
     }
 
