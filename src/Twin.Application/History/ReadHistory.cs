@@ -65,7 +65,8 @@ internal sealed class ReadHistoryHandler(TwinStore store) : IRequestHandler<Read
         {
             await connection.RequireCampaignAsync(request.Campaign, cancellationToken);
         }
-        var events = await connection.EventsAsync(request.Campaign, range, cancellationToken).Take(request.Limit).ToListAsync(cancellationToken);
-        return new HistoryPage(events, events.Count == request.Limit ? events[^1].Index + 1 : null);
+        var events = await connection.EventsAsync(request.Campaign, range with { Limit = request.Limit + 1 }, cancellationToken)
+            .ToListAsync(cancellationToken);
+        return new HistoryPage([.. events.Take(request.Limit)], events.ElementAtOrDefault(request.Limit)?.Index);
     }
 }

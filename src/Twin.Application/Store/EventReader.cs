@@ -7,7 +7,11 @@ namespace Twin.Application.Store;
 
 /// <summary>Which of a campaign's events to read.</summary>
 /// <param name="Before">The index at which to stop.</param>
-internal sealed record EventRange(long From = 0, long Before = long.MaxValue, string[]? Types = null, string? Actor = null);
+internal sealed record EventRange(long From = 0, long Before = long.MaxValue, string[]? Types = null, string? Actor = null)
+{
+    /// <summary>The most events wanted.</summary>
+    public int Limit { get; init; } = int.MaxValue;
+}
 
 /// <summary>Reads events exactly as they are stored, without Marten's help, so that a check sees what the table holds.</summary>
 internal static class EventReader
@@ -18,7 +22,7 @@ internal static class EventReader
     public static async IAsyncEnumerable<StoredEvent> EventsAsync(
         this NpgsqlConnection connection, string campaign, EventRange range, [EnumeratorCancellation] CancellationToken cancellation)
     {
-        for (var after = range.From; ;)
+        for (var (after, left) = (range.From, range.Limit); left > 0; left -= PageSize)
         {
             // A time beyond .NET's range is read as its edge, where the ledger shows it up as an edit.
             var page = await connection.Sql(
@@ -28,7 +32,7 @@ internal static class EventReader
                   and ($4::text[] is null or type = any($4)) and ($5::text is null or lower(headers ->> 'actor') = lower($5))
                 order by version limit $6
                 """,
-                campaign, after, range.Before, range.Types, range.Actor, PageSize).ListAsync(Row.Read, cancellation);
+                campaign, after, range.Before, range.Types, range.Actor, Math.Min(left, PageSize)).ListAsync(Row.Read, cancellation);
             foreach (var row in page)
                 yield return row.ToEvent();
             if (page.Count < PageSize)

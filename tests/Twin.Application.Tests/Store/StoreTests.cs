@@ -157,4 +157,16 @@ public class StoreTests : TestApp
         () => SendAsync(new ChangeCampaign("test", new Actor(actor, ActorKind.Stated), new StopCampaign(reason))));
 
     private static string Json(CampaignView view) => JsonSerializer.Serialize(view, TwinJson.Options);
+
+    [Fact]
+    public async Task The_last_page_of_history_names_no_next_one_even_when_it_is_full()
+    {
+        await OpenAsync(Rehearsed.SchemeOf(1000));
+
+        var first = await SendAsync(new ReadHistory("test") { Limit = 1 });
+        var last = await SendAsync(new ReadHistory("test") { Limit = 1, From = first.Next!.Value });
+
+        Assert.Equal((0, 1), (Assert.Single(first.Events).Index, Assert.Single(last.Events).Index));
+        Assert.Null(last.Next);
+    }
 }
