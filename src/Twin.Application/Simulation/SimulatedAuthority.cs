@@ -1,9 +1,9 @@
 using NodaTime;
-using Twin.Application.Status;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Decisions;
 using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
+using Twin.Pricing.Measuring;
 
 namespace Twin.Application.Simulation;
 
@@ -60,7 +60,7 @@ internal sealed class SimulatedAuthority(ISimulatedRecord record, ISimulatedCity
     public static IEnumerable<LocalDate> FreeDates(Campaign campaign)
     {
         var counted = CountedThrough(campaign);
-        return NextStep.CountedDates(campaign, campaign.OpenTrial!.From!.Value).Where(date => counted is null || date > counted);
+        return campaign.CountedDates(campaign.OpenTrial!.From!.Value).Where(date => counted is null || date > counted);
     }
 
     private async Task<Campaign> CountAsync(Campaign campaign, CancellationToken cancellation) =>

@@ -1,7 +1,7 @@
-using NodaTime;
 using Twin.Pricing;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
+using Twin.Pricing.Measuring;
 
 namespace Twin.Application.Status;
 
@@ -40,17 +40,12 @@ public sealed record NextStep(Awaited Awaiting, string Description, string Comma
             var after = campaign.LastClosed?.Through is { } through ? $", after {through.Iso()}" : "";
             return new(Awaited.Levy, $"Trial {trial.Number} awaits its first day{after}{notice}.", $"twin levy {name} --from DATE");
         }
-        var due = CountedDates(campaign, from).Take(scheme.Counting.CountedDays).LastOrDefault(from);
-        var needs = $"{Figures.Count(scheme.Counting.CountedDays, "usable day")}";
+        var due = campaign.CountedDates(from).Take(scheme.Counting.CountedDays).LastOrDefault(from);
+        var needs = Figures.Count(scheme.Counting.CountedDays, "usable day");
         return campaign.LatestReading is { } latest && campaign.DateOf(latest) >= due
             ? new(Awaited.Close, $"Trial {trial.Number} has counts up to {campaign.DateOf(latest).Iso()}, and can close if they hold {needs}. "
                 + "Add --dry-run to see the result first.",
                 $"twin close {name}")
             : new(Awaited.Counts, $"Trial {trial.Number} awaits counts for {needs}, so through {due.Iso()} at least.", $"twin import {name} FILE");
     }
-
-    /// <summary>The dates that would count in a trial with this first day.</summary>
-    internal static IEnumerable<LocalDate> CountedDates(Campaign campaign, LocalDate from) =>
-        Enumerable.Range(campaign.Scheme.Counting.SettlingDays, 3660).Select(from.PlusDays).Where(date => campaign.Scheme.Counting.Counts(date)
-            && !campaign.Exclusions.Exists(mark => mark.Period.Site is null && mark.Period.Start.Date <= date && date < mark.Period.End.Date));
 }
