@@ -19,6 +19,11 @@ internal sealed class ChangeCampaignValidator : AbstractValidator<ChangeCampaign
             .Add(Rules<ApproveTrial>(rules => rules.RuleFor(command => command.Reason).IsReason().When(command => command.Reason is not null)))
             .Add(Rules<OverrideTrial>(CheckOverride))
             .Add(Rules<LevyTrial>(rules => IsDate(rules.RuleFor(command => (LocalDate?)command.From))))
+            .Add(Rules<RescheduleTrial>(rules =>
+            {
+                rules.RuleFor(command => command.Reason).IsReason();
+                IsDate(rules.RuleFor(command => (LocalDate?)command.From));
+            }))
             .Add(Rules<CloseTrial>(rules => IsDate(rules.RuleFor(command => command.Through))))
             .Add(Rules<CorrectCounts>(CheckCorrection))
             .Add(Rules<ExcludePeriod>(rules =>

@@ -25,6 +25,10 @@ internal static class AuthoritySentences
                 yield return Approvals(trial.Approvals.Count, scheme.Rules.Approvals) + " "
                     + Notice(levied, scheme.Rules.NoticeDays);
                 break;
+            case TrialRescheduled moved:
+                yield return $"Its first day was moved from {trial.From!.Value.Iso()} to {moved.From.Iso()} {by}."
+                    + Wording.Because(moved.Reason) + (moved.RecordedLate ? " Its notice could not be checked." : "");
+                break;
         }
     }
 

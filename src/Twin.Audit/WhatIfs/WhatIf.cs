@@ -86,7 +86,7 @@ public sealed class WhatIf
             case CloseTrial close:
                 Impose(real[0].Before!.OpenTrial!, first);
                 return Decide(real, close);
-            case LevyTrial:
+            case LevyTrial or RescheduleTrial:
                 Impose(real[0].After.OpenTrial!, first);
                 return null;
             case StopCampaign:

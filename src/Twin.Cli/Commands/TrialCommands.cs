@@ -34,6 +34,16 @@ internal sealed class LevyCommand() : ChangeCommand("levy", "Record the day from
         new(new LevyTrial(parsed.GetValue(Trial), parsed.Date(from)!.Value));
 }
 
+internal sealed class RescheduleCommand() : ChangeCommand("reschedule", "Move the first day of the levied trial.")
+{
+    private readonly Option<string> from = DateOption("--from", "The right first day, a local date.", required: true);
+
+    protected override IEnumerable<Option> Options => [from, Reason, Trial];
+
+    protected override ValueTask<CampaignCommand> ReadAsync(ParseResult parsed, CancellationToken cancellation) =>
+        new(new RescheduleTrial(parsed.GetValue(Trial), parsed.Date(from)!.Value, parsed.GivenReason()));
+}
+
 internal sealed class CloseCommand() : ChangeCommand("close", "Measure the levied trial, decide, and propose the next.")
 {
     private readonly Option<string> through = DateOption("--through", "The last day, a local date. Default: the day of the latest reading.");

@@ -42,6 +42,8 @@ public static class Evolution
         }),
         TrialLevied levied => campaign.Change(
             levied.Trial, trial => trial with { Levied = act, From = levied.From, RecordedLate = levied.RecordedLate }),
+        TrialRescheduled moved => campaign.Change(
+            moved.Trial, trial => trial with { From = moved.From, RecordedLate = moved.RecordedLate }),
         TrialClosed closed => campaign.Change(closed.Trial, trial => trial with
         {
             Closed = act,

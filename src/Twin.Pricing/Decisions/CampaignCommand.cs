@@ -20,6 +20,7 @@ public abstract record CampaignCommand
         TrialApproved approved => new ApproveTrial(approved.Trial, approved.Reason),
         TrialOverridden overridden => new OverrideTrial(overridden.Trial, overridden.Tolls, overridden.Reason),
         TrialLevied levied => new LevyTrial(levied.Trial, levied.From, levied.Announced),
+        TrialRescheduled moved => new RescheduleTrial(moved.Trial, moved.From, moved.Reason),
         TrialClosed closed => new CloseTrial(closed.Trial, closed.Through),
         CountsCorrected corrected => new CorrectCounts(
             [.. corrected.Corrections.Select(change => new NewCount(change.Site, change.Class, change.Start, change.End, change.New))],
@@ -46,8 +47,10 @@ public sealed record ApproveTrial(int? Trial = null, string? Reason = null) : Ca
 /// <param name="Tolls">A cordon that is not named keeps its proposed toll.</param>
 public sealed record OverrideTrial(int? Trial, IReadOnlyDictionary<string, decimal> Tolls, string Reason) : CampaignCommand;
 
-/// <param name="SimulatedToday">Today on a simulated calendar. It is heeded only from a simulated actor.</param>
+/// <param name="SimulatedToday">Today on a simulated calendar. Only a simulated actor in a simulated campaign has one.</param>
 public sealed record LevyTrial(int? Trial, LocalDate From, LocalDate? SimulatedToday = null) : CampaignCommand;
+
+public sealed record RescheduleTrial(int? Trial, LocalDate From, string Reason) : CampaignCommand;
 
 /// <param name="Through">Null for the day of the latest reading.</param>
 public sealed record CloseTrial(int? Trial = null, LocalDate? Through = null) : CampaignCommand;

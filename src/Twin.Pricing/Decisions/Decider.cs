@@ -22,6 +22,7 @@ public static class Decider
             case ApproveTrial approve: decision.Approve(approve); break;
             case OverrideTrial replace: decision.Override(replace); break;
             case LevyTrial levy: decision.Levy(levy); break;
+            case RescheduleTrial move: decision.Reschedule(move); break;
             case CloseTrial close: decision.Close(close, archive); break;
             case CorrectCounts correct: decision.Correct(correct, archive); break;
             case ExcludePeriod exclude: decision.Exclude(exclude); break;

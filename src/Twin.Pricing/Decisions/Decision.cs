@@ -1,3 +1,4 @@
+using NodaTime;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 
@@ -15,6 +16,9 @@ internal sealed class Decision(Campaign? before, Stamp stamp, string commandName
     public Campaign Campaign => campaign ?? throw new InvalidOperationException("The campaign has not been opened.");
 
     public Stamp Stamp => stamp;
+
+    /// <summary>The date of the command, in the scheme's zone.</summary>
+    public LocalDate Today => Campaign.DateOf(stamp.At);
 
     public IReadOnlyList<RecordedEvent> Events => events;
 

@@ -12,6 +12,7 @@ namespace Twin.Pricing.Decisions;
 internal static class TrialDecisions
 {
     private const int LongestTrialDays = 1100;
+    private const int MostDaysBeyondCounts = 31;
 
     public static void Approve(this Decision decision, ApproveTrial command)
     {
@@ -59,21 +60,31 @@ internal static class TrialDecisions
             throw new RefusalException("rules.approvals", $"Trial {trial.Number} needs "
                 + $"{Figures.Count(campaign.ApprovalsAwaited, "more approval")}: twin approve {campaign.Name} --actor WHO");
         }
-        if (campaign.LastClosed is { Through: { } through } previous && from <= through)
-        {
-            throw new RefusalException("no_overlap", $"Trial {previous.Number} ran through {through.Iso()}, and trials never overlap. "
-                + $"Levy from {through.PlusDays(1).Iso()} or later.");
-        }
-        var today = decision.Stamp.Actor.Kind == ActorKind.Simulated && command.SimulatedToday is { } simulated
-            ? simulated
-            : campaign.DateOf(decision.Stamp.At);
-        var notice = campaign.Scheme.Rules.NoticeDays;
-        if (from >= today && from < today.PlusDays(notice))
-        {
-            throw new RefusalException("rules.notice_days", $"A toll needs {Figures.Count(notice, "day")} of notice. "
-                + $"Levy from {today.PlusDays(notice).Iso()} or later.");
-        }
+        campaign.RequireFreeDay(from);
+        var isPlayed = decision.Stamp.Actor.Kind == ActorKind.Simulated && campaign.Kind != CampaignKind.Live;
+        var today = isPlayed && command.SimulatedToday is { } simulated ? simulated : decision.Today;
+        campaign.RequireNotice(from, today);
         decision.Emit(new TrialLevied(trial.Number, trial.Tolls, from, today, RecordedLate: from < today));
+    }
+
+    public static void Reschedule(this Decision decision, RescheduleTrial command)
+    {
+        var (campaign, from, today) = (decision.Campaign, command.From, decision.Today);
+        var trial = campaign.Find(command.Trial);
+        if (trial.From == from)
+            return;
+        if (trial.Through is { } through)
+            throw AlreadyClosed(trial, through);
+        var planned = campaign.RequireLevied(trial);
+        if (campaign.Kind != CampaignKind.Live)
+            throw new RefusalException("kind", $"{campaign.Name} is simulated, and its trials keep to a fixed calendar.");
+        campaign.RequireFreeDay(from);
+
+        // A toll that is put off has had its notice.
+        if (from < planned)
+            campaign.RequireNotice(from, today);
+        var isLate = trial.RecordedLate || from < LocalDate.Min(planned, today);
+        decision.Emit(new TrialRescheduled(trial.Number, from, today, isLate, command.Reason));
     }
 
     public static void Close(this Decision decision, CloseTrial command, IReadingArchive archive)
@@ -86,11 +97,9 @@ internal static class TrialDecisions
         {
             if ((command.Through ?? closedThrough) == closedThrough)
                 return;
-            throw new RefusalException("closed", $"Trial {trial.Number} was closed through {closedThrough.Iso()}, and that stands.");
+            throw AlreadyClosed(trial, closedThrough);
         }
-        campaign.RequireRunning();
-        if (trial.From is not { } from)
-            throw new RefusalException("levied", $"Trial {trial.Number} has not been levied: twin levy {campaign.Name} --from DATE");
+        var from = campaign.RequireLevied(trial);
         var through = command.Through ?? LastCountedDate(campaign, trial.Number, from);
         if (through < from)
             throw new RefusalException("dates", $"Trial {trial.Number} began on {from.Iso()}, so it cannot end on {through.Iso()}.");
@@ -101,8 +110,19 @@ internal static class TrialDecisions
         }
         var measurement = Measurer.Measure(campaign, from, through, archive);
         Measurer.RequireEnoughDays(campaign, measurement);
+        RequireCountsNear(through, measurement.Days[^1].Date, decision.Today);
         decision.Emit(new TrialClosed(trial.Number, through, measurement));
         decision.Advance();
+    }
+
+    /// <summary>A close is final, so a wrong year in its date or in one reading would bar every levy until that day.</summary>
+    private static void RequireCountsNear(LocalDate through, LocalDate lastUsed, LocalDate today)
+    {
+        if (through > today && through > lastUsed.PlusDays(MostDaysBeyondCounts))
+        {
+            throw new RefusalException("dates", $"The trial would run through {through.Iso()}, which is still to come, but its "
+                + $"last usable day is {lastUsed.Iso()}. Check the year, or give --through {lastUsed.Iso()}.");
+        }
     }
 
     private static LocalDate LastCountedDate(Campaign campaign, int trial, LocalDate from) =>
@@ -127,6 +147,39 @@ internal static class TrialDecisions
     {
         campaign.RequireRunning();
         if (trial.From is { } from)
-            throw new RefusalException("levied", $"Trial {trial.Number} was already levied from {from.Iso()}.");
+        {
+            throw new RefusalException("levied", $"Trial {trial.Number} was already levied from {from.Iso()}."
+                + (trial.Closed is null ? $" To move that day: twin reschedule {campaign.Name} --from DATE --reason TEXT" : ""));
+        }
     }
+
+    /// <returns>Its first day.</returns>
+    private static LocalDate RequireLevied(this Campaign campaign, Trial trial)
+    {
+        campaign.RequireRunning();
+        return trial.From ?? throw new RefusalException(
+            "levied", $"Trial {trial.Number} has not been levied: twin levy {campaign.Name} --from DATE");
+    }
+
+    private static void RequireFreeDay(this Campaign campaign, LocalDate from)
+    {
+        if (campaign.LastClosed is { Through: { } through } previous && from <= through)
+        {
+            throw new RefusalException("no_overlap", $"Trial {previous.Number} ran through {through.Iso()}, "
+                + $"and trials never overlap. Levy from {through.PlusDays(1).Iso()} or later.");
+        }
+    }
+
+    private static void RequireNotice(this Campaign campaign, LocalDate from, LocalDate today)
+    {
+        var notice = campaign.Scheme.Rules.NoticeDays;
+        if (from >= today && from < today.PlusDays(notice))
+        {
+            throw new RefusalException("rules.notice_days", $"A toll needs {Figures.Count(notice, "day")} of notice. "
+                + $"Levy from {today.PlusDays(notice).Iso()} or later.");
+        }
+    }
+
+    private static RefusalException AlreadyClosed(Trial trial, LocalDate through) =>
+        new("closed", $"Trial {trial.Number} was closed through {through.Iso()}, and that stands.");
 }

@@ -72,6 +72,17 @@ public sealed record TrialLevied(
         $"Levied trial {Trial} from {From.Iso()}: {Figures.ByCordon(Tolls, Figures.Toll)}{(RecordedLate ? " (recorded late)" : "")}";
 }
 
+/// <summary>A levied trial has another first day, because the tolls were put off or the date was mistyped.</summary>
+/// <param name="Announced">The local date of the command.</param>
+/// <param name="RecordedLate">The new first day, or one given earlier, was past when it was recorded.</param>
+[StoredAs("trial_rescheduled")]
+public sealed record TrialRescheduled(int Trial, LocalDate From, LocalDate Announced, bool RecordedLate, string Reason)
+    : CampaignEvent
+{
+    public override string Describe() =>
+        $"Moved the first day of trial {Trial} to {From.Iso()}{(RecordedLate ? " (recorded late)" : "")}: {Reason}";
+}
+
 [StoredAs("trial_closed")]
 public sealed record TrialClosed(int Trial, LocalDate Through, Measurement Measurement) : CampaignEvent
 {

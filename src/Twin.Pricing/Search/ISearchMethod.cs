@@ -28,8 +28,8 @@ internal interface ISearchMethod
 internal static class SearchMethods
 {
     /// <summary>
-    /// Covers all decision arithmetic: measuring, methods, rules and endings. A change to any of it is a new version, and
-    /// the old one stays for the campaigns that recorded it.
+    /// Covers all decision arithmetic: measuring, time-zone data, methods, rules and endings. A change to any of it is a new
+    /// version, and the old one stays for the campaigns that recorded it.
     /// </summary>
     public const int NewestVersion = 1;
 

@@ -101,6 +101,10 @@ internal static class TollsChapter
                 ? "Names given on the command line are as stated; no sign-in confirmed them."
                 : null,
             late.Count == 0 ? null : $"{lateOnes} recorded after the first day, so notice could not be checked.",
+            .. dossier.History.All<TrialRescheduled>()
+                .Where(move => dossier.Trials.Any(trial => trial.Number == move.Data.Trial))
+                .Select(move => $"{move.Folded.Recorded.Stamp.Actor.Name} moved the first day of trial {move.Data.Trial} from "
+                    + $"{move.Folded.Before!.OpenTrial!.From!.Value.Long()}: {Wording.Quoted(move.Data.Reason)}"),
         ];
         return string.Join(' ', notes.OfType<string>()) is { Length: > 0 } note ? note : null;
     }

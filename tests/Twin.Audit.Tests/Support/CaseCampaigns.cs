@@ -21,6 +21,7 @@ internal static class CaseCampaigns
             ["fit-suspended"] = () => First(Rough, events => events.Exists(stored => stored.Type == "fit_suspended")),
             ["every-command"] = () => First(seed => RandomCampaign.Of(seed, steps: 80).Stored(), events => Commands(events) == 13),
             ["facts"] = Facts,
+            ["rescheduled"] = Rescheduled,
             [WrongToll] = () => Records.Converged().Stored().Edit(6, data => data["tolls"]!["c0"] = 1.25),
         };
 
@@ -67,6 +68,15 @@ internal static class CaseCampaigns
         return rehearsed.Stored();
 
         static Dictionary<string, double> Flow(double value) => new() { ["c0"] = value };
+    }
+
+    private static List<StoredEvent> Rescheduled()
+    {
+        var rehearsed = new Rehearsed(Rehearsed.SchemeOf(1000) with { TimeZone = "America/New_York" });
+        rehearsed.Do(new LevyTrial(null, new LocalDate(2072, 3, 12)));
+        rehearsed.Do(new RescheduleTrial(null, new LocalDate(2027, 3, 12), "the year was mistyped"));
+        rehearsed.Trial([[1400], [1380]], exact: false);
+        return rehearsed.Stored();
     }
 
     private static int Commands(List<StoredEvent> events) => events.DistinctBy(stored => stored.Command.Name).Count();
