@@ -44,6 +44,12 @@ internal static partial class ConnectionSetting
             throw Fault("needs a semicolon between its settings.");
         if (!builder.Host.Split(',').All(host => Host().IsMatch(host.Trim())))
             throw Fault("has a host or port that cannot be read.");
+
+        // Npgsql refuses to choose among one host. Among several it takes a standby as well, unless it is told not to.
+        if (!builder.Host.Contains(','))
+            builder.Remove("Target Session Attributes");
+        else
+            builder.TargetSessionAttributes ??= "read-write";
         return builder;
     }
 

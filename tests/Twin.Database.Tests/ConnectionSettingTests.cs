@@ -15,6 +15,8 @@ public sealed class ConnectionSettingTests
     [InlineData("postgres://ann@/tolls?host=/run/pg&port=5433", "Host=/run/pg;Port=5433;Username=ann;Database=tolls")]
     [InlineData("postgres://db?user=a@city&password=b&dbname=c", "Host=db;Username=a@city;Password=b;Database=c")]
     [InlineData("postgres://a:1,b:2?target_session_attrs=read-write", "Host=a:1,b:2;Target Session Attributes=read-write")]
+    [InlineData("postgres://a:1,b:2", "Host=a:1,b:2;Target Session Attributes=read-write")]
+    [InlineData("postgres://db?target_session_attrs=read-write", "Host=db")]
     [InlineData("postgres://db?sslmode=verify-full&sslrootcert=/ca.pem", "Host=db;SSL Mode=VerifyFull;Root Certificate=/ca.pem")]
     [InlineData("postgres://db?sslcert=c&sslkey=k&sslpassword=p", "Host=db;SSL Certificate=c;SSL Key=k;SSL Password=p")]
     [InlineData("postgres://db?sslmode=require&channel_binding=require", "Host=db;SSL Mode=Require;Channel Binding=Require")]

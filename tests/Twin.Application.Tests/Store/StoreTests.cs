@@ -169,4 +169,21 @@ public class StoreTests : TestApp
         Assert.Equal((0, 1), (Assert.Single(first.Events).Index, Assert.Single(last.Events).Index));
         Assert.Null(last.Next);
     }
+
+    [Fact]
+    public async Task A_list_of_hosts_serves_as_one_database()
+    {
+        var host = NewHost(options => options with
+        {
+            ConnectionString = async cancellation =>
+            {
+                var setting = new NpgsqlConnectionStringBuilder(await options.ConnectionString(cancellation));
+                (setting.Host, setting.TargetSessionAttributes) = ($"{setting.Host},{setting.Host}", "read-write");
+                return setting.ConnectionString;
+            },
+        });
+        var package = new SchemePackage(Rehearsed.SchemeOf(1000), new Dictionary<string, byte[]>());
+
+        Assert.Equal(2, (await host.Send(new StartCampaign(package, Ana), Cancellation)).Campaign.Events);
+    }
 }
