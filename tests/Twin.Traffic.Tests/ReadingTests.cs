@@ -81,6 +81,16 @@ public sealed class ReadingTests
     }
 
     [Fact]
+    public void NaN_is_a_missing_value_as_GMNS_defines_it()
+    {
+        var city = Load("link_id,from_node_id,to_node_id,free_flow_time,capacity,lanes,length,directed,allowed_uses\n" +
+            "road,1,2,9,100,NaN,NaN,NaN,NaN");
+
+        Assert.Equal([10], city.At().LinkFlows);
+        Assert.Empty(city.Warnings);
+    }
+
+    [Fact]
     public void An_undirected_link_runs_both_ways_and_a_footpath_carries_no_cars()
     {
         var city = Load("link_id,from_node_id,to_node_id,free_flow_time,capacity,directed,allowed_uses\n" +

@@ -24,8 +24,6 @@ internal sealed class NetworkBuilder
         return nodeById[id];
     }
 
-    public int? FindNode(string id) => nodeById.TryGetValue(id, out var node) ? node : null;
-
     /// <summary>A zone of several nodes gets a centroid of its own, joined to each of them by costless connectors.</summary>
     public RoadNetwork Build()
     {

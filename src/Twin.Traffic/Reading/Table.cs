@@ -37,8 +37,8 @@ internal sealed partial class Table : IDisposable
 
     public int Line => rows.Line;
 
-    /// <summary>Empty for a column that the file lacks.</summary>
-    public ReadOnlySpan<char> this[int column] => rows[column];
+    /// <summary>Empty for a column that the file lacks, and for NaN, which is how GMNS writes a missing value.</summary>
+    public ReadOnlySpan<char> this[int column] => rows[column] is "NaN" ? default : rows[column];
 
     /// <summary>The column with the earliest of the names that the header has, or -1.</summary>
     public int Find(params string[] names)
