@@ -29,6 +29,17 @@ public sealed class SigningTests
     }
 
     [Fact]
+    public void A_checkpoint_is_read_with_sixteen_post_quantum_signatures_of_witnesses()
+    {
+        using var folder = new ScratchFolder();
+        var witnesses = Enumerable.Range(0, 16).Select(at => $"— witness-{at} {Convert.ToBase64String(new byte[5000])}\n");
+
+        var read = TrustFiles.ReadCheckpoint(folder.Write("checkpoint", Signed.Note + string.Concat(witnesses)));
+
+        Assert.Equal(SignatureCheck.Valid, read.Check(Bundled.Key.Verifier));
+    }
+
+    [Fact]
     public void No_change_to_one_character_of_a_checkpoint_leaves_it_valid() =>
         Assert.All(Enumerable.Range(0, Signed.Note.Length), at =>
     {

@@ -16,7 +16,8 @@ public enum SignatureCheck
 /// <summary>A ledger's size and root in a C2SP signed note. Reading one checks no signature: <see cref="Check"/> does.</summary>
 public sealed class Checkpoint
 {
-    public const int MostBytes = 64 * 1024;
+    /// <summary>Room for the 16 signatures of 5 kB that a verifier of signed notes must accept.</summary>
+    public const int MostBytes = 128 * 1024;
 
     private const string OriginPrefix = "twin/";
     private const string SignatureMark = "\u2014";
