@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using NodaTime;
 using NodaTime.Serialization.SystemTextJson;
@@ -22,4 +23,8 @@ public static class TwinJson
 
     /// <summary>An enum value as files and JSON spell it, such as <c>out_of_trials</c>.</summary>
     public static string Word(this Enum value) => JsonNamingPolicy.SnakeCaseLower.ConvertName(value.ToString());
+
+    /// <summary>Whether two values say the same, whatever the order of their keys and the spelling of their numbers.</summary>
+    public static bool Same<T>(T left, T right) =>
+        JsonNode.DeepEquals(JsonSerializer.SerializeToNode(left, Options), JsonSerializer.SerializeToNode(right, Options));
 }

@@ -49,7 +49,7 @@ internal sealed class CalibrateTwinHandler(CampaignWriter writer, Forecaster for
         var change = await writer.WriteAsync(new WriteTerms(campaign.Name, request.Actor) { DryRun = request.DryRun }, transaction =>
         {
             var now = transaction.Campaign;
-            if (!Forecaster.HaveSameScheme(campaign, now) || !Numbers(now).SequenceEqual(result.Trials))
+            if (!now.Has(campaign.Scheme, campaign.Inputs) || !Numbers(now).SequenceEqual(result.Trials))
                 throw new StaleCampaignException(campaign.Name);
             return CampaignChange.MakeAsync(transaction, new RecordFacts(Recorded(now, request) is null ? [result] : []), cancellationToken);
         }, cancellationToken);

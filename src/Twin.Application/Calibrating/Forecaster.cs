@@ -1,5 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using Twin.Application.Changing;
 using Twin.Application.Status;
 using Twin.Application.Store;
@@ -22,8 +20,6 @@ namespace Twin.Application.Calibrating;
 internal sealed class Forecaster(TwinStore store, CampaignWriter writer, TwinOptions options)
 {
     private static readonly Actor TheTwin = new("the twin", ActorKind.Service);
-
-    public static bool HaveSameScheme(Campaign one, Campaign other) => one.Inputs.SequenceEqual(other.Inputs) && IsSame(one.Scheme, other.Scheme);
 
     /// <summary>Adds the forecast that a change calls for, if any. It never fails.</summary>
     public async Task<CampaignChange> FollowAsync(CampaignChange change, bool dryRun, CancellationToken cancellation)
@@ -80,12 +76,9 @@ internal sealed class Forecaster(TwinStore store, CampaignWriter writer, TwinOpt
         {
             var now = transaction.Campaign;
             var isNews = now.OpenTrial is { } trial && trial.Number == forecast.Trial && trial.Tolls.All(toll => forecast.Tolls[toll.Key] == toll.Value)
-                && now.Calibration?.Event == forecast.Calibration && HaveSameScheme(asked, now) && !IsSame(trial.Forecast, forecast);
+                && now.Calibration?.Event == forecast.Calibration && now.Has(asked.Scheme, asked.Inputs) && !TwinJson.Same(trial.Forecast, forecast);
             return CampaignChange.MakeAsync(transaction, new RecordFacts(isNews ? [forecast] : []), cancellation);
         }, cancellation);
-
-    private static bool IsSame<T>(T left, T right) =>
-        JsonNode.DeepEquals(JsonSerializer.SerializeToNode(left, TwinJson.Options), JsonSerializer.SerializeToNode(right, TwinJson.Options));
 
     private CampaignChange Imagine(Campaign campaign, TrialForecast forecast)
     {

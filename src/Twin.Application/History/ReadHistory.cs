@@ -5,7 +5,6 @@ using Twin.Application.Store;
 using Twin.Application.Store.Projections;
 using Twin.Audit;
 using Twin.Files;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 
 namespace Twin.Application.History;
@@ -52,13 +51,11 @@ internal sealed class ReadHistoryHandler(TwinStore store) : IRequestHandler<Read
         var range = new EventRange(request.From, Types: request.Types.Count == 0 ? null : [.. request.Types], Actor: request.Actor);
         if (request.Trial is { } number)
         {
-            var trials = (await connection.CampaignAsync(request.Campaign, cancellationToken)).Trials;
-            if (number < 1 || number > trials.Count)
-                throw new NotFoundException($"{request.Campaign} has no trial {number}; its last is trial {trials.Count}.");
+            var campaign = await connection.CampaignAsync(request.Campaign, cancellationToken);
             range = range with
             {
-                From = Math.Max(range.From, trials[number - 1].Proposed.Event),
-                Before = trials.ElementAtOrDefault(number)?.Proposed.Event ?? range.Before,
+                From = Math.Max(range.From, campaign.Trial(number).Proposed.Event),
+                Before = campaign.Trials.ElementAtOrDefault(number)?.Proposed.Event ?? range.Before,
             };
         }
         else

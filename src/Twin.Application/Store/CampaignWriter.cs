@@ -73,10 +73,3 @@ internal sealed class CampaignWriter(TwinStore store, LedgerWriter ledger, TwinO
             or PostgresException { SqlState: PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.DeadlockDetected }
             || IsLostRace(fault.InnerException));
 }
-
-internal static class CampaignLock
-{
-    /// <summary>Holds off every other writer of the campaign until the transaction ends.</summary>
-    public static Task LockCampaignAsync(this NpgsqlConnection connection, string name, CancellationToken cancellation) =>
-        connection.Sql("select from twin.mt_streams where id = $1 for update", name.Replace('\0', ' ')).RunAsync(cancellation);
-}

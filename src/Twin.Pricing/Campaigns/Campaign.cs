@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Text.Json.Serialization;
 using NodaTime;
+using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
@@ -70,7 +71,14 @@ public sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, Ca
     [JsonIgnore]
     public int ApprovalsAwaited => OpenTrial is { Levied: null } trial ? Math.Max(0, Scheme.Rules.Approvals - trial.Approvals.Count) : 0;
 
-    public Trial Trial(int number) => Trials[number - 1];
+    /// <exception cref="NotFoundException">It has no trial of that number.</exception>
+    public Trial Trial(int number) => number >= 1 && number <= Trials.Count
+        ? Trials[number - 1]
+        : throw new NotFoundException($"{Name} has no trial {number}; its last is trial {Trials.Count}.");
+
+    /// <summary>Whether this scheme and these files are the ones in force.</summary>
+    public bool Has(Scheme scheme, IEnumerable<InputHash> inputs) =>
+        TwinJson.Same(Scheme, scheme) && Inputs.ToHashSet().SetEquals(inputs);
 
     /// <summary>The closed trials that inform the search, oldest first.</summary>
     public IReadOnlyList<Trial> SearchTrials() => Trials.FindAll(trial => trial.Closed is not null && trial.Number >= Solver.FirstTrial);

@@ -1,5 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
@@ -19,7 +17,7 @@ internal static class SchemeDecisions
             var campaign = decision.Campaign;
             if (campaign.Kind != command.Kind)
                 throw NameInUse(campaign, $"a {campaign.Kind.Word()} campaign");
-            if (!Same((campaign.Scheme, campaign.Inputs), (scheme, command.Inputs)))
+            if (!campaign.Has(scheme, command.Inputs))
                 throw NameInUse(campaign, "a campaign with a different scheme or different input files");
             return;
         }
@@ -32,13 +30,13 @@ internal static class SchemeDecisions
     {
         var campaign = decision.Campaign;
         var (old, scheme) = (campaign.Scheme, command.Scheme with { Name = campaign.Name });
-        if (Same((old, campaign.Inputs), (scheme, command.Inputs)))
+        if (campaign.Has(scheme, command.Inputs))
             return;
         RequireSame("cordons", "the cordons' names or order", value => value.Cordons.Select(cordon => cordon.Name));
         RequireSame("time_zone", "the time zone", value => value.TimeZone);
         RequireSame("currency", "the currency", value => value.Currency);
-        var effect = !Same(Measured(old), Measured(scheme)) ? SearchEffect.Restarted
-            : !Same(Sought(old), Sought(scheme)) ? SearchEffect.Redirected
+        var effect = !TwinJson.Same(Measured(old), Measured(scheme)) ? SearchEffect.Restarted
+            : !TwinJson.Same(Sought(old), Sought(scheme)) ? SearchEffect.Redirected
             : SearchEffect.None;
         var version = command.MethodVersion ?? SearchMethods.NewestVersion;
         decision.Emit(new SchemeAmended(scheme, command.Inputs, version, effect, command.Reason));
@@ -47,7 +45,7 @@ internal static class SchemeDecisions
 
         void RequireSame<T>(string key, string what, Func<Scheme, T> part)
         {
-            if (!Same(part(old), part(scheme)))
+            if (!TwinJson.Same(part(old), part(scheme)))
                 throw new RefusalException(key, $"An amendment cannot change {what}, on which the record rests. Open a new campaign.");
         }
     }
@@ -105,10 +103,4 @@ internal static class SchemeDecisions
         Method = scheme.Method with { MaxTrials = 0 },
         Rules = scheme.Rules with { Approvals = 0, NoticeDays = 0 },
     };
-
-    private static bool Same((Scheme Scheme, IReadOnlyList<InputHash> Inputs) left, (Scheme Scheme, IReadOnlyList<InputHash> Inputs) right) =>
-        Same(left.Scheme, right.Scheme) && left.Inputs.ToHashSet().SetEquals(right.Inputs);
-
-    private static bool Same<T>(T left, T right) =>
-        JsonNode.DeepEquals(JsonSerializer.SerializeToNode(left, TwinJson.Options), JsonSerializer.SerializeToNode(right, TwinJson.Options));
 }

@@ -133,14 +133,10 @@ internal static class TrialDecisions
 
     private static Trial Find(this Campaign campaign, int? number)
     {
-        if (number is null)
-        {
-            campaign.RequireRunning();
-            return campaign.Trials[^1];
-        }
-        return number >= 1 && number <= campaign.Trials.Count
-            ? campaign.Trial(number.Value)
-            : throw new NotFoundException($"{campaign.Name} has no trial {number}; its last is trial {campaign.Trials.Count}.");
+        if (number is { } given)
+            return campaign.Trial(given);
+        campaign.RequireRunning();
+        return campaign.Trials[^1];
     }
 
     private static void RequireUnlevied(this Campaign campaign, Trial trial)

@@ -26,13 +26,6 @@ public sealed record Drift(LocalDate From, LocalDate Through, IReadOnlyList<Cord
 {
     private const int WindowDays = 28;
 
-    /// <summary>Student's one-sided 95% points, from one degree of freedom up. The last stands for all beyond it.</summary>
-    private static readonly double[] Student95 =
-    [
-        6.314, 2.920, 2.353, 2.132, 2.015, 1.943, 1.895, 1.860, 1.833, 1.812,
-        1.796, 1.782, 1.771, 1.761, 1.753, 1.746, 1.740, 1.734, 1.729,
-    ];
-
     public bool Drifted => Cordons.Any(cordon => cordon.Drifted);
 
     /// <summary>Measures the four weeks up to the latest reading, as far as they follow the last trial.</summary>
@@ -57,8 +50,7 @@ public sealed record Drift(LocalDate From, LocalDate Through, IReadOnlyList<Cord
         {
             var (toll, inbound) = (tolls.GetValueOrDefault(cordon.Name), measurement.Inbound[cordon.Name]);
             var gap = Gap.Of(toll, inbound, cordon.Threshold);
-            var margin = Student95[Math.Clamp(measurement.Days.Count - 2, 0, Student95.Length - 1)]
-                * measurement.StandardError[cordon.Name] / cordon.Threshold;
+            var margin = MeanMargin.OneSided(measurement.Days.Count) * measurement.StandardError[cordon.Name] / cordon.Threshold;
             // A bracketed toll is known to undershoot by more than the tolerance, and that is no drift.
             var undershoot = ending.Evidence
                 .Where(found => found.Cordon == cordon.Name
