@@ -39,12 +39,30 @@ internal sealed class GroupIntake(CampaignTransaction transaction, bool onlyTall
             offer.ForeignSites, Conflicts: [], offer.Fresh.Count(reading => reading.Start < closedUntil)));
     }
 
+    /// <summary>Only stored readings that meet the offered ones in time can be repeated or contradicted by them.</summary>
     private async Task<Dictionary<SeriesDay, HashSet<Reading>>> KnownAsync(CancellationToken cancellation)
     {
-        var days = offers.SelectMany(offer => offer.Readings).Select(reading => SeriesDay.Of(reading)).ToHashSet();
-        var stored = days.Count == 0 ? [] : await transaction.Readings.FindAsync(days, cancellation);
-        return days.ToDictionary(day => day, day => stored.GetValueOrDefault(day, [])
-            .Where(packed => packed.Kind != ReadingKind.Correction).Select(packed => packed.Unpack(day).Reading).ToHashSet());
+        var spans = new Dictionary<SeriesDay, (long From, long Until)>();
+        foreach (var reading in offers.SelectMany(offer => offer.Readings))
+        {
+            var day = SeriesDay.Of(reading);
+            var from = reading.Start.ToUnixTimeSeconds() - day.FirstSecond;
+            var until = reading.End.ToUnixTimeSeconds() - day.FirstSecond;
+            spans[day] = spans.TryGetValue(day, out var span) ? (Math.Min(span.From, from), Math.Max(span.Until, until)) : (from, until);
+        }
+
+        var stored = spans.Count == 0 ? [] : await transaction.Readings.FindAsync(spans.Keys, cancellation);
+        var known = new Dictionary<SeriesDay, HashSet<Reading>>();
+        foreach (var (day, (from, until)) in spans)
+        {
+            var near = known[day] = [];
+            foreach (var packed in stored.GetValueOrDefault(day, []))
+            {
+                if (packed.Second < until && packed.Second + packed.Seconds > from && packed.Kind != ReadingKind.Correction)
+                    near.Add(packed.Unpack(day).Reading);
+            }
+        }
+        return known;
     }
 
     private List<RecordedEvent> Decide()
