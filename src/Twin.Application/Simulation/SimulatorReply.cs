@@ -34,7 +34,8 @@ internal static class SimulatorReply
             {
                 return JsonDocument.Parse(text, new JsonDocumentOptions { AllowDuplicateProperties = false });
             }
-            catch (JsonException)
+            // A key that escapes half a surrogate pair is an invalid operation to the parser.
+            catch (Exception fault) when (fault is JsonException or InvalidOperationException)
             {
                 throw Bad($"{(string.IsNullOrWhiteSpace(text) ? "is empty" : $"is not JSON with distinct keys: {UserText.Quote(text.Trim())}")}. {Shape}");
             }
