@@ -104,7 +104,7 @@ internal sealed class RunCampaignHandler(ISender sender, TwinStore store) : IReq
         var city = City.Load(await connection.PackageAsync(campaign, cancellation));
         foreach (var warning in city.Warnings)
             request.OnWarning?.Invoke(warning);
-        return new TwinCity(city, request.Progress);
+        return new TwinCity(city, request.Progress) { OnShortfall = request.OnWarning };
     }
 
     private static void RequireKind(Campaign campaign, CampaignKind kind)

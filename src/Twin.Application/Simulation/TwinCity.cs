@@ -16,6 +16,7 @@ internal sealed class TwinCity : ISimulatedCity
 
     private readonly Func<CancellationToken, Equilibria> equilibria;
     private readonly DaySettings settings;
+    private bool hasFallenShort;
 
     public TwinCity(City city, IProgress<string>? progress)
     {
@@ -25,6 +26,9 @@ internal sealed class TwinCity : ISimulatedCity
 
     /// <summary>One of many runs on the same city.</summary>
     public TwinCity(Equilibria shared, DaySettings days) => (equilibria, settings) = (_ => shared, days);
+
+    /// <summary>Hears of the first solve that misses its precision, while the run can still be stopped and mended.</summary>
+    public Action<string>? OnShortfall { get; init; }
 
     public int MostRecounts => 10 * PartsOfATrial;
 
@@ -43,7 +47,12 @@ internal sealed class TwinCity : ISimulatedCity
                 readings.AddRange(scheme.ReadingsOf(band, date, entry => flows[entry]));
             }
             if (!runsOn && solver.At(band, trial.Tolls) is var solved)
+            {
                 notes.Add(new TwinSolved(trial.Number, band, solved.Residual, solved.Loadings, solved.ReachedPrecision, solved.InboundError));
+                if (solved.Shortfall is { } shortfall && !hasFallenShort)
+                    OnShortfall?.Invoke($"Trial {trial.Number}: {shortfall}");
+                hasFallenShort |= !solved.ReachedPrecision;
+            }
         }
         return Task.FromResult(new SimulatedCounts(new CountSource(SourceKind.Twin, "the twin", Exact: settings.AreExact), readings, notes));
     }

@@ -76,8 +76,13 @@ public sealed class CampaignView
     public static CampaignView Of(Campaign campaign)
     {
         var view = new CampaignView(campaign);
-        view.Warnings.AddRange(campaign.Trials.Where(trial => trial.MissedPrecision)
-            .Select(trial => $"Trial {trial.Number}: the twin's solve stopped short of its precision."));
+        if (campaign.Trials.FindAll(trial => trial.MissedPrecision) is [_, ..] rough)
+        {
+            view.Warnings.Add($"The twin's solve stopped short of its precision in trial{(rough.Count > 1 ? "s" : "")} "
+                + $"{string.Join(", ", rough.Select(trial => trial.Number))}, so those flows are rough. Run it under another name "
+                + $"with a higher twin.max_loadings{(campaign.Scheme.Twin?.RouteChoice == RouteChoice.Probit ? ", twin.draws" : "")} "
+                + "or twin.precision.");
+        }
         if (campaign.LastClosed is { Measurement: { } measurement } last)
             view.Warnings.AddRange(measurement.Warnings(campaign.Scheme).Select(warning => $"Trial {last.Number}: {warning}"));
         if (campaign.OpenTrial?.Forecast is { Problem: { } problem } forecast)
