@@ -2,17 +2,26 @@ using System.CommandLine;
 using System.Text;
 using Twin.Cli;
 using Twin.Cli.Output;
+using Twin.Cli.Usage;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-var parsed = CommandTree.Build().Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+string[] typed = args switch
+{
+    [] => ["--help"],
+    ["help", .. var command] => [.. command, "--help"],
+    _ => args,
+};
 try
 {
-    CommandTree.RefuseBadUsage(parsed);
-    return await parsed.InvokeAsync(new InvocationConfiguration
+    var parsed = CommandTree.Build().Parse(typed, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    UsageFaults.Refuse(parsed, typed);
+    var code = await parsed.InvokeAsync(new InvocationConfiguration
     {
         EnableDefaultExceptionHandler = false,
         ProcessTerminationTimeout = TimeSpan.FromSeconds(20),
     });
+    // The parser answers with a signal's code when a command does not heed it in time.
+    return code < ExitCode.Interrupted ? code : throw new OperationCanceledException();
 }
 catch (Exception failure)
 {

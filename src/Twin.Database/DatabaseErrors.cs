@@ -11,12 +11,16 @@ public static class DatabaseErrors
 {
     private const string CheckSetting = $"Check {DatabaseLocator.Variable}";
 
+    // The server needs a new 16 MB file now and then for its write-ahead log, and ends every connection if it gets none.
+    private const long LeastFreeBytes = 32 << 20;
+
     /// <returns>Null if neither the exception nor any inside it is such a failure.</returns>
     public static UnavailableException? Translate(Exception failure) =>
         Chain(failure).Any(IsFromNpgsql) ? Translate(failure, DatabaseLocator.ConfiguredServer) : null;
 
     /// <param name="server">Null for the private database.</param>
-    internal static UnavailableException? Translate(Exception failure, string? server)
+    /// <param name="freeBytes">What is left on the private database's disk. Default: the disk is asked.</param>
+    internal static UnavailableException? Translate(Exception failure, string? server, long? freeBytes = null)
     {
         var advice = Chain(failure).FirstOrDefault(IsFromNpgsql) switch
         {
@@ -24,8 +28,13 @@ public static class DatabaseErrors
             PostgresException refusal => Refusal(refusal, server is null),
             var lost => Unreached(lost, server is null),
         };
+        if (advice is not null && server is null && (freeBytes ?? FreeBytes()) < LeastFreeBytes)
+            advice = "its disk is full. Every finished step is stored. Free some space, and run the command again.";
         return advice is null ? null : new($"Cannot use {server ?? "the private database"}: {advice}", failure);
     }
+
+    private static long? FreeBytes() =>
+        Path.Join(TwinHome.Resolve(), "database") is var folder && Directory.Exists(folder) ? new DriveInfo(folder).AvailableFreeSpace : null;
 
     private static string? Refusal(PostgresException refusal, bool isPrivate) => refusal.SqlState switch
     {

@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 using NodaTime;
+using Twin.Files;
+using Twin.Pricing.Errors;
 using Twin.Pricing.Readings;
 
 namespace Twin.Application.Importing;
@@ -56,6 +58,21 @@ internal sealed class ReadingSpool(int blockSize = 1 << 20) : IDisposable
     public void Dispose() => spill?.Dispose();
 
     private void Spill()
+    {
+        try
+        {
+            WriteBlock();
+        }
+        catch (Exception fault) when (WriteFault.Is(fault))
+        {
+            throw new InputException(
+                $"A large import needs a temporary file in {Path.GetTempPath()}, but {WriteFault.Cause(fault)}. Nothing was stored. "
+                + $"Set {(OperatingSystem.IsWindows() ? "TMP" : "TMPDIR")} to a folder with room for 24 bytes a reading.",
+                fault);
+        }
+    }
+
+    private void WriteBlock()
     {
         if (spill is null)
         {

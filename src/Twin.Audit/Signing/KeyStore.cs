@@ -1,4 +1,5 @@
 using System.Text;
+using Twin.Files;
 using Twin.Pricing.Errors;
 
 namespace Twin.Audit.Signing;
@@ -52,9 +53,19 @@ public sealed class KeyStore(string folder, string? supplied = null)
         }));
 
     /// <summary>Writes a new key to a file of its own, for <see cref="Setting"/>.</summary>
-    public static SigningKey Create(string path) => Path.Exists(path)
-        ? throw new InputException($"{path} already exists, and a key never replaces a file. Choose another name.")
-        : Guarded(() => Generate(path));
+    public static SigningKey Create(string path)
+    {
+        if (Path.Exists(path))
+            throw new InputException($"{path} already exists, and a key never replaces a file. Choose another name.");
+        try
+        {
+            return Generate(path.Trim() == "" ? throw new InputException("The key's file needs a name.") : path);
+        }
+        catch (Exception fault) when (WriteFault.Is(fault))
+        {
+            throw new InputException(WriteFault.Describe(path, fault), fault);
+        }
+    }
 
     private SigningKey Replace() => Generate(KeyPath);
 
@@ -96,12 +107,20 @@ public sealed class KeyStore(string folder, string? supplied = null)
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
         if (!OperatingSystem.IsWindows())
             options.UnixCreateMode = OwnerOnly;
-        using (var file = new FileStream(draft, options))
+        try
         {
-            file.Write(Encoding.UTF8.GetBytes(text));
-            file.Flush(flushToDisk: true);
+            using (var file = new FileStream(draft, options))
+            {
+                file.Write(Encoding.UTF8.GetBytes(text));
+                file.Flush(flushToDisk: true);
+            }
+            File.Move(draft, path, overwrite: true);
         }
-        File.Move(draft, path, overwrite: true);
+        finally
+        {
+            if (File.Exists(draft))
+                File.Delete(draft);
+        }
     }
 
     private SigningKey Locked(Func<SigningKey> change)
@@ -126,7 +145,7 @@ public sealed class KeyStore(string folder, string? supplied = null)
         }
     }
 
-    private static T Guarded<T>(Func<T> use)
+    private T Guarded<T>(Func<T> use)
     {
         try
         {
@@ -135,7 +154,10 @@ public sealed class KeyStore(string folder, string? supplied = null)
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
             throw new InputException(
-                $"The signing key cannot be read or written: {fault.Message} Check the folder, TWIN_HOME and {Setting}.", fault);
+                WriteFault.IsDiskFull(fault)
+                    ? WriteFault.Describe($"The signing key in {folder}", fault)
+                    : $"The signing key cannot be read or written: {fault.Message} Check the folder, TWIN_HOME and {Setting}.",
+                fault);
         }
     }
 }

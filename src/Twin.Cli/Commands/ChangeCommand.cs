@@ -12,6 +12,9 @@ internal abstract class ChangeCommand(string name, string description) : ICliCom
 
     protected abstract IEnumerable<Option> Options { get; }
 
+    /// <summary>What to say when the command adds no event, if not that it is already on record.</summary>
+    protected virtual string? IfUnchanged => null;
+
     public Command Create()
     {
         var command = new Command(name, description) { CampaignOptions.Campaign };
@@ -23,7 +26,7 @@ internal abstract class ChangeCommand(string name, string description) : ICliCom
             {
                 DryRun = parsed.GetValue(CampaignOptions.DryRun),
             };
-            var code = CampaignPrinter.Change(await TwinHost.SendAsync(request, cancellation), parsed.WantsJson());
+            var code = CampaignPrinter.Change(await TwinHost.SendAsync(request, cancellation), parsed.WantsJson(), IfUnchanged);
             if (request.DryRun)
                 Terminal.Note("This was a dry run: nothing was stored.");
             return code;

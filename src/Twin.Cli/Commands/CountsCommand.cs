@@ -24,16 +24,16 @@ internal sealed class CountsCommand : ICliCommand
         var command = new Command("counts", "Show how a count file is read. Stores nothing.") { file, readings };
         var options = new CountFileOptionSet();
         options.AddTo(command);
-        command.SetAction(parsed =>
+        command.SetAction(async (parsed, cancellation) =>
         {
             var path = parsed.GetRequiredValue(file);
-            var preview = CountPreview.Of(path, options.Read(parsed));
+            var preview = await Task.Run(() => CountPreview.Of(path, options.Read(parsed))).WaitAsync(cancellation);
             foreach (var warning in preview.Report.Warnings)
                 Terminal.Warn(warning);
             if (parsed.WantsJson())
-                PrintJson(path, preview, parsed.GetValue(readings));
+                PrintJson(path, preview, parsed.GetValue(readings), cancellation);
             else if (parsed.GetValue(readings))
-                PrintCsv(preview);
+                PrintCsv(preview, cancellation);
             else
                 PrintSummary(path, preview);
             return ExitCode.Done;
@@ -83,7 +83,7 @@ internal sealed class CountsCommand : ICliCommand
             print("If a column tells these rows apart, name it with --site, --class or --where.");
     }
 
-    private static void PrintCsv(CountPreview preview)
+    private static void PrintCsv(CountPreview preview, CancellationToken cancellation)
     {
         foreach (var sentence in preview.Report.Assumed)
             Terminal.Note(sentence);
@@ -93,11 +93,14 @@ internal sealed class CountsCommand : ICliCommand
         var fields = new Dictionary<string, string>(StringComparer.Ordinal);
         string Field(string text) => fields.TryGetValue(text, out var field) ? field : fields[text] = UserText.CsvField(text);
         foreach (var reading in preview.Readings())
+        {
+            cancellation.ThrowIfCancellationRequested();
             output.WriteLine(
                 $"{Field(reading.Site)},{Time(reading.Start)},{Time(reading.End)},{Field(reading.Class)},{reading.Count}");
+        }
     }
 
-    private static void PrintJson(string path, CountPreview preview, bool withReadings)
+    private static void PrintJson(string path, CountPreview preview, bool withReadings, CancellationToken cancellation)
     {
         var report = preview.Report;
         var summary = new
@@ -118,22 +121,23 @@ internal sealed class CountsCommand : ICliCommand
             preview.Sites,
             ReadingCount = preview.Sites.Sum(site => site.Readings),
         };
-        using var json = Terminal.BeginJson();
+        var json = Terminal.BeginJson();
         json.WriteStartObject();
         foreach (var property in JsonSerializer.SerializeToElement(summary, TwinJson.Options).EnumerateObject())
             property.WriteTo(json);
         if (withReadings)
-            WriteReadings(json, preview);
+            WriteReadings(json, preview, cancellation);
         json.WriteEndObject();
         Terminal.EndJson(json);
     }
 
     /// <summary>In the shape that the HTTP API takes.</summary>
-    private static void WriteReadings(Utf8JsonWriter json, CountPreview preview)
+    private static void WriteReadings(Utf8JsonWriter json, CountPreview preview, CancellationToken cancellation)
     {
         json.WriteStartArray("readings");
         foreach (var reading in preview.Readings())
         {
+            cancellation.ThrowIfCancellationRequested();
             var item = new { reading.Site, Start = Time(reading.Start), End = Time(reading.End), reading.Class, reading.Count };
             JsonSerializer.SerializeToElement(item, TwinJson.Options).WriteTo(json);
             if (json.BytesPending > 1 << 16)

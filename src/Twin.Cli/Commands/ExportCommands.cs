@@ -74,13 +74,7 @@ internal sealed class CheckpointCommand : ICliCommand
                 Terminal.Warn(warning);
             var path = parsed.GetValue(output);
             if (path is not null)
-            {
-                await WholeFile.WriteAsync(path, async file =>
-                {
-                    await file.WriteAsync(Encoding.UTF8.GetBytes(signed.Checkpoint), cancellation);
-                    return signed;
-                });
-            }
+                await WholeFile.WriteAsync(path, Encoding.UTF8.GetBytes(signed.Checkpoint));
             if (parsed.WantsJson())
                 Terminal.Json(signed);
             else

@@ -48,7 +48,7 @@ internal sealed class HistoryCommand : ICliCommand
 
     private static async Task PrintJsonAsync(IAsyncEnumerable<StoredEvent> events)
     {
-        await using var writer = Terminal.BeginJson();
+        var writer = Terminal.BeginJson();
         writer.WriteStartObject();
         writer.WriteStartArray("events");
         await foreach (var stored in events)

@@ -24,7 +24,7 @@ internal sealed class ImportCommand : ICliCommand
         reading.AddTo(command);
         command.SetAction(async (parsed, cancellation) =>
         {
-            var sources = parsed.GetRequiredValue(files).Select(path => new FileToImport(path, () => InputFile.Open(path, "a count file", CountLimits.FileBytes)));
+            var sources = parsed.GetRequiredValue(files).Select(Readable);
             var request = new ImportFiles(parsed.CampaignName(), parsed.ActingAs(), [.. sources])
             {
                 Options = stored => reading.Read(parsed, stored),
@@ -44,6 +44,14 @@ internal sealed class ImportCommand : ICliCommand
                 Terminal.Note("This was a dry run: nothing was stored.");
         });
         return command;
+    }
+
+    /// <summary>A wrong path is refused at once, and not after the files before it have been read.</summary>
+    private static FileToImport Readable(string path)
+    {
+        Stream Open() => InputFile.Open(path, "a count file", CountLimits.FileBytes);
+        Open().Dispose();
+        return new FileToImport(path, Open);
     }
 
     private static void Print(CountReceipt receipt, bool asJson)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using Twin.Cli.Output;
+using Twin.Files;
 using Twin.Files.Schemes;
 using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
@@ -44,14 +45,14 @@ internal sealed class InitCommand : ICliCommand
             created = true;
             stream.Write(Encoding.UTF8.GetBytes(text));
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (WriteFault.Is(failure))
         {
             if (created)
                 File.Delete(path);
             throw new InputException(
                 Path.Exists(path)
                     ? $"{path} already exists, and was left as it is. Give another name, as in: twin init other.yaml"
-                    : $"{path} cannot be written: {failure.Message.TrimEnd('.')}. Choose another folder.",
+                    : WriteFault.Describe(path, failure),
                 failure);
         }
     }

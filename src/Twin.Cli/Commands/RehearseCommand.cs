@@ -42,7 +42,10 @@ internal sealed class RehearseCommand : ICliCommand
     private static Option<string[]> List(string name, string description) => new(name) { Description = description, HelpName = "LIST" };
 
     private static List<T> Values<T>(ParseResult parsed, Option<string[]> option, Func<string, T?> read, string wanted) where T : struct =>
-        [.. (parsed.GetValue(option) ?? []).SelectMany(list => list.Split(',')).Select(text => Read(option, text, read, wanted))];
+        [.. (parsed.GetValue(option) ?? []).SelectMany(Items).Select(text => Read(option, text, read, wanted))];
+
+    /// <summary>No list begins with zero, so that comma is a decimal one, and the text is refused whole.</summary>
+    private static string[] Items(string list) => list is ['0', ',', ..] ? [list] : list.Split(',');
 
     private static T Read<T>(Option option, string text, Func<string, T?> read, string wanted) where T : struct =>
         read(text.Trim()) ?? throw new InputException($"{option.Name}: {UserText.Quote(text)} is not {wanted}.");

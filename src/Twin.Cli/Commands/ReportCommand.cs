@@ -48,23 +48,17 @@ internal sealed class ReportCommand : ICliCommand
             };
             var report = await WholeFile.WriteAsync(
                 path, file => TwinHost.SendAsync(
-                    request with { Deliver = (content, token) => SaveAsync(file, path, content, token) }, cancellation));
+                    request with { Deliver = (content, token) => SaveAsync(file, content, token) }, cancellation));
             Print(report, request, path, parsed.WantsJson());
         });
         return command;
     }
 
-    private static async Task SaveAsync(Stream file, string path, ReadOnlyMemory<byte> content, CancellationToken cancellation)
+    /// <summary>Flushes, so that a full disk is met before the report is put on record.</summary>
+    private static async Task SaveAsync(Stream file, ReadOnlyMemory<byte> content, CancellationToken cancellation)
     {
-        try
-        {
-            await file.WriteAsync(content, cancellation);
-            await file.FlushAsync(cancellation);
-        }
-        catch (IOException fault)
-        {
-            throw new InputException($"{path} cannot be written, so no report was issued: {fault.Message}", fault);
-        }
+        await file.WriteAsync(content, cancellation);
+        await file.FlushAsync(cancellation);
     }
 
     private static void Print(IssuedReport report, IssueReport request, string path, bool asJson)

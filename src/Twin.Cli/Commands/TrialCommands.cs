@@ -64,6 +64,8 @@ internal sealed class StopCommand() : ChangeCommand("stop", "End a campaign befo
 
 internal sealed class ReopenCommand() : ChangeCommand("reopen", "Take up the search of an ended campaign again.")
 {
+    protected override string IfUnchanged => "The campaign is running, so there is nothing to reopen.";
+
     protected override IEnumerable<Option> Options => [Reason];
 
     protected override ValueTask<CampaignCommand> ReadAsync(ParseResult parsed, CancellationToken cancellation) =>

@@ -31,10 +31,10 @@ internal static class CampaignPrinter
     }
 
     /// <summary>What a command added to the record, and what comes next.</summary>
-    public static int Change(CampaignChange change, bool asJson)
+    public static int Change(CampaignChange change, bool asJson, string? ifUnchanged = null)
     {
         if (change.Events.Count == 0)
-            Terminal.Note("That is already on record, so nothing was added.");
+            Terminal.Note(ifUnchanged ?? "That is already on record, so nothing was added.");
         if (change.Events.Any(recorded => recorded.Data is TrialLevied { RecordedLate: true }) && change.Campaign.Campaign.Scheme.Rules.NoticeDays > 0)
             Terminal.Warn("That date is past, so the trial is marked as recorded late, and its notice could not be checked.");
         var withWarnings = change.Events.Any(recorded => recorded.Data is TrialClosed)

@@ -10,17 +10,27 @@ internal static class Terminal
 {
     private static readonly Lock Writing = new();
     private static bool progressShown;
+    private static long lastWritten = Stopwatch.GetTimestamp();
+    private static Utf8JsonWriter? document;
 
-    public static bool HasPrintedJson { get; private set; }
-
-    /// <summary>One line that rewrites itself on a terminal, and a line every few seconds elsewhere.</summary>
+    /// <summary>One line that rewrites itself on a terminal, and elsewhere a line after a few seconds of silence.</summary>
     public static IProgress<string> Progress { get; } = new ProgressLine();
 
     public static JsonWriterOptions JsonLayout => new() { Indented = true, Encoder = TwinJson.Options.Encoder };
 
     public static void Line(string text = "") => Write(Console.Out, text);
 
-    public static void Note(string text) => Write(Console.Error, text);
+    public static void Note(string text)
+    {
+        try
+        {
+            Write(Console.Error, text);
+        }
+        catch (Exception unwritten) when (WriteFault.Is(unwritten))
+        {
+            // A full log must not end the command, or change its exit code.
+        }
+    }
 
     public static void Warn(string text) => Note("warning: " + text);
 
@@ -28,9 +38,26 @@ internal static class Terminal
 
     public static void Json<T>(T value)
     {
-        using var writer = BeginJson();
+        var writer = BeginJson();
         JsonSerializer.Serialize(writer, value, TwinJson.Options);
         EndJson(writer);
+    }
+
+    /// <summary>A document of its own, or the last member of one whose list broke off. Never a second document.</summary>
+    public static void JsonError<T>(T error)
+    {
+        if (document is null)
+        {
+            Json(new { Error = error });
+        }
+        else if (document.CurrentDepth == 2)
+        {
+            document.WriteEndArray();
+            document.WritePropertyName("error");
+            JsonSerializer.Serialize(document, error, TwinJson.Options);
+            document.WriteEndObject();
+            EndJson(document);
+        }
     }
 
     /// <summary>For a document too large to hold in memory. Flush now and then, and finish with <see cref="EndJson"/>.</summary>
@@ -38,8 +65,7 @@ internal static class Terminal
     {
         lock (Writing)
             ClearProgress();
-        HasPrintedJson = true;
-        return new Utf8JsonWriter(Console.OpenStandardOutput(), JsonLayout);
+        return document = new Utf8JsonWriter(Console.OpenStandardOutput(), JsonLayout);
     }
 
     public static void EndJson(Utf8JsonWriter writer)
@@ -53,6 +79,7 @@ internal static class Terminal
         lock (Writing)
         {
             ClearProgress();
+            lastWritten = Stopwatch.GetTimestamp();
             target.WriteLine(string.Join('\n', text.Split('\n').Select(line => UserText.Printable(line))));
         }
     }
@@ -66,15 +93,13 @@ internal static class Terminal
 
     private sealed class ProgressLine : IProgress<string>
     {
-        private long lastShown = Stopwatch.GetTimestamp();
-
         public void Report(string value)
         {
             lock (Writing)
             {
-                if (Stopwatch.GetElapsedTime(lastShown).TotalSeconds < (Console.IsErrorRedirected ? 5 : 0.2))
+                if (Stopwatch.GetElapsedTime(lastWritten).TotalSeconds < (Console.IsErrorRedirected ? 5 : 0.2))
                     return;
-                lastShown = Stopwatch.GetTimestamp();
+                lastWritten = Stopwatch.GetTimestamp();
                 if (Console.IsErrorRedirected)
                 {
                     Note(value);
