@@ -6,11 +6,20 @@ using Twin.Database;
 namespace Twin.Testing;
 
 /// <summary>One PostgreSQL for a test process: a container where a Docker engine answers, else the private launcher.</summary>
-internal static class TestServer
+/// <remarks>
+/// It is every test assembly's fixture, because xunit fails a run whose process takes ten seconds to end, and stopping a
+/// busy server can take longer.
+/// </remarks>
+public sealed class TestServer : IAsyncDisposable
 {
-    /// <returns>A connection string for the server, which is stopped and deleted when the process ends.</returns>
-    public static async Task<string> StartAsync()
+    private static Func<Task>? stop;
+
+    public async ValueTask DisposeAsync() => await StopAsync();
+
+    /// <returns>A connection string for the server, which is stopped and deleted when the tests or the process end.</returns>
+    internal static async Task<string> StartAsync()
     {
+        AppDomain.CurrentDomain.ProcessExit += (_, _) => StopAsync().Wait();
         if (DockerAnswers())
         {
             try
@@ -25,10 +34,12 @@ internal static class TestServer
         return await StartPrivateAsync();
     }
 
+    private static Task StopAsync() => Interlocked.Exchange(ref stop, null)?.Invoke() ?? Task.CompletedTask;
+
     private static async Task<string> StartContainerAsync()
     {
         var container = new PostgreSqlBuilder("postgres:15-alpine").WithCommand("-c", "max_connections=200").Build();
-        AppDomain.CurrentDomain.ProcessExit += (_, _) => container.DisposeAsync().AsTask().Wait();
+        stop = () => container.DisposeAsync().AsTask();
         await container.StartAsync();
         return container.GetConnectionString();
     }
@@ -38,9 +49,9 @@ internal static class TestServer
         var home = new ScratchFolder();
         var database = new PrivateDatabase(home.Root);
         var sweeper = OperatingSystem.IsWindows() ? null : DeleteIfKilled(home.Root);
-        AppDomain.CurrentDomain.ProcessExit += (_, _) =>
+        stop = async () =>
         {
-            database.StopAsync(CancellationToken.None).Wait();
+            await database.StopAsync(CancellationToken.None);
             home.Dispose();
             sweeper?.Kill();
         };
