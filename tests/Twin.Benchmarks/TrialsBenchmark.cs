@@ -32,32 +32,35 @@ internal sealed class TrialsBenchmark : IBenchmark
 
     public Task<bool> RunAsync(string[] arguments)
     {
-        Cities("Exact counts, tolerance 1%", null, cordons => cordons <= 2 ? 4 : 5);
-        Cities("Noise of 2.7%, 10 counted days, tolerance 2%", seed => new NoisyCounts(seed), _ => NoisyMedian);
-        Cities("The same with a day-to-day correlation of 0.3 and a weekday pattern of 5%",
-            seed => new NoisyCounts(seed) { DayToDay = 0.3, WeekdayPattern = 0.05 }, _ => null);
+        Cities("Exact counts, tolerance 1%", false, null,
+            (method, cordons) => method == MethodName.Pc ? null : cordons <= 2 ? 4 : 5);
+        Cities("Exact counts, tolerance 2%: what the noisy cases would need with no noise", true, null, (_, _) => null);
+        Cities("Noise of 2.7%, 10 counted days, tolerance 2%", true, seed => new NoisyCounts(seed), (_, _) => NoisyMedian);
+        Cities("The same with a day-to-day correlation of 0.3 and a weekday pattern of 5%", true,
+            seed => new NoisyCounts(seed) { DayToDay = 0.3, WeekdayPattern = 0.05 }, (_, _) => null);
         HardResponses();
         SiouxFalls();
         return Task.FromResult(isMet);
     }
 
-    /// <param name="medianOfFit">The target, by number of cordons.</param>
-    private void Cities(string title, Func<int, NoisyCounts>? noise, Func<int, int?> medianOfFit)
+    /// <param name="isCoarse">Tolerance 2% and tolls in steps of 0.05, instead of 1% and 0.01.</param>
+    /// <param name="mostMedian">The target, by method and number of cordons.</param>
+    private void Cities(string title, bool isCoarse, Func<int, NoisyCounts>? noise, Func<MethodName, int, int?> mostMedian)
     {
         Console.WriteLine(title);
         foreach (var method in Methods)
         {
             var results = Enumerable.Repeat(World.All(), noise is null ? 1 : Seeds).SelectMany(worlds => worlds)
-                .Select((world, seed) => Run(world, method, noise?.Invoke(seed))).ToList();
+                .Select((world, seed) => Run(world, method, isCoarse, noise?.Invoke(seed))).ToList();
             foreach (var group in results.GroupBy(result => result.Cordons))
             {
                 var trials = group.Select(result => result.Trials).Order().ToList();
                 var median = (trials[(trials.Count - 1) / 2] + trials[trials.Count / 2]) / 2.0;
-                var isFewEnough = !(median > medianOfFit(group.Key)) && (noise is not null || trials[^1] <= MostExactTrials);
+                var allEndInTime = group.All(result => result.Converged) && (isCoarse || trials[^1] <= MostExactTrials);
                 Report($"{method.Word(),-4}{Figures.Count(group.Key, "cordon"),-10} median {median}, most {trials[^1]}; "
                     + $"{group.Count(result => result.Converged)} of {trials.Count} converged, "
                     + $"{group.Count(result => result.IsTrue)} truly",
-                    method == MethodName.Pc || (isFewEnough && group.All(result => result.Converged)));
+                    !(median > mostMedian(method, group.Key)) && (method == MethodName.Pc || allEndInTime));
             }
             var truly = (double)results.Count(result => result.IsTrue) / results.Count(result => result.Converged);
             var covers = results.SelectMany(result => result.Covers).ToList();
@@ -69,12 +72,12 @@ internal sealed class TrialsBenchmark : IBenchmark
         }
     }
 
-    private static Result Run(World world, MethodName method, NoisyCounts? noise)
+    private static Result Run(World world, MethodName method, bool isCoarse, NoisyCounts? noise)
     {
         var campaign = new Rehearsed(world.Scheme() with
         {
-            Method = new MethodSettings { Name = method, FirstToll = world.FirstGuess, Tolerance = noise is null ? 0.01 : 0.02 },
-            Rules = new TollRules { Increment = noise is null ? 0.01m : 0.05m },
+            Method = new MethodSettings { Name = method, FirstToll = world.FirstGuess, Tolerance = isCoarse ? 0.02 : 0.01 },
+            Rules = new TollRules { Increment = isCoarse ? 0.05m : 0.01m },
         });
         var ending = noise?.Run(campaign, world.Inbound) ?? campaign.Run(world.Inbound);
         var converged = ending.Outcome == Outcome.Converged;
