@@ -25,7 +25,11 @@ function refreshAsEventsArrive() {
     const { live, events } = document.getElementById("page").dataset;
     const began = performance.now();
     try {
-      if (!document.hidden && !isInUse() && await get(live) !== events) await replaceParts("[data-part]", location.href);
+      if (!document.hidden && !isInUse() && await get(live) !== events) {
+        const unfolded = [...document.querySelectorAll("details")].map(details => details.open);
+        await replaceParts("[data-part]", location.href);
+        document.querySelectorAll("details").forEach((details, at) => details.open = unfolded[at] ?? details.open);
+      }
       say("This page refreshes as counts arrive.");
       note.className = "";
     } catch {
