@@ -69,8 +69,15 @@ internal sealed class IssueReportValidator : AbstractValidator<IssueReport>
 }
 
 internal sealed class IssueReportHandler(TwinStore store, CampaignWriter writer, TwinOptions options)
-    : IRequestHandler<IssueReport, IssuedReport>
+    : IRequestHandler<IssueReport, IssuedReport>, IRequestHandler<CopyReport, ReportCopy>
 {
+    public async Task<ReportCopy> Handle(CopyReport request, CancellationToken cancellationToken)
+    {
+        var (report, asOf, _) = await BuildAsync(request.Report, cancellationToken);
+        var format = request.Report.Format;
+        return new ReportCopy(FileName(request.Report, asOf), format.ContentType(), report.Render(format).Content);
+    }
+
     public async Task<IssuedReport> Handle(IssueReport request, CancellationToken cancellationToken)
     {
         var (report, asOf, earlier) = await BuildAsync(request, cancellationToken);
@@ -94,9 +101,11 @@ internal sealed class IssueReportHandler(TwinStore store, CampaignWriter writer,
                 + $"and was made by Twin {first.Stamp.Software}. Compare the two before handing this one out.",
         ];
         return new IssuedReport(
-            $"{request.Campaign}-report-{asOf}.{issued.Format}", request.Format.ContentType(), file.Content, issued.Sha256,
+            FileName(request, asOf), request.Format.ContentType(), file.Content, issued.Sha256,
             issued.FiguresSha256, asOf, index, isSame ? first!.Index : null, [.. file.Warnings, .. differs]);
     }
+
+    private static string FileName(IssueReport request, long asOf) => $"{request.Campaign}-report-{asOf}.{request.Format.Word()}";
 
     /// <summary>Reads one snapshot and holds no lock, so counts go on arriving while a long report is made.</summary>
     private async Task<(Report Report, long AsOf, List<RecordedEvent> Earlier)> BuildAsync(

@@ -31,7 +31,7 @@ internal static class ChecksChapter
         new Verbatim(string.Join('\n', Commands(dossier, signed))),
         new Paragraph("Producing these figures again", Voice.Heading),
         new Paragraph(
-            "The record holds this file's SHA-256 hash in a report_issued event. The command below gives the same figures at "
+            "Issuing this file puts its SHA-256 hash in a report_issued event. The command below gives the same figures at "
             + "any later time, and so the same fingerprint, which is the hash of every number and date in the tables."),
         new Verbatim(ReproduceCommand(dossier)),
         new Paragraph("Fingerprint of the figures:"),

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.RateLimiting;
 using Twin.Application.Opening;
 using Twin.Files;
 using Twin.Files.Schemes;
@@ -11,6 +12,7 @@ using Twin.Web.Pages.Shared;
 namespace Twin.Web.Pages;
 
 [Authorize(Permission.Operate)]
+[EnableRateLimiting(Api.Routes.HeavyWork)]
 internal sealed partial class OpenPage : ConsolePage
 {
     public Task<IActionResult> OnPostAsync() => AttemptAsync(async () =>

@@ -1,5 +1,6 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.RateLimiting;
 using Twin.Application.Importing;
 using Twin.Counts;
 using Twin.Pricing;
@@ -13,6 +14,7 @@ using Twin.Web.Settings;
 namespace Twin.Web.Pages.Acting;
 
 [Authorize(Permission.Operate)]
+[EnableRateLimiting(Api.Routes.HeavyWork)]
 internal sealed class UploadPage(ServerSettings settings) : CampaignPage
 {
     private const int SampleSize = 5;

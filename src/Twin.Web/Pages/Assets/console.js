@@ -1,6 +1,8 @@
 // Every page works without this. It only spares a reload: as counts arrive, and as the replay slider moves.
 "use strict";
 
+const pause = milliseconds => new Promise(resolve => setTimeout(resolve, milliseconds));
+
 async function get(url, signal) {
   const response = await fetch(url, { signal, redirect: "error" });
   if (!response.ok) throw new Error(`${response.status}`);
@@ -10,6 +12,9 @@ async function get(url, signal) {
 /** Replaces the parts that match with those of the page at the address, and keeps the focus where it was. */
 async function replaceParts(selector, url, signal) {
   const fresh = new DOMParser().parseFromString(await get(url, signal), "text/html");
+  // A link that is replaced between press and release would lose its click.
+  while (document.querySelector(":is(a, button, summary):active")) await pause(100);
+  signal?.throwIfAborted();
   const focused = document.activeElement;
   for (const part of document.querySelectorAll(selector)) part.replaceWith(fresh.getElementById(part.id));
   if (!focused || focused.isConnected) return;
@@ -49,7 +54,7 @@ function replayInPlace(form) {
     pending?.abort();
     const { signal } = pending = new AbortController();
     form.elements.position.value = slider.value = new URL(url).searchParams.get("event");
-    await new Promise(resolve => setTimeout(resolve, 60));
+    await pause(60);
     try {
       await replaceParts("[data-step]", url, signal);
       history.replaceState(null, "", url);

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.RateLimiting;
 using Twin.Application.Auditing;
 using Twin.Application.Reporting;
 using Twin.Audit.Replaying;
@@ -11,6 +12,7 @@ using Twin.Web.Pages.Shared;
 
 namespace Twin.Web.Pages.Looking;
 
+[EnableRateLimiting(Api.Routes.HeavyWork)]
 internal sealed class AuditPage : CampaignPage
 {
     public Verification? Verification { get; private set; }
@@ -40,12 +42,18 @@ internal sealed class AuditPage : CampaignPage
     public Task<IActionResult> OnPostReportAsync() => AttemptAsync(async () =>
     {
         var format = ReportFormats.ByEnding(Field("format") ?? "") ?? throw new InputException("Choose PDF, HTML, Excel or JSON.");
-        var report = await SendAsync(new IssueReport(Name, format, User.Actor())
+        var order = new IssueReport(Name, format, User.Actor())
         {
             From = DateField("from"),
             Through = DateField("through"),
             AsOf = Field("as-of"),
-        });
-        return File(report.Content.ToArray(), report.ContentType, report.FileName);
+        };
+        if (!May(Permission.Operate))
+        {
+            var copy = await SendAsync(new CopyReport(order));
+            return File(copy.Content.ToArray(), copy.ContentType, copy.FileName);
+        }
+        var issued = await SendAsync(order);
+        return File(issued.Content.ToArray(), issued.ContentType, issued.FileName);
     });
 }

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.RateLimiting;
 using Twin.Application.Browsing;
 using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
@@ -6,6 +7,7 @@ using Twin.Web.Pages.Shared;
 
 namespace Twin.Web.Pages.Looking;
 
+[EnableRateLimiting(Api.Routes.HeavyWork)]
 internal sealed class MapPage : CampaignPage
 {
     public int Trial { get; private set; }

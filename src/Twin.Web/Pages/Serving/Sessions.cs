@@ -28,7 +28,7 @@ internal static partial class Sessions
             // Under Strict, a link from a mail would come without it and replace it, which voids the forms of other tabs.
             options.Cookie.SameSite = SameSiteMode.Lax;
         });
-        var authentication = new AuthenticationBuilder(services).AddCookie(AccessSetup.PageScheme, KeepSignedIn);
+        var authentication = services.AddAuthentication().AddCookie(AccessSetup.PageScheme, KeepSignedIn);
         if (settings.Identity is { ClientId: not null } identity)
             authentication.AddOpenIdConnect(ProviderScheme, options => AskProvider(options, identity, settings.Reveal(identity.ClientSecret)));
     }

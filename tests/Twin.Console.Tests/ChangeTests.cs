@@ -1,0 +1,102 @@
+using Npgsql;
+
+namespace Twin.Console.Tests;
+
+/// <summary>What happens to an open page when the campaign changes under it.</summary>
+public sealed class ChangeTests(Installation installed)
+{
+    [Fact]
+    public async Task An_approval_holds_for_the_tolls_that_were_shown_whatever_counts_arrive()
+    {
+        await installed.OpenAsync("moving");
+        await using var bo = await installed.SignedInAsync("bo", "approver");
+        await bo.GoAsync("/campaigns/moving/approve");
+
+        await installed.Twin.DoAsync("override", "moving", "--toll", $"{Town.Cordon}=3", "--reason", "Meanwhile", "--actor", "ana");
+        await bo.PressAsync("Approve these tolls");
+        await bo.SeeAsync("was changed by someone else meanwhile");
+        await bo.SeeAsync("It has 0 of the 1 approval");
+        await bo.SeeAsync("You approve: 3.00 EUR");
+
+        await installed.Twin.DoAsync("import", "moving", Town.May);
+        await bo.PressAsync("Approve these tolls");
+        await bo.SeeAsync("Approved trial 1");
+    }
+
+    [Fact]
+    public async Task A_close_is_refused_once_its_preview_no_longer_holds_and_the_grid_follows_the_counts()
+    {
+        await installed.CountAsync("closing");
+        await using var ana = await installed.SignedInAsync("ana", "operator");
+        await ana.GoAsync("/campaigns/closing/close");
+
+        await installed.Twin.DoAsync("exclude", "closing", "--day", "2025-05-29", "--reason", "Ascension Day");
+        await ana.PressAsync("Close through");
+        await ana.SeeAsync("was changed by someone else meanwhile");
+        await ana.SeeAsync("Left out: excluded");
+
+        await ana.FollowAsync("Counts");
+        await ana.SeeAsync("the latest from 30 May 2025");
+        await ana.Page.EvaluateAsync("window.isSamePage = true");
+        await installed.Twin.DoAsync("import", "closing", Town.June);
+        await Expect(ana.Link("north-gate, Mon 16 Jun 2025")).ToBeVisibleAsync();
+        Assert.True(await ana.Page.EvaluateAsync<bool>("window.isSamePage"));
+    }
+
+    [Fact]
+    public async Task A_file_that_leaves_doubt_is_asked_about_and_stored_only_as_it_was_previewed()
+    {
+        await installed.OpenAsync("doubt");
+        await using var ana = await installed.SignedInAsync("ana", "operator");
+        await ana.GoAsync("/campaigns/doubt/upload");
+        await ana.Field("Count files").SetInputFilesAsync(
+            installed.Write("doubt.csv", "site,start,count\nnorth-gate,03/04/2025 07:00,10\nnorth-gate,03/04/2025 08:00,12\n"));
+        await ana.PressAsync("Preview");
+        await ana.InspectAsync("could be 3 April or 4 March");
+
+        await ana.Field("Order of dates").SelectOptionAsync("Month first");
+        await ana.PressAsync("Preview again");
+        await ana.SeeAsync("4 Mar 2025, 07:00");
+        await ana.Field("Order of dates").SelectOptionAsync("Day first");
+        await ana.PressAsync("Store 2 new readings");
+        await ana.SeeAsync("3 Apr 2025, 07:00");
+        await ana.SeeAsync("Nothing has been stored yet");
+        await ana.PressAsync("Store 2 new readings");
+        await ana.SeeAsync("Stored 2 new readings");
+    }
+
+    [Fact]
+    public async Task The_overview_shows_a_feed_once_it_has_sent_counts()
+    {
+        await installed.OpenAsync("fed");
+        await using var cy = await installed.SignedInAsync("cy", "viewer");
+        await cy.GoAsync("/campaigns/fed");
+        var sent = await cy.Page.APIRequest.PostAsync("/api/v1/campaigns/fed/counts", new()
+        {
+            Headers = [new("Authorization", $"Bearer {await installed.TokenAsync("gantries", "feed")}"), new("Content-Type", "text/csv")],
+            Data = File.ReadAllText(Town.May),
+        });
+        Assert.True(sent.Ok, await sent.TextAsync());
+        await cy.InspectAsync("gantries");
+        await cy.SeeAsync("285 readings");
+    }
+
+    [Fact]
+    public async Task A_record_that_was_edited_in_the_database_fails_its_check()
+    {
+        await installed.OpenAsync("edited");
+        await using var cy = await installed.SignedInAsync("cy", "viewer");
+        await cy.GoAsync("/campaigns/edited/audit");
+        await using var database = NpgsqlDataSource.Create(installed.Twin.Environment["TWIN_DATABASE"]);
+        await using var edit = database.CreateCommand("""
+            alter table twin.mt_events disable trigger user;
+            update twin.mt_events set data = jsonb_set(data, '{role}', '"repeat"') where stream_id = 'edited' and type = 'trial_proposed';
+            alter table twin.mt_events enable trigger user
+            """);
+        await edit.ExecuteNonQueryAsync(TestContext.Current.CancellationToken);
+
+        await cy.PressAsync("Verify and replay");
+        await cy.SeeAsync("The record is not what was signed");
+        await cy.SeeAsync("The replay differs from the record");
+    }
+}
