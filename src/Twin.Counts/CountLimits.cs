@@ -19,6 +19,12 @@ public static class CountLimits
     /// <summary>A workbook's text is held in memory, and so are its styles.</summary>
     internal const long UnzippedBytesOutsideSheets = 64L << 20;
 
+    /// <summary>Real count files shrink by a factor of 5 to 100 under gzip.</summary>
+    internal const int GzipRatio = 300;
+
+    /// <summary>What a gzipped file may unpack to whatever its size, and the most for a gzipped workbook.</summary>
+    internal const long SmallUnzippedBytes = 64L << 20;
+
     internal const int Sheets = 100;
 
     internal const long SheetCells = 50_000_000;

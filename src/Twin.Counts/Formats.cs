@@ -48,7 +48,6 @@ internal static class Formats
         return start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)] switch
         {
             [0x50, 0x4B, 3, 4] => true,
-            [0x1F, 0x8B, ..] => throw context.Fault("it is compressed with gzip. Unpack it first."),
             [0xD0, 0xCF, 0x11, 0xE0] => throw context.Fault(
                 "it is an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as CSV."),
             [0x25, 0x50, 0x44, 0x46] => throw context.Fault("it is a PDF. Ask for the counts as CSV, xlsx or JSON."),

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using NodaTime;
 using Twin.Counts.Times;
 using Twin.Files;
@@ -17,6 +18,7 @@ internal sealed class ReadContext
 
     private readonly Func<Stream> open;
     private readonly HashSet<string> names = new(StringComparer.Ordinal);
+    private bool? isGzipped;
 
     public ReadContext(Func<Stream> open, string name, CountFileOptions options, DateTimeZone defaultZone)
     {
@@ -51,9 +53,13 @@ internal sealed class ReadContext
 
     public CountReport Report { get; } = new();
 
-    public Stream Open() => open();
+    /// <summary>The file's name without its folder and endings.</summary>
+    public string Stem => Path.GetFileNameWithoutExtension(Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name);
 
-    public TextInput OpenText() => new(open(), Name, Options.Encoding);
+    /// <summary>The bytes, unpacked if they are gzipped.</summary>
+    public Stream Open() => (isGzipped ??= CheckGzip()) ? new GZipStream(open(), CompressionMode.Decompress) : open();
+
+    public TextInput OpenText() => new(Open(), Name, Options.Encoding);
 
     public InputException Fault(string cause, Exception? inner = null) => new($"{Name}: {cause}", inner);
 
@@ -103,6 +109,19 @@ internal sealed class ReadContext
             throw Fault(at.Place, $"{count:G6} is too many vehicles for one reading. Correct it, or leave it blank.");
         var vehicles = count >= 0 ? Math.Abs(count.Value) : (double?)null;
         return new Reading(site, vehicleClass, Instant.FromUnixTimeSeconds(start), Instant.FromUnixTimeSeconds(end), vehicles);
+    }
+
+    private bool CheckGzip()
+    {
+        using (var bytes = open())
+        {
+            if (!Gzip.IsPacked([(byte)bytes.ReadByte(), (byte)bytes.ReadByte()]))
+                return false;
+        }
+        using var packed = open();
+        var most = packed.CanSeek ? CountLimits.GzipRatio * packed.Length : CountLimits.FileBytes;
+        Gzip.Check(packed, Math.Clamp(most, CountLimits.SmallUnzippedBytes, CountLimits.FileBytes), Name);
+        return true;
     }
 
     private static DateTimeZone ZoneNamed(string id)

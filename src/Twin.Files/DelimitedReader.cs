@@ -111,12 +111,26 @@ public sealed class DelimitedReader : IDisposable
         for (var column = 0; column < Width; column++)
         {
             var length = Unquote(row[column].Span.Trim(), cells.AsSpan(ends[column]));
+            length = Tidy(cells.AsSpan(ends[column], length));
             ends[column + 1] = ends[column] + length;
             if (length > 0)
                 Count = column + 1;
         }
         if (guard.Masked)
             cells.AsSpan(0, ends[Width]).Replace(QuoteGuard.Mask, '"');
+    }
+
+    /// <summary>Drops invisible marks that come with pasted text, and the formula by which exports keep ="007" as text.</summary>
+    private static int Tidy(Span<char> cell)
+    {
+        if (cell is [] or [not '=' and < '\u200b', .., < '\u200b'])
+            return cell.Length;
+        const string Invisible = "\u200b\u200e\u200f\u202a\u202c\u2060\ufeff";
+        var text = cell.Trim(Invisible);
+        if (text is ['=', '"' or QuoteGuard.Mask, .. var inner, '"' or QuoteGuard.Mask] && !inner.ContainsAny('"', QuoteGuard.Mask))
+            text = inner;
+        text.CopyTo(cell);
+        return text.Length;
     }
 
     private int Unquote(ReadOnlySpan<char> cell, Span<char> into)

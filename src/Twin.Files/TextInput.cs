@@ -35,6 +35,8 @@ public sealed class TextInput : TextReader
         {
             byteCount = stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
             var start = bytes.AsSpan(0, byteCount);
+            if (IsArchive(start))
+                throw new InputException($"{name} is compressed, or a workbook. Unpack it, or save it as UTF-8 text.");
             var marked = Marked(start);
             var found = marked ?? (encoding is null ? UnmarkedUtf16(start) : Named(encoding)) ?? Encoding.UTF8;
             if (marked is not null)
@@ -136,6 +138,11 @@ public sealed class TextInput : TextReader
         [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
         _ => null,
     };
+
+    /// <summary>gzip, zip, bzip2, xz, Zstandard or 7-Zip.</summary>
+    private static bool IsArchive(ReadOnlySpan<byte> start) => Gzip.IsPacked(start)
+        || start is [0x50, 0x4B, 3, 4, ..] or [0x42, 0x5A, 0x68, _, 0x31, 0x41, ..] or [0xFD, 0x37, 0x7A, 0x58, ..]
+            or [0x28, 0xB5, 0x2F, 0xFD, ..] or [0x37, 0x7A, 0xBC, 0xAF, ..];
 
     /// <summary>Digits and punctuation in UTF-16 put a zero in every other byte.</summary>
     private static Encoding? UnmarkedUtf16(ReadOnlySpan<byte> start)

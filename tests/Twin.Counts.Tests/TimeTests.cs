@@ -23,6 +23,18 @@ public sealed class TimeTests
     [InlineData("1736796600")]
     [InlineData("1736796600000")]
     [InlineData("45670.8125")]
+    [InlineData("13JAN2025:19:30:00")]
+    [InlineData("13/Jan/2025:20:30:00 +0100")]
+    [InlineData("Mon Jan 13 14:30:00 EST 2025")]
+    [InlineData("19:30 13/01/2025")]
+    [InlineData("January 13, 2025 at 7:30 PM")]
+    [InlineData("Mo, 13.01.2025 20:30 MEZ")]
+    [InlineData("13 de enero de 2025 7:30 p. m.")]
+    [InlineData("'2025-01-13 19:30")]
+    [InlineData("\u200e2025-01-13 19:30")]
+    [InlineData("=\"2025-01-13 19:30\"")]
+    [InlineData("2025-01-13T20:30+01:00[Europe/Paris]")]
+    [InlineData("2025-01-13 19:30:00 +0000 UTC")]
     public void Every_spelling_is_the_same_time(string stamp) =>
         Assert.Equal("A 01-13 19:30+15=1", Sample.Read($"site\ttime\tcount|A\t{stamp}\t1", new() { Interval = "15" }));
 
@@ -85,6 +97,12 @@ public sealed class TimeTests
         "04:00+60 05:00+60 06:00+60",
         Times("site,date,start,end,count|A,2025-11-02,00:00,01:00,1|A,2025-11-02,01:00,01:00,2|A,2025-11-02,01:00,02:00,3",
             Sample.NewYork));
+
+    [Fact]
+    public void A_range_across_the_autumn_change_is_no_whole_day() => Assert.Equal(
+        "05:00+30 05:30+30 06:00+30 06:30+30",
+        Times(Day("2025-11-02", "01:00-01:30 01:30-01:00 01:00-01:30 01:30-02:00")
+            .Replace("time", "date,time", StringComparison.Ordinal).Replace(' ', ','), Sample.NewYork));
 
     [Theory]
     [InlineData("01:00 02:00 03:00", null, "06:00+60 07:00+60", 1)]

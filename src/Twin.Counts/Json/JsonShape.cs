@@ -9,6 +9,7 @@ internal sealed class JsonShape
 
     private readonly Dictionary<string, long> valuesByList = new(StringComparer.Ordinal);
     private readonly HashSet<string> listsOfLists = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, int> keysByList = new(StringComparer.Ordinal);
     private long valuesOutsideLists, roots;
     private bool rootIsEntity;
 
@@ -29,6 +30,11 @@ internal sealed class JsonShape
 
     /// <summary>Whether most of the data lies in further lists of objects, inside the records.</summary>
     public bool NestsLists => ListPath is not null && listsOfLists.Contains(ListPath);
+
+    /// <summary>Another list whose first record has the same keys, so that reading one alone would lose counts.</summary>
+    public string? SimilarList => keysByList.GetValueOrDefault(ListPath ?? "") is not 0 and var keys
+        ? keysByList.FirstOrDefault(list => list.Value == keys && list.Key != ListPath).Key
+        : null;
 
     public static JsonShape Survey(ReadContext context)
     {
@@ -110,11 +116,14 @@ internal sealed class JsonShape
     private void VisitList(JsonTokens tokens, string path)
     {
         long values = 0, keysInInnerLists = 0;
+        var (firstKeys, isFirst) = (0, true);
         for (int depth = 1, innerLists = 0; depth > 0 && tokens.Read();)
         {
             depth += tokens.Opens ? 1 : tokens.Closes ? -1 : 0;
             innerLists += tokens.Type == JsonTokenType.StartArray ? 1 : tokens.Type == JsonTokenType.EndArray ? -1 : 0;
             keysInInnerLists += innerLists > 0 && tokens.Type == JsonTokenType.PropertyName ? 1 : 0;
+            isFirst &= depth > 1;
+            firstKeys += isFirst && tokens.Type == JsonTokenType.PropertyName ? string.GetHashCode(tokens.Text) : 0;
             if (tokens.Opens || tokens.Closes || tokens.Type == JsonTokenType.PropertyName)
                 continue;
             values += depth > 1 ? 1 : 0;
@@ -125,6 +134,7 @@ internal sealed class JsonShape
         if ((values > 0 || path is "" or "/readings") && (valuesByList.Count < MostLists || valuesByList.ContainsKey(path)))
         {
             valuesByList[path] = valuesByList.GetValueOrDefault(path) + values;
+            keysByList[path] = firstKeys;
             if (2 * keysInInnerLists > values)
                 listsOfLists.Add(path);
         }

@@ -1,4 +1,5 @@
 using Twin.Counts.Tables;
+using Twin.Files;
 
 namespace Twin.Counts.Json;
 
@@ -10,6 +11,11 @@ internal static class JsonSources
         var shape = JsonShape.Survey(context);
         if (shape.HasNextPage)
             context.Report.Warn("The file is one page of several. Fetch and load the next page too.");
+        if (shape.SimilarList is { } other && shape.ListPath != "/readings")
+        {
+            throw context.Fault($"it holds several lists of the same kind, such as {UserText.Quote(shape.ListPath)} and "
+                + $"{UserText.Quote(other)}. Flatten it to one list, with a site and a time in each item.");
+        }
         var keys = new JsonKeys();
         bool isFiware = false, hasArrays = false;
         using (var rows = new JsonRows(context, shape, keys, []))

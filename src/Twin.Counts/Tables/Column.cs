@@ -28,6 +28,11 @@ internal sealed class Column(int index, string name, string unit, string[] cells
 
     public bool IsBlank => Array.TrueForAll(cells, cell => cell.Length == 0);
 
+    /// <summary>Whether each value is written once, at the head of the rows that it stands for.</summary>
+    public bool HeadsGroups =>
+        cells is [not "", "", ..] && 2 * cells.Count(cell => cell.Length > 0) <= cells.Length
+        && cells.Zip(cells.Skip(1)).All(pair => pair.First.Length == 0 || pair.First != pair.Second);
+
     public int Distinct => distinct ??= cells.Where(cell => cell.Length > 0).Distinct().Count();
 
     public bool IsNumeric => isNumeric ??= Mostly(value => NumberText.IsNumber(value));

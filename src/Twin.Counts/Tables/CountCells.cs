@@ -10,6 +10,7 @@ internal sealed class CountCells
     private readonly TableSample table;
     private readonly FlagColumn[] flags;
     private bool sawPoint, sawComma;
+    private string? unprovenPoint, unprovenComma;
     private DecimalMark mark;
 
     public CountCells(ReadContext context, TableSample table, IEnumerable<Column> unused)
@@ -21,9 +22,12 @@ internal sealed class CountCells
     /// <summary>Notes any decimal mark that the cell proves. Every cell must be seen before <see cref="Settle"/>.</summary>
     public void See(RowReader row, int column)
     {
+        if (!row[column].ContainsAny('.', ',') || row.IsTypedNumber(column))
+            return;
         var proven = NumberText.MarkOf(row[column]);
-        if (proven != DecimalMark.Unknown && !row.IsTypedNumber(column))
-            (sawPoint, sawComma) = (sawPoint || proven == DecimalMark.Point, sawComma || proven == DecimalMark.Comma);
+        (sawPoint, sawComma) = (sawPoint || proven == DecimalMark.Point, sawComma || proven == DecimalMark.Comma);
+        if (proven == DecimalMark.Unknown && NumberText.IsNumber(row[column]))
+            _ = row[column].Contains('.') ? unprovenPoint ??= row[column].ToString() : unprovenComma ??= row[column].ToString();
     }
 
     public void Settle()
@@ -36,6 +40,13 @@ internal sealed class CountCells
                 .SelectMany(column => column.Cells).Select(cell => NumberText.MarkOf(cell)).ToHashSet();
             (sawPoint, sawComma) =
                 (table.Separator == ',' || marks.Contains(DecimalMark.Point), marks.Contains(DecimalMark.Comma));
+
+            // Counts are seldom fractions, so a latitude of 52.52 does not prove that 1.234 vehicles are a little over one.
+            var fraction = sawPoint == sawComma ? null : sawPoint ? unprovenPoint : unprovenComma;
+            if (fraction is not null && table.Separator != ',')
+                sawPoint = sawComma = false;
+            else if (fraction is not null && context.Options.DecimalComma is null)
+                context.Report.Warn($"{UserText.Quote(fraction)} is read as a fraction. If points group thousands, add --decimal-comma.");
         }
         mark = context.Options.DecimalComma is { } comma ? (comma ? DecimalMark.Comma : DecimalMark.Point)
             : sawPoint == sawComma ? DecimalMark.Unknown

@@ -18,7 +18,9 @@ internal sealed class CountColumns
     private const int RowsThatProveASum = 20;
 
     private static readonly HashSet<string> Notes = Vocabulary.Set("note notes comment comments remark remarks");
-    private static readonly HashSet<string> FlowWords = Vocabulary.Set("flow rate q debit intensity intensidad intensiteit");
+
+    private static readonly HashSet<string> Streets = Vocabulary.Set(
+        "Street St Road Rd Avenue Ave Way Hill Drive Boulevard Blvd Bridge Tunnel Gate Square Park Parkway Highway Lane");
 
     private readonly ReadContext context;
     private readonly TableSample table;
@@ -49,24 +51,24 @@ internal sealed class CountColumns
 
     public ColumnsAre Are { get; }
 
-    /// <summary>Whether the header says vehicles an hour.</summary>
-    public static bool NamesARate(Column column) =>
-        column.WordsWithUnit is var words
-        && (words.Any(word => word is "vph" or "hourly" or "horaire") || (words.Length > 1 && words[^1] is "h" or "hr" or "hour"
-            && (words[^2] == "per" || Vocabulary.Count.Contains(words[^2]) || words[^2] == "fz")));
-
-    /// <summary>Whether the header has a word that some publishers use for vehicles and others for vehicles an hour.</summary>
-    public static bool MayBeARate(Column column) =>
-        column.Has(FlowWords) && !column.Has(Vocabulary.Total)
-            && !column.Words.Any(word => word is "min" or "minutes" or "count");
-
     private static bool NamesOnlyACount(Column column) => column.IsJust(Vocabulary.Count);
 
-    private static bool NamesAVehicleKind(Column column) => column.Has(Vocabulary.VehicleKinds) || column.Has(Vocabulary.Class);
+    private static bool NamesAVehicleKind(Column column) =>
+        (column.Has(Vocabulary.VehicleKinds) || column.Has(Vocabulary.Class)) && !NamesAStreet(column);
+
+    private static bool NamesACount(Column column) => column.Has(Vocabulary.Count) && !NamesAStreet(column);
+
+    /// <summary>"Snow Hill" is no weather and "Light Street" no class. "Speed Lane" may well be a lane's speed.</summary>
+    private static bool NamesAStreet(Column column) =>
+        column.Name.Split(' ') is [[>= 'A' and <= 'Z', ..] first, .., [>= 'A' and <= 'Z', ..] last] && Streets.Contains(last)
+        && !Vocabulary.Total.Contains(first) && first is not ("Speed" or "Occupancy" or "Count" or "Volume" or "Flow");
+
+    private static bool NumbersTheRows(Column column) =>
+        column.Words is ["nr" or "no" or "row" or "line"] && column.Cells is ["0", "1", ..] or ["1", "2", ..];
 
     private static bool MayHoldCounts(Column column) =>
-        column.Name.Length > 0 && !column.Has(Vocabulary.NotCount) && !column.Name.Contains('%', StringComparison.Ordinal)
-        && !column.Has(Vocabulary.Clerical) && !column.Words.Contains("km")
+        column.Name.Length > 0 && (!column.Has(Vocabulary.NotCount) || NamesAStreet(column)) && !NumbersTheRows(column)
+        && !column.Name.Contains('%', StringComparison.Ordinal) && !column.Has(Vocabulary.Clerical) && !column.Words.Contains("km")
         && (column.IsNumeric || column.IsEmpty || NamesOnlyACount(column));
 
     private List<Column> Choose(List<Column> all, KeyColumns keys)
@@ -83,13 +85,13 @@ internal sealed class CountColumns
             : all.FindAll(column => !column.IsEmpty || NamesOnlyACount(column));
         var plain = filled.FindAll(NamesOnlyACount);
         var kinds = filled.FindAll(NamesAVehicleKind);
-        var counts = filled.FindAll(column => column.Has(Vocabulary.Count));
+        var counts = filled.FindAll(NamesACount);
         var hasSite = keys.Site.Count > 0 || context.Options.SiteName is not null;
         var totalsSites = !hasSite && kinds.Count == 0 && plain is [var only] && only.Has(Vocabulary.Total)
             && SumIn(filled) == only;
         if (totalsSites)
             return [.. all.Except(plain)];
-        if (plain.Count > 1 && plain.FindAll(column => !NamesARate(column) && !column.IsEmpty) is [var vehicles])
+        if (plain.Count > 1 && plain.FindAll(column => Rates.PeriodOf(column) == 0 && !column.IsEmpty) is [var vehicles])
             return [vehicles];
         if (plain.Count > 0)
             return plain.Count == 1 ? plain : throw Ambiguous(plain);

@@ -55,7 +55,9 @@ internal static class IntervalFinder
             && 2 * site.ShortestCount >= site.Steps;
         var interval = keepsOwnRhythm ? (int)site.Divisor : usual;
         var name = UserText.Quote(site.Series[0].Site);
-        if (site.Divisor % interval != 0)
+
+        // Steps such as 864 seconds come from times that a spreadsheet has rounded.
+        if (site.Divisor % interval != 0 || (interval % Lengths.Minute != 0 && Lengths.Hour % interval != 0))
             throw context.Fault($"the times of site {name} are too uneven to show how long each interval is. {Cure}");
         foreach (var steps in site.Series.Select(series => series.Steps))
         {

@@ -16,7 +16,7 @@ internal static class IntervalHeaders
         var numeric = columns.FindAll(column => column.IsNumeric || column.IsEmpty);
         var found = Parsed(numeric, bare: false);
         if (found.Count < 2 && mayBeNumbered)
-            found = Numbered(numeric)
+            found = Numbered(numeric) ?? FourDigits(numeric)
                 ?? Parsed(numeric, bare: true).FindAll(column => column.Stamp.EndTime - column.Stamp.Time <= Lengths.Hour);
         if (found.Count < 2 || found.Zip(found.Skip(1)).All(pair => pair.Second.Column.Index > pair.First.Column.Index + 1))
             return [];
@@ -49,6 +49,14 @@ internal static class IntervalHeaders
         return isCounted || isHhmm
             ? [.. family.Select((member, at) => new IntervalColumn(member.Column, new Stamp { Time = (at + first) * step }))]
             : null;
+    }
+
+    /// <summary>Part of a day as 0700, 0715, 0730. Only even steps tell these from the numbers of sites.</summary>
+    private static List<IntervalColumn>? FourDigits(List<Column> columns)
+    {
+        var found = Parsed(columns.FindAll(column => column.Name.Length == 4 && column.Name.All(char.IsAsciiDigit)), bare: true);
+        var steps = found.Zip(found.Skip(1), (first, next) => (next.Stamp.Time - first.Stamp.Time) / Lengths.Minute).Distinct();
+        return found is [{ Column.Name: ['0', ..] }, _, _, ..] && steps.ToList() is [5 or 10 or 15 or 30 or 60] ? found : null;
     }
 
     /// <summary>Columns that step evenly through midnight, as in 23:00, 00:00, 01:00, run on into the next day.</summary>

@@ -26,7 +26,8 @@ internal sealed class RowTimes(ReadContext context, TimeLayout layout, DateOrder
     {
         written = default;
         var stamp = default(Stamp);
-        if (layout.Time is { } clock && (!Parse(row, clock, out stamp) || stamp.Time is null || !AddMinutes(row, ref stamp)))
+        if (layout.Time is { } clock && (!Parse(row, clock, out stamp) || stamp.Time is null || !AddMinutes(row, ref stamp)
+            || !AddHalf(row, ref stamp)))
             return false;
         if (layout.Date is { } dates)
         {
@@ -34,6 +35,8 @@ internal sealed class RowTimes(ReadContext context, TimeLayout layout, DateOrder
             {
                 written.Midnight = Midnight(date, row, dates.Column);
                 stamp = layout.Time is null && layout.Intervals.Count == 0 ? date : stamp;
+                if (layout.Time is null && !AddHalf(row, ref stamp))
+                    return false;
             }
             else if (row[dates.Column.Index].IsEmpty && stamp.Time > previous?.Time)
             {
@@ -51,6 +54,7 @@ internal sealed class RowTimes(ReadContext context, TimeLayout layout, DateOrder
                 return false;
             written.Midnight = Midnight(date, row, null);
         }
+        stamp.Offset ??= layout.Zone.OffsetOf(row);
         (written.Time, written.Offset, written.End) = (stamp.Time, stamp.Offset, written.Midnight + stamp.EndTime);
         if (!ReadEnd(row, ref written))
             return false;
@@ -65,7 +69,7 @@ internal sealed class RowTimes(ReadContext context, TimeLayout layout, DateOrder
         var midnight = stamp.HasDate ? Midnight(stamp, at, null) : row.Midnight;
         return stamp.HasDate && layout.Time is not null
             ? row with { Midnight = midnight, End = row.End - row.Midnight + midnight }
-            : new WrittenTime(midnight, stamp.Time, stamp.Offset, midnight + stamp.EndTime, null, null);
+            : new WrittenTime(midnight, stamp.Time, stamp.Offset ?? row.Offset, midnight + stamp.EndTime, null, null);
     }
 
     /// <summary>Takes a row without counts as the title of the block below it, if it holds a date.</summary>
@@ -97,6 +101,19 @@ internal sealed class RowTimes(ReadContext context, TimeLayout layout, DateOrder
         var isRead = layout.Minute is null || Whole(row, layout.Minute, 59, out minutes);
         stamp.Time += minutes * Lengths.Minute;
         return isRead;
+    }
+
+    /// <summary>A time from 13:00 on needs no PM, and keeps its value.</summary>
+    private bool AddHalf(RowReader row, ref Stamp stamp)
+    {
+        const int Noon = 12 * Lengths.Hour;
+        if (layout.Half is not { } halves || stamp.Time is not < Noon + Lengths.Hour)
+            return true;
+        var half = row[Unread = halves.Index];
+        var isAfternoon = half.Equals("pm", StringComparison.OrdinalIgnoreCase);
+        var shift = (stamp.Time % Noon) + (isAfternoon ? Noon : 0) - stamp.Time;
+        (stamp.Time, stamp.EndTime) = (stamp.Time + shift, stamp.Time + shift + ((stamp.EndTime - stamp.Time) % Noon));
+        return isAfternoon || half.Equals("am", StringComparison.OrdinalIgnoreCase);
     }
 
     private Stamp? FromParts(RowReader row)

@@ -19,6 +19,13 @@ internal sealed class Series(string baseSite, string[] parts, string vehicleClas
 
     public StepTally Steps { get; } = new();
 
+    public double LastCount { get; set; } = double.NaN;
+
+    /// <summary>How often a count was above the one before it.</summary>
+    public int Rises { get; set; }
+
+    public int Falls { get; set; }
+
     /// <summary>In seconds, for rows that do not state their own.</summary>
     public int Interval { get; set; }
 }

@@ -22,12 +22,15 @@ internal sealed class TableScanner(ReadContext context, TableLayout layout, Seri
     /// <summary>No counts have come since the last header or title.</summary>
     private bool inHeading = true;
 
+    /// <summary>A line of text since the last counts, which may name the next block's site.</summary>
+    private string? title;
+
     private int rowsAbove = layout.Table.Titles.Count + 1;
     private int position = layout.Counts.Columns.Count;
     private WrittenTime rowTime;
     private Series[] rowSeries = [];
 
-    public RowReader Row { get; } = layout.Table.Open();
+    public RowReader Row { get; } = Open(context, layout);
 
     public Column Column => counts[position];
 
@@ -61,12 +64,21 @@ internal sealed class TableScanner(ReadContext context, TableLayout layout, Seri
 
     public void Dispose() => Row.Dispose();
 
+    private static RowReader Open(ReadContext context, TableLayout layout)
+    {
+        var sparse = layout.Keys.All.Where(column => column.HeadsGroups).OrderBy(column => column.Index).ToList();
+        if (sparse.Count == 0 || layout.Keys.Site.Intersect(sparse).FirstOrDefault() is null)
+            return layout.Table.Open();
+        context.Report.Assume($"A blank cell in {Column.List(sparse)} has the value above it.");
+        return new FilledRows(layout.Table.Open(), [.. sparse.Select(column => column.Index)]);
+    }
+
     private bool TakeRow()
     {
         var isTimed = times.TryRead(Row, out rowTime);
         if ((!isTimed || !RowsHaveTimes) && TakeText())
             return false;
-        inHeading = false;
+        (inHeading, title) = (false, null);
         if (!layout.Filter.Passes(Row))
         {
             RowsFiltered++;
@@ -106,8 +118,15 @@ internal sealed class TableScanner(ReadContext context, TableLayout layout, Seri
             throw context.Fault(
                 Row.Place, $"a second header puts {moved.Quoted} in another column. Load each table as a file of its own.");
         }
+        if (repeatsHeader && title is not null && layout.Keys.Site.Count == 0)
+        {
+            context.Report.Warn(
+                $"The block under {UserText.Quote(title)} is read as the same site as the rows above. If it is not, split the file.");
+        }
         if (repeatsHeader || times.TakeTitle(Row))
             return inHeading = true;
+        if (!layout.Table.Titles.Exists(top => top.SequenceEqual(cells)))
+            title ??= string.Join(' ', cells.Take(10));
         if (cells[0].StartsWith('#'))
             return true;
 

@@ -1,4 +1,3 @@
-using NodaTime;
 using Twin.Counts.Times;
 using Twin.Pricing.Schemes;
 
@@ -16,8 +15,8 @@ internal sealed class TableSource : IReadingSource, IPlace
     private readonly CountCells cells;
     private readonly LocalClock clock;
     private readonly ClockChanges changes;
-    private readonly bool[] isRate;
-    private readonly Column? possibleRate;
+    private readonly CountChecks checks;
+    private readonly int[] ratePeriods;
     private bool stampsEnd;
 
     /// <param name="unnamedSite">The site if the table names none; by default, the file's name without its ending.</param>
@@ -40,12 +39,11 @@ internal sealed class TableSource : IReadingSource, IPlace
         layout = new TableLayout(table, time, DateOrders.Settle(context, table, time), filter, keys, counts);
         var unused = table.Columns.Except(time.Columns).Except(keys.All).Except(counts.Columns).Except(filter.Columns).ToList();
         (index, cells) = (new SeriesIndex(context, keys, counts), new CountCells(context, table, unused));
-        clock = new LocalClock(time.Stamps is { NamesUtc: true } ? DateTimeZone.Utc : context.Zone);
+        clock = new LocalClock(time.Zone.Zone);
         changes = new ClockChanges(context, clock);
-        isRate = [.. table.Columns.Select(column => context.Options.Rates ?? CountColumns.NamesARate(column))];
-        possibleRate = counts.Columns.Find(
-            column => context.Options.Rates is null && !isRate[column.Index] && CountColumns.MayBeARate(column));
-        Survey(unnamedSite ?? (Path.GetFileNameWithoutExtension(context.Name) is { Length: > 0 } stem ? stem : "site"));
+        (ratePeriods, checks) = (Rates.Periods(context, table, layout), new CountChecks(context, layout));
+        Survey(unnamedSite ?? (context.Stem is { Length: > 0 } stem ? stem : "site"));
+        checks.SeeColumns(unused);
         if (unused.Exists(column => column.Name.Length > 0))
             context.Report.Assume($"Not used: {Column.List(unused.Where(column => column.Name.Length > 0))}.");
     }
@@ -55,7 +53,6 @@ internal sealed class TableSource : IReadingSource, IPlace
     public IEnumerable<WrittenReading> Read()
     {
         changes.Restart();
-        var lastLength = 0L;
         using var scanner = new TableScanner(context, layout, index);
         while (scanner.Next())
         {
@@ -65,27 +62,21 @@ internal sealed class TableSource : IReadingSource, IPlace
             var count = cells.Read(scanner.Row, column);
             if (Interval(scanner, time) is not var (start, end))
                 continue;
-            if (isRate[column.Index] && end - start != Lengths.Hour)
-                count = count * (end - start) / Lengths.Hour;
+            var (written, period) = (count, ratePeriods[column.Index]);
+            if (period > 0 && end - start != period)
+                count = count * (end - start) / period;
             var reading = context.Reading(series.Site, series.Class, start, end, count, scanner.Row);
-            if (end - start != lastLength)
-                WarnOfLength(lastLength = end - start);
+            checks.See(series, written, end - start, isRate: period > 0);
             yield return new WrittenReading(reading, time.Offset);
         }
         context.Report.Rows += scanner.Rows;
-    }
-
-    private void WarnOfLength(long length)
-    {
-        if (length >= Lengths.Day - Lengths.Hour)
-            context.Report.Warn("The file holds daily totals, which are too coarse for a trial that counts part of the day.");
-        if (length != Lengths.Hour && possibleRate is not null)
-            context.Report.Warn($"{possibleRate.Quoted} is read as vehicles. If it is vehicles an hour, add --rates.");
+        checks.Finish(index.All);
     }
 
     private void Survey(string unnamedSite)
     {
         var (times, hasLocal, writesTimes) = (new HashSet<int>(), false, false);
+        var timeChecks = new TimeChecks(context, layout, clock);
         using var scanner = new TableScanner(context, layout, index);
         for (long values = 1; scanner.Next(); values++)
         {
@@ -94,6 +85,7 @@ internal sealed class TableSource : IReadingSource, IPlace
             var (series, time, column) = (scanner.Series, scanner.Time, scanner.Column.Index);
             var isRepeatedHour = time.Offset is null && changes.See(series, time.Local, scanner.Row[column]);
             series.Steps.Add(time.Local - (time.Offset ?? 0), isRepeatedHour, scanner.Row);
+            timeChecks.See(scanner);
             cells.See(scanner.Row, column);
             times.Add(time.Time ?? 0);
             (hasLocal, writesTimes) = (hasLocal || time.Offset is null, writesTimes || time.Time is not null);
@@ -104,6 +96,7 @@ internal sealed class TableSource : IReadingSource, IPlace
                 ? $"no row meets --where. {layout.Filter.DescribeValues()}"
                 : "no row has both a site and a time. Check the file, and the columns that --site and --time name.");
         }
+        timeChecks.Finish();
         index.Name(unnamedSite, this);
         cells.Settle();
         changes.FileRepeatsRows = index.All.Exists(series => series.Steps.RepeatsStamps);
@@ -111,10 +104,12 @@ internal sealed class TableSource : IReadingSource, IPlace
             IntervalFinder.Assign(
                 context, index.All, writesTimes ? HourIfHinted(times) : Lengths.Day, allAtMidnight: times.SetEquals([0]));
         SettleStamps(times);
-        if (hasLocal)
-            context.Report.Assume($"Times without an offset are in {clock.Zone.Id} (--time-zone).");
-        if (layout.Counts.Columns.Exists(column => isRate[column.Index]))
-            context.Report.Assume("Values are vehicles an hour, and become vehicles in each interval (--rates, --no-rates).");
+        layout.Time.Zone.Report(hasLocal);
+        if (layout.Counts.Columns.Max(column => ratePeriods[column.Index]) is > 0 and var period)
+        {
+            context.Report.Assume($"Values are vehicles {(period == Lengths.Hour ? "an hour" : "a minute")}, "
+                + "and become vehicles in each interval (--rates, --no-rates).");
+        }
         if (scanner.RowsFiltered > 0)
             context.Report.Assume($"Rows that do not meet --where are left out: {scanner.RowsFiltered:N0}.");
         if (scanner.SummaryRows > 0)
@@ -165,6 +160,8 @@ internal sealed class TableSource : IReadingSource, IPlace
         {
             // Inside a repeated hour the wall clock gives the length, unless it was put back during the interval.
             var wall = written - time.Local;
+            if (wall is > Lengths.Day - Lengths.Hour and <= Lengths.Day && clock.At(time.Local).IsRepeated)
+                wall -= Lengths.Day - Lengths.Hour;
             var end = written - (time.EndOffset ?? time.Offset)
                 ?? (wall is > 0 and <= Lengths.Hour && clock.At(time.Local).IsRepeated
                     ? stamp + wall

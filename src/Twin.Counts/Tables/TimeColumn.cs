@@ -26,6 +26,7 @@ internal sealed class TimeColumn
         AsOneNumber,
         AsBareHours,
         AsHhmm,
+        AsDayFractions,
     }
 
     public Column Column { get; }
@@ -41,6 +42,10 @@ internal sealed class TimeColumn
 
     public bool HasOffsets { get; }
 
+    /// <summary>Whether times end in letters such as CET, which people also write all summer.</summary>
+    public bool AbbreviatesZones =>
+        Column.Values.Take(300).Any(value => ZoneWords.Offset(value.AsSpan(value.LastIndexOf(' ') + 1)) is not (null or 0));
+
     public bool HoldsWholeHours => spelled == Spelled.AsBareHours && Sample.All(stamp => (stamp?.Time ?? 0) % Lengths.Hour == 0);
 
     public bool NamesAnEnd => Column.Has(Vocabulary.Ends) && !Column.Has(Vocabulary.Starts);
@@ -50,7 +55,7 @@ internal sealed class TimeColumn
     /// <param name="isNamed">An option names the column, so bare numbers in it are times whatever its header.</param>
     public static TimeColumn? Detect(Column column, bool isNamed = false)
     {
-        if (!isNamed && column.IsJust(Vocabulary.Site, Vocabulary.Identifier))
+        if (!isNamed && (column.IsJust(Vocabulary.Site, Vocabulary.Identifier) || TableZone.NamesZones(column)))
             return null;
         if (column.Mostly(value => StampParser.TryParse(value, out _)) || column.Mostly(IsDatedRange))
             return new TimeColumn(column, column.Mostly(IsDatedRange) ? Spelled.AsDatedRanges : Spelled.Plainly);
@@ -63,6 +68,11 @@ internal sealed class TimeColumn
             return new TimeColumn(column, Spelled.AsOneNumber);
         if (!isNamed && !NamesTimeOfDay(column))
             return null;
+        if (column.Values.Any(value => value is ['0', '.' or ',', _, _, _, ..])
+            && column.Values.All(value => !NumberText.IsNumber(value) || TryParse(value, Spelled.AsDayFractions, out _)))
+        {
+            return new TimeColumn(column, Spelled.AsDayFractions);
+        }
         if (column.Values.Any(value => value.Length is 3 or 4 && value.All(char.IsAsciiDigit)))
             return column.Mostly(value => TryParse(value, Spelled.AsHhmm, out _)) ? new TimeColumn(column, Spelled.AsHhmm) : null;
         return column.Mostly(value => TryParse(value, Spelled.AsBareHours, out _))
@@ -90,6 +100,12 @@ internal sealed class TimeColumn
             return StampParser.TryParse($"{cell[..dash]} - {cell[(dash + 1)..]}", out stamp);
         if (spelled == Spelled.AsOneNumber && NumericStamps.TryParse(cell, out stamp))
             return true;
+        if (spelled == Spelled.AsDayFractions)
+        {
+            var isNumber = NumberText.TryParse(cell, cell.Contains(',') ? DecimalMark.Comma : DecimalMark.Point, out var share);
+            stamp = new Stamp { Time = (int)Math.Round(share * Lengths.Day) };
+            return isNumber && share is >= 0 and <= 1;
+        }
         if (spelled == Spelled.AsHhmm && NumberText.TryParse(cell, DecimalMark.Point, out var number))
         {
             stamp = new Stamp { Time = ((int)number / 100 * Lengths.Hour) + ((int)number % 100 * Lengths.Minute) };

@@ -47,6 +47,12 @@ internal sealed class TimeLayout
 
     public Column? Minute { get; private set; }
 
+    /// <summary>A column of AM and PM.</summary>
+    public Column? Half { get; private set; }
+
+    /// <summary>Known after <see cref="Settle"/>.</summary>
+    public TableZone Zone { get; private set; } = null!;
+
     public TimeColumn? End { get; private set; }
 
     /// <summary>The end's date, where it has a column of its own.</summary>
@@ -95,9 +101,17 @@ internal sealed class TimeLayout
             Minute = table.Columns.Find(column => column.IsJust(Vocabulary.Minute, PartFiller) && column.IsNumeric);
         if (Intervals.Count == 0)
             FindEnd();
+        if (Intervals.Count == 0 && End is null && Stamps is { HasTimeOfDay: true } stamps
+            && stamps.Sample.All(stamp => stamp?.Time is null or (>= Lengths.Hour and < 13 * Lengths.Hour))
+            && !stamps.Column.Cells.Any(cell => cell.EndsWith('m') || cell.EndsWith('M')))
+        {
+            Half = table.Columns.Find(column => column.Mostly(value => value is "AM" or "PM" or "am" or "pm"));
+        }
+        Zone = new TableZone(context, table, Stamps);
+        Columns.UnionWith(table.Columns.Where(TableZone.NamesZones));
         Columns.UnionWith(
             [.. found.Select(column => column.Column), .. Intervals.Select(column => column.Column), .. DateParts ?? []]);
-        Columns.UnionWith(new[] { Date?.Column, Time?.Column, Minute, Duration?.Column }.OfType<Column>());
+        Columns.UnionWith(new[] { Date?.Column, Time?.Column, Minute, Half, Duration?.Column }.OfType<Column>());
     }
 
     public string Describe()
@@ -106,7 +120,7 @@ internal sealed class TimeLayout
         if (TitleDate is not null)
             parts.Add(context.Start is null ? "the date in the title" : "the date given");
         parts.AddRange(
-            (DateParts ?? []).Concat(new[] { Date?.Column, Time?.Column, Minute }.OfType<Column>()).Select(part => part.Quoted));
+            (DateParts ?? []).Concat(new[] { Date?.Column, Time?.Column, Minute, Half }.OfType<Column>()).Select(part => part.Quoted));
         if (Intervals.Count > 0)
             parts.Add($"a column for each interval from {Intervals[0].Column.Quoted} to {Intervals[^1].Column.Quoted}");
         var length = End is not null
@@ -166,6 +180,9 @@ internal sealed class TimeLayout
         {
             throw context.Fault(table.Place, table.Columns.Find(IsMonthly) is { } months
                 ? $"{months.Quoted} holds months or years, and a monthly or yearly total {Lengths.TooCoarse}"
+                : table.Columns.Find(column => column.IsJust(Vocabulary.Time) || column.IsJust(Vocabulary.Date)) is { IsEmpty: false } odd
+                ? $"{UserText.Quote(odd.Values.First())} in {odd.Quoted} is not a date or a time that Twin can read. "
+                + "Write times like 2027-01-04 07:00, or name another column with --time."
                 : $"no column holds dates or times that Twin can read. The columns are {Column.List(table.Columns)}. "
                 + "Name one with --time, and write times like 2027-01-04 07:00.");
         }

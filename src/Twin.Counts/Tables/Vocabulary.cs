@@ -1,9 +1,10 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Twin.Counts.Tables;
 
 /// <summary>The words by which count files name things, in lower case and without accents.</summary>
-internal static class Vocabulary
+internal static partial class Vocabulary
 {
     private const string Accented = "àáâãäåçèéêëìíîïñòóôõöøùúûüý";
     private const string Unaccented = "aaaaaaceeeeiiiinoooooouuuuy";
@@ -117,8 +118,13 @@ internal static class Vocabulary
             words.Append(accent >= 0 ? Unaccented[accent] : char.IsLetterOrDigit(c) ? lower : ' ');
             previous = c;
         }
-        return words.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return Compound().Replace(words.ToString(), "$1$3 $2$4").Split(' ', StringSplitOptions.RemoveEmptyEntries);
     }
 
     public static HashSet<string> Set(string words) => new(words.Split(' '), StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Words that run together in headers, such as "endtime" and "Intervallende".</summary>
+    [GeneratedRegex(@"\b(?:(start|begin|end|eind|stop|from|to)(time|timestamp|date|datetime|hour|zeit|datum|tijd)"
+        + @"|(time|date|hour|period|intervall?|zeit)(start|begin|beginn|end|ende|ending|from|to|von|bis))\b")]
+    private static partial Regex Compound();
 }

@@ -18,13 +18,13 @@ internal static class CalendarWords
         "dec december déc décembre dezember dez diciembre dic dicembre dezembro");
 
     private static readonly Dictionary<string, int> Weekdays = Numbered(
-        "mon monday lundi montag lunes lunedì maandag",
-        "tue tues tuesday mardi dienstag martes martedì dinsdag",
-        "wed wednesday mercredi mittwoch miércoles mercoledì woensdag",
-        "thu thur thurs thursday jeudi donnerstag jueves giovedì donderdag",
-        "fri friday vendredi freitag viernes venerdì vrijdag",
-        "sat saturday samedi samstag sábado sabato zaterdag",
-        "sun sunday dimanche sonntag domingo domenica zondag");
+        "mon monday lundi montag lunes lunedì maandag mo lun",
+        "tue tues tuesday mardi dienstag martes martedì dinsdag di",
+        "wed wednesday mercredi mittwoch miércoles mercoledì woensdag mi mer",
+        "thu thur thurs thursday jeudi donnerstag jueves giovedì donderdag do jeu",
+        "fri friday vendredi freitag viernes venerdì vrijdag fr ven",
+        "sat saturday samedi samstag sábado sabato zaterdag sa sam",
+        "sun sunday dimanche sonntag domingo domenica zondag so dim");
 
     /// <returns>1 to 12, or 0.</returns>
     public static int Month(ReadOnlySpan<char> word) =>

@@ -21,10 +21,11 @@ internal ref struct StampParser
         stamp = default;
         if (text.Length is 0 or > LongestStamp)
             return false;
-        var parser = new StampParser(text);
+        var parser = new StampParser(text = text[0] == '\'' ? text[1..] : text);
         if (parser.Date(ref stamp))
         {
-            parser.Skip("Tt ,_-.\u00a0");
+            parser.Skip("Tt ,_-.:\u00a0");
+            _ = parser.Take("at ") || parser.Take("um ") || parser.Take("\u00e0 ");
             if (parser.rest.IsEmpty)
                 return true;
         }
@@ -33,7 +34,9 @@ internal ref struct StampParser
             parser.rest = text;
             stamp = default;
         }
-        return parser.Times(ref stamp, bareHours || stamp.HasDate) && parser.Zone(ref stamp) && parser.rest.IsEmpty;
+        if (!parser.Times(ref stamp, bareHours || stamp.HasDate) || !parser.Zone(ref stamp))
+            return !stamp.HasDate && IsUnixStyle(text, out stamp);
+        return parser.rest.IsEmpty || (!stamp.HasDate && parser.DateAfterTime(ref stamp));
     }
 
     /// <summary>The dates inside a title such as "Counts of 2015_10_27".</summary>
@@ -53,6 +56,22 @@ internal ref struct StampParser
             }
         }
         return dates;
+    }
+
+    /// <summary>"Wed Mar 12 06:00:00 2025", perhaps with a zone before the year.</summary>
+    private static bool IsUnixStyle(ReadOnlySpan<char> text, out Stamp stamp)
+    {
+        stamp = default;
+        return text.Length > 18 && text[3] == ' ' && CalendarWords.Weekday(text[..3]) is not null
+            && text.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, var month, var day, .. var time, var year]
+            && time is [[_, _, ':', ..], ..] && CalendarWords.Month(month) > 0
+            && TryParse($"{day} {month} {year} {string.Join(' ', time)}", out stamp);
+    }
+
+    private bool DateAfterTime(ref Stamp stamp)
+    {
+        Skip(" ,");
+        return Date(ref stamp) && rest.IsEmpty;
     }
 
     private bool Date(ref Stamp stamp)
@@ -82,10 +101,12 @@ internal ref struct StampParser
         _ = Take("st") || Take("nd") || Take("rd") || Take("th") || Take("er");
         var (dotted, spaced) = (rest is ['.', ..], rest is [' ', >= '0' and <= '9', ..]);
         Skip("-/._ 年");
+        Take("de ");
         word = Word();
         var second = word.IsEmpty ? Number(out _) : CalendarWords.Month(word);
         if (spaced || second is < 1 or > 31 || !(Skip("-/._, 月") || !word.IsEmpty))
             return false;
+        Take("de ");
         if (digits == 4)
         {
             (stamp.Year, stamp.Month, stamp.Day) = (first, second, Number(out digits));
@@ -101,7 +122,7 @@ internal ref struct StampParser
     {
         var year = Number(out var digits);
         stamp.Year = digits == 4 ? year : year + (year < 70 ? 2000 : 1900);
-        return digits is 2 or 4 && stamp.Year >= 1900 && rest is not [':', ..];
+        return digits is 2 or 4 && stamp.Year >= 1900 && (digits == 4 || rest is not [':', ..]);
     }
 
     private bool Times(ref Stamp stamp, bool bare)
@@ -170,8 +191,8 @@ internal ref struct StampParser
     {
         var before = rest;
         Skip(" \u00a0\u202f");
-        var afternoon = Take("pm") || Take("p.m.");
-        hasHalf = afternoon || Take("am") || Take("a.m.");
+        var afternoon = Take("pm") || Take("p.m.") || Take("p. m.") || Take("p.\u00a0m.");
+        hasHalf = afternoon || Take("am") || Take("a.m.") || Take("a. m.") || Take("a.\u00a0m.");
         if (hasHalf && hour <= 12)
             hour = (hour % 12) + (afternoon ? 12 : 0);
         if (hasHalf || Take("uhr") || Take("h"))
@@ -185,10 +206,24 @@ internal ref struct StampParser
         Skip(" ");
         if (rest.IsEmpty)
             return true;
+        var before = rest;
         if (Take("Z") || Take("UTC") || Take("GMT"))
             stamp.Offset = 0;
-        if (rest is not ['+' or '-' or '\u2212', ..])
-            return true;
+        else if (ZoneWords.Offset(Word()) is { } abbreviated)
+            stamp.Offset = abbreviated;
+        else
+            rest = before;
+        if (rest is ['+' or '-' or '\u2212', ..] && !Offset(ref stamp))
+            return false;
+
+        // Go and Java add the zone's name to its offset.
+        if (stamp.Offset is not null && (rest is ['[', .., ']'] || (rest is [' ', _, _, ..] && !rest[1..].ContainsAnyExceptInRange('A', 'Z'))))
+            rest = [];
+        return true;
+    }
+
+    private bool Offset(ref Stamp stamp)
+    {
         var sign = rest[0] == '+' ? 1 : -1;
         rest = rest[1..];
         var hours = Number(out var digits);
