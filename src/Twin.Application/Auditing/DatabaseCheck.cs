@@ -115,8 +115,7 @@ internal sealed class DatabaseCheck(DatabaseRecord record)
                 var leaf = LeafOf(stored);
                 Survey.Add(stored);
                 ledger.Add(Hash.OfLeaf(leaf));
-                if (EventTypes.ByName.GetValueOrDefault(stored.Type)?.IsAssignableTo(typeof(Fact)) == false
-                    || decisions.ContainsKey(stored.Command.FirstIndex))
+                if (EventTypes.Decisions.Contains(stored.Type) || decisions.ContainsKey(stored.Command.FirstIndex))
                     decisions[stored.Command.FirstIndex] = stored.Index;
                 OnLeaf?.Invoke(leaf);
             }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using FluentValidation;
 using MediatR;
 using Twin.Application.Opening;
@@ -136,10 +135,8 @@ internal sealed class ForkCampaignHandler(CampaignWriter writer) : IRequestHandl
         var atFork = (await FoldedEvent.ReadAsync(shared, cancellation).LastAsync(cancellation)).After.Scheme;
         var wanted = SchemeFile.With(atFork, request.Settings) with { Name = request.Name };
         if (existing.Parent != new ForkOrigin(request.Campaign, request.Trial)
-            || JsonDifferences.Between(Json(existing.Scheme), Json(wanted)).Count > 0)
+            || !TwinJson.Same(existing.Scheme, wanted))
             throw new RefusalException(
                 "name", $"The name {request.Name} belongs to another campaign. Choose another with --name.");
-
-        static byte[] Json(Scheme scheme) => JsonSerializer.SerializeToUtf8Bytes(scheme, TwinJson.Options);
     }
 }

@@ -29,9 +29,7 @@ internal sealed class MapFlowsHandler(TwinStore store) : IRequestHandler<MapFlow
     public async Task<FlowMap> Handle(MapFlows request, CancellationToken cancellationToken)
     {
         var (campaign, package) = await LoadAsync(request.Campaign, cancellationToken);
-        if (request.Trial < 1 || request.Trial > campaign.Trials.Count)
-            throw new NotFoundException($"{campaign.Name} has no trial {request.Trial}; its last is trial {campaign.Trials.Count}.");
-        var scheme = campaign.Scheme;
+        var (scheme, trial) = (campaign.Scheme, campaign.Trial(request.Trial));
         var hours = request.Hours ?? scheme.HoursOf(scheme.Cordons[0]);
         if (scheme.Cordons.Where(cordon => scheme.HoursOf(cordon) == hours).ToList() is not [_, ..] cordons)
             throw new NotFoundException($"No cordon of {campaign.Name} is counted in {hours}.");
@@ -41,7 +39,7 @@ internal sealed class MapFlowsHandler(TwinStore store) : IRequestHandler<MapFlow
         {
             var city = City.Load(package);
             city = city.With(city.Settings.Calibrated(campaign.Calibration?.Result.Parameters ?? []));
-            var tolls = campaign.Trial(request.Trial).Tolls.ToDictionary(toll => toll.Key, toll => (double)toll.Value);
+            var tolls = trial.Tolls.ToDictionary(toll => toll.Key, toll => (double)toll.Value);
             var untolled = city.Solve(hours, new Dictionary<string, double>(), cancellation: cancellationToken);
             var tolled = city.Solve(hours, tolls, cancellation: cancellationToken);
             return new FlowMap(

@@ -19,9 +19,6 @@ public sealed record HistoryStep(
 
 internal sealed class ReadStepHandler(TwinStore store) : IRequestHandler<ReadStep, HistoryStep>
 {
-    private static readonly string[] DecisionTypes =
-        [.. EventTypes.ByName.Where(type => !type.Value.IsAssignableTo(typeof(Fact))).Select(type => type.Key)];
-
     public async Task<HistoryStep> Handle(ReadStep request, CancellationToken cancellationToken)
     {
         await using var connection = await store.OpenAsync(cancellationToken);
@@ -36,7 +33,7 @@ internal sealed class ReadStepHandler(TwinStore store) : IRequestHandler<ReadSte
             (await ReadAsync(new EventRange(index, index + 1)))[0],
             explainer.Campaign,
             [.. explainer.Whole().Sections.Where(section => section.Lines.Any(line => line.Event == index))],
-            await ReadAsync(new EventRange(Types: DecisionTypes)));
+            await ReadAsync(new EventRange(Types: [.. EventTypes.Decisions])));
 
         ValueTask<List<RecordedEvent>> ReadAsync(EventRange range) => connection.EventsAsync(request.Campaign, range, cancellationToken)
             .Select(stored => stored.ToRecorded()).ToListAsync(cancellationToken);

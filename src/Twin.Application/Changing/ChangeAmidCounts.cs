@@ -1,7 +1,5 @@
 using FluentValidation;
 using MediatR;
-using Twin.Application.Store;
-using Twin.Pricing.Events;
 
 namespace Twin.Application.Changing;
 
@@ -15,22 +13,4 @@ public sealed record ChangeAmidCounts(ChangeCampaign Change, long SeenEvents) : 
 internal sealed class ChangeAmidCountsValidator : AbstractValidator<ChangeAmidCounts>
 {
     public ChangeAmidCountsValidator() => RuleFor(request => request.Change).SetValidator(new ChangeCampaignValidator());
-}
-
-internal sealed class ChangeAmidCountsHandler(CampaignWriter writer) : IRequestHandler<ChangeAmidCounts, CampaignChange>
-{
-    private static readonly string[] NotFacts = [.. EventTypes.ByName.Where(type => !type.Value.IsAssignableTo(typeof(Fact))).Select(type => type.Key)];
-
-    public Task<CampaignChange> Handle(ChangeAmidCounts request, CancellationToken cancellationToken)
-    {
-        var (change, seen) = request;
-        var terms = new WriteTerms(change.Campaign, change.Actor, change.ExpectedEvents, Exclusive: true) { DryRun = change.DryRun };
-        return writer.WriteAsync(terms, async transaction =>
-        {
-            var since = transaction.Connection.EventsAsync(change.Campaign, new EventRange(seen, Types: NotFacts), cancellationToken);
-            return seen > transaction.Campaign.Events || await since.AnyAsync(cancellationToken)
-                ? throw new StaleCampaignException(change.Campaign)
-                : await CampaignChange.MakeAsync(transaction, change.Command, cancellationToken);
-        }, cancellationToken);
-    }
 }

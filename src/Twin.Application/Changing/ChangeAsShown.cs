@@ -2,8 +2,6 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using FluentValidation;
 using MediatR;
-using Twin.Application.Calibrating;
-using Twin.Application.Store;
 using Twin.Audit.Ledger;
 using Twin.Pricing;
 using Twin.Pricing.Campaigns;
@@ -28,21 +26,4 @@ public sealed record ChangeAsShown(ChangeCampaign Change, string Shown) : IReque
 internal sealed class ChangeAsShownValidator : AbstractValidator<ChangeAsShown>
 {
     public ChangeAsShownValidator(IValidator<ChangeCampaign> change) => RuleFor(request => request.Change).SetValidator(change);
-}
-
-internal sealed class ChangeAsShownHandler(CampaignWriter writer, Forecaster forecaster)
-    : IRequestHandler<ChangeAsShown, CampaignChange>
-{
-    public async Task<CampaignChange> Handle(ChangeAsShown request, CancellationToken cancellationToken)
-    {
-        var asked = request.Change;
-        var terms = new WriteTerms(asked.Campaign, asked.Actor, asked.ExpectedEvents) { DryRun = asked.DryRun };
-        return await forecaster.FollowAsync(await writer.WriteAsync(terms, MakeAsync, cancellationToken), asked.DryRun, cancellationToken);
-
-        async Task<CampaignChange> MakeAsync(CampaignTransaction transaction)
-        {
-            var change = await CampaignChange.MakeAsync(transaction, asked.Command, cancellationToken);
-            return ChangeAsShown.DigestOf(transaction.Campaign) == request.Shown ? change : throw new StaleCampaignException(asked.Campaign);
-        }
-    }
 }

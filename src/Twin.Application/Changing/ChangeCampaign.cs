@@ -1,5 +1,4 @@
 using MediatR;
-using Twin.Application.Calibrating;
 using Twin.Application.Status;
 using Twin.Application.Store;
 using Twin.Pricing.Decisions;
@@ -22,17 +21,5 @@ public sealed record CampaignChange(CampaignView Campaign, IReadOnlyList<Recorde
     {
         var events = await transaction.ExecuteAsync(command, cancellation);
         return new CampaignChange(CampaignView.Of(transaction.Campaign), events);
-    }
-}
-
-internal sealed class ChangeCampaignHandler(CampaignWriter writer, Forecaster forecaster) : IRequestHandler<ChangeCampaign, CampaignChange>
-{
-    public async Task<CampaignChange> Handle(ChangeCampaign request, CancellationToken cancellationToken)
-    {
-        var change = await writer.WriteAsync(
-            new WriteTerms(request.Campaign, request.Actor, request.ExpectedEvents) { DryRun = request.DryRun },
-            transaction => CampaignChange.MakeAsync(transaction, request.Command, cancellationToken),
-            cancellationToken);
-        return await forecaster.FollowAsync(change, request.DryRun, cancellationToken);
     }
 }

@@ -29,7 +29,7 @@ internal static class RehearsalAdvice
             }
         }
         if (results.Any(result => result.Outcomes.Infeasible > result.Outcomes.Converged))
-            yield return $"Many runs found a threshold out of reach at the highest toll allowed, {Figures.Toll(scheme.Ceiling)}. Raise it or rules.max_toll.";
+            yield return $"Many runs found a threshold out of reach at the highest toll allowed, {Figures.Toll(scheme.Ceiling)}. Raise the threshold or rules.max_toll.";
         if (results.Any(result => result.Outcomes.TooFewDays > 0))
         {
             yield return "In some runs outages kept a trial from ever having enough usable days. A day needs working detectors on "

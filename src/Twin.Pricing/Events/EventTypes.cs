@@ -11,6 +11,10 @@ public static class EventTypes
         .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(CampaignEvent)))
         .ToDictionary(type => type.GetCustomAttribute<StoredAsAttribute>()!.Name);
 
+    /// <summary>The names of all that are no <see cref="Fact"/>: a replay decides these again, and each is signed at once.</summary>
+    public static IReadOnlyList<string> Decisions { get; } =
+        [.. ByName.Where(type => !type.Value.IsAssignableTo(typeof(Fact))).Select(type => type.Key)];
+
     private static readonly Dictionary<Type, string> Names = ByName.ToDictionary(pair => pair.Value, pair => pair.Key);
 
     public static string NameOf(CampaignEvent data) => Names[data.GetType()];

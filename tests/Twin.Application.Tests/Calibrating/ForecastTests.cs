@@ -61,6 +61,17 @@ public class ForecastTests : TestApp
     }
 
     [Fact]
+    public async Task A_change_amid_counts_is_forecast_like_any_other()
+    {
+        var opened = (await SendAsync(new StartCampaign(Examples.SevenNode(), Ana))).Campaign;
+        var command = new OverrideTrial(null, new Dictionary<string, decimal> { ["centre"] = 1.5m }, "council");
+
+        var change = await SendAsync(new ChangeAmidCounts(new ChangeCampaign("test", Ana, command), opened.Events));
+
+        Assert.NotNull(change.Campaign.Trials[0].Forecast);
+    }
+
+    [Fact]
     public async Task A_calibration_is_recorded_once_and_lapses_with_the_twin_that_it_corrects()
     {
         var campaign = (await SendAsync(new StartCampaign(Examples.SevenNode(), Ana))).Campaign;
