@@ -86,6 +86,17 @@ public sealed class ReplayTests
     }
 
     [Fact]
+    public async Task A_levy_cannot_be_backdated_to_feign_its_notice()
+    {
+        var rehearsed = new Rehearsed(Rehearsed.SchemeOf(1000) with { Rules = new() { NoticeDays = 7 } });
+        var today = rehearsed.State.DateOf(rehearsed.Now);
+        rehearsed.Now -= Duration.FromDays(7);
+        rehearsed.Do(new LevyTrial(null, today));
+
+        await Expect(DifferenceKind.Invalid, 2, rehearsed.Stored());
+    }
+
+    [Fact]
     public async Task An_old_event_may_lack_a_key_at_its_default_but_may_not_carry_an_unknown_one()
     {
         Assert.True((await Campaign.Stored().Edit(0, data => data["scheme"]!["method"]!.AsObject().Remove("relaxation"))

@@ -8,7 +8,11 @@ namespace Twin.Audit.Replaying;
 internal static class Admission
 {
     /// <returns>Null if Twin could have taken the event in.</returns>
-    public static string? Fault(CampaignEvent data) => data switch
+    public static string? Fault(RecordedEvent recorded, RecordedEvent? previous) => recorded.Stamp.At < previous?.Stamp.At
+        ? "a time before that of the event above it."
+        : Fault(recorded.Data);
+
+    private static string? Fault(CampaignEvent data) => data switch
     {
         CountsObserved observed when observed.CountReadings() > CountsObserved.MostReadings =>
             $"more than {CountsObserved.MostReadings:N0} readings.",

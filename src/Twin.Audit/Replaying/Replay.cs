@@ -65,7 +65,7 @@ public sealed class Replay
         var recorded = stored.ToRecorded();
         if (awaited.Count > 0)
             return Compare(stored, recorded);
-        if (Admission.Fault(recorded.Data) is { } fault)
+        if (Admission.Fault(recorded, previous) is { } fault)
             return new Difference(DifferenceKind.Invalid, Position, $"Event {Position} holds what Twin never stores: {fault}");
         return recorded.Data is Fact ? Take(recorded) : Decide(recorded) ?? Compare(stored, recorded);
     }
