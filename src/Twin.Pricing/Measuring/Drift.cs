@@ -30,9 +30,14 @@ public sealed record Drift(LocalDate From, LocalDate Through, IReadOnlyList<Cord
 
     /// <summary>Measures the four weeks up to the latest reading, as far as they follow the last trial.</summary>
     /// <returns>Null unless the campaign has ended and has a usable day since.</returns>
-    public static Drift? Assess(Campaign campaign, IReadingArchive archive)
+    public static Drift? Assess(Campaign campaign, IReadingArchive archive) =>
+        campaign.LatestReading is not { } latest ? null
+        // One reading with a wrong year stays the latest for good, and must not hide the others.
+        : UpTo(latest, campaign, archive) ?? (latest > campaign.UpdatedAt ? UpTo(campaign.UpdatedAt, campaign, archive) : null);
+
+    private static Drift? UpTo(Instant latest, Campaign campaign, IReadingArchive archive)
     {
-        if (campaign is not { Ending: { } ending, LatestReading: { } latest, LastLevied: { From: { } levied } last })
+        if (campaign is not { Ending: { } ending, LastLevied: { From: { } levied } last })
             return null;
         var tolls = campaign.Tolls!;
         var isSettled = last.Through is not null && last.Tolls.All(pair => tolls.GetValueOrDefault(pair.Key) == pair.Value);

@@ -35,6 +35,15 @@ public class DriftTests
     }
 
     [Fact]
+    public void A_reading_with_a_wrong_year_hides_no_drift()
+    {
+        var town = Ended(toll: 1);
+        town.Campaign.Now = At(14, 0);
+
+        Assert.True(Assess(town.Observe(Week(7, 0.9)).Observe(Week(7000).Take(1)))!.Drifted);
+    }
+
+    [Fact]
     public void A_dead_detector_is_no_drift() =>
         Assert.False(Assess(Ended(toll: 1).Observe(Week(7, 0.75).Setting(reading => reading.Is("lane"), 0)))!.Drifted);
 
