@@ -24,6 +24,7 @@ internal sealed class ChangeCampaignValidator : AbstractValidator<ChangeCampaign
                 rules.RuleFor(command => command.Reason).IsReason();
                 IsDate(rules.RuleFor(command => (LocalDate?)command.From));
             }))
+            .Add(Rules<CancelLevy>(rules => rules.RuleFor(command => command.Reason).IsReason()))
             .Add(Rules<CloseTrial>(rules => IsDate(rules.RuleFor(command => command.Through))))
             .Add(Rules<CorrectCounts>(CheckCorrection))
             .Add(Rules<ExcludePeriod>(rules =>

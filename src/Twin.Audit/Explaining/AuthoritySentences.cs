@@ -29,6 +29,11 @@ internal static class AuthoritySentences
                 yield return $"Its first day was moved from {trial.From!.Value.Iso()} to {moved.From.Iso()} {by}."
                     + Wording.Because(moved.Reason) + (moved.RecordedLate ? " Its notice could not be checked." : "");
                 break;
+            case LevyCancelled cancelled:
+                yield return $"Its levy from {trial.From!.Value.Iso()} was cancelled {by}." + Wording.Because(cancelled.Reason)
+                    + (cancelled.Effect != SearchEffect.None ? " The search had changed since, so the proposal was withdrawn."
+                        : trial.Approvals.IsEmpty ? "" : " That voided its approvals.");
+                break;
         }
     }
 

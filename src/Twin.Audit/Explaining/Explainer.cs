@@ -39,8 +39,6 @@ public sealed class Explainer
     /// <summary>The counts that led to the trial's tolls, each step between, and then what the trial itself showed.</summary>
     public Explanation OfTrial(int number)
     {
-        if (number < 1 || number > Campaign.Trials.Count)
-            throw new NotFoundException($"{Campaign.Name} has no trial {number}; its trials are 1 to {Campaign.Trials.Count}.");
         var trial = Campaign.Trial(number);
         var previous = number > 1 ? Campaign.Trial(number - 1) : null;
         var judgedAgainst = previous?.Verdict is null ? null : previous.Proposal.BaseTrial;
@@ -52,7 +50,7 @@ public sealed class Explainer
         var tolls = Wording.Tolls(trial.Tolls, Campaign.Scheme);
         var summary = trial.From is not { } from ? $"Trial {number} proposes {tolls}, and has not been levied."
             : trial.Through is { } through ? $"Trial {number} levied {tolls} from {from.Iso()} through {through.Iso()}."
-            : $"Trial {number} has levied {tolls} since {from.Iso()}.";
+            : $"Trial {number} levies {tolls} from {from.Iso()}, and has not closed.";
         return new Explanation(Campaign.Name, number, summary, [.. chain]);
     }
 

@@ -26,7 +26,7 @@ internal sealed class Narrator
             case TrialProposed proposed:
                 Add(proposed.Trial, Topic.Proposal, ProposalSentences.Of(proposed, before!, command));
                 break;
-            case TrialApproved or TrialOverridden or TrialLevied or TrialRescheduled:
+            case TrialApproved or TrialOverridden or TrialLevied or TrialRescheduled or LevyCancelled:
                 Add(next, Topic.Authority, AuthoritySentences.Of(folded));
                 break;
             case TrialClosed { Trial: var number }:

@@ -50,7 +50,7 @@ internal static class ProposalSentences
             TollRule.Increment => $"{from} was rounded to {to}, the nearest multiple of {rules.Increment} (rules.increment).",
             TollRule.MaxChange => $"{from} was held to {to}, since a toll may move at most {rules.MaxChange} from the "
                 + $"{Figures.Toll(before.LastLevied!.Tolls[adjustment.Cordon])} last levied (rules.max_change).",
-            TollRule.MaxToll => $"{from} was capped at {to} (rules.max_toll).",
+            TollRule.MaxToll => $"{from} was capped at {to} ({Wording.Cap(before.Scheme)}).",
             TollRule.AlreadyTried =>
                 $"exact counts were already on record for those tolls, so {from} gave way to {to}, close by and untried.",
             _ => $"rounding left every toll where it was, so this one, with the largest breach, "

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Twin.Audit.Replaying;
 using Twin.Pricing;
+using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 
@@ -16,7 +17,7 @@ internal static class SchemeSentences
             CampaignOpened opened => Opened(opened, by),
             SchemeAmended amended =>
                 [$"The scheme was amended {by}.{Wording.Because(amended.Reason)}", .. Changes(folded.Before!.Scheme, scheme),
-                    .. Effect(amended.Effect)],
+                    .. Effect(amended.Effect), .. Voided(folded.Before.OpenTrial)],
             CampaignReopened reopened =>
                 [$"The campaign was reopened {by}.{Wording.Because(reopened.Reason)}", .. Effect(reopened.Effect)],
             _ => [],
@@ -48,6 +49,9 @@ internal static class SchemeSentences
         JsonDifferences.Between(JsonSerializer.SerializeToUtf8Bytes(old, TwinJson.Options),
             JsonSerializer.SerializeToUtf8Bytes(scheme, TwinJson.Options))
             .Select(change => $"{change.Path} went from {change.Recorded ?? "nothing"} to {change.Recomputed ?? "nothing"}.");
+
+    private static string[] Voided(Trial? open) =>
+        open is { Levied: null, Approvals.IsEmpty: false } ? [$"That voided the approvals of trial {open.Number}."] : [];
 
     private static string[] Effect(SearchEffect effect) => effect switch
     {

@@ -33,6 +33,9 @@ internal static class Wording
         _ => "a simulated role",
     }}) on {Minutes.Format(stamp.At.InZone(scheme.Zone))}";
 
+    /// <summary>Where the highest toll comes from.</summary>
+    public static string Cap(Scheme scheme) => scheme.Rules.MaxToll is null ? "100 times method.first_toll" : "rules.max_toll";
+
     public static string Because(string? reason) => reason is null ? "" : $" Reason given: \"{reason}\".";
 
     /// <summary>Such as <c>a, b and c</c>.</summary>

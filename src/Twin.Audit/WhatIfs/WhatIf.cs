@@ -89,6 +89,8 @@ public sealed class WhatIf
             case LevyTrial or RescheduleTrial:
                 Impose(real[0].After.OpenTrial!, first);
                 return null;
+            case CancelLevy cancel:
+                return Decide(real, cancel);
             case StopCampaign:
                 imagined = imagined.Evolve(first);
                 return null;
@@ -105,7 +107,11 @@ public sealed class WhatIf
             imagined = imagined.Evolve(at with { Data = real.Proposal with { Role = TrialRole.Base, BaseTrial = null } });
         imagined = imagined with
         {
-            Trials = imagined.Trials.SetItem(real.Number - 1, real with { Proposal = imagined.OpenTrial!.Proposal }),
+            Trials = imagined.Trials.SetItem(real.Number - 1, real with
+            {
+                Proposal = imagined.OpenTrial!.Proposal,
+                Superseded = imagined.OpenTrial.Superseded,
+            }),
         };
     }
 

@@ -17,7 +17,7 @@ public sealed record Choice(
     string? Refusal);
 
 /// <param name="Event">The first event of the recorded command.</param>
-/// <param name="ClosedTrial">The trial that the command closed; null for an opening, an amendment or a reopening.</param>
+/// <param name="ClosedTrial">The trial that the command closed; null for any other command.</param>
 /// <param name="Changed">The tolls or the outcome would have been other than they were.</param>
 /// <param name="LeviedInTrial">
 /// A closed trial at the tolls that would have been chosen. Without one, their counts are unknown.

@@ -44,6 +44,16 @@ internal sealed class RescheduleCommand() : ChangeCommand("reschedule", "Move th
         new(new RescheduleTrial(parsed.GetValue(Trial), parsed.Date(from)!.Value, parsed.GivenReason()));
 }
 
+internal sealed class CancelCommand() : ChangeCommand("cancel", "Take back a levy whose tolls will not be charged, or never were.")
+{
+    protected override string IfUnchanged => "The trial is not levied, so there is nothing to cancel.";
+
+    protected override IEnumerable<Option> Options => [Reason, Trial];
+
+    protected override ValueTask<CampaignCommand> ReadAsync(ParseResult parsed, CancellationToken cancellation) =>
+        new(new CancelLevy(parsed.GetValue(Trial), parsed.GivenReason()));
+}
+
 internal sealed class CloseCommand() : ChangeCommand("close", "Measure the levied trial, decide, and propose the next.")
 {
     private readonly Option<string> through = DateOption("--through", "The last day, a local date. Default: the day of the latest reading.");
@@ -64,10 +74,15 @@ internal sealed class StopCommand() : ChangeCommand("stop", "End a campaign befo
 
 internal sealed class ReopenCommand() : ChangeCommand("reopen", "Take up the search of an ended campaign again.")
 {
+    private readonly Option<bool> afresh = new("--afresh")
+    {
+        Description = "Set the closed trials aside, because traffic has changed for good.",
+    };
+
     protected override string IfUnchanged => "The campaign is running, so there is nothing to reopen.";
 
-    protected override IEnumerable<Option> Options => [Reason];
+    protected override IEnumerable<Option> Options => [Reason, afresh];
 
     protected override ValueTask<CampaignCommand> ReadAsync(ParseResult parsed, CancellationToken cancellation) =>
-        new(new ReopenCampaign(parsed.GivenReason()));
+        new(new ReopenCampaign(parsed.GivenReason(), parsed.GetValue(afresh)));
 }

@@ -1,6 +1,7 @@
 using NodaTime;
 using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
+using Twin.Pricing.Schemes;
 
 namespace Twin.Pricing.Campaigns;
 
@@ -44,6 +45,9 @@ public static class Evolution
             levied.Trial, trial => trial with { Levied = act, From = levied.From, RecordedLate = levied.RecordedLate }),
         TrialRescheduled moved => campaign.Change(
             moved.Trial, trial => trial with { From = moved.From, RecordedLate = moved.RecordedLate }),
+        LevyCancelled cancelled => campaign
+            .Change(cancelled.Trial, trial => trial with { Levied = null, From = null, RecordedLate = false, Approvals = [] })
+            .Affect(cancelled.Effect),
         TrialClosed closed => campaign.Change(closed.Trial, trial => trial with
         {
             Closed = act,
@@ -101,6 +105,8 @@ public static class Evolution
     {
         if (campaign.OpenTrial is { Levied: null } proposal)
             campaign = campaign.Change(proposal.Number, trial => trial with { Approvals = [] });
+        if (StepSetting(campaign.Scheme.Method) != StepSetting(amended.Scheme.Method))
+            campaign = campaign with { Solver = campaign.Solver with { StepSize = null } };
         return campaign.Affect(amended.Effect) with
         {
             Scheme = amended.Scheme,
@@ -112,12 +118,25 @@ public static class Evolution
         };
     }
 
+    /// <summary>What the first step size follows from.</summary>
+    private static (double?, decimal?) StepSetting(MethodSettings method) =>
+        method.InitialStep is { } given ? (given, null) : (null, method.FirstToll);
+
     /// <summary>A changed search withdraws a proposal that has not been levied; a levied trial runs on, as a base.</summary>
-    private static Campaign Affect(this Campaign campaign, SearchEffect effect) => effect == SearchEffect.None ? campaign : campaign with
+    private static Campaign Affect(this Campaign campaign, SearchEffect effect)
     {
-        Trials = campaign.Trials.RemoveAll(trial => trial.Levied is null),
-        Solver = effect == SearchEffect.Restarted
-            ? new SolverState { FirstTrial = (campaign.LastClosed?.Number ?? 0) + 1 }
-            : new SolverState { FirstTrial = campaign.Solver.FirstTrial, StepSize = campaign.Solver.StepSize },
-    };
+        if (effect == SearchEffect.None)
+            return campaign;
+
+        // A step size that no prediction has tested was only scaled to the old threshold, and could leap under a new one.
+        var tested = campaign.SearchTrials().Any(trial => trial.Verdict is not null) ? campaign.Solver.StepSize : null;
+        return campaign with
+        {
+            Trials = campaign.Trials.RemoveAll(trial => trial.Levied is null)
+                .ConvertAll(trial => trial.Closed is null ? trial with { Superseded = true } : trial),
+            Solver = effect == SearchEffect.Restarted
+                ? new SolverState { FirstTrial = (campaign.LastClosed?.Number ?? 0) + 1 }
+                : new SolverState { FirstTrial = campaign.Solver.FirstTrial, StepSize = tested },
+        };
+    }
 }

@@ -21,7 +21,7 @@ public sealed record Trial(TrialProposed Proposal, Act Proposed, IReadOnlyDictio
 
     public ImmutableList<Act> Overrides { get; init; } = [];
 
-    /// <summary>An override or an amendment voids the approvals given before it.</summary>
+    /// <summary>An override, an amendment or a cancelled levy voids the approvals given before it.</summary>
     public ImmutableList<Act> Approvals { get; init; } = [];
 
     public Act? Levied { get; init; }
@@ -29,6 +29,9 @@ public sealed record Trial(TrialProposed Proposal, Act Proposed, IReadOnlyDictio
     public LocalDate? From { get; init; }
 
     public bool RecordedLate { get; init; }
+
+    /// <summary>The search changed while it was levied, too late to withdraw it.</summary>
+    public bool Superseded { get; init; }
 
     public Act? Closed { get; init; }
 

@@ -21,6 +21,7 @@ public abstract record CampaignCommand
         TrialOverridden overridden => new OverrideTrial(overridden.Trial, overridden.Tolls, overridden.Reason),
         TrialLevied levied => new LevyTrial(levied.Trial, levied.From, levied.Announced),
         TrialRescheduled moved => new RescheduleTrial(moved.Trial, moved.From, moved.Reason),
+        LevyCancelled cancelled => new CancelLevy(cancelled.Trial, cancelled.Reason),
         TrialClosed closed => new CloseTrial(closed.Trial, closed.Through),
         CountsCorrected corrected => new CorrectCounts(
             [.. corrected.Corrections.Select(change => new NewCount(change.Site, change.Class, change.Start, change.End, change.New))],
@@ -29,7 +30,7 @@ public abstract record CampaignCommand
         QuietDeclared quiet => new DeclareQuiet(quiet.Period, quiet.Reason),
         PeriodWithdrawn withdrawn => new WithdrawPeriod(withdrawn.Event, withdrawn.Reason),
         CampaignEnded { Outcome: Outcome.Stopped, Reason: { } reason } => new StopCampaign(reason),
-        CampaignReopened reopened => new ReopenCampaign(reopened.Reason),
+        CampaignReopened reopened => new ReopenCampaign(reopened.Reason, reopened.Afresh),
         Fact fact => new RecordFacts([fact]),
         _ => null,
     };
@@ -52,6 +53,8 @@ public sealed record LevyTrial(int? Trial, LocalDate From, LocalDate? SimulatedT
 
 public sealed record RescheduleTrial(int? Trial, LocalDate From, string Reason) : CampaignCommand;
 
+public sealed record CancelLevy(int? Trial, string Reason) : CampaignCommand;
+
 /// <param name="Through">Null for the day of the latest reading.</param>
 public sealed record CloseTrial(int? Trial = null, LocalDate? Through = null) : CampaignCommand;
 
@@ -69,7 +72,8 @@ public sealed record WithdrawPeriod(long Event, string Reason) : CampaignCommand
 
 public sealed record StopCampaign(string Reason) : CampaignCommand;
 
-public sealed record ReopenCampaign(string Reason) : CampaignCommand;
+/// <param name="Afresh">Traffic has changed for good, so the closed trials are set aside however the campaign ended.</param>
+public sealed record ReopenCampaign(string Reason, bool Afresh = false) : CampaignCommand;
 
 /// <summary>Accepted in every state. The caller leaves out what the campaign already has.</summary>
 public sealed record RecordFacts(IReadOnlyList<Fact> Facts) : CampaignCommand;

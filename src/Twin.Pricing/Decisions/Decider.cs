@@ -23,6 +23,7 @@ public static class Decider
             case OverrideTrial replace: decision.Override(replace); break;
             case LevyTrial levy: decision.Levy(levy); break;
             case RescheduleTrial move: decision.Reschedule(move); break;
+            case CancelLevy cancel: decision.Cancel(cancel); break;
             case CloseTrial close: decision.Close(close, archive); break;
             case CorrectCounts correct: decision.Correct(correct, archive); break;
             case ExcludePeriod exclude: decision.Exclude(exclude); break;

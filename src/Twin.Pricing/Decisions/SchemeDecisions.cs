@@ -63,7 +63,14 @@ internal static class SchemeDecisions
     {
         var campaign = decision.Campaign;
         if (campaign.Ending is not { } ending)
+        {
+            if (command.Afresh && campaign.SearchTrials().Count > 0)
+            {
+                throw new RefusalException(
+                    "running", $"{campaign.Name} has not ended. To start afresh, first: twin stop {campaign.Name} --reason TEXT");
+            }
             return;
+        }
         if (campaign.OpenTrial is null && campaign.Trials.Count >= campaign.Scheme.Method.MaxTrials)
         {
             throw new RefusalException("method.max_trials", $"All {campaign.Trials.Count} trials are spent. First allow more: "
@@ -71,18 +78,10 @@ internal static class SchemeDecisions
         }
         // With the same aim, the old counts would only end the search again: it is reopened because traffic has changed.
         var isSpent = ending.Outcome is Outcome.Converged or Outcome.Infeasible or Outcome.Stalled && !campaign.AmendedSinceEnding;
-        decision.Emit(new CampaignReopened(isSpent ? SearchEffect.Restarted : SearchEffect.None, command.Reason));
+        var effect = isSpent || command.Afresh ? SearchEffect.Restarted : SearchEffect.None;
+        decision.Emit(new CampaignReopened(effect, command.Reason, command.Afresh));
         if (decision.Campaign.OpenTrial is null)
             decision.ProposeNext(ending.Tolls);
-    }
-
-    public static void RequireRunning(this Campaign campaign)
-    {
-        if (campaign.Ending is not null)
-        {
-            throw new RefusalException(
-                "ended", $"{campaign.Name} has ended as {campaign.State}. To go on: twin reopen {campaign.Name} --reason TEXT");
-        }
     }
 
     private static RefusalException NameInUse(Campaign campaign, string what) =>

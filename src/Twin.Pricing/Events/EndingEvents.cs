@@ -66,8 +66,9 @@ public sealed record CampaignEnded(
         + (Reason is null ? "" : $": {Reason}");
 }
 
+/// <param name="Afresh">The person asked for the closed trials to be set aside.</param>
 [StoredAs("campaign_reopened")]
-public sealed record CampaignReopened(SearchEffect Effect, string Reason) : CampaignEvent
+public sealed record CampaignReopened(SearchEffect Effect, string Reason, bool Afresh = false) : CampaignEvent
 {
     public override string Describe() =>
         $"Reopened the campaign{(Effect == SearchEffect.None ? "" : $", and the search was {Effect.Word()}")}: {Reason}";

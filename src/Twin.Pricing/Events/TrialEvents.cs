@@ -83,6 +83,14 @@ public sealed record TrialRescheduled(int Trial, LocalDate From, LocalDate Annou
         $"Moved the first day of trial {Trial} to {From.Iso()}{(RecordedLate ? " (recorded late)" : "")}: {Reason}";
 }
 
+/// <summary>The tolls of a levied trial will not be charged, or never were. It is a proposal again, without approvals.</summary>
+/// <param name="Effect">Redirected if the search changed while the trial was levied, so that another proposal replaces it.</param>
+[StoredAs("levy_cancelled")]
+public sealed record LevyCancelled(int Trial, SearchEffect Effect, string Reason) : CampaignEvent
+{
+    public override string Describe() => $"Cancelled the levy of trial {Trial}: {Reason}";
+}
+
 [StoredAs("trial_closed")]
 public sealed record TrialClosed(int Trial, LocalDate Through, Measurement Measurement) : CampaignEvent
 {

@@ -19,9 +19,10 @@ internal static class CaseCampaigns
             ["fit-exact"] = () => Run(MethodName.Fit, noise: 0),
             ["fit-noisy"] = () => Run(MethodName.Fit, noise: 0.04),
             ["fit-suspended"] = () => First(Rough, events => events.Exists(stored => stored.Type == "fit_suspended")),
-            ["every-command"] = () => First(seed => RandomCampaign.Of(seed, steps: 80).Stored(), events => Commands(events) == 13),
+            ["every-command"] = () => First(seed => RandomCampaign.Of(seed, steps: 80).Stored(), events => Commands(events) >= 13),
             ["facts"] = Facts,
             ["rescheduled"] = Rescheduled,
+            ["cancelled"] = Cancelled,
             [WrongToll] = () => Records.Converged().Stored().Edit(6, data => data["tolls"]!["c0"] = 1.25),
         };
 
@@ -76,6 +77,19 @@ internal static class CaseCampaigns
         rehearsed.Do(new LevyTrial(null, new LocalDate(2072, 3, 12)));
         rehearsed.Do(new RescheduleTrial(null, new LocalDate(2027, 3, 12), "the year was mistyped"));
         rehearsed.Trial([[1400], [1380]], exact: false);
+        return rehearsed.Stored();
+    }
+
+    private static List<StoredEvent> Cancelled()
+    {
+        var rehearsed = new Rehearsed(Rehearsed.SchemeOf(1000));
+        rehearsed.Trial([[1400]], exact: true);
+        rehearsed.Do(new LevyTrial(null, new LocalDate(2027, 2, 1)));
+        rehearsed.Do(new AmendScheme(Rehearsed.SchemeOf(1100) with { Rules = new TollRules { MaxToll = 0.6m } }, [], "a cap"));
+        rehearsed.Do(new CancelLevy(null, "it is above the cap"));
+        rehearsed.Trial([[1050]], exact: true);
+        rehearsed.Do(new StopCampaign("a bridge has closed"));
+        rehearsed.Do(new ReopenCampaign("a bridge has closed", Afresh: true));
         return rehearsed.Stored();
     }
 

@@ -65,7 +65,7 @@ internal sealed class RandomCampaign
         }
         var reason = Pick("checked", "Straßenbau \"Süd\"\n🚧");
         var day = FreeDay.PlusDays(random.Next(-4, 4));
-        CampaignCommand command = random.Next(13) switch
+        CampaignCommand command = random.Next(15) switch
         {
             0 => new ApproveTrial(null, Pick(reason, null)),
             1 => new OverrideTrial(null, new Dictionary<string, decimal> { ["c0"] = random.Next(6) * 0.50m }, reason),
@@ -76,7 +76,9 @@ internal sealed class RandomCampaign
             5 => new WithdrawPeriod(rehearsed.State.Exclusions.FirstOrDefault()?.Event ?? 0, reason),
             6 => new AmendScheme(Amended(), [], reason),
             7 => new StopCampaign(reason),
-            8 or 9 or 10 => new ReopenCampaign(reason),
+            8 or 9 or 10 => new ReopenCampaign(reason, Afresh: random.Next(4) == 0),
+            11 => new CancelLevy(null, reason),
+            12 => new RescheduleTrial(null, day, reason),
             _ => new CloseTrial(),
         };
         rehearsed.Do(command, Pick("ana", "Björn", "李"));

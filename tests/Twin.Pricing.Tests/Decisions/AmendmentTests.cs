@@ -26,7 +26,7 @@ public class AmendmentTests
         campaign.Do(To(Rehearsed.SchemeOf(1200)));
 
         Assert.Equal(2, campaign.State.Trials.Count);
-        Assert.Equal([0.5], campaign.OpenTolls());
+        Assert.Equal([1], campaign.OpenTolls());
         Assert.Equal(1000, campaign.State.Trial(1).Thresholds!["c0"]);
     }
 
@@ -126,5 +126,47 @@ public class AmendmentTests
         campaign.Do(new ReopenCampaign("more"));
 
         Assert.Equal(Outcome.Converged, campaign.Run(Linear).Outcome);
+    }
+
+    [Fact]
+    public void A_new_threshold_does_not_make_the_first_move_leap()
+    {
+        var campaign = new Rehearsed(Rehearsed.SchemeOf(1360));
+        campaign.Trial([[1400]], exact: true);
+
+        campaign.Do(To(Rehearsed.SchemeOf(1000)));
+
+        Assert.Equal([1], campaign.OpenTolls());
+    }
+
+    [Fact]
+    public void A_tested_step_size_outlasts_a_new_threshold_and_gives_way_to_a_new_setting()
+    {
+        var campaign = AfterOneTrial();
+        campaign.Trial([[1200]], exact: true);
+        var scheme = Rehearsed.SchemeOf(1100);
+
+        campaign.Do(To(scheme));
+        Assert.Equal([1.25], campaign.OpenTolls());
+        campaign.Do(To(scheme with { Method = new MethodSettings { FirstToll = 0.1m } }));
+        Assert.Equal([1.1], campaign.OpenTolls());
+        campaign.Do(To(scheme with { Method = new MethodSettings { InitialStep = 0.004 } }));
+        Assert.Equal([1.4], campaign.OpenTolls());
+    }
+
+    [Fact]
+    public void A_search_can_start_afresh_from_the_tolls_in_force_once_it_is_stopped()
+    {
+        var campaign = AfterOneTrial();
+        campaign.Trial([[1200]], exact: true);
+        var afresh = new ReopenCampaign("a bridge has closed", Afresh: true);
+        Assert.Contains("twin stop", Assert.Throws<RefusalException>(() => campaign.Do(afresh)).Message);
+
+        campaign.Do(new StopCampaign("a bridge has closed"));
+        campaign.Do(afresh);
+
+        Assert.Empty(campaign.State.SearchTrials());
+        Assert.Equal([1], campaign.OpenTolls());
+        Assert.Empty(campaign.Do(afresh));
     }
 }

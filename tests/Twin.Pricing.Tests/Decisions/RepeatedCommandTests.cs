@@ -13,7 +13,7 @@ public class RepeatedCommandTests
     [Fact]
     public void A_command_that_is_given_again_adds_nothing()
     {
-        var command = Gen.Select(Gen.Int[0, 10], Gen.Int[0, 11], (kind, number) => Command(kind, number));
+        var command = Gen.Select(Gen.Int[0, 11], Gen.Int[0, 11], (kind, number) => Command(kind, number));
         command.Array[40].Sample(commands =>
         {
             var campaign = new Rehearsed(Rehearsed.SchemeOf(1000));
@@ -49,6 +49,7 @@ public class RepeatedCommandTests
         7 => new AmendScheme(Rehearsed.SchemeOf(1000 + number), [], "why"),
         8 => new StopCampaign("why"),
         9 => new RescheduleTrial(null, Monday.PlusDays(number), "why"),
-        _ => new ReopenCampaign("why"),
+        10 => new CancelLevy(null, "why"),
+        _ => new ReopenCampaign("why", Afresh: number % 2 == 0),
     };
 }
