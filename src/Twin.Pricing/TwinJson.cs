@@ -10,7 +10,7 @@ namespace Twin.Pricing;
 /// <summary>The one JSON convention of stored events, bundles and output: snake case, enums by name, ISO 8601 times.</summary>
 public static class TwinJson
 {
-    public static JsonSerializerOptions Options { get; } = Configure(new JsonSerializerOptions());
+    public static JsonSerializerOptions Options { get; } = Frozen();
 
     public static JsonSerializerOptions Configure(JsonSerializerOptions options)
     {
@@ -27,4 +27,11 @@ public static class TwinJson
     /// <summary>Whether two values say the same, whatever the order of their keys and the spelling of their numbers.</summary>
     public static bool Same<T>(T left, T right) =>
         JsonNode.DeepEquals(JsonSerializer.SerializeToNode(left, Options), JsonSerializer.SerializeToNode(right, Options));
+
+    private static JsonSerializerOptions Frozen()
+    {
+        var options = Configure(new JsonSerializerOptions());
+        options.MakeReadOnly(populateMissingResolver: true);
+        return options;
+    }
 }
