@@ -10,7 +10,7 @@ public class OutsideSimulatorTests : ToolTest
     private Task<ToolResult> RunAsync(string simulator, params string[] more)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "These simulators are shell scripts.");
-        var scheme = Scratch.Write("city.yaml", "cordons: [{name: centre, entries: [gate], threshold: 1000}]");
+        var scheme = Scratch.Write("city.yaml", "{cordons: [{name: centre, entries: [gate], threshold: 1000}], method: {tolerance: 0.005}}");
         return Twin.RunAsync(["run", scheme, "--simulator", simulator, .. more]);
     }
 
@@ -29,7 +29,7 @@ public class OutsideSimulatorTests : ToolTest
         Assert.Contains("Loading network", chatter.Expect(2).Errors);
         Assert.Contains("no flow for entry \"gate\"", hole.Expect(2).Errors);
         Assert.Contains("-5", negative.Expect(2).Errors);
-        Assert.Equal(2, (double)finished.Expect(0).Json["tolls"]["centre"], 0.1);
+        Assert.Equal(2, (double)finished.Expect(0).Json["tolls"]["centre"], 0.025);
         Assert.Equal(finished.Json["trials"].AsArray().Count, (int)finished.Json["readings"]);
     }
 
