@@ -71,7 +71,7 @@ public sealed class TwinServer : IAsyncDisposable
         });
         builder.AddListening(settings);
         builder.AddLogs(settings.Log);
-        builder.Services.AddSingleton(settings).AddTwin(options);
+        builder.Services.AddSingleton(settings).AddTwin(options.ForServing(settings));
         builder.Services.AddAccess(settings);
         builder.Services.AddApi();
         builder.Services.AddConsole(settings, options);
@@ -83,7 +83,7 @@ public sealed class TwinServer : IAsyncDisposable
         app.UseRequestLog();
         app.UseProblems();
         app.UseConsole();
-        app.UseRouting();
+        app.UseRoutingWithHead();
         app.UseAuthentication();
         app.UseRateLimiter();
         app.UseAuthorization();

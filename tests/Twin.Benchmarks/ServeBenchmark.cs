@@ -1,7 +1,8 @@
 using System.Diagnostics;
-using System.Net.Http.Headers;
 using System.Text;
 using System.Text.Json.Nodes;
+using MQTTnet;
+using MQTTnet.Protocol;
 using Twin.Testing;
 
 namespace Twin.Benchmarks;
@@ -22,56 +23,73 @@ internal sealed class ServeBenchmark : IBenchmark
 
     public string Name => "serve";
 
-    public string Summary => "HTTP holds 50,000 readings a second in batches, and 1,000 one-reading messages, with 99% of GET campaign under 50 ms.";
+    public string Summary => "Holds 50,000 readings a second in batches, and 1,000 one-reading messages, with 99% of GET under 50 ms.";
 
     public async Task<bool> RunAsync(string[] arguments)
     {
         using var folder = new ScratchFolder();
+        using var broker = await Mosquitto.StartAsync("max_queued_messages 100000");
         await using var database = await TestDatabase.CreateAsync();
         var tool = new Tool(folder.Root, database.ConnectionString);
         var entries = string.Join(", ", Enumerable.Range(0, Sites).Select(site => $"s{site}"));
         await tool.DoAsync("open", folder.Write("load.yaml", $"cordons: [{{name: centre, entries: [{entries}], threshold: 6000}}]"));
         var token = (await tool.DoAsync("token", "create", "--name", "units", "--role", "operator")).Output.Trim();
-        using var server = new ServerProcess(tool);
+        using var server = new ServerProcess(tool, "--mqtt", broker.Url);
         await server.RestartAsync();
-        using var client = new HttpClient(new SocketsHttpHandler { MaxConnectionsPerServer = 256 }) { BaseAddress = new Uri($"{server.Url}/api/v1/campaigns/") };
-        client.DefaultRequestHeaders.Authorization = new AuthenticationHeaderValue("Bearer", token);
-        using var looker = new HttpClient { BaseAddress = client.BaseAddress, DefaultRequestHeaders = { Authorization = new("Bearer", token) } };
+        using HttpClient sender = Client(server, token), looker = Client(server, token);
+        using var publisher = new MqttClientFactory().CreateMqttClient();
+        await publisher.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", broker.Port).Build());
 
         // A tenth above the targets, so that holding the load means meeting them.
-        var met = await MeasureAsync(client, looker, batch: 1, perSecond: 1100, target: 1000)
-            & await MeasureAsync(client, looker, batch: 1000, perSecond: 55, target: 50_000);
-        var stored = (long)JsonNode.Parse(await client.GetStringAsync("load"))!["readings"]!;
+        var met = await MeasureAsync(looker, new Load("HTTP", PostAsync, Batch: 1, PerSecond: 1100), target: 1000)
+            & await MeasureAsync(looker, new Load("MQTT", PublishAsync, Batch: 1, PerSecond: 1100), target: 1000)
+            & await MeasureAsync(looker, new Load("HTTP", PostAsync, Batch: 1000, PerSecond: 55), target: 50_000);
+        var stored = await StoredAsync(looker);
         Console.WriteLine($"The campaign holds {stored:N0} of the {nextReading:N0} readings sent.");
         return met && stored == nextReading;
+
+        async Task PostAsync(byte[] body) => (await sender.PostAsync("load/counts", new ByteArrayContent(body))).EnsureSuccessStatusCode().Dispose();
+        Task PublishAsync(byte[] body) => publisher.PublishBinaryAsync("twin/load/counts", body, MqttQualityOfServiceLevel.AtLeastOnce);
     }
 
-    private async Task<bool> MeasureAsync(HttpClient client, HttpClient looker, int batch, double perSecond, double target)
+    private static HttpClient Client(ServerProcess server, string token) => new(new SocketsHttpHandler { MaxConnectionsPerServer = 256 })
+    {
+        BaseAddress = new Uri($"{server.Url}/api/v1/campaigns/"),
+        DefaultRequestHeaders = { Authorization = new("Bearer", token) },
+    };
+
+    private static async Task<long> StoredAsync(HttpClient looker) => (long)JsonNode.Parse(await looker.GetStringAsync("load"))!["readings"]!;
+
+    private async Task<bool> MeasureAsync(HttpClient looker, Load load, double target)
     {
         // The runtime compiles hot code a second time, in the background.
-        await LoadAsync(client, looker, batch, perSecond / 4, seconds: 3);
-        await LoadAsync(client, looker, batch, perSecond, seconds: 5);
-        var (seconds, posts, looks) = await LoadAsync(client, looker, batch, perSecond, seconds: 10);
+        await OfferAsync(looker, load with { PerSecond = load.PerSecond / 4 }, seconds: 3);
+        await OfferAsync(looker, load, seconds: 5);
+        var (seconds, sends, looks) = await OfferAsync(looker, load, seconds: 10);
 
-        var rate = posts.Length * batch / seconds;
-        Console.WriteLine($"Batches of {batch:N0}: {rate:N0} readings a second committed (target {target:N0}). "
-            + $"POST median {Percentile(posts, 0.5):0.0} ms, 99% {Percentile(posts, 0.99):0.0} ms. "
-            + $"GET median {Percentile(looks, 0.5):0.0} ms, 99% {Percentile(looks, 0.99):0.0} ms (target {SlowestLook}).");
+        var rate = sends.Length * load.Batch / seconds;
+        Console.WriteLine($"{load.Way}, {load.Batch:N0} in a message: {rate:N0} readings a second committed (target {target:N0}). "
+            + $"Acknowledged: median {Percentile(sends, 0.5):0.0} ms, 99% {Percentile(sends, 0.99):0.0} ms. "
+            + $"GET: median {Percentile(looks, 0.5):0.0} ms, 99% {Percentile(looks, 0.99):0.0} ms (target {SlowestLook}).");
         return rate >= target && Percentile(looks, 0.99) < SlowestLook;
     }
 
-    private async Task<(double Seconds, double[] Posts, double[] Looks)> LoadAsync(HttpClient client, HttpClient looker, int batch, double perSecond, int seconds)
+    private async Task<(double Seconds, double[] Sends, double[] Looks)> OfferAsync(HttpClient looker, Load load, int seconds)
     {
-        List<byte[]> bodies = [.. Enumerable.Range(0, (int)(perSecond * seconds)).Select(_ => Message(batch))];
+        List<byte[]> bodies = [.. Enumerable.Range(0, (int)(load.PerSecond * seconds)).Select(_ => Message(load.Batch))];
         GC.Collect();
         var clock = Stopwatch.StartNew();
-        var looks = OnTimetableAsync((int)(LooksPerSecond * seconds), LooksPerSecond, _ => looker.GetAsync("load"));
-        var posts = await OnTimetableAsync(bodies.Count, perSecond, at => client.PostAsync("load/counts", new ByteArrayContent(bodies[at])));
-        return (clock.Elapsed.TotalSeconds, posts, await looks);
+        var looks = OnTimetableAsync((int)(LooksPerSecond * seconds), LooksPerSecond, _ => looker.GetByteArrayAsync("load"));
+        var sends = await OnTimetableAsync(bodies.Count, load.PerSecond, at => load.Send(bodies[at]));
+
+        // A broker's acknowledgement says nothing of a commit.
+        while (await StoredAsync(looker) < nextReading && clock.Elapsed.TotalSeconds < 10 * seconds)
+            await Task.Delay(10);
+        return (clock.Elapsed.TotalSeconds, sends, await looks);
     }
 
     /// <returns>Milliseconds from when each request was due until its answer.</returns>
-    private static async Task<double[]> OnTimetableAsync(int count, double perSecond, Func<int, Task<HttpResponseMessage>> send)
+    private static async Task<double[]> OnTimetableAsync(int count, double perSecond, Func<int, Task> send)
     {
         var (clock, requests) = (Stopwatch.StartNew(), new List<Task<double>>());
         for (var at = 0; at < count; at++)
@@ -84,7 +102,7 @@ internal sealed class ServeBenchmark : IBenchmark
 
         async Task<double> TimeAsync(int at)
         {
-            using var response = (await send(at)).EnsureSuccessStatusCode();
+            await send(at);
             return clock.Elapsed.TotalMilliseconds - 1000 * at / perSecond;
         }
     }
@@ -102,4 +120,6 @@ internal sealed class ServeBenchmark : IBenchmark
     }
 
     private static double Percentile(double[] values, double share) => values.Order().ElementAt((int)Math.Ceiling(share * values.Length) - 1);
+
+    private sealed record Load(string Way, Func<byte[], Task> Send, int Batch, double PerSecond);
 }

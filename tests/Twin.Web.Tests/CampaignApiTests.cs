@@ -83,6 +83,20 @@ public sealed class CampaignApiTests
     }
 
     [Fact]
+    public async Task A_close_amid_counts_brings_the_twins_forecast_like_any_other()
+    {
+        await using var served = await Served.StartAsync();
+        await served.OpenAsync("centre");
+        using var olga = await served.AsAsync(Role.Operator);
+        var seen = (await olga.TellAsync("campaigns/centre/trials/1/levy", """{"from": "2025-01-06"}""")).Expect(200).Json["events"];
+        await olga.TellAsync("campaigns/centre/counts", Counts.Day(0));
+
+        var closed = (await olga.TellAsync($"campaigns/centre/trials/1/close?seen={seen}")).Expect(200).Json;
+
+        Assert.NotNull(closed["trials"]![1]!["forecast"]);
+    }
+
+    [Fact]
     public async Task A_scheme_is_given_the_files_that_came_with_it_and_no_others()
     {
         await using var served = await Served.StartAsync();
@@ -140,6 +154,8 @@ public sealed class CampaignApiTests
         Assert.Equal("0.00 then ", await On("2025-02-01"));
         (await olga.TellAsync("campaigns/centre/trials/2/levy", """{"from": "2025-02-01"}""")).Expect(200);
         Assert.Equal([" then 0.00", "0.00 then 1.00", "1.00 then "], [await On("2025-01-05"), await On("2025-01-31"), await On("2025-02-01")]);
+        (await olga.TellAsync("campaigns/centre/trials/2/rescheduling", """{"from": "2025-02-03", "reason": "signs"}""")).Expect(200);
+        Assert.Equal(["0.00 then 1.00", "1.00 then "], [await On("2025-02-02"), await On("2025-02-03")]);
     }
 
     [Fact]

@@ -61,6 +61,19 @@ public sealed class MqttTests
     }
 
     [Fact]
+    public async Task A_shared_subscription_brings_the_messages_of_its_topic()
+    {
+        using var broker = await Mosquitto.StartAsync();
+        var mqtt = new MqttSettings { Url = broker.Url, Topic = $"$share/servers/{MqttSettings.DefaultTopic}" };
+        await using var served = await Served.StartAsync(Listening(mqtt));
+        await served.OpenAsync("centre");
+
+        await AwaitSubscriptionAsync(served, mqtt);
+
+        Assert.Empty(await served.SendAsync(new ListUnread()));
+    }
+
+    [Fact]
     public async Task Tls_and_a_password_let_the_feed_in_and_a_wrong_one_of_either_shows_as_its_fault()
     {
         using var folder = new ScratchFolder();

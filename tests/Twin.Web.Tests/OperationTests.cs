@@ -91,7 +91,7 @@ public sealed class OperationTests
     }
 
     [Theory]
-    [InlineData("url: http://127.0.0.1:1", "line 1: url is an unknown key. Did you mean urls?")]
+    [InlineData("limit: {}", "line 1: limit is an unknown key. Did you mean limits?")]
     [InlineData("urls: http://twin.example:80", "one of this machine's IP addresses")]
     [InlineData("urls: https://127.0.0.1:8443", "needs tls.certificate")]
     [InlineData("identity: {authority: 'http://login.example', audience: twin}", "identity.authority must be https")]

@@ -25,7 +25,8 @@ public sealed class RouteWalkTests
         (Operators, "POST /api/v1/campaigns, POST /api/v1/runs, POST ~/amendments, POST ~/resumption, POST ~/forks, POST ~/imports, POST ~/corrections, "
             + "POST ~/exclusions, POST ~/quiet-periods, POST ~/withdrawals, POST ~/stop, POST ~/reopening, POST ~/trials/{number:int}/override, "
             + "POST ~/trials/{number:int}/levy, POST ~/trials/{number:int}/close, POST ~/unread-messages/{id:long}/retry, "
-            + "DELETE ~/unread-messages/{id:long}, POST ~/reports, POST ~/forecast, POST ~/calibration"),
+            + "DELETE ~/unread-messages/{id:long}, POST ~/reports, POST ~/forecast, POST ~/calibration, "
+            + "POST ~/trials/{number:int}/rescheduling"),
         ("admin", "GET /api/v1/tokens, DELETE /api/v1/tokens/{id}, POST ~/rebuild"),
     }.SelectMany(row => row.Routes.Split(", ").Select(route => (Route: route.Replace("~", One, StringComparison.Ordinal), row.Roles)))
         .ToDictionary(row => row.Route, row => row.Roles);

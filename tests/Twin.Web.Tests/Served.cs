@@ -65,10 +65,14 @@ internal sealed class Served : IAsyncDisposable
     };
 
     /// <summary>Holds off every writer of the campaign until the result is disposed.</summary>
-    public async Task<IAsyncDisposable> LockAsync(string campaign)
+    public Task<IAsyncDisposable> LockAsync(string campaign) =>
+        HoldAsync($"select from twin.mt_streams where id = '{campaign}' for update");
+
+    /// <summary>Keeps the statement's locks until the result is disposed.</summary>
+    public async Task<IAsyncDisposable> HoldAsync(string sql)
     {
         var connection = await ConnectAsync();
-        await using var command = new NpgsqlCommand($"begin; select from twin.mt_streams where id = '{campaign}' for update", connection);
+        await using var command = new NpgsqlCommand($"begin; {sql}", connection);
         await command.ExecuteNonQueryAsync();
         return connection;
     }

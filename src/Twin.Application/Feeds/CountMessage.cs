@@ -16,6 +16,9 @@ public sealed record MessageOrigin(SourceKind Kind, string Feed, Actor Actor, in
     /// <summary>In place of the scheme's <c>counting.file</c>.</summary>
     public CountFileOptions? Options { get; init; }
 
+    /// <summary>Of an uploaded file. In place of the feed's name, it names the site of a table that has no site column.</summary>
+    public string? FileName { get; init; }
+
     /// <summary>The path of a DATEX II site table, which only a server's own settings may give.</summary>
     public string? SiteTable { get; init; }
 
@@ -39,7 +42,8 @@ public sealed record CountMessage(MessageOrigin Origin, ReadOnlyMemory<byte> Bod
 
         var options = (Origin.Options ?? scheme.Counting.File) with { SiteTable = Origin.SiteTable };
         var counts = CountFile.Open(
-            () => new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false), Origin.Feed, options, scheme.Zone, ContentType);
+            () => new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false),
+            Origin.FileName ?? Origin.Feed, options, scheme.Zone, ContentType);
         foreach (var reading in counts.Readings())
             offer.Add(reading);
         return counts.Report is { Readings: 0, SetAside: [var first, ..] }

@@ -27,13 +27,22 @@ internal sealed class ReceiveMessagesHandler(CampaignWriter writer, TwinStore st
     public async Task<IReadOnlyList<MessageOutcome>> Handle(ReceiveMessages request, CancellationToken cancellationToken)
     {
         var outcomes = await StoreOrSplitAsync(request, cancellationToken);
-        foreach (var (at, message) in request.Messages.Index())
+        var unread = request.Messages.Index().Where(sent => sent.Item.Origin.IsFeed && outcomes[sent.Index].Fault is not null).ToList();
+        if (request.DryRun || unread.Count == 0)
+            return outcomes;
+
+        // In one commit, so that a flood of them holds up the feed no longer than good ones would.
+        await using var connection = await store.OpenAsync(cancellationToken);
+        await using var transaction = await connection.BeginTransactionAsync(cancellationToken);
+
+        // Two servers that keep the same messages in different orders would deadlock.
+        await connection.Sql("select pg_advisory_xact_lock(hashtextextended($1, 0))", "unread messages").RunAsync(cancellationToken);
+        foreach (var (at, message) in unread)
         {
-            if (request.DryRun || !message.Origin.IsFeed || outcomes[at].Fault is not { } fault)
-                continue;
-            await using var connection = await store.OpenAsync(cancellationToken);
-            outcomes[at] = outcomes[at] with { Unread = await connection.KeepUnreadAsync(request.Campaign, message, fault, cancellationToken) };
+            var id = await connection.KeepUnreadAsync(request.Campaign, message, outcomes[at].Fault!, cancellationToken);
+            outcomes[at] = outcomes[at] with { Unread = id };
         }
+        await transaction.CommitAsync(cancellationToken);
         return outcomes;
     }
 

@@ -65,6 +65,8 @@ internal static class ApiDocument
         operation.Parameters ??= [];
         if (operation.Parameters.Any(parameter => parameter.Name == "seen") || operation.OperationId == "amend")
             operation.Parameters.Add(Text("If-Match", ParameterLocation.Header, "The campaign's ETag. If it has changed at all, the answer is 412."));
+        if (operation.OperationId == "status")
+            operation.Parameters.Add(Text("If-None-Match", ParameterLocation.Header, "An ETag. If it still holds, the answer is 304."));
         foreach (var (key, description) in metadata.OfType<TakesQuery>().SelectMany(query => query.Keys))
             operation.Parameters.Add(Text(key, ParameterLocation.Query, description));
 

@@ -1,6 +1,7 @@
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.RateLimiting;
 using Twin.Pricing;
+using Twin.Web.Access;
 
 namespace Twin.Web.Api;
 
@@ -15,13 +16,33 @@ internal static class ApiSetup
             (heavy.PermitLimit, heavy.QueueLimit) = (Math.Max(2, Environment.ProcessorCount), 32)))
         .AddOpenApi("v1", ApiDocument.Describe);
 
+    /// <summary>Routes a program's HEAD as a GET. Kestrel leaves out the body once the method is HEAD again.</summary>
+    public static void UseRoutingWithHead(this WebApplication app)
+    {
+        var wasHead = new object();
+        app.Use((context, next) =>
+        {
+            var request = context.Request;
+            if (HttpMethods.IsHead(request.Method) && (request.IsForApi() || request.Path.StartsWithSegments("/healthz")))
+                (context.Items[wasHead], request.Method) = (true, HttpMethods.Get);
+            return next(context);
+        });
+        app.UseRouting();
+        app.Use((context, next) =>
+        {
+            if (HttpMethods.IsGet(context.Request.Method) && context.Items.ContainsKey(wasHead))
+                context.Request.Method = HttpMethods.Head;
+            return next(context);
+        });
+    }
+
     public static void MapApi(this WebApplication app)
     {
         var api = app.MapGroup(Root).AddEndpointFilterFactory(Routes.RefuseUnknownQuery).AddEndpointFilter((call, next) =>
         {
             call.HttpContext.Response.Headers.CacheControl = "no-store";
             return next(call);
-        });
+        }).AddEndpointFilter(Conditions.RequireMatch);
         api.MapCampaigns();
         api.MapChanges();
         api.MapCounts();

@@ -62,8 +62,8 @@ internal static class AuditRoutes
         audit.MapPost("/verification", async (string name, HttpRequest request, ISender sender, CancellationToken cancellation) =>
                 await sender.Send(new VerifyCampaign(new StoredCampaign(name), (await request.JsonAsync<Kept>()).Read()), cancellation))
             .Is("verify_against", Permission.Read, "Check the record against keys and a checkpoint that you kept.").Takes<Kept>();
-        audit.MapGet("/what-if", (string name, [FromQuery] string[] set, [FromQuery(Name = "todays_counts")] bool? todaysCounts, ISender sender, CancellationToken cancellation) =>
-                sender.Send(new AskWhatIf(new StoredCampaign(name), set, todaysCounts != false), cancellation))
+        audit.MapGet("/what-if", (string name, [FromQuery] string[] set, [FromQuery(Name = "as_counted")] bool? asCounted, ISender sender, CancellationToken cancellation) =>
+                sender.Send(new AskWhatIf(new StoredCampaign(name), set, asCounted != true), cancellation))
             .Is("what_if", Permission.Read, "What each decision would have been with today's counts, or under other settings.");
         audit.MapGet("/checkpoint", (string name, ISender sender, CancellationToken cancellation) => sender.Send(new SignLedger(name), cancellation))
             .Is("checkpoint", Permission.Read, "The ledger's head, signed.");

@@ -40,13 +40,14 @@ internal static class CampaignRoutes
         var all = api.MapGroup("").WithTags("Campaigns");
         all.MapGet("/campaigns", ListAsync).Is("list", Permission.Read, "List the campaigns in order of name.");
         all.MapPost("/campaigns", OpenAsync).Is("open", Permission.Operate, "Open a live campaign and propose trial 1.")
-            .WithMetadata(Uploads.SchemeBody).IsHeavy().Produces<CampaignView>(StatusCodes.Status201Created);
+            .WithMetadata(Uploads.SchemeBody).IsHeavy().Produces<CampaignView>(StatusCodes.Status201Created).Produces<CampaignView>();
         all.MapPost("/runs", RunAsync).Is("run", Permission.Operate, "Run a whole campaign against its twin.").WithMetadata(Uploads.SchemeBody).IsHeavy();
 
         var one = all.MapGroup("/campaigns/{name}");
-        one.MapGet("", async (string name, [FromQuery(Name = "as_of")] string? asOf, HttpResponse response, ISender sender, CancellationToken cancellation) =>
-                response.Tagged(await sender.Send(new GetCampaign(name, asOf), cancellation)))
-            .Is("status", Permission.Read, "The campaign now, or as of an event or a time.");
+        one.MapGet("", async (string name, [FromQuery(Name = "as_of")] string? asOf, HttpContext context, ISender sender) =>
+                context.UnlessKnown(await sender.Send(new GetCampaign(name, Requests.Moment(asOf)), context.RequestAborted)))
+            .Is("status", Permission.Read, "The campaign now, or as of an event or a time.")
+            .Produces<CampaignView>().Produces(StatusCodes.Status304NotModified);
         one.MapGet("/history", HistoryAsync).Is("history", Permission.Read, "The campaign's events in order.");
         one.MapGet("/tariff", (string name, [FromQuery] string? on, ISender sender, CancellationToken cancellation) =>
                 sender.Send(new GetTariff(name, Requests.Date(on, "on")), cancellation))
@@ -93,7 +94,7 @@ internal static class CampaignRoutes
     {
         if (string.IsNullOrWhiteSpace(reason))
             throw new InputException("The record needs a reason. Give it in the query, as reason=TEXT.");
-        var request = new AmendCampaign(name, context.User.Actor(), await context.Request.SchemeAsync(), set, reason, context.Request.ExpectedEvents());
+        var request = new AmendCampaign(name, context.User.Actor(), await context.Request.SchemeAsync(), set, reason, context.ExpectedEvents());
         return context.Response.Tagged((await sender.Send(request, context.RequestAborted)).Campaign);
     }
 

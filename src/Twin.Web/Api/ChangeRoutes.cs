@@ -17,6 +17,8 @@ internal sealed record Override(IReadOnlyDictionary<string, decimal> Tolls, stri
 
 internal sealed record Levy(string From);
 
+internal sealed record Rescheduling(string From, string Reason);
+
 internal sealed record Closing(string? Through = null);
 
 internal sealed record Reasoned(string Reason);
@@ -56,6 +58,9 @@ internal static class ChangeRoutes
             .Is("override", Permission.Operate, "Replace the proposed tolls, which voids their approvals.");
         trial.OnTrial<Levy>("/levy", (number, body) => new LevyTrial(number, Requests.Date(body.From, "from")!.Value))
             .Is("levy", Permission.Operate, "Put the tolls in force from a local date.");
+        trial.OnTrial<Rescheduling>("/rescheduling", (number, body) =>
+                new RescheduleTrial(number, Requests.Date(body.From, "from")!.Value, body.Reason))
+            .Is("reschedule", Permission.Operate, "Move the first day of the levied trial.");
         trial.OnTrial<Closing>("/close", (number, body) => new CloseTrial(number, Requests.Date(body.Through, "through")))
             .Is("close", Permission.Operate, "Measure the trial, decide, and propose the next.");
 
@@ -83,7 +88,7 @@ internal static class ChangeRoutes
 
     private static async Task<CampaignView> ChangeAsync(HttpContext context, string name, CampaignCommand command, bool? dryRun, long? seen)
     {
-        var change = new ChangeCampaign(name, context.User.Actor(), command, context.Request.ExpectedEvents()) { DryRun = dryRun == true };
+        var change = new ChangeCampaign(name, context.User.Actor(), command, context.ExpectedEvents()) { DryRun = dryRun == true };
         IRequest<CampaignChange> request = seen is { } events ? new ChangeAmidCounts(change, events) : change;
         var result = await context.RequestServices.GetRequiredService<ISender>().Send(request, context.RequestAborted);
         return change.DryRun ? result.Campaign : context.Response.Tagged(result.Campaign);

@@ -69,8 +69,11 @@ internal static class CountRoutes
         string name, [FromQuery(Name = "dry_run")] bool? dryRun, HttpContext context, ServerSettings settings, GroupCommit commits, ISender sender)
     {
         var request = context.Request;
-        if (request.Headers.ContentEncoding.ToString().ToLowerInvariant() is not ("" or "gzip" or "identity"))
+        if (request.Headers.ContentEncoding.ToString().ToLowerInvariant() is not ("" or "gzip" or "x-gzip" or "identity"))
+        {
+            context.Response.Headers.AcceptEncoding = "gzip";
             throw new BadHttpRequestException("Send the body as it is, or with gzip.", StatusCodes.Status415UnsupportedMediaType);
+        }
 
         var origin = OriginOf(context.User, name, settings);
         if (request.HasFileOptions())
@@ -79,7 +82,7 @@ internal static class CountRoutes
             origin = origin with { Options = request.FileOptions(stored) };
         }
         var message = !request.IsMultipart() ? new CountMessage(origin, await request.BytesAsync(), request.ContentType)
-            : await request.FilesAsync() is [var file] ? new CountMessage(origin, file.Content)
+            : await request.FilesAsync() is [var file] ? new CountMessage(origin with { FileName = file.Label }, file.Content, file.ContentType)
             : throw new InputException("Send one file at a time here, or several to the campaign's imports.");
         return Reply(dryRun == true
             ? (await sender.Send(new ReceiveMessages(name, [message]) { DryRun = true }, context.RequestAborted))[0]
@@ -123,6 +126,10 @@ internal static class CountRoutes
         if (outcome is { Fault: not TwinException, Unread: null })
             throw new InvalidOperationException("A message could not be read.", outcome.Fault);
         var problem = Problems.Of(outcome.Fault!) with { UnreadMessage = outcome.Unread };
+
+        // The usual words suggest another campaign's name, which is not a feed's to know.
+        if (outcome is { Fault: NotFoundException, Unread: not null })
+            problem = problem with { Detail = "There is no campaign of that name. The message is kept, for an operator to retry." };
         return Results.Json(problem, TwinJson.Options, Problems.MediaType, problem.Status);
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using NodaTime;
@@ -40,7 +39,7 @@ internal static class Requests
             throw new BadHttpRequestException($"This route takes at most {InputFile.Size(MostJsonBytes)}.", StatusCodes.Status413PayloadTooLarge);
         try
         {
-            var text = bytes.IsEmpty ? "{}" : TextInput.Decode(bytes.ToArray(), "The body");
+            var text = bytes.Span.Trim(" \t\r\n"u8).IsEmpty ? "{}" : TextInput.Decode(bytes.ToArray(), "The body");
             return JsonSerializer.Deserialize<T>(text, Strict) ?? JsonSerializer.Deserialize<T>("{}", Strict)!;
         }
         catch (JsonException fault)
@@ -49,20 +48,10 @@ internal static class Requests
         }
     }
 
-    /// <summary>A campaign's entity tag is its number of events.</summary>
-    public static string EntityTag(long events) => $"\"{events}\"";
-
-    /// <returns>Null if the request sets no condition.</returns>
-    public static long? ExpectedEvents(this HttpRequest request)
-    {
-        var tag = request.Headers.IfMatch.ToString().Trim();
-
-        // A proxy that compresses makes a tag weak.
-        var number = (tag.StartsWith("W/", StringComparison.Ordinal) ? tag[2..] : tag).Trim('"');
-        return tag is "" or "*" ? null
-            : long.TryParse(number, NumberStyles.None, CultureInfo.InvariantCulture, out var events) ? events
-            : throw new BadHttpRequestException("If-Match is not the campaign's ETag. Send the one that GET gives.", StatusCodes.Status412PreconditionFailed);
-    }
+    /// <summary>A query turns an unescaped plus into a space, so the one before a time's offset is put back.</summary>
+    public static string? Moment(string? text) => text is [.. var time, ' ', _, _, ':', _, _] && time.Contains(':')
+        ? $"{time}+{text[^5..]}"
+        : text;
 
     public static LocalDate? Date(string? text, string key) => text is null ? null : IsoText.Date(text)
         ?? throw new InputException($"{key}: {UserText.Quote(text)} is no date. Write year, month and day, like 2027-03-01.");

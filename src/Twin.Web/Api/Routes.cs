@@ -1,5 +1,4 @@
 using Microsoft.AspNetCore.Http.Metadata;
-using Twin.Application.Status;
 using Twin.Files;
 using Twin.Pricing.Errors;
 
@@ -27,12 +26,6 @@ internal static class Routes
 
     public static RouteHandlerBuilder GivesFile(this RouteHandlerBuilder route, string type, params string[] others) =>
         route.Produces<Stream>(StatusCodes.Status200OK, type, others);
-
-    public static CampaignView Tagged(this HttpResponse response, CampaignView view)
-    {
-        response.Headers.ETag = Requests.EntityTag(view.Events);
-        return view;
-    }
 
     /// <summary>Refuses a query key that the route does not take: a mistyped dry_run must not become a real run.</summary>
     public static EndpointFilterDelegate RefuseUnknownQuery(EndpointFilterFactoryContext route, EndpointFilterDelegate next)

@@ -49,7 +49,7 @@ internal static class Uploads
         foreach (var file in form.Files)
         {
             await using var content = file.OpenReadStream();
-            files.Add(new Upload(file.Name, file.FileName, new byte[file.Length]));
+            files.Add(new Upload(file.Name, file.FileName, new byte[file.Length], file.ContentType));
             await content.ReadExactlyAsync(files[^1].Content);
         }
         return files;
@@ -64,4 +64,8 @@ internal static class Uploads
     }
 }
 
-internal sealed record Upload(string Part, string Name, byte[] Content);
+internal sealed record Upload(string Part, string Name, byte[] Content, string? ContentType = null)
+{
+    /// <summary>Its name, fit to be kept and shown.</summary>
+    public string Label => UserText.Printable(Name.AsSpan(0, Math.Min(Name.Length, 200)));
+}

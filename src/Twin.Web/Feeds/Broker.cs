@@ -32,14 +32,16 @@ internal static class Broker
         });
     }
 
+    /// <returns>How many messages the broker lets a client have unacknowledged.</returns>
     /// <exception cref="UnavailableException">The broker does not answer, or refuses.</exception>
-    public static async Task JoinAsync(this IMqttClient client, MqttClientOptions options, CancellationToken cancellation)
+    public static async Task<int> JoinAsync(this IMqttClient client, MqttClientOptions options, CancellationToken cancellation)
     {
         using var patience = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         patience.CancelAfter(options.Timeout);
         var result = await Guard(() => client.ConnectAsync(options, patience.Token), cancellation);
         if (result.ResultCode != MqttClientConnectResultCode.Success)
             throw new UnavailableException($"The broker refused the connection ({result.ResultCode}). Check the username, the password and the version.");
+        return result.ReceiveMaximum is > 0 and { } most ? most : ushort.MaxValue;
     }
 
     /// <summary>Puts any failure of the connection into words.</summary>

@@ -19,12 +19,32 @@ internal sealed class MqttFeed(FeedSettings feed, ServerSettings server, GroupCo
 {
     private const ushort MostInFlight = 2000;
 
+    private static readonly TimeSpan LongestStart = TimeSpan.FromSeconds(5);
+
+    private readonly TaskCompletionSource tried = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly MqttSettings mqtt = feed.Mqtt!;
     private readonly MessageOrigin origin = feed.Origin(server);
 
     private string ClientId => mqtt.ClientId ?? $"twin-{feed.Name}";
 
-    protected override Task RunOnceAsync(CancellationToken stopping) => sender.Send(new WorkAlone($"mqtt {mqtt.Url} {ClientId}", ListenAsync), stopping);
+    /// <summary>The broker keeps nothing for a feed that has never subscribed, so the server tries that before it answers.</summary>
+    public override async Task StartAsync(CancellationToken cancellationToken)
+    {
+        await base.StartAsync(cancellationToken);
+        await Task.WhenAny(tried.Task, Task.Delay(LongestStart, cancellationToken));
+    }
+
+    protected override async Task RunOnceAsync(CancellationToken stopping)
+    {
+        try
+        {
+            await sender.Send(new WorkAlone($"mqtt {mqtt.Url} {ClientId}", ListenAsync), stopping);
+        }
+        finally
+        {
+            tried.TrySetResult();
+        }
+    }
 
     private async Task ListenAsync(CancellationToken stopping)
     {
@@ -36,6 +56,7 @@ internal sealed class MqttFeed(FeedSettings feed, ServerSettings server, GroupCo
         try
         {
             await SubscribeAsync(client, stopping);
+            tried.TrySetResult();
             using var _ = stopping.Register(() => deliveries.Writer.TryComplete());
 
             // In order of arrival, as the protocol demands.
@@ -58,13 +79,21 @@ internal sealed class MqttFeed(FeedSettings feed, ServerSettings server, GroupCo
     private async Task SubscribeAsync(IMqttClient client, CancellationToken stopping)
     {
         var options = Broker.Options(mqtt, server).WithClientId(ClientId).WithCleanSession(false);
-        if (mqtt.Version == "5")
-            options.WithSessionExpiryInterval(uint.MaxValue).WithReceiveMaximum(MostInFlight);
         var filter = mqtt.Topic.Replace(MqttSettings.CampaignLevel, feed.Campaign ?? "+", StringComparison.Ordinal);
+        var topic = new MqttTopicFilterBuilder().WithTopic(filter).WithAtLeastOnceQoS();
+        if (mqtt.Version == "5")
+        {
+            options.WithSessionExpiryInterval(uint.MaxValue).WithReceiveMaximum(MostInFlight);
+
+            // Or every connection would bring back a retained message that was discarded as unread.
+            topic.WithRetainHandling(MqttRetainHandling.SendAtSubscribeIfNewSubscriptionOnly);
+        }
         try
         {
             await client.JoinAsync(options.Build(), stopping);
-            var granted = await Broker.Guard(() => client.SubscribeAsync(filter, MqttQualityOfServiceLevel.AtLeastOnce, stopping), stopping);
+
+            // MQTTnet applies its timeout only if it is given no cancellation.
+            var granted = await Broker.Guard(() => client.SubscribeAsync(topic.Build(), CancellationToken.None).WaitAsync(stopping), stopping);
             if (granted.Items.Single().ResultCode is not MqttClientSubscribeResultCode.GrantedQoS1 and var code)
                 throw new UnavailableException($"The broker did not grant QoS 1 on {filter} ({code}). Check its access list.");
         }
@@ -94,10 +123,12 @@ internal sealed class MqttFeed(FeedSettings feed, ServerSettings server, GroupCo
     /// <summary>A session outlives the settings, so a topic of an earlier subscription may still arrive. It is kept as unread.</summary>
     private string CampaignOf(string topic)
     {
-        var filter = mqtt.Topic.Replace(MqttSettings.CampaignLevel, "+", StringComparison.Ordinal);
-        if (MqttTopicFilterComparer.Compare(topic, filter) != MqttTopicFilterCompareResult.IsMatch)
-            return $"(topic {topic})";
-        return Array.IndexOf(mqtt.Topic.Split('/'), MqttSettings.CampaignLevel) is >= 0 and var level ? topic.Split('/')[level] : feed.Campaign!;
+        // A shared subscription's prefix is no part of the topics that it brings.
+        var levels = mqtt.Topic.Split('/') is ["$share", _, _, ..] shared ? shared[2..] : mqtt.Topic.Split('/');
+        var filter = string.Join('/', levels).Replace(MqttSettings.CampaignLevel, feed.Campaign ?? "+", StringComparison.Ordinal);
+        return MqttTopicFilterComparer.Compare(topic, filter) != MqttTopicFilterCompareResult.IsMatch
+            ? $"(topic {topic})"
+            : feed.Campaign ?? topic.Split('/')[Array.IndexOf(levels, MqttSettings.CampaignLevel)];
     }
 
     private static async Task<bool> AcknowledgeAsync(MqttApplicationMessageReceivedEventArgs received)

@@ -44,7 +44,7 @@ internal static partial class Problems
     /// <summary>Where the database is and why it failed are the operator's business, and go to the log.</summary>
     public static Problem Of(Exception failure) => (DatabaseErrors.Translate(failure) ?? failure) switch
     {
-        InputException input => new(Status400BadRequest, input.Message) { Faults = input.Faults },
+        InputException input => new(Status400BadRequest, WithKeys(input.Message)) { Faults = input.Faults },
         NotFoundException => new(Status404NotFound, failure.Message),
         RefusalException refusal => new(Status409Conflict, refusal.Message) { Rule = refusal.Rule },
         StaleCampaignException => new(Status412PreconditionFailed, failure.Message),
@@ -89,12 +89,20 @@ internal static partial class Problems
         }
     });
 
+    /// <summary>The handlers' messages name the command line's options.</summary>
+    private static string WithKeys(string message) => Option().Match(message) is { Success: true, Value: var option }
+        ? $"{message} Over HTTP an option is a key, as {option[2..].Replace('-', '_')} is for {option}."
+        : message;
+
     private static string Unexplained(HttpContext context) => context.Response.StatusCode switch
     {
         Status404NotFound => "There is no such route. /api/v1/openapi.json lists them.",
         Status405MethodNotAllowed => $"This route takes {context.Response.Headers.Allow}.",
         var status => ReasonPhrases.GetReasonPhrase(status),
     };
+
+    [GeneratedRegex(@"(?<=^|[ (])--[a-z]+(-[a-z]+)*")]
+    private static partial Regex Option();
 
     [GeneratedRegex("""^Failed to bind parameter "\S+ (\w+)" """)]
     private static partial Regex Unbound();

@@ -13,8 +13,9 @@ internal static class RequestLog
         await next(context);
 
         var (endpoint, status) = (context.GetEndpoint(), context.Response.StatusCode);
+        var isLook = HttpMethods.IsGet(context.Request.Method) || HttpMethods.IsHead(context.Request.Method);
         var isRoutine = status == StatusCodes.Status429TooManyRequests
-            || (status < 400 && (HttpMethods.IsGet(context.Request.Method) || endpoint?.RequiredPermission() == Permission.SendCounts));
+            || (status < 400 && (isLook || endpoint?.RequiredPermission() == Permission.SendCounts));
         if (!app.Logger.IsEnabled(isRoutine ? LogLevel.Debug : LogLevel.Information))
             return;
         var campaign = context.GetRouteValue(Permission.CampaignRouteValue) is string name ? UserText.Quote(name) : "no campaign";

@@ -22,6 +22,7 @@ internal sealed class Courier(PlaySettings settings, ServerClient server) : IDis
 
     private readonly Stopwatch clock = new();
     private IMqttClient? broker;
+    private int mostInFlight;
     private long sent, foreign, republished;
 
     public PlayResult Result => new(settings.Campaign, sent, settings.Token is null ? null : sent - foreign, foreign, republished + server.Repeats);
@@ -57,11 +58,16 @@ internal sealed class Courier(PlaySettings settings, ServerClient server) : IDis
             republished += attempts++ > 0 ? messages.Count : 0;
             var client = await BrokerAsync(cancellation);
             var topic = settings.Mqtt!.Topic.Replace(MqttSettings.CampaignLevel, settings.Campaign, StringComparison.Ordinal);
-            var results = await Broker.Guard(() => Task.WhenAll(messages.Select(message =>
-                client.PublishBinaryAsync(topic, message, MqttQualityOfServiceLevel.AtLeastOnce, retain: false, cancellation)))
-                .WaitAsync(client.Options.Timeout, cancellation), cancellation);
-            if (Array.Find(results, result => !result.IsSuccess) is { } refused)
-                throw new InputException($"The broker refused a message on {topic} ({refused.ReasonCode}). Check its access list.");
+
+            // MQTTnet leaves the broker's Receive Maximum to its caller, and a broker may disconnect whoever exceeds it.
+            foreach (var together in messages.Chunk(mostInFlight))
+            {
+                var results = await Broker.Guard(() => Task.WhenAll(together.Select(message =>
+                    client.PublishBinaryAsync(topic, message, MqttQualityOfServiceLevel.AtLeastOnce, retain: false, cancellation)))
+                    .WaitAsync(client.Options.Timeout, cancellation), cancellation);
+                if (Array.Find(results, result => !result.IsSuccess) is { ReasonCode: var code })
+                    throw new InputException($"The broker refused a message on {topic} ({code}). Check its access list.");
+            }
             return settings.Token is null ? 0 : await ConfirmAsync(Message(readings), cancellation);
         }, cancellation);
         foreign += atForeignSites;
@@ -92,7 +98,7 @@ internal sealed class Courier(PlaySettings settings, ServerClient server) : IDis
             return broker;
         broker?.Dispose();
         broker = new MqttClientFactory().CreateMqttClient();
-        await broker.JoinAsync(Broker.Options(settings.Mqtt!, new ServerSettings()).Build(), cancellation);
+        mostInFlight = await broker.JoinAsync(Broker.Options(settings.Mqtt!, new ServerSettings()).Build(), cancellation);
         return broker;
     }
 

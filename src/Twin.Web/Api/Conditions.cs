@@ -1,0 +1,65 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text.Json;
+using MediatR;
+using Microsoft.Net.Http.Headers;
+using Twin.Application.Status;
+using Twin.Application.Store;
+using Twin.Pricing;
+using Twin.Web.Access;
+
+namespace Twin.Web.Api;
+
+/// <summary>Entity tags and conditional requests, after RFC 9110. Every route of a campaign goes by the campaign's tag.</summary>
+internal static class Conditions
+{
+    public static CampaignView Tagged(this HttpResponse response, CampaignView view)
+    {
+        response.Headers.ETag = TagOf(view).ToString();
+        return view;
+    }
+
+    /// <summary>The campaign, unless the caller has it already.</summary>
+    public static IResult UnlessKnown(this HttpContext context, CampaignView view)
+    {
+        var (tag, known) = (TagOf(context.Response.Tagged(view)), context.Request.GetTypedHeaders().IfNoneMatch);
+        return known.Any(other => other.Equals(EntityTagHeaderValue.Any) || other.Compare(tag, useStrongComparison: false))
+            ? Results.StatusCode(StatusCodes.Status304NotModified)
+            : Results.Ok(view);
+    }
+
+    /// <summary>What <see cref="RequireMatch"/> found, for a change to confirm within its transaction.</summary>
+    /// <returns>Null if the request sets no condition.</returns>
+    public static long? ExpectedEvents(this HttpContext context) => context.Features.Get<Matched>()?.Events;
+
+    public static async ValueTask<object?> RequireMatch(EndpointFilterInvocationContext call, EndpointFilterDelegate next)
+    {
+        var (context, given) = (call.HttpContext, call.HttpContext.Request.Headers.IfMatch);
+        if (given is [] or ["*"] || context.GetRouteValue(Permission.CampaignRouteValue) is not string name)
+            return await next(call);
+        if (!EntityTagHeaderValue.TryParseStrictList(given!, out var tags) || tags.All(tag => tag.IsWeak))
+        {
+            throw new BadHttpRequestException(
+                "If-Match needs the campaign's ETag with its quotes, and without a W/ that a proxy may have put before it.",
+                StatusCodes.Status412PreconditionFailed);
+        }
+
+        var sender = context.RequestServices.GetRequiredService<ISender>();
+        var events = (await sender.Send(new GetCampaign(name), context.RequestAborted)).Events;
+        if (!tags.Any(tag => !tag.IsWeak && tag.Tag.Value!.Trim('"').Split('-')[0] == events.ToString(CultureInfo.InvariantCulture)))
+            throw new StaleCampaignException(name);
+        context.Features.Set(new Matched(events));
+        return await next(call);
+    }
+
+    /// <summary>The number of events, and a digest of the feeds, which can fall silent without one.</summary>
+    private static EntityTagHeaderValue TagOf(CampaignView view)
+    {
+        if (view.Feeds.Count == 0)
+            return new($"\"{view.Events}\"");
+        var feeds = SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(view.Feeds, TwinJson.Options));
+        return new($"\"{view.Events}-{Convert.ToHexStringLower(feeds, 0, 6)}\"");
+    }
+
+    private sealed record Matched(long Events);
+}
