@@ -43,10 +43,12 @@ public sealed class TwinServer : IAsyncDisposable
         {
             await app.DisposeAsync();
             if (failure is IOException or SocketException)
-                throw new InputException($"Cannot listen on {string.Join(", ", settings.Urls)}: {failure.GetBaseException().Message}. Give other --urls.");
+                throw new InputException($"Cannot listen on {string.Join(", ", settings.Urls)}: "
+                    + $"{failure.GetBaseException().Message}. Give other --urls.");
             throw;
         }
-        foreach (var url in settings.Urls.Where(url => ListenAddress.IsExposedInTheClear(url) && settings.TrustedProxies.Count == 0))
+        foreach (var url in settings.Urls.Where(
+            url => ListenAddress.IsExposedInTheClear(url) && settings.TrustedProxies.Count == 0))
             app.Logger.InTheClear(url);
         return new TwinServer(app);
     }

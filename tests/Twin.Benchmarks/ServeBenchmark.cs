@@ -23,7 +23,8 @@ internal sealed class ServeBenchmark : IBenchmark
 
     public string Name => "serve";
 
-    public string Summary => "Holds 50,000 readings a second in batches, and 1,000 one-reading messages, with 99% of GET under 50 ms.";
+    public string Summary =>
+        "Holds 50,000 readings a second in batches, and 1,000 one-reading messages, with 99% of GET under 50 ms.";
 
     public async Task<bool> RunAsync(string[] arguments)
     {
@@ -32,7 +33,8 @@ internal sealed class ServeBenchmark : IBenchmark
         await using var database = await TestDatabase.CreateAsync();
         var tool = new Tool(folder.Root, database.ConnectionString);
         var entries = string.Join(", ", Enumerable.Range(0, Sites).Select(site => $"s{site}"));
-        await tool.DoAsync("open", folder.Write("load.yaml", $"cordons: [{{name: centre, entries: [{entries}], threshold: 6000}}]"));
+        await tool.DoAsync(
+            "open", folder.Write("load.yaml", $"cordons: [{{name: centre, entries: [{entries}], threshold: 6000}}]"));
         var token = (await tool.DoAsync("token", "create", "--name", "units", "--role", "operator")).Output.Trim();
         using var server = new ServerProcess(tool, "--mqtt", broker.Url);
         await server.RestartAsync();
@@ -48,17 +50,21 @@ internal sealed class ServeBenchmark : IBenchmark
         Console.WriteLine($"The campaign holds {stored:N0} of the {nextReading:N0} readings sent.");
         return met && stored == nextReading;
 
-        async Task PostAsync(byte[] body) => (await sender.PostAsync("load/counts", new ByteArrayContent(body))).EnsureSuccessStatusCode().Dispose();
-        Task PublishAsync(byte[] body) => publisher.PublishBinaryAsync("twin/load/counts", body, MqttQualityOfServiceLevel.AtLeastOnce);
+        async Task PostAsync(byte[] body) => (await sender.PostAsync("load/counts", new ByteArrayContent(body)))
+            .EnsureSuccessStatusCode().Dispose();
+        Task PublishAsync(byte[] body) =>
+            publisher.PublishBinaryAsync("twin/load/counts", body, MqttQualityOfServiceLevel.AtLeastOnce);
     }
 
-    private static HttpClient Client(ServerProcess server, string token) => new(new SocketsHttpHandler { MaxConnectionsPerServer = 256 })
+    private static HttpClient Client(ServerProcess server, string token) =>
+        new(new SocketsHttpHandler { MaxConnectionsPerServer = 256 })
     {
         BaseAddress = new Uri($"{server.Url}/api/v1/campaigns/"),
         DefaultRequestHeaders = { Authorization = new("Bearer", token) },
     };
 
-    private static async Task<long> StoredAsync(HttpClient looker) => (long)JsonNode.Parse(await looker.GetStringAsync("load"))!["readings"]!;
+    private static async Task<long> StoredAsync(HttpClient looker) =>
+        (long)JsonNode.Parse(await looker.GetStringAsync("load"))!["readings"]!;
 
     private async Task<bool> MeasureAsync(HttpClient looker, Load load, double target)
     {
@@ -68,7 +74,8 @@ internal sealed class ServeBenchmark : IBenchmark
         var (seconds, sends, looks) = await OfferAsync(looker, load, seconds: 10);
 
         var rate = sends.Length * load.Batch / seconds;
-        Console.WriteLine($"{load.Way}, {load.Batch:N0} in a message: {rate:N0} readings a second committed (target {target:N0}). "
+        Console.WriteLine(
+            $"{load.Way}, {load.Batch:N0} in a message: {rate:N0} readings a second committed (target {target:N0}). "
             + $"Acknowledged: median {Percentile(sends, 0.5):0.0} ms, 99% {Percentile(sends, 0.99):0.0} ms. "
             + $"GET: median {Percentile(looks, 0.5):0.0} ms, 99% {Percentile(looks, 0.99):0.0} ms (target {SlowestLook}).");
         return rate >= target && Percentile(looks, 0.99) < SlowestLook;
@@ -112,14 +119,15 @@ internal sealed class ServeBenchmark : IBenchmark
     {
         var readings = Enumerable.Range(nextReading, batch).Select(number =>
         {
-            var start = First.AddMinutes(number / Sites);
-            return $$"""{"site":"s{{number % Sites}}","start":"{{start:s}}Z","end":"{{start.AddMinutes(1):s}}Z","count":{{number % 37}}}""";
+            var (site, start) = (number % Sites, First.AddMinutes(number / Sites));
+            return $$"""{"site":"s{{site}}","start":"{{start:s}}Z","end":"{{start.AddMinutes(1):s}}Z","count":{{number % 37}}}""";
         });
         nextReading += batch;
         return Encoding.UTF8.GetBytes($$"""{"readings":[{{string.Join(',', readings)}}]}""");
     }
 
-    private static double Percentile(double[] values, double share) => values.Order().ElementAt((int)Math.Ceiling(share * values.Length) - 1);
+    private static double Percentile(double[] values, double share) =>
+        values.Order().ElementAt((int)Math.Ceiling(share * values.Length) - 1);
 
     private sealed record Load(string Way, Func<byte[], Task> Send, int Batch, double PerSecond);
 }

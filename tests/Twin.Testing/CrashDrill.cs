@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Net.Http.Headers;
 using System.Text;
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using NodaTime;
 using Twin.Database;
@@ -33,7 +34,8 @@ public static class CrashDrill
         try
         {
             var tool = new Tool(folder.Root, await database.StartAsync(null, CancellationToken.None));
-            await tool.DoAsync("open", folder.Write("drill.yaml", "cordons: [{name: centre, entries: [once, http, mqtt], threshold: 6000}]"));
+            await tool.DoAsync(
+                "open", folder.Write("drill.yaml", "cordons: [{name: centre, entries: [once, http, mqtt], threshold: 6000}]"));
             var token = (await tool.DoAsync("token", "create", "--name", "units", "--role", "feed")).Output.Trim();
             using var server = new ServerProcess(tool, "--mqtt", broker.Url);
             await server.RestartAsync();
@@ -46,7 +48,8 @@ public static class CrashDrill
             {
                 await once.AwaitProgressAsync();
                 await Task.Delay(Random.Shared.Next(1000, 2000));
-                say($"Round {round + 1}: killing {(round % 3) switch { 0 => "the server", 1 => "PostgreSQL", _ => "the broker" }}");
+                say($"Round {round + 1}: killing "
+                    + $"{(round % 3) switch { 0 => "the server", 1 => "PostgreSQL", _ => "the broker" }}");
                 await ((round % 3) switch { 0 => server.RestartAsync(), 1 => CrashAsync(database), _ => broker.RestartAsync() });
             }
             await once.AwaitProgressAsync();
@@ -59,7 +62,8 @@ public static class CrashDrill
                 player => Enumerable.Range(0, player.Readings).Select(minute => (player.Site, minute))));
             var verified = (await tool.RunAsync("verify", "drill")).ExitCode == 0;
             return new DrillResult(
-                rounds, once.Acknowledged.Count, played.Sum(player => player.Readings), owed.Except(stored).Count(), stored.Count - stored.Distinct().Count(),
+                rounds, once.Acknowledged.Count, played.Sum(player => player.Readings), owed.Except(stored)
+                    .Count(), stored.Count - stored.Distinct().Count(),
                 played.Sum(player => player.Resent), verified);
 
             async Task<(string Site, int Readings, long Resent)> PlayAsync(string site, CancellationToken stop)
@@ -69,7 +73,8 @@ public static class CrashDrill
                 {
                     var path = folder.Write($"{site}.json", Message(site, Enumerable.Range(readings, size)));
                     string[] way = site == "mqtt" ? ["--mqtt", broker.Url] : [];
-                    var result = await tool.DoAsync(["feed", "drill", path, "--server", server.Url, "--token", token, "--batch", "2", "--rate", "200", "--json", .. way]);
+                    var result = await tool.DoAsync(["feed", "drill", path, "--server", server.Url, "--token", token, "--batch",
+                        "2", "--rate", "200", "--json", .. way]);
                     resent += (long)result.Json["resent"]!;
                 }
                 return (site, readings, resent);
@@ -100,8 +105,12 @@ public static class CrashDrill
            select ((string)run["site"]!, (int)((DateTimeOffset)run["start"]! - First.ToDateTimeOffset()).TotalMinutes + position),
     ];
 
-    private static string Message(string site, IEnumerable<int> minutes) => $$"""{"readings": [{{string.Join(',', minutes.Select(minute =>
-        $$"""{"site": "{{site}}", "start": "{{First + Duration.FromMinutes(minute)}}", "end": "{{First + Duration.FromMinutes(minute + 1)}}", "count": {{minute % 50}}}"""))}}]}""";
+    private static string Message(string site, IEnumerable<int> minutes) => JsonSerializer.Serialize(new
+    {
+        readings = from minute in minutes
+                   let start = First + Duration.FromMinutes(minute)
+                   select new { site, start = $"{start}", end = $"{start + Duration.FromMinutes(1)}", count = minute % 50 },
+    });
 
     private sealed class OnceSender(string url, string token)
     {
@@ -111,14 +120,18 @@ public static class CrashDrill
 
         public async Task RunAsync(CancellationToken stop)
         {
-            using var client = new HttpClient { DefaultRequestHeaders = { Authorization = new AuthenticationHeaderValue("Bearer", token) } };
+            using var client = new HttpClient
+            {
+                DefaultRequestHeaders = { Authorization = new AuthenticationHeaderValue("Bearer", token) },
+            };
             while (!stop.IsCancellationRequested)
             {
                 var minute = Interlocked.Increment(ref next);
                 try
                 {
                     using var body = new StringContent(Message("once", [minute]), Encoding.UTF8, "application/json");
-                    using var response = await client.PostAsync($"{url}/api/v1/campaigns/drill/counts", body, CancellationToken.None);
+                    using var response = await client.PostAsync(
+                        $"{url}/api/v1/campaigns/drill/counts", body, CancellationToken.None);
                     response.EnsureSuccessStatusCode();
                     Acknowledged.Add(minute);
                     await Task.Delay(10, CancellationToken.None);
@@ -132,7 +145,8 @@ public static class CrashDrill
 
         public async Task AwaitProgressAsync()
         {
-            for (var (before, clock) = (Acknowledged.Count, Stopwatch.StartNew()); Acknowledged.Count < before + 50; await Task.Delay(50))
+            for (var (before, clock) = (Acknowledged.Count, Stopwatch.StartNew()); Acknowledged.Count < before
+                + 50; await Task.Delay(50))
                 Assert.True(clock.Elapsed.TotalSeconds < 90, "The server did not come back to take readings.");
         }
     }

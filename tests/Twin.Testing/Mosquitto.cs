@@ -7,7 +7,9 @@ namespace Twin.Testing;
 
 public static class Loopback
 {
-    /// <summary>For a server that must come back at the same address. It lies below the ports that the system gives to clients.</summary>
+    /// <summary>
+    /// For a server that must come back at the same address. It lies below the ports that the system gives to clients.
+    /// </summary>
     public static int FreePort()
     {
         for (; ; )
@@ -29,7 +31,8 @@ public static class Loopback
     {
         for (var clock = Stopwatch.StartNew(); ; await Task.Delay(50))
         {
-            Assert.True(!server.HasExited && clock.Elapsed.TotalSeconds < 90, $"{server.StartInfo.FileName} did not come to listen on port {port}.");
+            Assert.True(!server.HasExited && clock.Elapsed.TotalSeconds < 90,
+                $"{server.StartInfo.FileName} did not come to listen on port {port}.");
             using var client = new TcpClient();
             try
             {
@@ -66,7 +69,8 @@ public sealed class Mosquitto : IDisposable
         var broker = new Mosquitto();
         if (account is var (user, password))
         {
-            using var hashing = Process.Start(Find("mosquitto_passwd"), ["-b", "-c", broker.folder.PathOf("passwords"), user, password]);
+            using var hashing = Process.Start(
+                Find("mosquitto_passwd"), ["-b", "-c", broker.folder.PathOf("passwords"), user, password]);
             await hashing.WaitForExitAsync();
         }
         broker.folder.Write("mosquitto.conf", $"""
@@ -108,7 +112,8 @@ public sealed class Mosquitto : IDisposable
 
     private static string Find(string program)
     {
-        string[] folders = [.. (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator), "/usr/sbin", "/usr/local/sbin", "/opt/homebrew/sbin"];
+        string[] folders = [.. (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator), "/usr/sbin", "/usr/local/sbin", "/opt/homebrew/sbin"];
         var found = folders.Select(place => Path.Join(place, program)).FirstOrDefault(File.Exists);
         Assert.SkipWhen(found is null, $"{program} is not installed.");
         return found!;

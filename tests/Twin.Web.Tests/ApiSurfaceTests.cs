@@ -25,7 +25,8 @@ public sealed class ApiSurfaceTests
     [
         $"is {operation["operationId"]}",
         .. Items(operation["parameters"]).SelectMany(parameter =>
-            Shape($"{parameter["in"]} {parameter["name"]}{Need(parameter["required"] is { } needed && (bool)needed)}", parameter["schema"])),
+            Shape($"{parameter["in"]} {parameter["name"]}{Need(parameter["required"] is { } needed && (bool)needed)}",
+                parameter["schema"])),
         .. Content("takes", operation["requestBody"], isInput: true),
         .. Members(operation["responses"]).SelectMany(response =>
             Content($"gives {response.Key}", response.Value, isInput: false).DefaultIfEmpty($"gives {response.Key}")),
@@ -35,7 +36,8 @@ public sealed class ApiSurfaceTests
         Members(body?["content"]).SelectMany(type => Shape($"{label} {type.Key} body", type.Value["schema"], isInput));
 
     /// <summary>A line for each fact, so that whatever is only added leaves the others as they are.</summary>
-    private static IEnumerable<string> Shape(string path, JsonNode? schema, bool isInput = false) => schema is not JsonObject ? [] :
+    private static IEnumerable<string> Shape(string path, JsonNode? schema, bool isInput = false) =>
+        schema is not JsonObject ? [] :
     [
         .. Items(schema["$ref"]).Select(name => $"{path}: {name.ToString().Split('/')[^1]}"),
         .. Items(schema["type"]).Select(type => $"{path}: {type}"),
@@ -46,7 +48,8 @@ public sealed class ApiSurfaceTests
         .. Members(schema["properties"]).SelectMany(property =>
         {
             var isNeeded = isInput && Items(schema["required"]).Any(name => (string)name! == property.Key);
-            return Shape($"{path}.{property.Key}{Need(isNeeded)}", property.Value, isInput).DefaultIfEmpty($"{path}.{property.Key}");
+            return Shape($"{path}.{property.Key}{Need(isNeeded)}", property.Value, isInput)
+                .DefaultIfEmpty($"{path}.{property.Key}");
         }),
     ];
 
@@ -55,5 +58,6 @@ public sealed class ApiSurfaceTests
     private static IEnumerable<(string Key, JsonNode Value)> Members(JsonNode? node) =>
         node?.AsObject().Select(member => (member.Key, member.Value!)) ?? [];
 
-    private static IEnumerable<JsonNode> Items(JsonNode? node) => (node as JsonArray ?? (IEnumerable<JsonNode?>)[node]).OfType<JsonNode>();
+    private static IEnumerable<JsonNode> Items(JsonNode? node) =>
+        (node as JsonArray ?? (IEnumerable<JsonNode?>)[node]).OfType<JsonNode>();
 }

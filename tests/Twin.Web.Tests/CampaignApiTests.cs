@@ -24,24 +24,28 @@ public sealed class CampaignApiTests
         var opened = (await olga.TellAsync("campaigns", Scheme, "application/yaml")).Expect(201);
         Assert.Equal("/api/v1/campaigns/centre", opened.Message.Headers.Location!.OriginalString);
         (await olga.TellAsync("campaigns", Scheme, "application/yaml")).Expect(200);
-        Assert.Equal("rules.approvals", (string)(await olga.TellAsync("campaigns/centre/trials/1/levy", """{"from": "2025-01-06"}""")).Expect(409).Json["rule"]!);
+        Assert.Equal("rules.approvals", (string)(await olga.TellAsync(
+            "campaigns/centre/trials/1/levy", """{"from": "2025-01-06"}""")).Expect(409).Json["rule"]!);
         Assert.Equal("approved", (string)(await abe.TellAsync("campaigns/centre/trials/1/approval")).Expect(200).Json["state"]!);
         (await olga.TellAsync("campaigns/centre/trials/1/levy", """{"from": "2025-01-06"}""")).Expect(200);
         (await olga.TellAsync("campaigns/centre/counts", Counts.Day(0))).Expect(200);
         (await olga.TellAsync("campaigns/centre/corrections",
-            """{"readings": [{"site": "5", "start": "2025-01-06T08:00:00+01:00", "count": 7391}], "reason": "recounted"}""")).Expect(200);
+            """{"readings": [{"site": "5", "start": "2025-01-06T08:00:00+01:00", "count": 7391}], "reason": "recounted"}"""))
+                .Expect(200);
         (await olga.TellAsync("campaigns/centre/exclusions", """{"day": "2025-01-07", "reason": "snow"}""")).Expect(200);
         (await olga.TellAsync("campaigns/centre/trials/1/close?dry_run=true")).Expect(200);
         Assert.Equal("levied", (await served.CampaignAsync("centre")).State);
         var closed = (await olga.TellAsync("campaigns/centre/trials/1/close")).Expect(200).Json;
 
         Assert.Equal(7500, (double)closed["trials"]![0]!["inbound"]!["centre"]!, precision: 6);
-        Assert.Equal(new Actor("abe", ActorKind.Authenticated), Assert.Single(await served.EventsAsync("centre", "trial_approved")).Stamp.Actor);
+        Assert.Equal(new Actor("abe", ActorKind.Authenticated),
+            Assert.Single(await served.EventsAsync("centre", "trial_approved")).Stamp.Actor);
         Assert.True((bool)(await abe.AskAsync("campaigns/centre/replay")).Expect(200).Json["identical"]!);
         var kept = (await abe.AskAsync("campaigns/centre/checkpoint")).Expect(200).Json;
         var trust = $$"""{"keys": [{{kept["key"]!.ToJsonString()}}], "checkpoint": {{kept["checkpoint"]!.ToJsonString()}}}""";
         Assert.True((bool)(await abe.TellAsync("campaigns/centre/verification", trust)).Expect(200).Json["signer_confirmed"]!);
-        using var bundle = new ZipArchive(new MemoryStream(await (await abe.AskAsync("campaigns/centre/bundle")).Expect(200).Message.Content.ReadAsByteArrayAsync(TestContext.Current.CancellationToken)));
+        using var bundle = new ZipArchive(new MemoryStream(await (await abe.AskAsync("campaigns/centre/bundle"))
+            .Expect(200).Message.Content.ReadAsByteArrayAsync(TestContext.Current.CancellationToken)));
         Assert.NotNull(bundle.GetEntry("events.jsonl"));
         (await olga.TellAsync("campaigns/centre/reports", """{"format": "html"}""")).Expect(200, "<html");
     }
@@ -56,9 +60,11 @@ public sealed class CampaignApiTests
 
         (await admin.TellAsync("campaigns/centre/trials/1/approval")).Expect(409, "someone else must approve");
         (await sameHolder.TellAsync("campaigns/centre/trials/1/approval")).Expect(409, "someone else must approve");
-        (await admin.TellAsync("campaigns/centre/trials/1/approval", """{"actor": "abe"}""")).Expect(400, "actor is an unknown key");
+        (await admin.TellAsync("campaigns/centre/trials/1/approval", """{"actor": "abe"}"""))
+            .Expect(400, "actor is an unknown key");
         (await admin.TellAsync("campaigns/centre/amendments?reason=haste&set=rules.approvals=0")).Expect(409, "does not lower");
-        (await admin.TellAsync("campaigns/centre/amendments?reason=haste", Scheme.Replace("approvals: 1", "", StringComparison.Ordinal))).Expect(409, "does not lower");
+        (await admin.TellAsync("campaigns/centre/amendments?reason=haste",
+            Scheme.Replace("approvals: 1", "", StringComparison.Ordinal))).Expect(409, "does not lower");
         (await admin.TellAsync("tokens", """{"name": "abe", "role": "approver"}""")).Expect(405);
         (await admin.TellAsync("campaigns/centre/trials/1/levy", """{"from": "2025-01-06"}""")).Expect(409, "approval");
         (await admin.TellAsync("campaigns/centre/amendments?reason=care&set=rules.approvals=2")).Expect(200);
@@ -73,7 +79,10 @@ public sealed class CampaignApiTests
         var tag = (await admin.AskAsync("campaigns/centre")).Message.Headers.ETag!;
         var seen = tag.Tag.Trim('"');
         Task<Reply> ApproveIf(string match) =>
-            admin.AskAsync(new HttpRequestMessage(HttpMethod.Post, "campaigns/centre/trials/1/approval") { Headers = { { "If-Match", match } } });
+            admin.AskAsync(new HttpRequestMessage(HttpMethod.Post, "campaigns/centre/trials/1/approval")
+            {
+                Headers = { { "If-Match", match } },
+            });
 
         await admin.TellAsync("campaigns/centre/counts", Counts.Minute(0));
         (await ApproveIf(tag.Tag)).Expect(412);
@@ -88,7 +97,8 @@ public sealed class CampaignApiTests
         await using var served = await Served.StartAsync();
         await served.OpenAsync("centre");
         using var olga = await served.AsAsync(Role.Operator);
-        var seen = (await olga.TellAsync("campaigns/centre/trials/1/levy", """{"from": "2025-01-06"}""")).Expect(200).Json["events"];
+        var seen = (await olga.TellAsync("campaigns/centre/trials/1/levy", """{"from": "2025-01-06"}"""))
+            .Expect(200).Json["events"];
         await olga.TellAsync("campaigns/centre/counts", Counts.Day(0));
 
         var closed = (await olga.TellAsync($"campaigns/centre/trials/1/close?seen={seen}")).Expect(200).Json;
@@ -111,13 +121,18 @@ public sealed class CampaignApiTests
         }
 
         foreach (var path in new[] { onDisk, Path.GetRelativePath(".", onDisk), $"{served.Url}/healthz" })
-            (await olga.TellAsync("campaigns", Form(Example("scheme.yaml").Replace("link.csv", path, StringComparison.Ordinal), "demand.csv"))).Expect(400, "did not come with");
-        (await olga.TellAsync($"campaigns?set=twin.network={onDisk}", Form(Example("scheme.yaml"), "link.csv", "demand.csv"))).Expect(400, "another file");
-        (await olga.TellAsync("runs?simulator=true", Form(Example("scheme.yaml"), "link.csv", "demand.csv"))).Expect(400, "unknown key");
+            (await olga.TellAsync(
+                "campaigns", Form(Example("scheme.yaml").Replace("link.csv", path, StringComparison.Ordinal), "demand.csv")))
+                .Expect(400, "did not come with");
+        (await olga.TellAsync($"campaigns?set=twin.network={onDisk}", Form(Example("scheme.yaml"), "link.csv", "demand.csv")))
+            .Expect(400, "another file");
+        (await olga.TellAsync("runs?simulator=true", Form(Example("scheme.yaml"), "link.csv", "demand.csv")))
+            .Expect(400, "unknown key");
         var run = (await olga.TellAsync("runs?name=sim", Form(Example("scheme.yaml"), "link.csv", "demand.csv"))).Expect(200);
 
         Assert.Equal("converged", (string)run.Json["state"]!);
-        Assert.Equal("sim", (string)(await olga.TellAsync("campaigns/sim/forks", """{"trial": 1, "name": "branch"}""")).Expect(200).Json["parent"]!["campaign"]!);
+        Assert.Equal("sim", (string)(await olga.TellAsync("campaigns/sim/forks", """{"trial": 1, "name": "branch"}"""))
+            .Expect(200).Json["parent"]!["campaign"]!);
         (await olga.TellAsync($"campaigns/sim/counts?site_table={onDisk}", Counts.Minute(0))).Expect(400, "unknown key");
     }
 
@@ -129,14 +144,16 @@ public sealed class CampaignApiTests
         using var limited = await served.AsAsync(Role.Operator, campaign: "c");
         foreach (var name in "abc")
             (await olga.TellAsync($"campaigns?name={name}", Scheme)).Expect(201);
-        static string Names(Reply page) => string.Concat(page.Expect(200).Json["campaigns"]!.AsArray().Select(campaign => (string)campaign!["name"]!)) + $">{page.Json["next"]}";
+        static string Names(Reply page) => string.Concat(page.Expect(200).Json["campaigns"]!.AsArray()
+            .Select(campaign => (string)campaign!["name"]!)) + $">{page.Json["next"]}";
 
         Assert.Equal("ab>b", Names(await olga.AskAsync("campaigns?limit=2")));
         Assert.Equal("c>", Names(await olga.AskAsync("campaigns?limit=2&after=b")));
         Assert.Equal("c>", Names(await limited.AskAsync("campaigns?limit=1")));
         (await limited.TellAsync("campaigns?name=d", Scheme)).Expect(403, "limited to c");
         var events = (await olga.AskAsync("campaigns/a/history?limit=1")).Expect(200).Json;
-        Assert.Equal(("campaign_opened", "authenticated", 1), ((string)events["events"]![0]!["type"]!, (string)events["events"]![0]!["actor_kind"]!, (int)events["next"]!));
+        Assert.Equal(("campaign_opened", "authenticated", 1),
+            ((string)events["events"]![0]!["type"]!, (string)events["events"]![0]!["actor_kind"]!, (int)events["next"]!));
     }
 
     [Fact]
@@ -148,13 +165,17 @@ public sealed class CampaignApiTests
         await olga.TellAsync("campaigns/centre/trials/1/levy", """{"from": "2025-01-06"}""");
         await olga.TellAsync("campaigns/centre/counts", Counts.Day(0));
         await olga.TellAsync("campaigns/centre/trials/1/close");
-        async Task<string> On(string date) => (await olga.AskAsync($"campaigns/centre/tariff?on={date}")).Expect(200).Json is var tariff
-            ? $"{(decimal?)tariff["in_force"]?["tolls"]!["centre"]:0.00} then {(decimal?)tariff["announced"]?["tolls"]!["centre"]:0.00}" : "";
+        async Task<string> On(string date) =>
+            (await olga.AskAsync($"campaigns/centre/tariff?on={date}")).Expect(200).Json is var tariff
+            ? $"{(decimal?)tariff["in_force"]?["tolls"]!["centre"]:0.00} then "
+                + $"{(decimal?)tariff["announced"]?["tolls"]!["centre"]:0.00}" : "";
 
         Assert.Equal("0.00 then ", await On("2025-02-01"));
         (await olga.TellAsync("campaigns/centre/trials/2/levy", """{"from": "2025-02-01"}""")).Expect(200);
-        Assert.Equal([" then 0.00", "0.00 then 1.00", "1.00 then "], [await On("2025-01-05"), await On("2025-01-31"), await On("2025-02-01")]);
-        (await olga.TellAsync("campaigns/centre/trials/2/rescheduling", """{"from": "2025-02-03", "reason": "signs"}""")).Expect(200);
+        Assert.Equal([" then 0.00", "0.00 then 1.00", "1.00 then "],
+            [await On("2025-01-05"), await On("2025-01-31"), await On("2025-02-01")]);
+        (await olga.TellAsync("campaigns/centre/trials/2/rescheduling", """{"from": "2025-02-03", "reason": "signs"}"""))
+            .Expect(200);
         Assert.Equal(["0.00 then 1.00", "1.00 then "], [await On("2025-02-02"), await On("2025-02-03")]);
     }
 
@@ -172,7 +193,8 @@ public sealed class CampaignApiTests
         (await olga.TellAsync(Levy, """{"from": null}""")).Expect(400, "from has a value of the wrong kind");
         (await olga.TellAsync(Levy, """{"from": """)).Expect(400, "not valid JSON");
         (await olga.TellAsync($"{Levy}?dryrun=true", """{"from": "2025-01-06"}""")).Expect(400, "dry_run");
-        (await olga.TellAsync($"{Levy}?dry_run=maybe", """{"from": "2025-01-06"}""")).Expect(400, "dry_run has a value of the wrong kind");
+        (await olga.TellAsync($"{Levy}?dry_run=maybe", """{"from": "2025-01-06"}"""))
+            .Expect(400, "dry_run has a value of the wrong kind");
         (await olga.TellAsync("campaigns/centre/trials/7/close")).Expect(404, "no trial 7");
         (await olga.AskAsync("campaigns/center")).Expect(404, "centre");
         (await olga.AskAsync("campaigns?after=%00")).Expect(400, "NUL");
@@ -193,7 +215,8 @@ public sealed class CampaignApiTests
 
         var replies = await Task.WhenAll(Enumerable.Range(0, 30).Select(_ => hasty.AskAsync("caller")));
 
-        Assert.Equal(TimeSpan.FromSeconds(1), replies.First(reply => reply.Status != 200).Expect(429).Message.Headers.RetryAfter!.Delta);
+        Assert.Equal(TimeSpan.FromSeconds(1), replies.First(reply => reply.Status != 200)
+            .Expect(429).Message.Headers.RetryAfter!.Delta);
         (await other.AskAsync("caller")).Expect(200);
     }
 }

@@ -22,12 +22,14 @@ public sealed class CountApiTests
         await gantry.TellAsync(Route, Counts.Minute(0));
 
         var reply = (await gantry.TellAsync(Route, Counts.Message(
-            Counts.Reading("5", Counts.Morning, 1, 30), Counts.Reading("5", Counts.Morning, 1, 31), Counts.Reading("6", Counts.Morning, 1, 9),
+            Counts.Reading("5", Counts.Morning, 1, 30), Counts.Reading("5", Counts.Morning, 1, 31),
+            Counts.Reading("6", Counts.Morning, 1, 9),
             Counts.Reading("6", Counts.Morning, 1, 9), Counts.Reading("far", Counts.Morning, 1, 1)))).Expect(200).Json;
 
         Assert.Equal([2, 2, 1, 1], new[] { "new", "repeated", "foreign", "conflicting" }.Select(key => (int)reply[key]!));
         Assert.All(await served.EventsAsync("centre", "counts_observed"), stored => Assert.Equal(
-            (new CountSource(SourceKind.Http, "gantry"), new Actor("gantry", ActorKind.Authenticated)), (((CountsObserved)stored.Data).Source, stored.Stamp.Actor)));
+            (new CountSource(SourceKind.Http, "gantry"), new Actor("gantry", ActorKind.Authenticated)),
+            (((CountsObserved)stored.Data).Source, stored.Stamp.Actor)));
     }
 
     [Fact]
@@ -36,18 +38,23 @@ public sealed class CountApiTests
         await using var served = await Served.StartAsync();
         await served.OpenAsync("centre");
         static CountMessage From(string feed, string body) =>
-            new(new MessageOrigin(SourceKind.Mqtt, feed, new Actor(feed, ActorKind.Service), 16 << 20), Encoding.UTF8.GetBytes(body));
-        var large = Counts.Message(Enumerable.Range(0, 50_001).Select(minute => Counts.Reading("7", Counts.Morning + Duration.FromMinutes(minute), 1, 3)));
+            new(new MessageOrigin(SourceKind.Mqtt, feed, new Actor(feed, ActorKind.Service), 16 << 20),
+                Encoding.UTF8.GetBytes(body));
+        var large = Counts.Message(Enumerable.Range(0, 50_001)
+            .Select(minute => Counts.Reading("7", Counts.Morning + Duration.FromMinutes(minute), 1, 3)));
 
         var outcomes = await served.SendAsync(new ReceiveMessages("centre",
-            [From("a", Counts.Minute(0)), From("a", "{broken"), From("b", Counts.Minute(0)), From("b", Counts.Minute(1)), From("a", Counts.Minute(2))]));
-        var withLarge = await served.SendAsync(new ReceiveMessages("centre", [From("a", Counts.Minute(0, "7", 3)), From("b", large)]));
+            [From("a", Counts.Minute(0)), From("a", "{broken"), From("b", Counts.Minute(0)), From("b", Counts.Minute(1)),
+                From("a", Counts.Minute(2))]));
+        var withLarge = await served.SendAsync(
+            new ReceiveMessages("centre", [From("a", Counts.Minute(0, "7", 3)), From("b", large)]));
 
         Assert.Equal([1, null, 0, 1, 1], outcomes.Select(outcome => outcome.Receipt?.Tally.New));
         Assert.Equal([1, 50_000], withLarge.Select(outcome => outcome.Receipt?.Tally.New));
         Assert.Equal(outcomes[1].Unread, Assert.Single(await served.SendAsync(new ListUnread())).Id);
         var events = (await served.EventsAsync("centre", "counts_observed"))[..2];
-        Assert.Equal([("a", 2), ("b", 1)], events.Select(stored => (stored.Stamp.Actor.Name, ((CountsObserved)stored.Data).CountReadings())));
+        Assert.Equal([("a", 2), ("b", 1)],
+            events.Select(stored => (stored.Stamp.Actor.Name, ((CountsObserved)stored.Data).CountReadings())));
         Assert.Equal(events[0].Stamp.At, events[1].Stamp.At);
         await served.Tool.DoAsync("replay", "centre");
     }
@@ -65,15 +72,18 @@ public sealed class CountApiTests
         var broken = (long)(await gantry.TellAsync(Route, "{broken")).Expect(400).Json["unread_message"]!;
         Assert.Null((await olga.TellAsync(Route, "{also broken")).Expect(400).Json["unread_message"]);
 
-        Assert.Contains("sent 2 messages that could not be read", (await served.Tool.DoAsync("status", "centre")).Errors, StringComparison.Ordinal);
+        Assert.Contains("sent 2 messages that could not be read", (await served.Tool.DoAsync("status", "centre")).Errors,
+            StringComparison.Ordinal);
         Assert.Equal(Doubtful, (await olga.AskAsync($"campaigns/centre/unread-messages/{id}")).Expect(200).Text);
         (await olga.AskAsync($"campaigns/other/unread-messages/{id}")).Expect(404);
         (await olga.TellAsync($"campaigns/centre/unread-messages/{id}/retry")).Expect(400, "--day-first");
-        var retried = (await served.Tool.RunAsync("feeds", "retry", "--all", "--day-first", "--json")).Expect(1).Json["messages"]!;
+        var retried = (await served.Tool.RunAsync("feeds", "retry", "--all", "--day-first", "--json"))
+            .Expect(1).Json["messages"]!;
         Assert.Equal(2, (int)retried[0]!["tally"]!["new"]!);
         Assert.Equal(Instant.FromUtc(2025, 4, 3, 7, 15), (await served.CampaignAsync("centre")).LatestReading);
         Assert.Equal("gantry", Assert.Single(await served.EventsAsync("centre", "counts_observed")).Stamp.Actor.Name);
-        (await olga.AskAsync(new HttpRequestMessage(HttpMethod.Delete, $"campaigns/centre/unread-messages/{broken}"))).Expect(200);
+        (await olga.AskAsync(new HttpRequestMessage(HttpMethod.Delete, $"campaigns/centre/unread-messages/{broken}")))
+            .Expect(200);
         Assert.Empty(await served.SendAsync(new ListUnread()));
     }
 
@@ -83,7 +93,10 @@ public sealed class CountApiTests
         await using var served = await Served.StartAsync(new ServerSettings { Limits = new() { BodyMegabytes = 1 } });
         await served.OpenAsync("centre");
         using var olga = await served.AsAsync(Role.Operator);
-        Task<Reply> Send(byte[] body) => olga.TellAsync($"{Route}?month_first=true", new ByteArrayContent(body) { Headers = { ContentEncoding = { "gzip" } } });
+        Task<Reply> Send(byte[] body) => olga.TellAsync($"{Route}?month_first=true", new ByteArrayContent(body)
+        {
+            Headers = { ContentEncoding = { "gzip" } },
+        });
 
         foreach (var cut in new[] { 1, 8, 12 })
             (await Send(Pack(Doubtful)[..^cut])).Expect(400, "cut short");
@@ -97,7 +110,11 @@ public sealed class CountApiTests
     {
         await using var served = await Served.StartAsync(new ServerSettings
         {
-            Feeds = [new() { Name = "dead", Campaign = "centre", SilentAfterMinutes = 0.001 }, new() { Name = "alive", Campaign = "centre" }],
+            Feeds = [new() { Name = "dead", Campaign = "centre", SilentAfterMinutes = 0.001 }, new()
+            {
+                Name = "alive",
+                Campaign = "centre",
+            }],
         });
         await served.OpenAsync("centre");
         using var alive = await served.AsAsync(Role.Feed, "alive");
@@ -105,9 +122,11 @@ public sealed class CountApiTests
         (await alive.TellAsync(Route, Counts.Minute(0))).Expect(200);
 
         await Replies.UntilAsync(async () => (await viewer.AskAsync("/metrics")).Text.Split('\n')
-            .Any(line => line.StartsWith("twin_feed_silent{", StringComparison.Ordinal) && line.Contains("feed=\"dead\"} 1", StringComparison.Ordinal)), "the gauge shows it");
+            .Any(line => line.StartsWith("twin_feed_silent{", StringComparison.Ordinal) && line.Contains(
+                "feed=\"dead\"} 1", StringComparison.Ordinal)), "the gauge shows it");
         (await viewer.AskAsync("/metrics")).Expect(200, "feed=\"alive\",outcome=\"new\"} 1");
-        Assert.StartsWith("The feed dead is silent", Assert.Single((await served.CampaignAsync("centre")).Warnings), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "The feed dead is silent", Assert.Single((await served.CampaignAsync("centre")).Warnings), StringComparison.Ordinal);
         await served.Tool.DoAsync("feeds", "forget", "dead");
         Assert.Empty((await served.CampaignAsync("centre")).Warnings);
     }
@@ -127,15 +146,19 @@ public sealed class CountApiTests
             var monday = Counts.Morning + Duration.FromDays(7 * trial);
             (await one.TellAsync($"campaigns/centre/trials/{trial}/levy", $$"""{"from": "{{monday:uuuu-MM-dd}}"}""")).Expect(200);
             var messages = from day in Enumerable.Range(0, 2) from site in "567" from slot in Enumerable.Range(0, 12)
-                           select Counts.Message(Counts.Reading($"{site}", monday + Duration.FromMinutes(1440 * day + 15 * slot), 15, 650 - 30 * trial + slot * 7 % 11 + day));
-            var replies = await Task.WhenAll(messages.SelectMany(message => new[] { one.TellAsync(Route, message), other.TellAsync(Route, message) }));
+                           select Counts.Message(Counts.Reading($"{site}", monday + Duration.FromMinutes(1440 * day + 15 * slot),
+                               15, 650 - 30 * trial + slot * 7 % 11 + day));
+            var replies = await Task.WhenAll(
+                messages.SelectMany(message => new[] { one.TellAsync(Route, message), other.TellAsync(Route, message) }));
             Assert.Equal(72, replies.Sum(reply => (int)reply.Expect(200).Json["new"]!));
-            await Replies.UntilAsync(async () => (await first.CampaignAsync("centre")).Trials.Count > trial, "the autopilot closes the trial");
+            await Replies.UntilAsync(
+                async () => (await first.CampaignAsync("centre")).Trials.Count > trial, "the autopilot closes the trial");
         }
 
         var campaign = await second.CampaignAsync("centre");
         Assert.Equal((144, "proposed"), (campaign.Readings, campaign.State));
-        Assert.Equal(["autopilot", "autopilot"], (await first.EventsAsync("centre", "trial_closed")).Select(closed => closed.Stamp.Actor.Name));
+        Assert.Equal(["autopilot", "autopilot"], (await first.EventsAsync("centre", "trial_closed"))
+            .Select(closed => closed.Stamp.Actor.Name));
         Assert.InRange((await first.EventsAsync("centre", "counts_observed")).Count, 2, 143);
         Assert.True((bool)(await other.AskAsync("campaigns/centre/verification")).Json["verified"]!);
     }

@@ -16,22 +16,34 @@ public sealed class IdentityProviderTests
         using RSA own = RSA.Create(2048), foreign = RSA.Create(2048);
         var key = own.ExportParameters(includePrivateParameters: false);
         await using var provider = await StandIn.StartAsync(context => context.Response.WriteAsync(context.Request.Path == "/keys"
-            ? $$"""{"keys": [{"kty": "RSA", "kid": "k", "n": "{{Base64UrlEncoder.Encode(key.Modulus)}}", "e": "{{Base64UrlEncoder.Encode(key.Exponent)}}"}]}"""
+            ? $$"""{"keys": [{"kty": "RSA", "kid": "k", "n": "{{Base64UrlEncoder.Encode(key.Modulus)}}", "e": "AQAB"}]}"""
             : $$"""{"issuer": "http://{{context.Request.Host}}", "jwks_uri": "http://{{context.Request.Host}}/keys"}"""));
         var issuer = provider.Urls.Single();
         await using var served = await Served.StartAsync(new ServerSettings
         {
-            Identity = new() { Authority = issuer, Audience = "twin", RoleClaim = "realm.roles", Roles = new Dictionary<string, Role> { ["Toll board"] = Role.Approver } },
+            Identity = new()
+            {
+                Authority = issuer,
+                Audience = "twin",
+                RoleClaim = "realm.roles",
+                Roles = new Dictionary<string,
+                Role> { ["Toll board"] = Role.Approver },
+            },
         });
         await served.OpenAsync("centre");
         var sound = $$"""
-            {"iss": "{{issuer}}", "aud": "twin", "exp": 4000000000, "preferred_username": "jo", "twin:role": "admin", "realm": {"roles": ["Toll board", "admin"]} }
+            {"iss": "{{issuer}}", "aud": "twin", "exp": 4000000000, "preferred_username": "jo", "twin:role": "admin",
+             "realm": {"roles": ["Toll board", "admin"]} }
             """;
         async Task<Reply> Post(string path, string old = "jo", string changed = "jo", RSA? signer = null, bool signed = true)
         {
-            var (claims, handler) = (sound.Replace(old, changed, StringComparison.Ordinal), new JsonWebTokenHandler { SetDefaultTimesOnTokenCreation = false });
+            var (claims, handler) = (sound.Replace(old, changed, StringComparison.Ordinal), new JsonWebTokenHandler
+            {
+                SetDefaultTimesOnTokenCreation = false,
+            });
             using var client = served.Client(signed
-                ? handler.CreateToken(claims, new SigningCredentials(new RsaSecurityKey(signer ?? own) { KeyId = "k" }, SecurityAlgorithms.RsaSha256))
+                ? handler.CreateToken(claims,
+                    new SigningCredentials(new RsaSecurityKey(signer ?? own) { KeyId = "k" }, SecurityAlgorithms.RsaSha256))
                 : handler.CreateToken(claims));
             return await client.TellAsync($"campaigns/centre/{path}");
         }
@@ -47,6 +59,7 @@ public sealed class IdentityProviderTests
         (await Post(Approval, "\"aud\"", "\"twin_campaign\": \"harbour\", \"aud\"")).Expect(403, "limited to harbour");
         (await Post("rebuild")).Expect(403, "has approver");
         (await Post(Approval)).Expect(200);
-        Assert.Equal(new Actor("jo", ActorKind.Authenticated), Assert.Single(await served.EventsAsync("centre", "trial_approved")).Stamp.Actor);
+        Assert.Equal(new Actor("jo", ActorKind.Authenticated),
+            Assert.Single(await served.EventsAsync("centre", "trial_approved")).Stamp.Actor);
     }
 }

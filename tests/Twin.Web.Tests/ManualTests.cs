@@ -52,7 +52,8 @@ public sealed class ManualTests
         // The test's own database stands in for the one that createdb makes.
         await RunAsync($"cd '{served.Folder.Root}'; createdb() {{ :; }}\n{script}", tool, served.Folder);
 
-        Assert.Equal(3, (int)(await new Tool(served.Folder.Root, restored.ConnectionString).DoAsync("status", "centre-2027", "--json")).Json["readings"]!);
+        Assert.Equal(3, (int)(await new Tool(served.Folder.Root, restored.ConnectionString)
+            .DoAsync("status", "centre-2027", "--json")).Json["readings"]!);
     }
 
     [Fact]
@@ -64,7 +65,8 @@ public sealed class ManualTests
         File.Copy(pems.Server.Key, folder.PathOf("privkey.pem"));
         folder.Write("sites.xml", "");
         var blocks = new[] { "api.md", "feeds.md", "operations.md" }.SelectMany(page => Blocks(page, "yaml")).ToList();
-        var settings = string.Concat(blocks).Replace("/run/secrets/api-key", folder.Write("key", "sesame"), StringComparison.Ordinal);
+        var settings = string.Concat(blocks)
+            .Replace("/run/secrets/api-key", folder.Write("key", "sesame"), StringComparison.Ordinal);
         var tool = new Tool(folder.Root) { Environment = { ["BROKER_PASSWORD"] = "sesame" } };
 
         Assert.NotEmpty(blocks);
@@ -87,7 +89,8 @@ public sealed class ManualTests
     private static string Page(string name) => File.ReadAllText(Path.Combine(Folders.Checkout, "docs", name));
 
     private static List<string> Blocks(string page, string language) =>
-        [.. Regex.Matches(Page(page), $"```{language}\n(.*?)```", RegexOptions.Singleline).Select(block => block.Groups[1].Value)];
+        [.. Regex.Matches(Page(page), $"```{language}\n(.*?)```", RegexOptions.Singleline)
+            .Select(block => block.Groups[1].Value)];
 
     private static string UrlOf(string connectionString)
     {
@@ -106,7 +109,8 @@ public sealed class ManualTests
             """);
         File.SetUnixFileMode(twin, UnixFileMode.UserRead | UnixFileMode.UserExecute);
         const string StopServer = "trap 'for job in $(jobs -p); do kill $job; done; wait' EXIT";
-        var start = new ProcessStartInfo("bash", ["-ec", $"{StopServer}\n{script.Replace("http://127.0.0.1:8080", url, StringComparison.Ordinal)}"])
+        var start = new ProcessStartInfo(
+            "bash", ["-ec", $"{StopServer}\n{script.Replace("http://127.0.0.1:8080", url, StringComparison.Ordinal)}"])
         {
             WorkingDirectory = Folders.Checkout,
             RedirectStandardOutput = true,

@@ -26,7 +26,8 @@ public sealed class MqttTests
         await Replies.UntilAsync(async () => (await served.SendAsync(new ListUnread())).Count == 2, "both are kept");
 
         var stored = (await served.EventsAsync("centre", "counts_observed"))[^1];
-        Assert.Equal((new CountSource(SourceKind.Mqtt, "loops"), new Actor("loops", ActorKind.Service)), (((CountsObserved)stored.Data).Source, stored.Stamp.Actor));
+        Assert.Equal((new CountSource(SourceKind.Mqtt, "loops"), new Actor("loops", ActorKind.Service)),
+            (((CountsObserved)stored.Data).Source, stored.Stamp.Actor));
         await served.OpenAsync("later");
         var early = Assert.Single(await served.SendAsync(new ListUnread("later")));
         Assert.Equal(1, (await served.SendAsync(new RetryUnread(early.Id))).Receipt!.Tally.New);
@@ -41,7 +42,8 @@ public sealed class MqttTests
         var mqtt = new MqttSettings { Url = broker.Url, Version = version };
         await using var idle = await Served.StartAsync();
         await idle.OpenAsync("centre");
-        using var first = new ServerProcess(idle.Tool, "--config", idle.Folder.Write("server.yaml", $"feeds: [{{name: loops, mqtt: {{url: '{broker.Url}', version: {version}}}}}]"));
+        using var first = new ServerProcess(idle.Tool, "--config",
+            idle.Folder.Write("server.yaml", $"feeds: [{{name: loops, mqtt: {{url: '{broker.Url}', version: {version}}}}}]"));
         await first.RestartAsync();
         await AwaitSubscriptionAsync(idle, mqtt);
 
@@ -78,7 +80,8 @@ public sealed class MqttTests
     {
         using var folder = new ScratchFolder();
         var (pems, stranger) = (Pems.Make(folder, "broker"), Pems.Make(folder, "stranger"));
-        using var broker = await Mosquitto.StartAsync($"certfile {pems.Server.Certificate}\nkeyfile {pems.Server.Key}", ("twin", "sesame"));
+        using var broker = await Mosquitto.StartAsync(
+            $"certfile {pems.Server.Certificate}\nkeyfile {pems.Server.Key}", ("twin", "sesame"));
         var mqtt = new MqttSettings
         {
             Url = $"mqtts://127.0.0.1:{broker.Port}",
@@ -98,7 +101,8 @@ public sealed class MqttTests
         await served.OpenAsync("centre");
 
         await AwaitSubscriptionAsync(served, mqtt);
-        await Replies.UntilAsync(async () => (await served.SendAsync(new ListFeeds())).Count(feed => feed.Fault is not null) == 2, "both faults show");
+        await Replies.UntilAsync(
+            async () => (await served.SendAsync(new ListFeeds())).Count(feed => feed.Fault is not null) == 2, "both faults show");
 
         var faults = (await served.SendAsync(new ListFeeds())).ToDictionary(feed => feed.Name, feed => feed.Fault);
         Assert.Null(faults["loops"]);
@@ -113,8 +117,12 @@ public sealed class MqttTests
     {
         using var broker = way == "mqtt" ? await Mosquitto.StartAsync() : null;
         var settings = broker is null ? new ServerSettings() : Listening(new MqttSettings { Url = broker.Url });
-        await using var served = await Served.StartAsync(settings with { Autopilot = new() { Campaigns = ["centre"], EverySeconds = 0.1 } });
-        await served.OpenAsync("centre", "rules.approvals=1", "rules.notice_days=7", "counting.counted_days=5", "method.tolerance=0.02", "twin.days.noise=0.01");
+        await using var served = await Served.StartAsync(settings with
+        {
+            Autopilot = new() { Campaigns = ["centre"], EverySeconds = 0.1 },
+        });
+        await served.OpenAsync("centre", "rules.approvals=1", "rules.notice_days=7", "counting.counted_days=5",
+            "method.tolerance=0.02", "twin.days.noise=0.01");
         string[] through = broker is null ? [] : ["--mqtt", broker.Url];
 
         var played = await served.Tool.DoAsync(
@@ -126,12 +134,14 @@ public sealed class MqttTests
         var campaign = await served.CampaignAsync("centre");
         Assert.Equal(("converged", campaign.Readings), (campaign.State, (long)played.Json["stored"]!));
         Assert.InRange(campaign.Trials[^1].Inbound!["centre"], 5800, 6200);
-        Assert.All(await served.EventsAsync("centre", "counts_observed"), stored => Assert.Equal(way, ((CountsObserved)stored.Data).Source.Kind.Word()));
+        Assert.All(await served.EventsAsync("centre", "counts_observed"), stored =>
+            Assert.Equal(way, ((CountsObserved)stored.Data).Source.Kind.Word()));
         await served.Tool.DoAsync("replay", "centre");
         await served.Tool.DoAsync("verify", "centre");
     }
 
-    private static ServerSettings Listening(MqttSettings mqtt) => new() { Feeds = [new FeedSettings { Name = "loops", Mqtt = mqtt }] };
+    private static ServerSettings Listening(MqttSettings mqtt) =>
+        new() { Feeds = [new FeedSettings { Name = "loops", Mqtt = mqtt }] };
 
     /// <summary>Leaves one reading in the campaign.</summary>
     private static Task AwaitSubscriptionAsync(Served served, MqttSettings mqtt) => Replies.UntilAsync(async () =>

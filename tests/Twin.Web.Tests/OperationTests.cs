@@ -22,7 +22,8 @@ public sealed class OperationTests
         await using var idle = await Served.StartAsync();
         await idle.OpenAsync("centre");
         var token = await idle.TokenAsync(Role.Operator, "olga");
-        using var server = new ServerProcess(idle.Tool, "--config", idle.Folder.Write("server.yaml", $"log: {{level: debug}}\notlp_endpoint: {collector.Urls.Single()}"));
+        using var server = new ServerProcess(idle.Tool, "--config",
+            idle.Folder.Write("server.yaml", $"log: {{level: debug}}\notlp_endpoint: {collector.Urls.Single()}"));
         await server.RestartAsync();
         using var olga = idle.Client(token);
         (await olga.TellAsync($"{server.Url}/api/v1/campaigns/centre/stop?access_token={token}")).Expect(400);
@@ -40,7 +41,8 @@ public sealed class OperationTests
         (await pending).Expect(200);
         Assert.Equal(0, await exit);
         Assert.DoesNotContain(token, server.Log, StringComparison.Ordinal);
-        var entries = server.Log.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!["State"]!);
+        var entries = server.Log.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => JsonNode.Parse(line)!["State"]!);
         Assert.Contains(entries, entry => (string?)entry["Caller"] == "olga" && (int?)entry["Status"] == 400);
         Assert.Equal(["/v1/metrics", "/v1/traces"], signals.Keys.Order());
     }
@@ -56,7 +58,8 @@ public sealed class OperationTests
         string[] feed = ["feed", "centre", file, "--server", served.Url, "--token", await served.TokenAsync(Role.Feed)];
 
         Assert.Contains("--ca-certificate", (await served.Tool.RunAsync(feed)).Expect(2).Errors, StringComparison.Ordinal);
-        Assert.Contains("--time-zone", (await served.Tool.RunAsync([.. feed, "--ca-certificate", pems.Authority])).Expect(2).Errors, StringComparison.Ordinal);
+        Assert.Contains("--time-zone", (await served.Tool.RunAsync([.. feed, "--ca-certificate", pems.Authority]))
+            .Expect(2).Errors, StringComparison.Ordinal);
         await served.Tool.DoAsync([.. feed, "--ca-certificate", pems.Authority, "--time-zone", "UTC"]);
         Assert.Equal(2, (await served.CampaignAsync("centre")).Readings);
     }
@@ -66,16 +69,19 @@ public sealed class OperationTests
     {
         await using var owner = await Served.StartAsync();
         var (role, token) = ($"server_{Guid.NewGuid():N}", await owner.TokenAsync(Role.Admin));
-        var grants = await File.ReadAllTextAsync(Path.Combine(Folders.Checkout, "docker", "restricted-role.sql"), TestContext.Current.CancellationToken);
+        var grants = await File.ReadAllTextAsync(
+            Path.Combine(Folders.Checkout, "docker", "restricted-role.sql"), TestContext.Current.CancellationToken);
         await owner.SqlAsync($"create role {role}; {grants.Replace("twin_server", role, StringComparison.Ordinal)}");
         var tool = owner.Tool;
-        tool.Environment["TWIN_DATABASE"] = new NpgsqlConnectionStringBuilder(tool.Environment["TWIN_DATABASE"]) { Options = $"-c role={role}" }.ConnectionString;
+        tool.Environment["TWIN_DATABASE"] = new NpgsqlConnectionStringBuilder(
+            tool.Environment["TWIN_DATABASE"]) { Options = $"-c role={role}" }.ConnectionString;
         using var server = new ServerProcess(tool, "--config", owner.Folder.Write("server.yaml", "feeds: [{name: the Admin}]"));
         await server.RestartAsync();
         using var admin = owner.Client(token);
         var campaigns = $"{server.Url}/api/v1/campaigns";
 
-        (await admin.TellAsync($"{campaigns}?name=centre", "cordons: [{name: centre, entries: [5, 6, 7], threshold: 6000}]")).Expect(201);
+        (await admin.TellAsync($"{campaigns}?name=centre", "cordons: [{name: centre, entries: [5, 6, 7], threshold: 6000}]"))
+            .Expect(201);
         (await admin.TellAsync($"{campaigns}/centre/trials/1/levy", """{"from": "2025-01-06"}""")).Expect(200);
         (await admin.TellAsync($"{campaigns}/centre/counts", "{broken")).Expect(400);
         (await admin.TellAsync($"{campaigns}/centre/counts", Counts.Day(0))).Expect(200);
@@ -84,9 +90,11 @@ public sealed class OperationTests
         (await admin.AskAsync($"{campaigns}/centre/bundle")).Expect(200);
         (await admin.AskAsync(new HttpRequestMessage(HttpMethod.Delete, $"{server.Url}/api/v1/tokens/the Admin"))).Expect(200);
         (await admin.AskAsync(campaigns)).Expect(401);
-        string[] forbidden = ["delete from twin.mt_events", "drop table twin.ledger_leaves", "alter table twin.mt_events disable trigger all", "update twin.tokens set role = 'admin'"];
+        string[] forbidden = ["delete from twin.mt_events", "drop table twin.ledger_leaves",
+            "alter table twin.mt_events disable trigger all", "update twin.tokens set role = 'admin'"];
         foreach (var sql in forbidden)
-            Assert.Equal(PostgresErrorCodes.InsufficientPrivilege, (await Assert.ThrowsAsync<PostgresException>(() => owner.SqlAsync($"set role {role}; {sql}"))).SqlState);
+            Assert.Equal(PostgresErrorCodes.InsufficientPrivilege,
+                (await Assert.ThrowsAsync<PostgresException>(() => owner.SqlAsync($"set role {role}; {sql}"))).SqlState);
         (await tool.RunAsync("token", "create", "--name", "eve", "--role", "approver")).Expect(3);
     }
 
@@ -101,7 +109,8 @@ public sealed class OperationTests
     [InlineData("feeds: [{name: a, mqtt: {url: 'mqtt://u:sesame@broker.example'}}]", "must not hold a password")]
     [InlineData("feeds: [{name: a, mqtt: {url: 'mqtt://broker.example', username: u, password: sesame}}]", "env")]
     [InlineData("feeds: [{name: a, mqtt: {url: 'mqtt://broker.example', topic: counts}}]", "needs the level {campaign}")]
-    [InlineData("feeds: [{name: a, mqtt: {url: 'mqtt://broker.example', username: u, password: {env: TWIN_TEST_UNSET}}}]", "is empty or not set")]
+    [InlineData("feeds: [{name: a, mqtt: {url: 'mqtt://broker.example', username: u, password: {env: TWIN_TEST_UNSET}}}]",
+        "is empty or not set")]
     public void Settings_that_would_fail_later_are_refused_now_and_no_password_is_repeated(string text, string message)
     {
         using var folder = new ScratchFolder();

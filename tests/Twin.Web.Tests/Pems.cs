@@ -10,13 +10,15 @@ internal sealed record Pems(string Authority, TlsSettings Server)
 {
     public static Pems Make(ScratchFolder folder, string name)
     {
-        using ECDsa authorityKey = ECDsa.Create(ECCurve.NamedCurves.nistP256), serverKey = ECDsa.Create(ECCurve.NamedCurves.nistP256);
+        using ECDsa authorityKey = ECDsa.Create(ECCurve.NamedCurves.nistP256),
+        serverKey = ECDsa.Create(ECCurve.NamedCurves.nistP256);
         var (from, until) = (DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
         var root = new CertificateRequest($"CN={name}", authorityKey, HashAlgorithmName.SHA256);
         root.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority());
         using var authority = root.CreateSelfSigned(from, until);
 
-        var (leaf, names) = (new CertificateRequest("CN=127.0.0.1", serverKey, HashAlgorithmName.SHA256), new SubjectAlternativeNameBuilder());
+        var (leaf, names) = (new CertificateRequest("CN=127.0.0.1", serverKey, HashAlgorithmName.SHA256),
+            new SubjectAlternativeNameBuilder());
         names.AddIpAddress(IPAddress.Loopback);
         leaf.CertificateExtensions.Add(names.Build());
         using var server = leaf.Create(authority, from, until, [1]);

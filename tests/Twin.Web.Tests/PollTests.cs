@@ -21,7 +21,8 @@ public sealed class PollTests
             if (response.StatusCode != 200)
                 return;
             (response.Headers.ETag, response.Headers.ContentEncoding, response.ContentType) = ($"\"{now}\"", "gzip", "text/csv");
-            await response.Body.WriteAsync(CountApiTests.Pack($"site,time,count\n5,0{now}/04/2025 07:00,100\n5,0{now}/04/2025 07:15,110\n"));
+            await response.Body.WriteAsync(
+                CountApiTests.Pack($"site,time,count\n5,0{now}/04/2025 07:00,100\n5,0{now}/04/2025 07:15,110\n"));
         });
         await using var idle = await Served.StartAsync();
         await idle.OpenAsync("centre");
@@ -31,19 +32,25 @@ public sealed class PollTests
             EverySeconds = 0.1,
             Headers = new Dictionary<string, SecretSource> { ["X-Key"] = new() { File = folder.Write("key", "sesame") } },
         };
-        var settings = new ServerSettings { Feeds = [new() { Name = "portal", Campaign = "centre", File = new() { DayFirst = true }, Poll = poll }] };
+        var settings = new ServerSettings
+        {
+            Feeds = [new() { Name = "portal", Campaign = "centre", File = new() { DayFirst = true }, Poll = poll }],
+        };
         await using var first = await Served.StartAsync(settings, beside: idle);
         await using var second = await Served.StartAsync(settings, beside: idle);
 
-        await Replies.UntilAsync(() => Task.FromResult(answers.Count(status => status == 304) >= 3), "the source is asked whether it has changed");
+        await Replies.UntilAsync(
+            () => Task.FromResult(answers.Count(status => status == 304) >= 3), "the source is asked whether it has changed");
         version = 0;
-        await Replies.UntilAsync(async () => (await idle.CampaignAsync("centre")).Warnings.Exists(warning => warning.Contains("answered 503", StringComparison.Ordinal)), "status warns");
+        await Replies.UntilAsync(async () => (await idle.CampaignAsync("centre")).Warnings.Exists(
+            warning => warning.Contains("answered 503", StringComparison.Ordinal)), "status warns");
         version = 2;
         await idle.UntilReadingsAsync("centre", 4);
 
         Assert.Equal(2, answers.Count(status => status == 200));
         Assert.Null(Assert.Single(await idle.SendAsync(new ListFeeds())).Fault);
-        Assert.All(await idle.EventsAsync("centre", "counts_observed"), stored => Assert.Equal(new CountSource(SourceKind.Poll, "portal"), ((CountsObserved)stored.Data).Source));
+        Assert.All(await idle.EventsAsync("centre", "counts_observed"), stored =>
+            Assert.Equal(new CountSource(SourceKind.Poll, "portal"), ((CountsObserved)stored.Data).Source));
     }
 
     [Fact]
@@ -53,16 +60,24 @@ public sealed class PollTests
         await using var source = await StandIn.StartAsync(context =>
         {
             asked.Enqueue(context.Request.Path);
-            (context.Response.StatusCode, context.Response.Headers.RetryAfter) = (context.Request.Path == "/busy" ? 429 : 302, "3600");
+            (context.Response.StatusCode,
+                context.Response.Headers.RetryAfter) = (context.Request.Path == "/busy" ? 429 : 302, "3600");
             context.Response.Headers.Location = "/elsewhere";
             return Task.CompletedTask;
         });
-        FeedSettings Feed(string name) => new() { Name = name, Campaign = "centre", Poll = new() { Url = $"{source.Urls.Single()}/{name}?key=sesame", EverySeconds = 0.1 } };
+        FeedSettings Feed(string name) => new()
+        {
+            Name = name,
+            Campaign = "centre",
+            Poll = new() { Url = $"{source.Urls.Single()}/{name}?key=sesame", EverySeconds = 0.1 },
+        };
         await using var served = await Served.StartAsync(new ServerSettings { Feeds = [Feed("busy"), Feed("moved")] });
 
-        await Replies.UntilAsync(async () => await served.SqlAsync("select count(*) from twin.polls where due > now() + interval '59 minutes'") is 2L, "both rest");
+        await Replies.UntilAsync(async () => await served.SqlAsync(
+            "select count(*) from twin.polls where due > now() + interval '59 minutes'") is 2L, "both rest");
 
         Assert.Equal(["/busy", "/moved"], asked.Order());
-        Assert.All(await served.SendAsync(new ListFeeds()), feed => Assert.DoesNotContain("sesame", feed.Fault!, StringComparison.Ordinal));
+        Assert.All(await served.SendAsync(new ListFeeds()), feed =>
+            Assert.DoesNotContain("sesame", feed.Fault!, StringComparison.Ordinal));
     }
 }

@@ -44,7 +44,8 @@ public sealed class ProtocolTests
         await Changed(counted);
 
         // No event came between, so nothing can be lost by a change.
-        (await olga.AskAsync(With(HttpMethod.Post, $"{Campaign}/stop", "If-Match", counted, """{"reason": "done"}"""))).Expect(200);
+        (await olga.AskAsync(With(HttpMethod.Post, $"{Campaign}/stop", "If-Match", counted, """{"reason": "done"}""")))
+            .Expect(200);
     }
 
     [Fact]
@@ -53,7 +54,8 @@ public sealed class ProtocolTests
         await using var served = await Served.StartAsync();
         await served.OpenAsync("centre");
         using var olga = await served.AsAsync(Role.Operator);
-        Task<Reply> CountIf(string tags) => olga.AskAsync(With(HttpMethod.Post, $"{Campaign}/counts", "If-Match", tags, Counts.Minute(0)));
+        Task<Reply> CountIf(string tags) =>
+            olga.AskAsync(With(HttpMethod.Post, $"{Campaign}/counts", "If-Match", tags, Counts.Minute(0)));
 
         foreach (var tags in new[] { "\"1\"", "W/\"2\"", "\"1\", W/\"2\"", "2", "\"20\"" })
             (await CountIf(tags)).Expect(412);
@@ -92,7 +94,8 @@ public sealed class ProtocolTests
         await using var served = await Served.StartAsync();
         await served.OpenAsync("centre");
         using var viewer = await served.AsAsync(Role.Viewer);
-        const string Waiting = "select count(*) from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'";
+        const string Waiting =
+            "select count(*) from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'";
 
         Task<Reply[]> burst;
         await using (await served.HoldAsync("lock table twin.mt_doc_campaign"))

@@ -12,7 +12,8 @@ internal sealed record Reply(HttpResponseMessage Message, string Text)
     /// <summary>An error must also come as problem details.</summary>
     public Reply Expect(int status, string? words = null)
     {
-        Assert.True(Status == status, $"{Message.RequestMessage?.RequestUri?.AbsolutePath} gave {Status}, wanted {status}: {Text}");
+        Assert.True(
+            Status == status, $"{Message.RequestMessage?.RequestUri?.AbsolutePath} gave {Status}, wanted {status}: {Text}");
         if (status >= 400)
         {
             Assert.Equal("application/problem+json", Message.Content.Headers.ContentType?.MediaType);
@@ -26,9 +27,11 @@ internal sealed record Reply(HttpResponseMessage Message, string Text)
 
 internal static class Replies
 {
-    public static Task<Reply> AskAsync(this HttpClient client, string path) => client.AskAsync(new HttpRequestMessage(HttpMethod.Get, path));
+    public static Task<Reply> AskAsync(this HttpClient client, string path) =>
+        client.AskAsync(new HttpRequestMessage(HttpMethod.Get, path));
 
-    public static Task<Reply> TellAsync(this HttpClient client, string path, string? body = null, string type = "application/json") =>
+    public static Task<Reply> TellAsync(
+        this HttpClient client, string path, string? body = null, string type = "application/json") =>
         client.TellAsync(path, body is null ? null : new StringContent(body, Encoding.UTF8, type));
 
     public static Task<Reply> TellAsync(this HttpClient client, string path, HttpContent? content) =>

@@ -17,18 +17,23 @@ public sealed class RouteWalkTests
     {
         (Anyone, "GET /healthz, GET /healthz/ready"),
         ($"feed {Readers}", "GET /api/v1/caller, GET /api/{documentName}/openapi.json, GET /openapi/{documentName}.json"),
-        (Readers, "GET /metrics, GET /api/v1/campaigns, GET /api/v1/feeds, GET /api/v1/key, GET ~, GET ~/history, GET ~/tariff, GET ~/scheme, "
-            + "GET ~/inputs/{sha256}, GET ~/explanation, GET ~/replay, GET ~/verification, POST ~/verification, GET ~/what-if, GET ~/checkpoint, "
+        (Readers, "GET /metrics, GET /api/v1/campaigns, GET /api/v1/feeds, GET /api/v1/key, GET ~, GET ~/history, GET ~/tariff, "
+            + "GET ~/scheme, "
+            + "GET ~/inputs/{sha256}, GET ~/explanation, GET ~/replay, GET ~/verification, POST ~/verification, GET ~/what-if, "
+            + "GET ~/checkpoint, "
             + "POST ~/proof, GET ~/bundle, GET ~/unread-messages, GET ~/unread-messages/{id:long}"),
         ($"feed {Operators}", "POST ~/counts"),
         ("approver admin", "POST ~/trials/{number:int}/approval"),
-        (Operators, "POST /api/v1/campaigns, POST /api/v1/runs, POST ~/amendments, POST ~/resumption, POST ~/forks, POST ~/imports, POST ~/corrections, "
-            + "POST ~/exclusions, POST ~/quiet-periods, POST ~/withdrawals, POST ~/stop, POST ~/reopening, POST ~/trials/{number:int}/override, "
+        (Operators, "POST /api/v1/campaigns, POST /api/v1/runs, POST ~/amendments, POST ~/resumption, POST ~/forks, POST "
+            + "~/imports, POST ~/corrections, "
+            + "POST ~/exclusions, POST ~/quiet-periods, POST ~/withdrawals, POST ~/stop, POST ~/reopening, POST "
+            + "~/trials/{number:int}/override, "
             + "POST ~/trials/{number:int}/levy, POST ~/trials/{number:int}/close, POST ~/unread-messages/{id:long}/retry, "
             + "DELETE ~/unread-messages/{id:long}, POST ~/reports, POST ~/forecast, POST ~/calibration, "
             + "POST ~/trials/{number:int}/rescheduling"),
         ("admin", "GET /api/v1/tokens, DELETE /api/v1/tokens/{id}, POST ~/rebuild"),
-    }.SelectMany(row => row.Routes.Split(", ").Select(route => (Route: route.Replace("~", One, StringComparison.Ordinal), row.Roles)))
+    }.SelectMany(row =>
+        row.Routes.Split(", ").Select(route => (Route: route.Replace("~", One, StringComparison.Ordinal), row.Roles)))
         .ToDictionary(row => row.Route, row => row.Roles);
 
     [Fact]
@@ -55,7 +60,8 @@ public sealed class RouteWalkTests
             {
                 var reply = await client.AskAsync(Request(route));
                 if (roles == Anyone || roles.Split(' ').Contains(role.Word()))
-                    Assert.True(reply.Status is 200 or 400 or 404 or 409, $"{role} got {reply.Status} from {route}: {reply.Text}");
+                    Assert.True(
+                        reply.Status is 200 or 400 or 404 or 409, $"{role} got {reply.Status} from {route}: {reply.Text}");
                 else
                     reply.Expect(403);
             }
@@ -70,9 +76,12 @@ public sealed class RouteWalkTests
 
         var document = (await client.AskAsync("openapi.json")).Expect(200).Json;
 
-        var described = document["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject().Select(verb => $"{verb.Key.ToUpperInvariant()} {path.Key}"));
-        var offered = Allowed.Keys.Where(route => route.Contains("/api/v1", StringComparison.Ordinal) || route.Contains("/healthz", StringComparison.Ordinal));
-        Assert.Equal(offered.Select(route => route.Replace(":int", "", StringComparison.Ordinal).Replace(":long", "", StringComparison.Ordinal)).Order(), described.Order());
+        var described = document["paths"]!.AsObject()
+            .SelectMany(path => path.Value!.AsObject().Select(verb => $"{verb.Key.ToUpperInvariant()} {path.Key}"));
+        var offered = Allowed.Keys.Where(
+            route => route.Contains("/api/v1", StringComparison.Ordinal) || route.Contains("/healthz", StringComparison.Ordinal));
+        Assert.Equal(offered.Select(route => route.Replace(":int", "", StringComparison.Ordinal)
+            .Replace(":long", "", StringComparison.Ordinal)).Order(), described.Order());
         var levy = document["paths"]![$"{One}/trials/{{number}}/levy"]!["post"]!;
         Assert.Contains("\"from\"", levy["requestBody"]!.ToJsonString(), StringComparison.Ordinal);
         Assert.Equal("Roles: operator, admin.", (string)levy["description"]!);
@@ -86,7 +95,8 @@ public sealed class RouteWalkTests
         from method in endpoint.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods ?? ["GET"]
         select $"{method} {path}";
 
-    private static HttpRequestMessage Request(string route) => new(new HttpMethod(route.Split(' ')[0]), string.Join('/', route.Split(' ')[1].Split('/')
+    private static HttpRequestMessage Request(string route) =>
+        new(new HttpMethod(route.Split(' ')[0]), string.Join('/', route.Split(' ')[1].Split('/')
         .Select(part => part switch
         {
             "{name}" => "centre",

@@ -39,9 +39,17 @@ internal sealed class Served : IAsyncDisposable
     {
         var (database, folder) = (beside?.database ?? await TestDatabase.CreateAsync(), beside?.Folder ?? new ScratchFolder());
         settings ??= new ServerSettings();
-        settings = settings with { Urls = [settings.Tls is null ? "http://127.0.0.1:0" : "https://127.0.0.1:0"], Log = new() { Level = LogLevel.Error } };
-        var options = new TwinOptions(_ => Task.FromResult(database.ConnectionString)) { Keys = new KeyStore(folder.PathOf("home")) };
-        return new Served(await TwinServer.StartAsync(settings, options, CancellationToken.None), database, folder, beside is null);
+        settings = settings with
+        {
+            Urls = [settings.Tls is null ? "http://127.0.0.1:0" : "https://127.0.0.1:0"],
+            Log = new() { Level = LogLevel.Error },
+        };
+        var options = new TwinOptions(_ => Task.FromResult(database.ConnectionString))
+        {
+            Keys = new KeyStore(folder.PathOf("home")),
+        };
+        return new Served(
+            await TwinServer.StartAsync(settings, options, CancellationToken.None), database, folder, beside is null);
     }
 
     public Task<T> SendAsync<T>(IRequest<T> request) => Server.Services.GetRequiredService<ISender>().Send(request);
@@ -55,7 +63,8 @@ internal sealed class Served : IAsyncDisposable
     public async Task<string> TokenAsync(Role role, string? name = null, string? campaign = null) =>
         (await SendAsync(new CreateToken(name ?? $"the {role}", role, Ana, campaign))).Secret;
 
-    public async Task<HttpClient> AsAsync(Role role, string? name = null, string? campaign = null) => Client(await TokenAsync(role, name, campaign));
+    public async Task<HttpClient> AsAsync(Role role, string? name = null, string? campaign = null) =>
+        Client(await TokenAsync(role, name, campaign));
 
     /// <summary>Its relative addresses start at <c>/api/v1/</c>.</summary>
     public HttpClient Client(string? token = null) => new(new SocketsHttpHandler { AllowAutoRedirect = false })
@@ -78,7 +87,8 @@ internal sealed class Served : IAsyncDisposable
     }
 
     public async Task<bool> HasWaiterAsync() =>
-        await SqlAsync("select true from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'") is true;
+        await SqlAsync(
+            "select true from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'") is true;
 
     /// <summary>As the database's superuser.</summary>
     public async Task<object?> SqlAsync(string sql)

@@ -14,7 +14,8 @@ public sealed class TokenTests
         using var vera = served.Client(made.Output.Trim());
 
         (await vera.AskAsync("campaigns/centre")).Expect(200);
-        Assert.DoesNotContain(made.Output.Trim(), (await served.Tool.DoAsync("token", "list", "--json")).Output, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            made.Output.Trim(), (await served.Tool.DoAsync("token", "list", "--json")).Output, StringComparison.Ordinal);
 
         await served.Tool.DoAsync("token", "revoke", "vera");
         (await vera.AskAsync("campaigns/centre")).Expect(401, "revoked");
@@ -24,9 +25,11 @@ public sealed class TokenTests
     public async Task A_token_is_stored_as_its_hash_and_ends_when_it_expires()
     {
         await using var served = await Served.StartAsync();
-        var secret = (await served.Tool.DoAsync("token", "create", "--name", "vera", "--role", "viewer", "--expires", "2d")).Output.Trim();
+        var secret = (await served.Tool.DoAsync(
+            "token", "create", "--name", "vera", "--role", "viewer", "--expires", "2d")).Output.Trim();
         Assert.NotNull(await served.SendAsync(new FindToken(secret)));
-        Assert.DoesNotContain(secret[5..], (string)(await served.SqlAsync("select tokens::text from twin.tokens"))!, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            secret[5..], (string)(await served.SqlAsync("select tokens::text from twin.tokens"))!, StringComparison.Ordinal);
 
         await served.SqlAsync("update twin.tokens set expires_at = expires_at - interval '48 hours'");
 

@@ -19,7 +19,8 @@ namespace Twin.Application.Autopilot;
 /// <param name="Grace">How long the missing readings of the last day are waited for.</param>
 public sealed record CloseWhenReady(string Campaign, Duration Grace) : IRequest<CampaignChange?>;
 
-internal sealed class CloseWhenReadyHandler(TwinStore store, TwinOptions options, ISender sender) : IRequestHandler<CloseWhenReady, CampaignChange?>
+internal sealed class CloseWhenReadyHandler(TwinStore store, TwinOptions options, ISender sender)
+    : IRequestHandler<CloseWhenReady, CampaignChange?>
 {
     private const int MostDays = 1000;
 
@@ -39,7 +40,8 @@ internal sealed class CloseWhenReadyHandler(TwinStore store, TwinOptions options
         try
         {
             // It names the trial, so a server that comes second closes nothing.
-            return await sender.Send(new ChangeCampaign(request.Campaign, Autopilot, close), cancellationToken) is { Events.Count: > 0 } change ? change : null;
+            return await sender.Send(new ChangeCampaign(request.Campaign, Autopilot, close),
+                cancellationToken) is { Events.Count: > 0 } change ? change : null;
         }
         catch (RefusalException refusal) when (refusal.Rule is "closed" or "ended" or "counting.counted_days")
         {
@@ -49,10 +51,12 @@ internal sealed class CloseWhenReadyHandler(TwinStore store, TwinOptions options
 
     internal static CloseTrial? Due(Campaign campaign, IReadingArchive archive, Instant now, Duration grace)
     {
-        if (campaign is not { Kind: CampaignKind.Live, Ending: null, OpenTrial: { From: { } from } trial, LatestReading: { } latest })
+        if (campaign is not { Kind: CampaignKind.Live, Ending: null, OpenTrial: { From: { } from } trial,
+            LatestReading: { } latest })
             return null;
         var scheme = campaign.Scheme;
-        var days = Measurer.Measure(campaign, from, LocalDate.Min(campaign.DateOf(latest), from.PlusDays(MostDays)), archive).Days.ToList();
+        var days = Measurer.Measure(
+            campaign, from, LocalDate.Min(campaign.DateOf(latest), from.PlusDays(MostDays)), archive).Days.ToList();
 
         // A day is usable before all of it is in, and the rest should be counted rather than estimated.
         if (days is [.., { EstimatedShare: > 0 } last])

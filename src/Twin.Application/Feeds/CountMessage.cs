@@ -8,7 +8,9 @@ using Twin.Pricing.Schemes;
 
 namespace Twin.Application.Feeds;
 
-/// <summary>Who sends a message, and how it is to be read. It is kept with an unread message, so that a retry reads it alike.</summary>
+/// <summary>
+/// Who sends a message, and how it is to be read. It is kept with an unread message, so that a retry reads it alike.
+/// </summary>
 /// <param name="Feed">The source's name in the events.</param>
 /// <param name="MostBytes">Of a message, after decompression.</param>
 public sealed record MessageOrigin(SourceKind Kind, string Feed, Actor Actor, int MostBytes)
@@ -36,7 +38,8 @@ public sealed record CountMessage(MessageOrigin Origin, ReadOnlyMemory<byte> Bod
     internal CountReport ReadInto(CountOffer offer, Scheme scheme)
     {
         if (Body.Length > Origin.MostBytes)
-            throw new InputException($"{Origin.Feed}: the message is larger than the limit of {InputFile.Size(Origin.MostBytes)}.");
+            throw new InputException(
+                $"{Origin.Feed}: the message is larger than the limit of {InputFile.Size(Origin.MostBytes)}.");
         var content = Gzip.IsPacked(Body.Span) ? Gzip.Unpack(Body.Span, Origin.MostBytes, Origin.Feed) : Body;
         var bytes = MemoryMarshal.TryGetArray(content, out var held) ? held : content.ToArray();
 

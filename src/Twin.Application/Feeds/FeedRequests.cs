@@ -21,7 +21,8 @@ public sealed record NoteFeedFault(string Feed, string? Fault) : IRequest;
 public sealed record ForgetFeed(string Feed, string? Campaign = null) : IRequest<int>;
 
 internal sealed class FeedRequestsHandler(TwinStore store, TwinOptions options)
-    : IRequestHandler<ListFeeds, IReadOnlyList<FeedState>>, IRequestHandler<DeclareFeed>, IRequestHandler<NoteFeedFault>, IRequestHandler<ForgetFeed, int>
+    : IRequestHandler<ListFeeds, IReadOnlyList<FeedState>>, IRequestHandler<DeclareFeed>, IRequestHandler<NoteFeedFault>,
+    IRequestHandler<ForgetFeed, int>
 {
     public async Task<IReadOnlyList<FeedState>> Handle(ListFeeds request, CancellationToken cancellationToken)
     {
@@ -35,7 +36,8 @@ internal sealed class FeedRequestsHandler(TwinStore store, TwinOptions options)
         await using var connection = await store.OpenAsync(cancellationToken);
         await connection.Sql(
             """
-            with known as (update twin.feeds set kind = $3, silent_after = $4::float8 * interval '1 minute' where name = $2 returning 1)
+            with known as (
+              update twin.feeds set kind = $3, silent_after = $4::float8 * interval '1 minute' where name = $2 returning 1)
             insert into twin.feeds (campaign, name, kind, silent_after, since)
             select $1, $2, $3, $4::float8 * interval '1 minute', $5 where $1 <> '' or not exists (select from known)
             on conflict do nothing
@@ -55,8 +57,10 @@ internal sealed class FeedRequestsHandler(TwinStore store, TwinOptions options)
     public async Task<int> Handle(ForgetFeed request, CancellationToken cancellationToken)
     {
         await using var connection = await store.OpenAsync(cancellationToken);
-        var forgotten = await connection.Sql("delete from twin.feeds where name = $1 and ($2::text is null or campaign = $2)", request.Feed, request.Campaign)
+        var forgotten = await connection.Sql(
+            "delete from twin.feeds where name = $1 and ($2::text is null or campaign = $2)", request.Feed, request.Campaign)
             .RunAsync(cancellationToken);
-        return forgotten > 0 ? forgotten : throw new NotFoundException($"No feed named {UserText.Quote(request.Feed)} is watched. See twin feeds list.");
+        return forgotten > 0 ? forgotten : throw new NotFoundException(
+            $"No feed named {UserText.Quote(request.Feed)} is watched. See twin feeds list.");
     }
 }

@@ -7,7 +7,8 @@ namespace Twin.Application.Feeds;
 /// <summary>How one feed of one campaign is doing.</summary>
 /// <param name="Campaign">Null for a feed that takes any campaign's counts and has brought none yet.</param>
 /// <param name="Since">When a server first knew of it.</param>
-/// <param name="LastHeard">When it last brought a new reading. A source that only repeats itself is as silent as a dead one.</param>
+/// <param name="LastHeard">When it last brought a new reading. A source that only repeats itself is as silent as a dead
+/// one.</param>
 /// <param name="Fault">Why the server cannot reach its broker or address now.</param>
 /// <param name="Unread">Its messages that are kept because they could not be read.</param>
 public sealed record FeedState(
@@ -23,6 +24,7 @@ public sealed record FeedState(
         if (Fault is not null)
             yield return $"The feed {Name} cannot be reached. {Fault}";
         if (Unread > 0)
-            yield return $"The feed {Name} sent {Figures.Count(Unread, "message")} that could not be read. See: twin feeds unread";
+            yield return $"The feed {Name} sent {Figures.Count(Unread, "message")} that could not be read. "
+                + "See: twin feeds unread";
     }
 }

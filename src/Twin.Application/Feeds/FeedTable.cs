@@ -12,7 +12,8 @@ internal static class FeedTable
     public const string AnyCampaign = "";
 
     /// <param name="campaign">Null for all.</param>
-    public static Task<List<FeedState>> FeedsAsync(this NpgsqlConnection connection, string? campaign, Instant now, CancellationToken cancellation) =>
+    public static Task<List<FeedState>> FeedsAsync(
+        this NpgsqlConnection connection, string? campaign, Instant now, CancellationToken cancellation) =>
         connection.Sql(
             """
             select nullif(campaign, ''), name, coalesce(feed.kind, unread.kind), coalesce(since, unread.first), last_heard,
@@ -37,11 +38,13 @@ internal static class FeedTable
             select $1, name, kind, minutes * interval '1 minute', $2, $2 from unnest($3, $4, $5) as heard (name, kind, minutes)
             on conflict (campaign, name) do update set last_heard = excluded.last_heard
             """,
-            campaign, now.ToDateTimeUtc(), feeds.Select(feed => feed.Feed).ToArray(), feeds.Select(feed => feed.Kind.Word()).ToArray(),
+            campaign, now.ToDateTimeUtc(), feeds.Select(feed => feed.Feed)
+                .ToArray(), feeds.Select(feed => feed.Kind.Word()).ToArray(),
             feeds.Select(feed => feed.SilentAfterMinutes).ToArray()).RunAsync(cancellation);
     }
 
     private static FeedState Read(NpgsqlDataReader row) => new(
-        row.Text(0), row.GetString(1), Enum.Parse<SourceKind>(row.GetString(2), ignoreCase: true), row.Time(3)!.Value, row.Time(4),
+        row.Text(0), row.GetString(1), Enum.Parse<SourceKind>(row.GetString(2), ignoreCase: true),
+        row.Time(3)!.Value, row.Time(4),
         row.GetBoolean(5), row.Text(6), row.GetInt64(7));
 }

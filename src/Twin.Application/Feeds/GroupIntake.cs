@@ -30,7 +30,8 @@ internal sealed class GroupIntake(CampaignTransaction transaction, bool onlyTall
         var conflicting = offers.SelectMany(offer => offer.Fresh).Select(reading => SeriesDay.Of(reading)).Distinct()
             .SelectMany(day => Overlapping(known[day])).ToHashSet();
         var campaign = transaction.Campaign;
-        var closedUntil = campaign.LastClosed?.Through is { } through ? campaign.Scheme.Zone.AtStartOfDay(through.PlusDays(1)).ToInstant() : Reading.Era.Start;
+        var closedUntil = campaign.LastClosed?.Through is { } through ? campaign.Scheme.Zone.AtStartOfDay(through.PlusDays(1))
+            .ToInstant() : Reading.Era.Start;
         return offers.ConvertAll(offer => new CountReceipt(
             offer.Source,
             new CountTally(
@@ -48,7 +49,9 @@ internal sealed class GroupIntake(CampaignTransaction transaction, bool onlyTall
             var day = SeriesDay.Of(reading);
             var from = reading.Start.ToUnixTimeSeconds() - day.FirstSecond;
             var until = reading.End.ToUnixTimeSeconds() - day.FirstSecond;
-            spans[day] = spans.TryGetValue(day, out var span) ? (Math.Min(span.From, from), Math.Max(span.Until, until)) : (from, until);
+            spans[day] = spans.TryGetValue(day, out var span)
+                ? (Math.Min(span.From, from), Math.Max(span.Until, until))
+                : (from, until);
         }
 
         var stored = spans.Count == 0 ? [] : await transaction.Readings.FindAsync(spans.Keys, cancellation);
@@ -73,7 +76,8 @@ internal sealed class GroupIntake(CampaignTransaction transaction, bool onlyTall
             // By series, so that readings which follow one another are stored as one run. The sort is stable.
             var readings = sender.SelectMany(offer => offer.Fresh).GroupBy(reading => (reading.Site, reading.Class))
                 .SelectMany(series => series.OrderBy(reading => reading.Start));
-            List<Fact> facts = [.. readings.Chunk(CountsObserved.MostReadings).Select(batch => new CountsObserved(sender.Key.Source, ReadingRun.From(batch)))];
+            List<Fact> facts = [.. readings.Chunk(CountsObserved.MostReadings)
+                .Select(batch => new CountsObserved(sender.Key.Source, ReadingRun.From(batch)))];
             var stamp = transaction.Stamp with { Actor = sender.Key.Actor };
             var decided = Decider.Decide(campaign, new RecordFacts(facts), stamp, transaction.Readings);
             campaign = decided.Aggregate(campaign, Evolution.Evolve);
@@ -97,7 +101,8 @@ internal sealed class GroupIntake(CampaignTransaction transaction, bool onlyTall
         }
     }
 
-    private sealed record Offer(Actor Actor, CountSource Source, List<Reading> Readings, long Foreign, IReadOnlyList<string> ForeignSites)
+    private sealed record Offer(
+        Actor Actor, CountSource Source, List<Reading> Readings, long Foreign, IReadOnlyList<string> ForeignSites)
     {
         public List<Reading> Fresh { get; } = [];
     }

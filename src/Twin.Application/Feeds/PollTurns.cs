@@ -14,7 +14,9 @@ public sealed record TakePollTurn(string Feed, string Address, TimeSpan Patience
 /// <param name="Failures">In a row.</param>
 public sealed record PollTurn(string? EntityTag, DateTimeOffset? LastModified, int Failures);
 
-/// <summary>Sent only after the document's readings are committed, so that a crash before it fetches the document again.</summary>
+/// <summary>
+/// Sent only after the document's readings are committed, so that a crash before it fetches the document again.
+/// </summary>
 public sealed record EndPollTurn(string Feed, PollTurn Result, TimeSpan Pause) : IRequest;
 
 internal sealed class PollTurnsHandler(TwinStore store) : IRequestHandler<TakePollTurn, PollTurn?>, IRequestHandler<EndPollTurn>
@@ -43,7 +45,8 @@ internal sealed class PollTurnsHandler(TwinStore store) : IRequestHandler<TakePo
         await using var connection = await store.OpenAsync(cancellationToken);
         await connection.Sql(
             "update twin.polls set due = now() + $2, entity_tag = $3, last_modified = $4, failures = $5 where feed = $1",
-            request.Feed, request.Pause, request.Result.EntityTag, request.Result.LastModified?.UtcDateTime, request.Result.Failures)
+            request.Feed, request.Pause, request.Result.EntityTag, request.Result.LastModified?.UtcDateTime,
+            request.Result.Failures)
             .RunAsync(cancellationToken);
     }
 }

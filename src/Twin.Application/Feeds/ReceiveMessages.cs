@@ -13,13 +13,15 @@ namespace Twin.Application.Feeds;
 /// Stores the new readings of many messages in one commit, and answers for each in order. A message with a fault fails alone.
 /// If the request itself fails, the database was not reached, and every message should be given again.
 /// </summary>
-public sealed record ReceiveMessages(string Campaign, IReadOnlyList<CountMessage> Messages) : IRequest<IReadOnlyList<MessageOutcome>>
+public sealed record ReceiveMessages(string Campaign, IReadOnlyList<CountMessage> Messages)
+    : IRequest<IReadOnlyList<MessageOutcome>>
 {
     /// <summary>Say what would be stored, and store nothing.</summary>
     public bool DryRun { get; init; }
 }
 
-internal sealed class ReceiveMessagesHandler(CampaignWriter writer, TwinStore store) : IRequestHandler<ReceiveMessages, IReadOnlyList<MessageOutcome>>
+internal sealed class ReceiveMessagesHandler(CampaignWriter writer, TwinStore store)
+    : IRequestHandler<ReceiveMessages, IReadOnlyList<MessageOutcome>>
 {
     /// <summary>A message with more readings is stored as a file is, in bounded memory.</summary>
     private const int MostInSmallMessage = 50_000;
@@ -27,7 +29,8 @@ internal sealed class ReceiveMessagesHandler(CampaignWriter writer, TwinStore st
     public async Task<IReadOnlyList<MessageOutcome>> Handle(ReceiveMessages request, CancellationToken cancellationToken)
     {
         var outcomes = await StoreOrSplitAsync(request, cancellationToken);
-        var unread = request.Messages.Index().Where(sent => sent.Item.Origin.IsFeed && outcomes[sent.Index].Fault is not null).ToList();
+        var unread = request.Messages.Index()
+            .Where(sent => sent.Item.Origin.IsFeed && outcomes[sent.Index].Fault is not null).ToList();
         if (request.DryRun || unread.Count == 0)
             return outcomes;
 
@@ -36,7 +39,8 @@ internal sealed class ReceiveMessagesHandler(CampaignWriter writer, TwinStore st
         await using var transaction = await connection.BeginTransactionAsync(cancellationToken);
 
         // Two servers that keep the same messages in different orders would deadlock.
-        await connection.Sql("select pg_advisory_xact_lock(hashtextextended($1, 0))", "unread messages").RunAsync(cancellationToken);
+        await connection.Sql("select pg_advisory_xact_lock(hashtextextended($1, 0))", "unread messages")
+            .RunAsync(cancellationToken);
         foreach (var (at, message) in unread)
         {
             var id = await connection.KeepUnreadAsync(request.Campaign, message, outcomes[at].Fault!, cancellationToken);
@@ -50,7 +54,10 @@ internal sealed class ReceiveMessagesHandler(CampaignWriter writer, TwinStore st
     {
         try
         {
-            var terms = new WriteTerms(request.Campaign, request.Messages[0].Origin.Actor, Exclusive: true) { DryRun = request.DryRun };
+            var terms = new WriteTerms(request.Campaign, request.Messages[0].Origin.Actor, Exclusive: true)
+            {
+                DryRun = request.DryRun,
+            };
             return await writer.WriteAsync(terms, transaction => StoreAsync(transaction, request, cancellation), cancellation);
         }
         catch (Exception fault) when (!IsPassing(fault))
@@ -68,7 +75,8 @@ internal sealed class ReceiveMessagesHandler(CampaignWriter writer, TwinStore st
         }
     }
 
-    private static async Task<MessageOutcome[]> StoreAsync(CampaignTransaction transaction, ReceiveMessages request, CancellationToken cancellation)
+    private static async Task<MessageOutcome[]> StoreAsync(
+        CampaignTransaction transaction, ReceiveMessages request, CancellationToken cancellation)
     {
         var (messages, scheme) = (request.Messages, transaction.Campaign.Scheme);
         var (outcomes, reports) = (new MessageOutcome[messages.Count], new CountReport[messages.Count]);
@@ -93,7 +101,8 @@ internal sealed class ReceiveMessagesHandler(CampaignWriter writer, TwinStore st
                 throw new InputException("A large message is stored in a commit of its own.");
             if (isLarge)
             {
-                outcomes[at] = Outcome(await new ReadingIntake(transaction, offer, progress: null).StoreAsync(cancellation), reports[at]);
+                outcomes[at] = Outcome(
+                    await new ReadingIntake(transaction, offer, progress: null).StoreAsync(cancellation), reports[at]);
                 continue;
             }
             group.Add(message.Origin.Actor, offer);
@@ -102,8 +111,10 @@ internal sealed class ReceiveMessagesHandler(CampaignWriter writer, TwinStore st
         foreach (var (at, receipt) in waiting.Zip(await group.StoreAsync(cancellation)))
             outcomes[at] = Outcome(receipt, reports[at]);
 
-        var heard = messages.Where((message, at) => message.Origin.IsFeed && outcomes[at].Receipt?.Tally.New > 0).Select(message => message.Origin);
-        await transaction.Connection.NoteHeardAsync(request.Campaign, [.. heard.DistinctBy(origin => origin.Feed)], transaction.Stamp.At, cancellation);
+        var heard = messages.Where((message, at) => message.Origin.IsFeed && outcomes[at].Receipt?.Tally.New > 0)
+            .Select(message => message.Origin);
+        await transaction.Connection.NoteHeardAsync(
+            request.Campaign, [.. heard.DistinctBy(origin => origin.Feed)], transaction.Stamp.At, cancellation);
         return outcomes;
     }
 
@@ -122,5 +133,6 @@ internal sealed class ReceiveMessagesHandler(CampaignWriter writer, TwinStore st
 
     /// <summary>Says nothing about the messages, which may well be stored at another try.</summary>
     private static bool IsPassing(Exception fault) =>
-        fault is UnavailableException or StaleCampaignException or OperationCanceledException || DatabaseErrors.Translate(fault) is not null;
+        fault is UnavailableException or StaleCampaignException or OperationCanceledException
+            || DatabaseErrors.Translate(fault) is not null;
 }

@@ -7,7 +7,8 @@ namespace Twin.Application.Feeds;
 /// <summary>Oldest first.</summary>
 /// <param name="Campaign">Here and below, null for any.</param>
 /// <param name="After">The last id of the page before.</param>
-public sealed record ListUnread(string? Campaign = null, long After = 0, int Limit = int.MaxValue) : IRequest<IReadOnlyList<UnreadMessage>>;
+public sealed record ListUnread(string? Campaign = null, long After = 0, int Limit = int.MaxValue)
+    : IRequest<IReadOnlyList<UnreadMessage>>;
 
 public sealed record GetUnread(long Id, string? Campaign = null) : IRequest<CountMessage>;
 
@@ -30,7 +31,8 @@ internal sealed class UnreadRequestsHandler(TwinStore store, ISender sender) :
     {
         await using var connection = await store.OpenAsync(cancellationToken);
         return await connection.Sql(
-            $"select {UnreadMessage.Columns} from twin.unread_messages where ($1::text is null or campaign = $1) and id > $2 order by id limit $3",
+            $"select {UnreadMessage.Columns} from twin.unread_messages where ($1::text is null or campaign = $1) and id > $2 "
+                + "order by id limit $3",
             request.Campaign, request.After, request.Limit).ListAsync(UnreadMessage.Read, cancellationToken);
     }
 
@@ -47,8 +49,14 @@ internal sealed class UnreadRequestsHandler(TwinStore store, ISender sender) :
         var options = request.Options(message.Origin.Options);
 
         // Not as a feed: the message is kept already, and a retry says nothing of whether its sender is alive.
-        var origin = message.Origin with { Options = options, SiteTable = options?.SiteTable ?? message.Origin.SiteTable, IsFeed = false };
-        var outcome = (await sender.Send(new ReceiveMessages(campaign, [message with { Origin = origin }]), cancellationToken))[0];
+        var origin = message.Origin with
+        {
+            Options = options,
+            SiteTable = options?.SiteTable ?? message.Origin.SiteTable,
+            IsFeed = false,
+        };
+        var outcome = (await sender.Send(
+            new ReceiveMessages(campaign, [message with { Origin = origin }]), cancellationToken))[0];
         if (outcome.Fault is { } fault)
             return outcome with { Unread = await connection.KeepUnreadAsync(campaign, message, fault, cancellationToken) };
         await connection.Sql("delete from twin.unread_messages where id = $1", request.Id).RunAsync(cancellationToken);
@@ -59,7 +67,8 @@ internal sealed class UnreadRequestsHandler(TwinStore store, ISender sender) :
     {
         await using var connection = await store.OpenAsync(cancellationToken);
         var discarded = await connection.Sql(
-            $"delete from twin.unread_messages where id = $1 and ($2::text is null or campaign = $2) returning {UnreadMessage.Columns}",
+            "delete from twin.unread_messages where id = $1 and ($2::text is null or campaign = $2) returning "
+                + $"{UnreadMessage.Columns}",
             request.Id, request.Campaign).ListAsync(UnreadMessage.Read, cancellationToken);
         return discarded is [var only] ? only : throw UnreadMessages.NoSuch(request.Id);
     }

@@ -3,7 +3,9 @@ using Twin.Application.Store;
 
 namespace Twin.Application.Feeds;
 
-/// <summary>Runs lasting work unless another server is at it, and cancels it if the database can no longer vouch for that.</summary>
+/// <summary>
+/// Runs lasting work unless another server is at it, and cancels it if the database can no longer vouch for that.
+/// </summary>
 /// <remarks>The answer is false if another server has the work.</remarks>
 public sealed record WorkAlone(string Name, Func<CancellationToken, Task> Work) : IRequest<bool>;
 
@@ -17,7 +19,8 @@ internal sealed class WorkAloneHandler(TwinStore store) : IRequestHandler<WorkAl
         await using var connection = await store.OpenAsync(cancellationToken);
         await using var transaction = await connection.BeginTransactionAsync(cancellationToken);
         await connection.Sql("set local idle_in_transaction_session_timeout = '30s'").RunAsync(cancellationToken);
-        if (!await connection.Sql("select pg_try_advisory_xact_lock(hashtextextended($1, 0))", request.Name).ValueAsync<bool>(cancellationToken))
+        if (!await connection.Sql("select pg_try_advisory_xact_lock(hashtextextended($1, 0))", request.Name)
+            .ValueAsync<bool>(cancellationToken))
             return false;
 
         using var holding = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);

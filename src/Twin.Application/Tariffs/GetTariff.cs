@@ -12,7 +12,9 @@ namespace Twin.Application.Tariffs;
 /// <param name="On">A local date; null for today.</param>
 public sealed record GetTariff(string Campaign, LocalDate? On = null) : IRequest<Tariff>;
 
-/// <summary>What a charging system needs. Only levied tolls appear as in force or announced, and they hold until others replace them.</summary>
+/// <summary>
+/// What a charging system needs. Only levied tolls appear as in force or announced, and they hold until others replace them.
+/// </summary>
 /// <param name="Announced">The next that begins after the date.</param>
 /// <param name="Concluded">The final tolls of an ended campaign, which need not be those last levied.</param>
 public sealed record Tariff(
@@ -24,7 +26,8 @@ public sealed record TariffCordon(string Name, IReadOnlyList<string> Entries, Ti
 
 /// <param name="StartsAt">The start of its first day.</param>
 /// <param name="Event">The index of the event that levied it.</param>
-public sealed record LeviedTolls(int Trial, IReadOnlyDictionary<string, decimal> Tolls, LocalDate From, Instant StartsAt, long Event);
+public sealed record LeviedTolls(
+    int Trial, IReadOnlyDictionary<string, decimal> Tolls, LocalDate From, Instant StartsAt, long Event);
 
 internal sealed class GetTariffHandler(TwinStore store, TwinOptions options) : IRequestHandler<GetTariff, Tariff>
 {
@@ -36,11 +39,13 @@ internal sealed class GetTariffHandler(TwinStore store, TwinOptions options) : I
         return new Tariff(
             campaign.Name, campaign.Kind, scheme.Currency, scheme.TimeZone, date,
             [.. scheme.Cordons.Select(cordon => new TariffCordon(cordon.Name, cordon.Entries, scheme.HoursOf(cordon)))],
-            Levied(campaign.Trials.FindLast(trial => trial.From <= date)), Levied(campaign.Trials.Find(trial => trial.From > date)),
+            Levied(campaign.Trials.FindLast(trial => trial.From <= date)),
+            Levied(campaign.Trials.Find(trial => trial.From > date)),
             scheme.InOrder(campaign.Ending?.Tolls));
 
         LeviedTolls? Levied(Trial? trial) => trial is { From: { } from, Levied: { } act }
-            ? new LeviedTolls(trial.Number, scheme.InOrder(trial.Tolls)!, from, scheme.Zone.AtStartOfDay(from).ToInstant(), act.Event)
+            ? new LeviedTolls(trial.Number, scheme.InOrder(trial.Tolls)!, from, scheme.Zone.AtStartOfDay(from)
+                .ToInstant(), act.Event)
             : null;
     }
 }

@@ -6,7 +6,9 @@ namespace Twin.Application.Tokens;
 /// <summary>The token with this secret; null if there is none, or it is revoked or expired.</summary>
 public sealed record FindToken(string Secret) : IRequest<Token?>;
 
-/// <summary>The token with this id while it is still valid, for a sign-in that outlasts the request that presented the secret.</summary>
+/// <summary>
+/// The token with this id while it is still valid, for a sign-in that outlasts the request that presented the secret.
+/// </summary>
 public sealed record ConfirmToken(string Id) : IRequest<Token?>;
 
 /// <summary>Every token ever made, oldest first.</summary>
@@ -15,7 +17,8 @@ public sealed record ListTokens : IRequest<IReadOnlyList<Token>>;
 internal sealed class FindTokenHandler(TwinStore store, TwinOptions options)
     : IRequestHandler<FindToken, Token?>, IRequestHandler<ConfirmToken, Token?>, IRequestHandler<ListTokens, IReadOnlyList<Token>>
 {
-    public async Task<Token?> Handle(FindToken request, CancellationToken cancellationToken) => TokenSecret.IsWellFormed(request.Secret)
+    public async Task<Token?> Handle(FindToken request, CancellationToken cancellationToken) =>
+        TokenSecret.IsWellFormed(request.Secret)
         ? Valid(await SelectAsync("where sha256 = $1", [TokenSecret.Hash(request.Secret)], cancellationToken))
         : null;
 
@@ -30,6 +33,7 @@ internal sealed class FindTokenHandler(TwinStore store, TwinOptions options)
     private async Task<List<Token>> SelectAsync(string clause, object[] values, CancellationToken cancellation)
     {
         await using var connection = await store.OpenAsync(cancellation);
-        return await connection.Sql($"select {Token.Columns} from twin.tokens {clause}", values).ListAsync(Token.Read, cancellation);
+        return await connection.Sql($"select {Token.Columns} from twin.tokens {clause}", values)
+            .ListAsync(Token.Read, cancellation);
     }
 }

@@ -16,11 +16,13 @@ internal sealed class RevokeTokenValidator : AbstractValidator<RevokeToken>
     public RevokeTokenValidator()
     {
         RuleFor(request => request.Actor).IsActor();
-        RuleFor(request => request.Which).Must(CommonRules.IsLabel).WithMessage("That is no token's id or holder. See twin token list.");
+        RuleFor(request => request.Which).Must(CommonRules.IsLabel)
+            .WithMessage("That is no token's id or holder. See twin token list.");
     }
 }
 
-internal sealed class RevokeTokenHandler(TwinStore store, TwinOptions options) : IRequestHandler<RevokeToken, IReadOnlyList<Token>>
+internal sealed class RevokeTokenHandler(TwinStore store, TwinOptions options)
+    : IRequestHandler<RevokeToken, IReadOnlyList<Token>>
 {
     public async Task<IReadOnlyList<Token>> Handle(RevokeToken request, CancellationToken cancellationToken)
     {
@@ -31,10 +33,12 @@ internal sealed class RevokeTokenHandler(TwinStore store, TwinOptions options) :
             update twin.tokens set revoked_at = coalesce(revoked_at, $3), revoked_by = coalesce(revoked_by, $4)
             where id = $1 or sha256 = $2 or lower(name) = lower($1) returning {Token.Columns}
             """,
-            TokenSecret.IsWellFormed(which) ? "" : which, TokenSecret.Hash(which), options.Clock.GetCurrentInstant().ToDateTimeUtc(), request.Actor.Name)
+            TokenSecret.IsWellFormed(which) ? "" : which, TokenSecret.Hash(which), options.Clock.GetCurrentInstant()
+                .ToDateTimeUtc(), request.Actor.Name)
             .ListAsync(Token.Read, cancellationToken);
 
         // What was asked for is not repeated, since it may be a secret.
-        return revoked.Count > 0 ? revoked : throw new NotFoundException("No token has that id, secret or holder. See twin token list.");
+        return revoked.Count > 0 ? revoked : throw new NotFoundException(
+            "No token has that id, secret or holder. See twin token list.");
     }
 }

@@ -20,7 +20,8 @@ public enum Role
 /// <param name="Name">Its holder, who is the actor of whatever it does.</param>
 /// <param name="Campaign">The only campaign that it reaches; null for all.</param>
 public sealed record Token(
-    string Id, string Name, Role Role, string? Campaign, Instant CreatedAt, string CreatedBy, Instant? ExpiresAt, Instant? RevokedAt, string? RevokedBy)
+    string Id, string Name, Role Role, string? Campaign, Instant CreatedAt, string CreatedBy, Instant? ExpiresAt,
+    Instant? RevokedAt, string? RevokedBy)
 {
     internal const string Columns = "id, name, role, campaign, created_at, created_by, expires_at, revoked_at, revoked_by";
 
@@ -41,7 +42,8 @@ public static class TokenSecret
 
     internal static string New() => Prefix + RandomNumberGenerator.GetHexString(Digits, lowercase: true);
 
-    internal static bool IsWellFormed(string text) => text.Length == Prefix.Length + Digits && text.StartsWith(Prefix, StringComparison.Ordinal);
+    internal static bool IsWellFormed(string text) =>
+        text.Length == Prefix.Length + Digits && text.StartsWith(Prefix, StringComparison.Ordinal);
 
     internal static byte[] Hash(string secret) => SHA256.HashData(Encoding.UTF8.GetBytes(secret));
 }

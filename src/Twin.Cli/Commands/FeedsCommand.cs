@@ -12,7 +12,11 @@ namespace Twin.Cli.Commands;
 internal sealed class FeedsCommand : ICliCommand
 {
     private readonly Option<string> campaign = new("--campaign") { Description = "Only this campaign's.", HelpName = "N" };
-    private readonly Argument<long[]> ids = new("ids") { Description = "Numbers from twin feeds unread.", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Argument<long[]> ids = new("ids")
+    {
+        Description = "Numbers from twin feeds unread.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
     private readonly Option<bool> all = new("--all") { Description = "Every unread message." };
 
     public CommandGroup Group => CommandGroup.Operate;
@@ -32,10 +36,12 @@ internal sealed class FeedsCommand : ICliCommand
     private async Task ListAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var feeds = await TwinHost.SendAsync(new ListFeeds(parsed.GetValue(campaign)), cancellation);
-        Print(parsed, new { Feeds = feeds }, "No server has had a feed yet.", ["Campaign", "Feed", "Kind", "Last heard (UTC)", "Unread", "State"],
+        Print(parsed, new { Feeds = feeds }, "No server has had a feed yet.",
+            ["Campaign", "Feed", "Kind", "Last heard (UTC)", "Unread", "State"],
             feeds.Select(feed => new[]
             {
-                feed.Campaign ?? "any", feed.Name, feed.Kind.Word(), feed.LastHeard is { } heard ? $"{heard:uuuu-MM-dd HH:mm:ss}" : "never", $"{feed.Unread}",
+                feed.Campaign ?? "any", feed.Name, feed.Kind.Word(),
+                feed.LastHeard is { } heard ? $"{heard:uuuu-MM-dd HH:mm:ss}" : "never", $"{feed.Unread}",
                 feed.Fault ?? (feed.Silent ? "silent" : "ok"),
             }));
     }
@@ -46,8 +52,17 @@ internal sealed class FeedsCommand : ICliCommand
         command.SetAction(async (parsed, cancellation) =>
         {
             var messages = await TwinHost.SendAsync(new ListUnread(parsed.GetValue(campaign)), cancellation);
-            Print(parsed, new { Messages = messages }, "There is no unread message.", ["Id", "Campaign", "Feed", "Received (UTC)", "Bytes", "Reason"],
-                messages.Select(kept => new[] { $"{kept.Id}", kept.Campaign, kept.Feed, $"{kept.ReceivedAt:uuuu-MM-dd HH:mm:ss}", $"{kept.Bytes}", kept.Reason }));
+            Print(parsed, new { Messages = messages }, "There is no unread message.",
+                ["Id", "Campaign", "Feed", "Received (UTC)", "Bytes", "Reason"],
+                messages.Select(kept => new[]
+                {
+                    $"{kept.Id}",
+                    kept.Campaign,
+                    kept.Feed,
+                    $"{kept.ReceivedAt:uuuu-MM-dd HH:mm:ss}",
+                    $"{kept.Bytes}",
+                    kept.Reason,
+                }));
         });
         return command;
     }
@@ -56,12 +71,18 @@ internal sealed class FeedsCommand : ICliCommand
     {
         var id = new Argument<long>("id") { Description = "A number from twin feeds unread." };
         var output = new Option<string>("--out") { Description = "Where to write it.", HelpName = "FILE", Required = true };
-        var command = new Command("save", "Write an unread message to a file as it came, to look at it or to mend and import it.") { id, output };
+        var command = new Command("save", "Write an unread message to a file as it came, to look at it or to mend and import it.")
+        {
+            id,
+            output,
+        };
         command.SetAction(async (parsed, cancellation) =>
         {
-            var (message, path) = (await TwinHost.SendAsync(new GetUnread(parsed.GetValue(id)), cancellation), parsed.GetRequiredValue(output));
+            var (message, path) = (await TwinHost.SendAsync(new GetUnread(parsed.GetValue(id)), cancellation),
+                parsed.GetRequiredValue(output));
             await File.WriteAllBytesAsync(path, message.Body, cancellation);
-            Say(parsed, new { File = path, Bytes = message.Body.Length }, $"Wrote {path}. To see how it is read: twin counts {ShellWord.Of(path)}");
+            Say(parsed, new { File = path, Bytes = message.Body.Length },
+                $"Wrote {path}. To see how it is read: twin counts {ShellWord.Of(path)}");
         });
         return command;
     }
@@ -77,15 +98,20 @@ internal sealed class FeedsCommand : ICliCommand
             var results = new List<Retried>();
             foreach (var kept in await ChosenAsync(parsed, cancellation))
             {
-                var stored = hasOptions ? (await TwinHost.SendAsync(new GetCampaign(kept.Campaign), cancellation)).Campaign.Scheme.Counting.File : null;
+                var stored = hasOptions
+                    ? (await TwinHost.SendAsync(new GetCampaign(kept.Campaign), cancellation)).Campaign.Scheme.Counting.File
+                    : null;
                 var retry = new RetryUnread(kept.Id) { Options = own => hasOptions ? reading.Read(parsed, own ?? stored) : own };
                 var outcome = await TwinHost.SendAsync(retry, cancellation);
                 results.Add(new Retried(kept.Id, outcome.Receipt?.Tally, outcome.Fault?.Message));
             }
-            Print(parsed, new { Messages = results }, "There is no unread message.", ["Id", "Result"], results.Select(result => new[]
+            Print(parsed, new { Messages = results }, "There is no unread message.", ["Id", "Result"],
+                results.Select(result => new[]
             {
                 $"{result.Id}",
-                result.Tally is { } tally ? $"{tally.New:N0} new, {tally.Repeated:N0} repeated, {tally.Foreign:N0} at foreign sites" : $"still unread: {result.Reason}",
+                result.Tally is { } tally
+                    ? $"{tally.New:N0} new, {tally.Repeated:N0} repeated, {tally.Foreign:N0} at foreign sites"
+                    : $"still unread: {result.Reason}",
             }));
             return results.TrueForAll(result => result.Tally is not null) ? ExitCode.Done : ExitCode.No;
         });
@@ -108,7 +134,11 @@ internal sealed class FeedsCommand : ICliCommand
     private Command Forget()
     {
         var feed = new Argument<string>("feed") { Description = "Its name." };
-        var command = new Command("forget", "Stop warning of a feed that you took out of the server's settings.") { feed, campaign };
+        var command = new Command("forget", "Stop warning of a feed that you took out of the server's settings.")
+        {
+            feed,
+            campaign,
+        };
         command.SetAction(async (parsed, cancellation) =>
         {
             var name = parsed.GetRequiredValue(feed);

@@ -34,13 +34,23 @@ internal sealed class ServeCommand : ICliCommand
             HelpName = "URL",
         };
         var check = new Option<bool>("--check") { Description = "Check the settings, and do not start." };
-        var command = new Command("serve", "Serve the HTTP API and the console, and take live counts.") { Urls, Config, autopilot, mqtt, check };
+        var command = new Command("serve", "Serve the HTTP API and the console, and take live counts.")
+        {
+            Urls,
+            Config,
+            autopilot,
+            mqtt,
+            check,
+        };
         command.SetAction(async (parsed, cancellation) =>
         {
             var settings = Settings(parsed);
             settings = settings with
             {
-                Autopilot = settings.Autopilot with { Campaigns = [.. settings.Autopilot.Campaigns.Union(parsed.GetValue(autopilot) ?? [])] },
+                Autopilot = settings.Autopilot with
+                {
+                    Campaigns = [.. settings.Autopilot.Campaigns.Union(parsed.GetValue(autopilot) ?? [])],
+                },
                 Feeds = parsed.GetValue(mqtt) is { } broker
                     ? [.. settings.Feeds, new FeedSettings { Name = "mqtt", Mqtt = new MqttSettings { Url = broker } }]
                     : settings.Feeds,
@@ -66,7 +76,8 @@ internal sealed class ServeCommand : ICliCommand
     {
         var settings = parsed.GetValue(Config) is { } path ? ServerSettings.Read(path) : new ServerSettings();
         return parsed.GetValue(Urls) is [_, ..] urls
-            ? settings with { Urls = [.. urls.SelectMany(list => list.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))] }
+            ? settings with { Urls = [.. urls.SelectMany(
+                list => list.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))] }
             : settings;
     }
 

@@ -31,26 +31,31 @@ internal static class AccessSetup
             authentication.AddJwtBearer(ProviderScheme, options => TrustProvider(options, identity));
 
         // A route that names no policy still needs credentials.
-        var authorization = services.AddAuthorizationBuilder().SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAuthenticatedUser().Build());
+        var authorization = services.AddAuthorizationBuilder()
+            .SetFallbackPolicy(new AuthorizationPolicyBuilder().RequireAuthenticatedUser().Build());
         foreach (var permission in Permission.Roles.Keys)
         {
             authorization.AddPolicy(permission, policy => policy.RequireAssertion(context =>
-                context.User.May(permission, (context.Resource as HttpContext)?.GetRouteValue(Permission.CampaignRouteValue) as string)));
+                context.User.May(
+                    permission, (context.Resource as HttpContext)?.GetRouteValue(Permission.CampaignRouteValue) as string)));
         }
     }
 
     /// <summary>Whether a program is asking, which gets problem details and is never sent to a sign-in page.</summary>
     public static bool IsForApi(this HttpRequest request) =>
-        request.Path.StartsWithSegments("/api") || request.Path.StartsWithSegments("/metrics") || request.Path.StartsWithSegments("/openapi");
+        request.Path.StartsWithSegments("/api") || request.Path.StartsWithSegments("/metrics")
+            || request.Path.StartsWithSegments("/openapi");
 
     /// <returns>The name of the route's policy; null if it has none of its own.</returns>
     public static string? RequiredPermission(this Endpoint endpoint) =>
-        endpoint.Metadata.GetOrderedMetadata<IAuthorizeData>().Select(data => data.Policy).LastOrDefault(policy => policy is not null);
+        endpoint.Metadata.GetOrderedMetadata<IAuthorizeData>().Select(data => data.Policy)
+            .LastOrDefault(policy => policy is not null);
 
     private static string SchemeOf(HttpContext context, ServerSettings settings)
     {
         if (TokenAuthentication.Bearer(context.Request) is { } credential)
-            return settings.Identity is null || credential.StartsWith(TokenSecret.Prefix, StringComparison.Ordinal) ? TokenScheme : ProviderScheme;
+            return settings.Identity is null
+                || credential.StartsWith(TokenSecret.Prefix, StringComparison.Ordinal) ? TokenScheme : ProviderScheme;
         var schemes = context.RequestServices.GetRequiredService<IOptions<AuthenticationOptions>>().Value.SchemeMap;
         return !context.Request.IsForApi() && schemes.ContainsKey(PageScheme) ? PageScheme : TokenScheme;
     }

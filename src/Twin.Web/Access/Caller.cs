@@ -17,7 +17,8 @@ internal static class Caller
         Of(token.Name, [token.Role], token.Campaign is null ? [] : [token.Campaign], scheme, token.Id);
 
     /// <param name="campaigns">None for all.</param>
-    public static ClaimsPrincipal Of(string name, IEnumerable<Role> roles, IEnumerable<string> campaigns, string scheme, string? tokenId = null)
+    public static ClaimsPrincipal Of(
+        string name, IEnumerable<Role> roles, IEnumerable<string> campaigns, string scheme, string? tokenId = null)
     {
         var identity = new ClaimsIdentity([new Claim(NameClaim, name)], scheme, NameClaim, RoleClaim);
         identity.AddClaims(roles.Select(role => new Claim(RoleClaim, role.Word())));
@@ -28,20 +29,25 @@ internal static class Caller
     }
 
     public static Actor Actor(this ClaimsPrincipal caller) =>
-        new(caller.FindFirstValue(NameClaim) ?? throw new InvalidOperationException("Nobody is signed in."), ActorKind.Authenticated);
+        new(caller.FindFirstValue(NameClaim) ?? throw new InvalidOperationException("Nobody is signed in."),
+            ActorKind.Authenticated);
 
     /// <summary>Null for a caller whom the identity provider vouches for.</summary>
     public static string? TokenId(this ClaimsPrincipal caller) => caller.FindFirstValue(TokenClaim);
 
-    public static IEnumerable<string> Roles(this ClaimsPrincipal caller) => caller.FindAll(RoleClaim).Select(claim => claim.Value);
+    public static IEnumerable<string> Roles(this ClaimsPrincipal caller) =>
+        caller.FindAll(RoleClaim).Select(claim => claim.Value);
 
     /// <summary>The campaigns that the caller is limited to; none if there is no limit.</summary>
-    public static IReadOnlyList<string> Campaigns(this ClaimsPrincipal caller) => [.. caller.FindAll(CampaignClaim).Select(claim => claim.Value)];
+    public static IReadOnlyList<string> Campaigns(this ClaimsPrincipal caller) =>
+        [.. caller.FindAll(CampaignClaim).Select(claim => claim.Value)];
 
-    public static bool Reaches(this ClaimsPrincipal caller, string campaign) => caller.Campaigns() is var only && (only is [] || only.Contains(campaign));
+    public static bool Reaches(this ClaimsPrincipal caller, string campaign) =>
+        caller.Campaigns() is var only && (only is [] || only.Contains(campaign));
 
     /// <param name="permission">One of <see cref="Permission"/>.</param>
     public static bool May(this ClaimsPrincipal caller, string permission, string? campaign = null) =>
         Permission.Roles[permission].Any(role => caller.HasClaim(RoleClaim, role.Word()))
-        && (permission is Permission.Monitor or Permission.Administer ? caller.Campaigns() is [] : campaign is null || caller.Reaches(campaign));
+        && (permission is Permission.Monitor or Permission.Administer ? caller.Campaigns() is [] : campaign is null
+            || caller.Reaches(campaign));
 }

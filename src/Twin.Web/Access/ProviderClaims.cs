@@ -8,8 +8,11 @@ namespace Twin.Web.Access;
 
 internal static class ProviderClaims
 {
-    /// <summary>The caller that the provider's claims describe, and no other claim of theirs. Read them with inbound mapping off.</summary>
-    /// <returns>Null if they give no name. No other claim stands in, since one person under two names could approve their own work.</returns>
+    /// <summary>
+    /// The caller that the provider's claims describe, and no other claim of theirs. Read them with inbound mapping off.
+    /// </summary>
+    /// <returns>Null if they give no name. No other claim stands in, since one person under two names could approve their own
+    /// work.</returns>
     public static ClaimsPrincipal? ToCaller(this IdentitySettings identity, ClaimsPrincipal vouched, string scheme)
     {
         if (Values(vouched, identity.NameClaim) is not [var name] || string.IsNullOrWhiteSpace(name))
@@ -35,6 +38,8 @@ internal static class ProviderClaims
             if (value.ValueKind != JsonValueKind.Object || !value.TryGetProperty(step, out value))
                 return [];
         }
-        return value.ValueKind == JsonValueKind.Array ? [.. value.EnumerateArray().Select(item => item.ToString())] : [value.ToString()];
+        return value.ValueKind == JsonValueKind.Array
+            ? [.. value.EnumerateArray().Select(item => item.ToString())]
+            : [value.ToString()];
     }
 }

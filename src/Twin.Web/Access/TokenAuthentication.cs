@@ -20,11 +20,13 @@ internal sealed class TokenAuthentication(
 
     /// <returns>Null if the request has no bearer credential.</returns>
     public static string? Bearer(HttpRequest request) =>
-        request.Headers.Authorization is [{ } header] && header.StartsWith("Bearer ", StringComparison.OrdinalIgnoreCase) ? header[7..].Trim() : null;
+        request.Headers.Authorization is [{ } header]
+            && header.StartsWith("Bearer ", StringComparison.OrdinalIgnoreCase) ? header[7..].Trim() : null;
 
     protected override async Task<AuthenticateResult> HandleAuthenticateAsync() =>
         Bearer(Request) is not { } secret ? AuthenticateResult.NoResult()
-        : await tokens.FindAsync(secret, Context.RequestAborted) is { } token ? AuthenticateResult.Success(new(Caller.Of(token, Scheme.Name), Scheme.Name))
+        : await tokens.FindAsync(secret, Context.RequestAborted) is { } token
+            ? AuthenticateResult.Success(new(Caller.Of(token, Scheme.Name), Scheme.Name))
         : AuthenticateResult.Fail("The token is unknown, revoked or expired.");
 
     protected override Task HandleChallengeAsync(AuthenticationProperties properties)
@@ -60,7 +62,8 @@ internal sealed class RecentTokens(ISender sender)
     {
         if (!lookups.TryGetValue(secret, out var lookup) || Stopwatch.GetElapsedTime(lookup.Began) > Lifetime)
         {
-            lookups[secret] = lookup = new Lookup(Stopwatch.GetTimestamp(), sender.Send(new FindToken(secret), CancellationToken.None));
+            lookups[secret] = lookup = new Lookup(
+                Stopwatch.GetTimestamp(), sender.Send(new FindToken(secret), CancellationToken.None));
             _ = ForgetAsync(secret, lookup);
         }
         return await lookup.Result.WaitAsync(cancellation);

@@ -30,10 +30,17 @@ internal static class ApiDocument
         options.ShouldInclude = route => route.RelativePath is { } path
             && (path.StartsWith("api/", StringComparison.Ordinal) || path.StartsWith("healthz", StringComparison.Ordinal));
         var nameOf = options.CreateSchemaReferenceId;
-        options.CreateSchemaReferenceId = type => Texts.ContainsKey(Nullable.GetUnderlyingType(type.Type) ?? type.Type) ? null : nameOf(type);
-        options.AddSchemaTransformer(DescribeTextAsync).AddOperationTransformer(DescribeRouteAsync).AddDocumentTransformer((document, _, _) =>
+        options.CreateSchemaReferenceId = type =>
+            Texts.ContainsKey(Nullable.GetUnderlyingType(type.Type) ?? type.Type) ? null : nameOf(type);
+        options.AddSchemaTransformer(DescribeTextAsync).AddOperationTransformer(DescribeRouteAsync);
+        options.AddDocumentTransformer((document, _, _) =>
         {
-            document.Info = new OpenApiInfo { Title = "Twin", Version = "1", Description = "Campaigns that find cordon tolls from counts." };
+            document.Info = new OpenApiInfo
+            {
+                Title = "Twin",
+                Version = "1",
+                Description = "Campaigns that find cordon tolls from counts.",
+            };
             document.Servers = [new OpenApiServer { Url = "/" }];
             document.AddComponent(Bearer, new OpenApiSecurityScheme
             {
@@ -45,28 +52,37 @@ internal static class ApiDocument
         });
     }
 
-    private static Task DescribeTextAsync(OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken cancellation)
+    private static Task DescribeTextAsync(
+        OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken cancellation)
     {
         var plain = Nullable.GetUnderlyingType(context.JsonTypeInfo.Type);
+        var text = plain is null ? JsonSchemaType.String : JsonSchemaType.String | JsonSchemaType.Null;
         if (Texts.TryGetValue(plain ?? context.JsonTypeInfo.Type, out var format))
-            (schema.Type, schema.Format) = (plain is null ? JsonSchemaType.String : JsonSchemaType.String | JsonSchemaType.Null, format);
+            (schema.Type, schema.Format) = (text, format);
         return Task.CompletedTask;
     }
 
-    private static async Task DescribeRouteAsync(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancellation)
+    private static async Task DescribeRouteAsync(
+        OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancellation)
     {
         var metadata = context.Description.ActionDescriptor.EndpointMetadata;
         if (metadata.OfType<IAuthorizeData>().LastOrDefault() is { } access)
         {
-            operation.Security = [new OpenApiSecurityRequirement { [new OpenApiSecuritySchemeReference(Bearer, context.Document)] = [] }];
-            operation.Description = $"Roles: {(access.Policy is { } policy ? string.Join(", ", Permission.Roles[policy].Select(role => role.Word())) : "any")}.";
+            operation.Security =
+            [
+                new OpenApiSecurityRequirement { [new OpenApiSecuritySchemeReference(Bearer, context.Document)] = [] },
+            ];
+            var roles = access.Policy is { } policy ? Permission.Roles[policy].Select(role => role.Word()) : ["any"];
+            operation.Description = $"Roles: {string.Join(", ", roles)}.";
         }
 
         operation.Parameters ??= [];
         if (operation.Parameters.Any(parameter => parameter.Name == "seen") || operation.OperationId == "amend")
-            operation.Parameters.Add(Text("If-Match", ParameterLocation.Header, "The campaign's ETag. If it has changed at all, the answer is 412."));
+            operation.Parameters.Add(
+                Text("If-Match", ParameterLocation.Header, "The campaign's ETag. If it has changed at all, the answer is 412."));
         if (operation.OperationId == "status")
-            operation.Parameters.Add(Text("If-None-Match", ParameterLocation.Header, "An ETag. If it still holds, the answer is 304."));
+            operation.Parameters.Add(
+                Text("If-None-Match", ParameterLocation.Header, "An ETag. If it still holds, the answer is 304."));
         foreach (var (key, description) in metadata.OfType<TakesQuery>().SelectMany(query => query.Keys))
             operation.Parameters.Add(Text(key, ParameterLocation.Query, description));
 
@@ -79,13 +95,15 @@ internal static class ApiDocument
                 Content = body.ContentTypes.ToDictionary(type => type, type => new OpenApiMediaType
                 {
                     Schema = type == "application/json" ? shape ?? new OpenApiSchema { Type = JsonSchemaType.Object }
-                        : type == Uploads.Multipart ? new OpenApiSchema { Type = JsonSchemaType.Object, AdditionalProperties = File() }
+                        : type == Uploads.Multipart
+                            ? new OpenApiSchema { Type = JsonSchemaType.Object, AdditionalProperties = File() }
                         : File(),
                 }),
             };
         }
 
-        context.Document!.AddComponent(nameof(Problem), await context.GetOrCreateSchemaAsync(typeof(Problem), null, cancellation));
+        context.Document!.AddComponent(
+            nameof(Problem), await context.GetOrCreateSchemaAsync(typeof(Problem), null, cancellation));
         operation.Responses!["default"] = new OpenApiResponse
         {
             Description = "Problem details. 429 and 503 carry Retry-After.",

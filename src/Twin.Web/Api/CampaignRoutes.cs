@@ -40,8 +40,10 @@ internal static class CampaignRoutes
         var all = api.MapGroup("").WithTags("Campaigns");
         all.MapGet("/campaigns", ListAsync).Is("list", Permission.Read, "List the campaigns in order of name.");
         all.MapPost("/campaigns", OpenAsync).Is("open", Permission.Operate, "Open a live campaign and propose trial 1.")
-            .WithMetadata(Uploads.SchemeBody).IsHeavy().Produces<CampaignView>(StatusCodes.Status201Created).Produces<CampaignView>();
-        all.MapPost("/runs", RunAsync).Is("run", Permission.Operate, "Run a whole campaign against its twin.").WithMetadata(Uploads.SchemeBody).IsHeavy();
+            .WithMetadata(Uploads.SchemeBody).IsHeavy().Produces<CampaignView>(StatusCodes.Status201Created)
+            .Produces<CampaignView>();
+        all.MapPost("/runs", RunAsync).Is("run", Permission.Operate, "Run a whole campaign against its twin.")
+            .WithMetadata(Uploads.SchemeBody).IsHeavy();
 
         var one = all.MapGroup("/campaigns/{name}");
         one.MapGet("", async (string name, [FromQuery(Name = "as_of")] string? asOf, HttpContext context, ISender sender) =>
@@ -53,48 +55,61 @@ internal static class CampaignRoutes
                 sender.Send(new GetTariff(name, Requests.Date(on, "on")), cancellation))
             .Is("tariff", Permission.Read, "The tolls in force and those announced.");
         one.MapGet("/scheme", SchemeAsync).Is("scheme", Permission.Read, "The scheme in force, and the hashes of its files.");
-        one.MapGet("/inputs/{sha256}", InputAsync).Is("input", Permission.Read, "One of the scheme's files.").GivesFile("application/octet-stream");
+        one.MapGet("/inputs/{sha256}", InputAsync).Is("input", Permission.Read, "One of the scheme's files.")
+            .GivesFile("application/octet-stream");
 
-        one.MapPost("/amendments", AmendAsync).Is("amend", Permission.Operate, "Replace the scheme, change some of its keys, or both.")
+        one.MapPost("/amendments", AmendAsync)
+            .Is("amend", Permission.Operate, "Replace the scheme, change some of its keys, or both.")
             .WithMetadata(Uploads.SchemeBody).IsHeavy();
         one.MapPost("/resumption", async (string name, HttpContext context, ISender sender) =>
-                context.Response.Tagged(await sender.Send(new RunCampaign(name, null, context.User.Actor()), context.RequestAborted)))
+                context.Response.Tagged(
+                    await sender.Send(new RunCampaign(name, null, context.User.Actor()), context.RequestAborted)))
             .Is("resume", Permission.Operate, "Run a simulated campaign on from where it stands.").IsHeavy();
         one.MapPost("/forecast", async (string name, HttpContext context, ISender sender) =>
-                context.Response.Tagged((await sender.Send(new ForecastTrial(name, context.User.Actor()), context.RequestAborted)).Campaign))
+                context.Response.Tagged(
+                    (await sender.Send(new ForecastTrial(name, context.User.Actor()), context.RequestAborted)).Campaign))
             .Is("forecast", Permission.Operate, "Record the twin's forecast of the open trial.").IsHeavy();
-        one.MapPost("/calibration", CalibrateAsync).Is("calibrate", Permission.Operate, "Fit the twin to the closed trials.").Takes<Calibration>().IsHeavy();
-        one.MapPost("/forks", ForkAsync).Is("fork", Permission.Operate, "Branch a simulated campaign after one of its trials.").Takes<Fork>().IsHeavy();
+        one.MapPost("/calibration", CalibrateAsync).Is("calibrate", Permission.Operate, "Fit the twin to the closed trials.")
+            .Takes<Calibration>().IsHeavy();
+        one.MapPost("/forks", ForkAsync).Is("fork", Permission.Operate, "Branch a simulated campaign after one of its trials.")
+            .Takes<Fork>().IsHeavy();
     }
 
     private static async Task<CampaignPage> ListAsync(
         [FromQuery] string? after, [FromQuery] int? limit, ClaimsPrincipal caller, ISender sender, CancellationToken cancellation)
     {
         var size = Requests.PageSize(limit);
-        var found = await sender.Send(new ListCampaigns(after ?? "", caller.Campaigns() is [] ? size + 1 : int.MaxValue), cancellation);
+        var found = await sender.Send(
+            new ListCampaigns(after ?? "", caller.Campaigns() is [] ? size + 1 : int.MaxValue), cancellation);
         var reached = found.Where(view => caller.Reaches(view.Name)).ToList();
         return reached.Count > size ? new CampaignPage(reached[..size], reached[size - 1].Name) : new CampaignPage(reached, null);
     }
 
-    private static async Task<CampaignView> OpenAsync([FromQuery] string? name, [FromQuery] string[] set, HttpContext context, ISender sender)
+    private static async Task<CampaignView> OpenAsync(
+        [FromQuery] string? name, [FromQuery] string[] set, HttpContext context, ISender sender)
     {
-        var change = await sender.Send(new StartCampaign(await NewSchemeAsync(name, set, context), context.User.Actor()), context.RequestAborted);
+        var change = await sender.Send(
+            new StartCampaign(await NewSchemeAsync(name, set, context), context.User.Actor()), context.RequestAborted);
         context.Response.StatusCode = change.Events.Count > 0 ? StatusCodes.Status201Created : StatusCodes.Status200OK;
         context.Response.Headers.Location = $"{ApiSetup.Root}/campaigns/{Uri.EscapeDataString(change.Campaign.Name)}";
         return context.Response.Tagged(change.Campaign);
     }
 
-    private static async Task<CampaignView> RunAsync([FromQuery] string? name, [FromQuery] string[] set, HttpContext context, ISender sender)
+    private static async Task<CampaignView> RunAsync(
+        [FromQuery] string? name, [FromQuery] string[] set, HttpContext context, ISender sender)
     {
         var package = await NewSchemeAsync(name, set, context);
-        return context.Response.Tagged(await sender.Send(new RunCampaign(package.Scheme.Name, package, context.User.Actor()), context.RequestAborted));
+        return context.Response.Tagged(
+            await sender.Send(new RunCampaign(package.Scheme.Name, package, context.User.Actor()), context.RequestAborted));
     }
 
-    private static async Task<CampaignView> AmendAsync(string name, [FromQuery] string? reason, [FromQuery] string[] set, HttpContext context, ISender sender)
+    private static async Task<CampaignView> AmendAsync(
+        string name, [FromQuery] string? reason, [FromQuery] string[] set, HttpContext context, ISender sender)
     {
         if (string.IsNullOrWhiteSpace(reason))
             throw new InputException("The record needs a reason. Give it in the query, as reason=TEXT.");
-        var request = new AmendCampaign(name, context.User.Actor(), await context.Request.SchemeAsync(), set, reason, context.ExpectedEvents());
+        var request = new AmendCampaign(
+            name, context.User.Actor(), await context.Request.SchemeAsync(), set, reason, context.ExpectedEvents());
         return context.Response.Tagged((await sender.Send(request, context.RequestAborted)).Campaign);
     }
 
@@ -102,21 +117,32 @@ internal static class CampaignRoutes
     {
         var fork = await context.Request.JsonAsync<Fork>();
         RequireReach(context.User, fork.Name);
-        var request = new ForkCampaign(name, fork.Trial, fork.Name, context.User.Actor(), [.. (fork.Set ?? []).OfType<string>()], fork.Reason);
+        var request = new ForkCampaign(
+            name, fork.Trial, fork.Name, context.User.Actor(), [.. (fork.Set ?? []).OfType<string>()], fork.Reason);
         return context.Response.Tagged(await sender.Send(request, context.RequestAborted));
     }
 
-    private static async Task<CalibrationView> CalibrateAsync(string name, [FromQuery(Name = "dry_run")] bool? dryRun, HttpContext context, ISender sender)
+    private static async Task<CalibrationView> CalibrateAsync(
+        string name, [FromQuery(Name = "dry_run")] bool? dryRun, HttpContext context, ISender sender)
     {
         var sensitivity = (await context.Request.JsonAsync<Calibration>()).Sensitivity;
-        return await sender.Send(new CalibrateTwin(name, context.User.Actor()) { Sensitivity = sensitivity, DryRun = dryRun == true }, context.RequestAborted);
+        var request = new CalibrateTwin(name, context.User.Actor()) { Sensitivity = sensitivity, DryRun = dryRun == true };
+        return await sender.Send(request, context.RequestAborted);
     }
 
     private static async Task<EventPage> HistoryAsync(
-        string name, [FromQuery] long? from, [FromQuery] int? limit, [FromQuery] int? trial, [FromQuery] string[] type, [FromQuery] string? actor,
+        string name, [FromQuery] long? from, [FromQuery] int? limit, [FromQuery] int? trial, [FromQuery] string[] type,
+        [FromQuery] string? actor,
         ISender sender, CancellationToken cancellation)
     {
-        var request = new ReadHistory(name) { From = from ?? 0, Limit = Requests.PageSize(limit), Trial = trial, Types = type, Actor = actor };
+        var request = new ReadHistory(name)
+        {
+            From = from ?? 0,
+            Limit = Requests.PageSize(limit),
+            Trial = trial,
+            Types = type,
+            Actor = actor,
+        };
         var page = await sender.Send(request, cancellation);
         return new EventPage([.. page.Events.Select(AsJson)], page.Next);
     }
@@ -158,6 +184,7 @@ internal static class CampaignRoutes
     private static void RequireReach(ClaimsPrincipal caller, string campaign)
     {
         if (!caller.Reaches(campaign))
-            throw new BadHttpRequestException($"{caller.Actor().Name} is limited to {string.Join(", ", caller.Campaigns())}.", StatusCodes.Status403Forbidden);
+            throw new BadHttpRequestException(
+                $"{caller.Actor().Name} is limited to {string.Join(", ", caller.Campaigns())}.", StatusCodes.Status403Forbidden);
     }
 }

@@ -37,13 +37,15 @@ internal sealed record Period(string Reason, string? Day = null, string? From = 
 internal sealed record Withdrawal(long Event, string Reason);
 
 /// <param name="Count">Null declares the reading missing.</param>
-internal sealed record CorrectedReading(string Site, OffsetDateTime Start, double? Count, string Class = "", OffsetDateTime? End = null);
+internal sealed record CorrectedReading(
+    string Site, OffsetDateTime Start, double? Count, string Class = "", OffsetDateTime? End = null);
 
 internal sealed record Corrections(IReadOnlyList<CorrectedReading?> Readings, string Reason)
 {
     public CorrectCounts Read() => new([.. Readings.Select(reading => reading is null
         ? throw new InputException("One of the readings is null. Give its site, start and count.")
-        : new NewCount(reading.Site, reading.Class, reading.Start.ToInstant(), reading.End?.ToInstant(), reading.Count))], Reason);
+        : new NewCount(reading.Site, reading.Class, reading.Start.ToInstant(), reading.End?.ToInstant(), reading.Count))],
+        Reason);
 }
 
 /// <summary>The commands that need no file. Each answers with the campaign, and adds nothing if it is given again.</summary>
@@ -65,7 +67,8 @@ internal static class ChangeRoutes
             .Is("close", Permission.Operate, "Measure the trial, decide, and propose the next.");
 
         var counts = api.MapGroup("/campaigns/{name}").WithTags("Counts");
-        counts.OnCampaign<Corrections>("/corrections", body => body.Read()).Is("correct", Permission.Operate, "Replace the values of stored readings.");
+        counts.OnCampaign<Corrections>("/corrections", body => body.Read())
+            .Is("correct", Permission.Operate, "Replace the values of stored readings.");
         counts.OnCampaign<Period>("/exclusions", body => new ExcludePeriod(body.Read(), body.Reason))
             .Is("exclude", Permission.Operate, "Leave out whole days, or one site for a period.");
         counts.OnCampaign<Period>("/quiet-periods", body => new DeclareQuiet(body.Read(), body.Reason))
@@ -74,21 +77,32 @@ internal static class ChangeRoutes
             .Is("withdraw", Permission.Operate, "Take back an exclusion or a quiet period.");
 
         var campaign = api.MapGroup("/campaigns/{name}").WithTags("Campaigns");
-        campaign.OnCampaign<Reasoned>("/stop", body => new StopCampaign(body.Reason)).Is("stop", Permission.Operate, "End the campaign where it stands.");
-        campaign.OnCampaign<Reasoned>("/reopening", body => new ReopenCampaign(body.Reason)).Is("reopen", Permission.Operate, "Go on with an ended campaign.");
+        campaign.OnCampaign<Reasoned>("/stop", body => new StopCampaign(body.Reason))
+            .Is("stop", Permission.Operate, "End the campaign where it stands.");
+        campaign.OnCampaign<Reasoned>("/reopening", body => new ReopenCampaign(body.Reason))
+            .Is("reopen", Permission.Operate, "Go on with an ended campaign.");
     }
 
-    private static RouteHandlerBuilder OnTrial<TBody>(this RouteGroupBuilder group, string path, Func<int, TBody, CampaignCommand> read) =>
-        group.MapPost(path, async (string name, int number, [FromQuery(Name = "dry_run")] bool? dryRun, [FromQuery] long? seen, HttpContext context) =>
-            await ChangeAsync(context, name, read(number, await context.Request.JsonAsync<TBody>()), dryRun, seen)).Takes<TBody>();
+    private static RouteHandlerBuilder OnTrial<TBody>(
+        this RouteGroupBuilder group, string path, Func<int, TBody, CampaignCommand> read) =>
+        group.MapPost(path, async (string name, int number, [FromQuery(Name = "dry_run")] bool? dryRun, [FromQuery] long? seen,
+            HttpContext context) =>
+            await ChangeAsync(context, name, read(number, await context.Request.JsonAsync<TBody>()), dryRun, seen))
+                .Takes<TBody>();
 
-    private static RouteHandlerBuilder OnCampaign<TBody>(this RouteGroupBuilder group, string path, Func<TBody, CampaignCommand> read) =>
-        group.MapPost(path, async (string name, [FromQuery(Name = "dry_run")] bool? dryRun, [FromQuery] long? seen, HttpContext context) =>
+    private static RouteHandlerBuilder OnCampaign<TBody>(
+        this RouteGroupBuilder group, string path, Func<TBody, CampaignCommand> read) =>
+        group.MapPost(
+            path, async (string name, [FromQuery(Name = "dry_run")] bool? dryRun, [FromQuery] long? seen, HttpContext context) =>
             await ChangeAsync(context, name, read(await context.Request.JsonAsync<TBody>()), dryRun, seen)).Takes<TBody>();
 
-    private static async Task<CampaignView> ChangeAsync(HttpContext context, string name, CampaignCommand command, bool? dryRun, long? seen)
+    private static async Task<CampaignView> ChangeAsync(
+        HttpContext context, string name, CampaignCommand command, bool? dryRun, long? seen)
     {
-        var change = new ChangeCampaign(name, context.User.Actor(), command, context.ExpectedEvents()) { DryRun = dryRun == true };
+        var change = new ChangeCampaign(name, context.User.Actor(), command, context.ExpectedEvents())
+        {
+            DryRun = dryRun == true,
+        };
         IRequest<CampaignChange> request = seen is { } events ? new ChangeAmidCounts(change, events) : change;
         var result = await context.RequestServices.GetRequiredService<ISender>().Send(request, context.RequestAborted);
         return change.DryRun ? result.Campaign : context.Response.Tagged(result.Campaign);

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Security.Cryptography;
 using System.Text.Json;
 using MediatR;
@@ -46,7 +45,7 @@ internal static class Conditions
 
         var sender = context.RequestServices.GetRequiredService<ISender>();
         var events = (await sender.Send(new GetCampaign(name), context.RequestAborted)).Events;
-        if (!tags.Any(tag => !tag.IsWeak && tag.Tag.Value!.Trim('"').Split('-')[0] == events.ToString(CultureInfo.InvariantCulture)))
+        if (!tags.Any(tag => !tag.IsWeak && tag.Tag.Value!.Trim('"').Split('-')[0] == $"{events}"))
             throw new StaleCampaignException(name);
         context.Features.Set(new Matched(events));
         return await next(call);

@@ -8,11 +8,15 @@ using Twin.Pricing.Schemes;
 
 namespace Twin.Web.Api;
 
-/// <summary>The keys of <c>counting.file</c> in a query. They are the stored ones, so the path of a site table is not among them.</summary>
+/// <summary>
+/// The keys of <c>counting.file</c> in a query. They are the stored ones, so the path of a site table is not among them.
+/// </summary>
 internal static class CountQuery
 {
-    private static readonly Dictionary<string, Type> Types = new DefaultJsonTypeInfoResolver().GetTypeInfo(typeof(CountFileOptions), TwinJson.Options)
-        .Properties.Where(property => property.Set is not null).ToDictionary(property => property.Name, property => property.PropertyType);
+    private static readonly Dictionary<string, Type> Types = new DefaultJsonTypeInfoResolver()
+        .GetTypeInfo(typeof(CountFileOptions), TwinJson.Options)
+        .Properties.Where(property => property.Set is not null)
+        .ToDictionary(property => property.Name, property => property.PropertyType);
 
     /// <summary>Giving one of a pair takes back the other.</summary>
     private static readonly Dictionary<string, string> Rivals = new()
@@ -23,7 +27,8 @@ internal static class CountQuery
         ["site_name"] = "site",
     };
 
-    public static TakesQuery Keys { get; } = new(Types.Keys.ToDictionary(key => key, key => $"As counting.file.{key} in a scheme."));
+    public static TakesQuery Keys { get; } = new(
+        Types.Keys.ToDictionary(key => key, key => $"As counting.file.{key} in a scheme."));
 
     public static bool HasFileOptions(this HttpRequest request) => request.Query.Keys.Any(Types.ContainsKey);
 
@@ -35,7 +40,8 @@ internal static class CountQuery
         {
             if (Rivals.TryGetValue(key, out var rival) && !request.Query.ContainsKey(rival))
                 options[rival] = null;
-            options[key] = Types[key] == typeof(IReadOnlyList<string>) ? new JsonArray([.. values.Select(value => (JsonNode?)value)])
+            options[key] = Types[key] == typeof(IReadOnlyList<string>)
+                ? new JsonArray([.. values.Select(value => (JsonNode?)value)])
                 : values is not [{ } text] ? throw new InputException($"{key} is given twice.")
                 : Types[key] == typeof(bool?) ? Flag(key, text)
                 : text;

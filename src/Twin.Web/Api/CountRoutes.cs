@@ -27,7 +27,8 @@ internal sealed record CountReply(
     IReadOnlyList<string> ForeignSites, IReadOnlyList<string> Assumed, IReadOnlyList<string> Warnings)
 {
     public static CountReply Of(CountReceipt receipt) => new(
-        receipt.Tally.New, receipt.Tally.Repeated, receipt.Tally.Foreign, receipt.Tally.Missing, receipt.Tally.Conflicting, receipt.Tally.SetAside,
+        receipt.Tally.New, receipt.Tally.Repeated, receipt.Tally.Foreign, receipt.Tally.Missing, receipt.Tally.Conflicting,
+        receipt.Tally.SetAside,
         receipt.ForClosedTrials, receipt.ForeignSites, receipt.Assumed, receipt.Warnings);
 }
 
@@ -42,21 +43,26 @@ internal static class CountRoutes
     public static void MapCounts(this RouteGroupBuilder api)
     {
         var counts = api.MapGroup("/campaigns/{name}").WithTags("Counts");
-        counts.MapPost("/counts", ReceiveAsync).Is("counts", Permission.SendCounts, "Store readings, or a count file of any format. 2xx means committed.")
-            .WithMetadata(CountQuery.Keys, new TakesBody(typeof(ReadingsMessage), "application/json", "text/csv", "application/xml", "application/octet-stream"))
+        counts.MapPost("/counts", ReceiveAsync)
+            .Is("counts", Permission.SendCounts, "Store readings, or a count file of any format. 2xx means committed.")
+            .WithMetadata(CountQuery.Keys, new TakesBody(
+                typeof(ReadingsMessage), "application/json", "text/csv", "application/xml", "application/octet-stream"))
             .Produces<CountReply>();
-        counts.MapPost("/imports", ImportAsync).Is("import", Permission.Operate, "Store count files, all or none, with each one's name and hash on record.")
+        counts.MapPost("/imports", ImportAsync)
+            .Is("import", Permission.Operate, "Store count files, all or none, with each one's name and hash on record.")
             .WithMetadata(CountQuery.Keys, new TakesBody(null, Uploads.Multipart)).IsHeavy();
 
         var feeds = api.MapGroup("").WithTags("Feeds");
         feeds.MapGet("/feeds", async (ClaimsPrincipal caller, ISender sender, CancellationToken cancellation) =>
-                new FeedList([.. (await sender.Send(new ListFeeds(), cancellation)).Where(feed => caller.Reaches(feed.Campaign ?? ""))]))
+                new FeedList(
+                    [.. (await sender.Send(new ListFeeds(), cancellation)).Where(feed => caller.Reaches(feed.Campaign ?? ""))]))
             .Is("feeds", Permission.Read, "Each feed, with when it was last heard and what ails it.");
 
         var unread = feeds.MapGroup("/campaigns/{name}/unread-messages");
         unread.MapGet("", ListUnreadAsync).Is("unread", Permission.Read, "The messages that could not be read, oldest first.");
         unread.MapGet("/{id:long}", async (string name, long id, ISender sender, CancellationToken cancellation) =>
-                Results.Bytes((await sender.Send(new GetUnread(id, name), cancellation)).Body, "application/octet-stream", $"message-{id}"))
+                Results.Bytes(
+                    (await sender.Send(new GetUnread(id, name), cancellation)).Body, "application/octet-stream", $"message-{id}"))
             .Is("unread_body", Permission.Read, "One such message, as it came.").GivesFile("application/octet-stream");
         unread.MapPost("/{id:long}/retry", RetryAsync).Is("retry", Permission.Operate, "Read the message again.")
             .WithMetadata(CountQuery.Keys).Produces<CountReply>();
@@ -66,7 +72,8 @@ internal static class CountRoutes
     }
 
     private static async Task<IResult> ReceiveAsync(
-        string name, [FromQuery(Name = "dry_run")] bool? dryRun, HttpContext context, ServerSettings settings, GroupCommit commits, ISender sender)
+        string name, [FromQuery(Name = "dry_run")] bool? dryRun, HttpContext context, ServerSettings settings,
+        GroupCommit commits, ISender sender)
     {
         var request = context.Request;
         if (request.Headers.ContentEncoding.ToString().ToLowerInvariant() is not ("" or "gzip" or "x-gzip" or "identity"))
@@ -78,11 +85,13 @@ internal static class CountRoutes
         var origin = OriginOf(context.User, name, settings);
         if (request.HasFileOptions())
         {
-            var stored = origin.Options ?? (await sender.Send(new GetCampaign(name), context.RequestAborted)).Campaign.Scheme.Counting.File;
+            var stored = origin.Options
+                ?? (await sender.Send(new GetCampaign(name), context.RequestAborted)).Campaign.Scheme.Counting.File;
             origin = origin with { Options = request.FileOptions(stored) };
         }
         var message = !request.IsMultipart() ? new CountMessage(origin, await request.BytesAsync(), request.ContentType)
-            : await request.FilesAsync() is [var file] ? new CountMessage(origin with { FileName = file.Label }, file.Content, file.ContentType)
+            : await request.FilesAsync() is [var file]
+                ? new CountMessage(origin with { FileName = file.Label }, file.Content, file.ContentType)
             : throw new InputException("Send one file at a time here, or several to the campaign's imports.");
         return Reply(dryRun == true
             ? (await sender.Send(new ReceiveMessages(name, [message]) { DryRun = true }, context.RequestAborted))[0]
@@ -92,16 +101,26 @@ internal static class CountRoutes
     private static MessageOrigin OriginOf(ClaimsPrincipal caller, string campaign, ServerSettings settings)
     {
         var actor = caller.Actor();
-        var feed = settings.Feeds.FirstOrDefault(feed => feed is { Mqtt: null, Poll: null } && actor.IsNamed(feed.Name) && (feed.Campaign ?? campaign) == campaign);
+        var feed = settings.Feeds.FirstOrDefault(
+            feed => feed is { Mqtt: null, Poll: null } && actor.IsNamed(feed.Name) && (feed.Campaign ?? campaign) == campaign);
         return feed is not null
             ? feed.Origin(settings) with { Actor = actor }
-            : new MessageOrigin(SourceKind.Http, actor.Name, actor, settings.Limits.BodyBytes) { IsFeed = caller.IsInRole(Role.Feed.Word()) };
+            : new MessageOrigin(SourceKind.Http, actor.Name, actor, settings.Limits.BodyBytes)
+            {
+                IsFeed = caller.IsInRole(Role.Feed.Word()),
+            };
     }
 
-    private static async Task<ImportResult> ImportAsync(string name, [FromQuery(Name = "dry_run")] bool? dryRun, HttpContext context, ISender sender)
+    private static async Task<ImportResult> ImportAsync(
+        string name, [FromQuery(Name = "dry_run")] bool? dryRun, HttpContext context, ISender sender)
     {
-        var files = (await context.Request.FilesAsync()).ConvertAll(file => new FileToImport(file.Name, () => new MemoryStream(file.Content, writable: false)));
-        var request = new ImportFiles(name, context.User.Actor(), files) { Options = context.Request.FileOptions, DryRun = dryRun == true };
+        var files = (await context.Request.FilesAsync())
+            .ConvertAll(file => new FileToImport(file.Name, () => new MemoryStream(file.Content, writable: false)));
+        var request = new ImportFiles(name, context.User.Actor(), files)
+        {
+            Options = context.Request.FileOptions,
+            DryRun = dryRun == true,
+        };
         return await sender.Send(request, context.RequestAborted);
     }
 
@@ -113,10 +132,12 @@ internal static class CountRoutes
         return new UnreadPage([.. found.Take(size)], found.Count > size ? found[size - 1].Id : null);
     }
 
-    private static async Task<IResult> RetryAsync(string name, long id, HttpRequest request, ISender sender, CancellationToken cancellation)
+    private static async Task<IResult> RetryAsync(
+        string name, long id, HttpRequest request, ISender sender, CancellationToken cancellation)
     {
         var stored = (await sender.Send(new GetCampaign(name), cancellation)).Campaign.Scheme.Counting.File;
-        return Reply(await sender.Send(new RetryUnread(id, name) { Options = kept => request.FileOptions(kept ?? stored) }, cancellation));
+        return Reply(
+            await sender.Send(new RetryUnread(id, name) { Options = kept => request.FileOptions(kept ?? stored) }, cancellation));
     }
 
     private static IResult Reply(MessageOutcome outcome)
@@ -129,7 +150,10 @@ internal static class CountRoutes
 
         // The usual words suggest another campaign's name, which is not a feed's to know.
         if (outcome is { Fault: NotFoundException, Unread: not null })
-            problem = problem with { Detail = "There is no campaign of that name. The message is kept, for an operator to retry." };
+            problem = problem with
+            {
+                Detail = "There is no campaign of that name. The message is kept, for an operator to retry.",
+            };
         return Results.Json(problem, TwinJson.Options, Problems.MediaType, problem.Status);
     }
 }

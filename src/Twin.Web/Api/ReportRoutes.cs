@@ -11,7 +11,8 @@ internal sealed record ReportOrder(ReportFormat Format, string? From = null, str
 internal static class ReportRoutes
 {
     public static void MapReports(this RouteGroupBuilder api) => api.MapPost("/campaigns/{name}/reports", IssueAsync)
-        .Is("report", Permission.Operate, "Issue a report, whose hash goes on record.").WithTags("Audit").Takes<ReportOrder>().IsHeavy()
+        .Is("report", Permission.Operate, "Issue a report, whose hash goes on record.").WithTags("Audit")
+        .Takes<ReportOrder>().IsHeavy()
         .GivesFile("application/pdf", "text/html", ReportFormat.Xlsx.ContentType(), "application/json");
 
     private static async Task<IResult> IssueAsync(string name, HttpContext context, ISender sender)

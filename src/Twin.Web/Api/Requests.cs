@@ -31,12 +31,15 @@ internal static class Requests
         return bytes.GetBuffer().AsMemory(0, (int)bytes.Length);
     }
 
-    /// <summary>Whatever its content type, since curl sends a form's unless it is told otherwise. No body is an empty object.</summary>
+    /// <summary>
+    /// Whatever its content type, since curl sends a form's unless it is told otherwise. No body is an empty object.
+    /// </summary>
     public static async Task<T> JsonAsync<T>(this HttpRequest request)
     {
         var bytes = await request.BytesAsync();
         if (bytes.Length > MostJsonBytes)
-            throw new BadHttpRequestException($"This route takes at most {InputFile.Size(MostJsonBytes)}.", StatusCodes.Status413PayloadTooLarge);
+            throw new BadHttpRequestException(
+                $"This route takes at most {InputFile.Size(MostJsonBytes)}.", StatusCodes.Status413PayloadTooLarge);
         try
         {
             var text = bytes.Span.Trim(" \t\r\n"u8).IsEmpty ? "{}" : TextInput.Decode(bytes.ToArray(), "The body");

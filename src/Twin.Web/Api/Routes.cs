@@ -4,7 +4,9 @@ using Twin.Pricing.Errors;
 
 namespace Twin.Web.Api;
 
-/// <summary>What a route takes that its handler reads by itself. Unlike the framework's own note, it does not steer routing.</summary>
+/// <summary>
+/// What a route takes that its handler reads by itself. Unlike the framework's own note, it does not steer routing.
+/// </summary>
 /// <param name="Shape">Null for a file.</param>
 internal sealed record TakesBody(Type? Shape, params string[] ContentTypes);
 
@@ -20,7 +22,8 @@ internal static class Routes
     public static RouteHandlerBuilder Is(this RouteHandlerBuilder route, string name, string permission, string summary) =>
         route.WithName(name).RequireAuthorization(permission).WithSummary(summary);
 
-    public static RouteHandlerBuilder Takes<TBody>(this RouteHandlerBuilder route) => route.WithMetadata(new TakesBody(typeof(TBody), "application/json"));
+    public static RouteHandlerBuilder Takes<TBody>(this RouteHandlerBuilder route) =>
+        route.WithMetadata(new TakesBody(typeof(TBody), "application/json"));
 
     public static RouteHandlerBuilder IsHeavy(this RouteHandlerBuilder route) => route.RequireRateLimiting(HeavyWork);
 
@@ -39,7 +42,8 @@ internal static class Routes
         {
             foreach (var (key, values) in call.HttpContext.Request.Query)
             {
-                var known = bound.Concat(call.HttpContext.GetEndpoint()!.Metadata.GetMetadata<TakesQuery>()?.Keys.Keys ?? []).ToList();
+                var known = bound.Concat(call.HttpContext.GetEndpoint()!.Metadata.GetMetadata<TakesQuery>()?.Keys.Keys ?? [])
+                    .ToList();
                 if (!known.Contains(key))
                 {
                     throw new InputException($"The query has the unknown key {UserText.Quote(key)}.{Spelling.Hint(key, known)} "

@@ -17,17 +17,21 @@ internal static class ServerRoutes
     public static void MapServer(this RouteGroupBuilder api)
     {
         var server = api.MapGroup("").WithTags("Server");
-        server.MapGet("/caller", (ClaimsPrincipal caller) => new CallerReply(caller.Actor().Name, [.. caller.Roles()], caller.Campaigns()))
+        server.MapGet(
+            "/caller", (ClaimsPrincipal caller) => new CallerReply(caller.Actor().Name, [.. caller.Roles()], caller.Campaigns()))
             .WithName("caller").RequireAuthorization().WithSummary("Who the server takes you for.");
-        server.MapGet("/tokens", async (ISender sender, CancellationToken cancellation) => new TokenList(await sender.Send(new ListTokens(), cancellation)))
+        server.MapGet("/tokens", async (ISender sender, CancellationToken cancellation) =>
+            new TokenList(await sender.Send(new ListTokens(), cancellation)))
             .Is("tokens", Permission.Administer, "Every token, without its secret.");
-        server.MapDelete("/tokens/{id}", RevokeAsync).Is("revoke", Permission.Administer, "Revoke a token, or all of a holder's.");
+        server.MapDelete("/tokens/{id}", RevokeAsync)
+            .Is("revoke", Permission.Administer, "Revoke a token, or all of a holder's.");
         server.MapPost("/campaigns/{name}/rebuild", async (string name, ISender sender, CancellationToken cancellation) =>
                 (await sender.Send(new RebuildProjections(name), cancellation))[0])
             .Is("rebuild", Permission.Administer, "Fold the campaign's projections again from its events.").IsHeavy();
     }
 
-    private static async Task<TokenList> RevokeAsync(string id, ClaimsPrincipal caller, RecentTokens recent, ISender sender, CancellationToken cancellation)
+    private static async Task<TokenList> RevokeAsync(
+        string id, ClaimsPrincipal caller, RecentTokens recent, ISender sender, CancellationToken cancellation)
     {
         var revoked = await sender.Send(new RevokeToken(id, caller.Actor()), cancellation);
         recent.Clear();

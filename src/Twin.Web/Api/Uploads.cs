@@ -15,14 +15,18 @@ internal static class Uploads
 
     public static TakesBody SchemeBody { get; } = new(null, "application/yaml", "application/json", Multipart);
 
-    public static bool IsMultipart(this HttpRequest request) => request.ContentType?.StartsWith(Multipart, StringComparison.OrdinalIgnoreCase) == true;
+    public static bool IsMultipart(this HttpRequest request) =>
+        request.ContentType?.StartsWith(Multipart, StringComparison.OrdinalIgnoreCase) == true;
 
-    /// <summary>A scheme as the whole body, or as the part named <c>scheme</c> with the files that it names in the other parts.</summary>
+    /// <summary>
+    /// A scheme as the whole body, or as the part named <c>scheme</c> with the files that it names in the other parts.
+    /// </summary>
     /// <returns>Null if the request has no body.</returns>
     public static async Task<SchemePackage?> SchemeAsync(this HttpRequest request)
     {
         if (!request.IsMultipart())
-            return await request.BytesAsync() is { IsEmpty: false } body ? Parse(new Upload(SchemePart, "scheme.yaml", body.ToArray()), []) : null;
+            return await request.BytesAsync() is { IsEmpty: false } body ? Parse(
+                new Upload(SchemePart, "scheme.yaml", body.ToArray()), []) : null;
 
         var files = await request.FilesAsync();
         return files.FindAll(file => file.Part == SchemePart) is [var scheme]
@@ -38,12 +42,14 @@ internal static class Uploads
             var inMemory = new FormOptions { MemoryBufferThreshold = int.MaxValue, MultipartBodyLengthLimit = int.MaxValue };
             form = await new FormFeature(request, inMemory).ReadFormAsync(request.HttpContext.RequestAborted);
         }
-        catch (Exception fault) when (fault is InvalidDataException or InvalidOperationException or (IOException and not BadHttpRequestException))
+        catch (Exception fault)
+            when (fault is InvalidDataException or InvalidOperationException or (IOException and not BadHttpRequestException))
         {
             throw new InputException($"The body is no whole {Multipart}. Send each file as curl -F file=@NAME does.");
         }
         if (form.Keys.FirstOrDefault() is { } field)
-            throw new InputException($"The part {UserText.Quote(field)} has no file name. Send files alone, and put options in the query.");
+            throw new InputException(
+                $"The part {UserText.Quote(field)} has no file name. Send files alone, and put options in the query.");
 
         var files = new List<Upload>();
         foreach (var file in form.Files)
@@ -58,9 +64,11 @@ internal static class Uploads
     private static SchemePackage Parse(Upload scheme, List<Upload> inputs)
     {
         if (inputs.CountBy(input => input.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice)
-            throw new InputException($"Two files are named {UserText.Quote(twice)}. Give each the path that the scheme gives it.");
+            throw new InputException(
+                $"Two files are named {UserText.Quote(twice)}. Give each the path that the scheme gives it.");
         return SchemeFile.Parse(
-            TextInput.Decode(scheme.Content, scheme.Name), scheme.Name, inputs.ToDictionary(input => input.Name, input => input.Content), SchemeNeeds.Campaign);
+            TextInput.Decode(scheme.Content, scheme.Name), scheme.Name,
+            inputs.ToDictionary(input => input.Name, input => input.Content), SchemeNeeds.Campaign);
     }
 }
 

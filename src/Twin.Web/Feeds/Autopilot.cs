@@ -11,7 +11,8 @@ internal sealed class Autopilot(string campaign, ServerSettings settings, ISende
 {
     protected override async Task RunOnceAsync(CancellationToken stopping)
     {
-        if (await sender.Send(new CloseWhenReady(campaign, Duration.FromMinutes(settings.Autopilot.GraceMinutes)), stopping) is { Campaign: var view })
+        if (await sender.Send(new CloseWhenReady(campaign, Duration.FromMinutes(settings.Autopilot.GraceMinutes)),
+            stopping) is { Campaign: var view })
             Log.TrialClosed(view.Campaign.LastClosed!.Number, campaign, view.State);
     }
 }

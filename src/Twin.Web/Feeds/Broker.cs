@@ -40,7 +40,8 @@ internal static class Broker
         patience.CancelAfter(options.Timeout);
         var result = await Guard(() => client.ConnectAsync(options, patience.Token), cancellation);
         if (result.ResultCode != MqttClientConnectResultCode.Success)
-            throw new UnavailableException($"The broker refused the connection ({result.ResultCode}). Check the username, the password and the version.");
+            throw new UnavailableException(
+                $"The broker refused the connection ({result.ResultCode}). Check the username, the password and the version.");
         return result.ReceiveMaximum is > 0 and { } most ? most : ushort.MaxValue;
     }
 
@@ -53,7 +54,9 @@ internal static class Broker
         }
         catch (Exception failure) when (!cancellation.IsCancellationRequested)
         {
-            var cause = failure is OperationCanceledException ? "it did not answer in time" : failure.GetBaseException().Message.TrimEnd('.');
+            var cause = failure is OperationCanceledException
+                ? "it did not answer in time"
+                : failure.GetBaseException().Message.TrimEnd('.');
             throw new UnavailableException($"The connection to the broker failed: {cause}.", failure);
         }
     }

@@ -5,7 +5,8 @@ using Twin.Web.Hosting;
 namespace Twin.Web.Feeds;
 
 /// <summary>Keeps the feeds' gauges current, and logs a feed that goes silent.</summary>
-internal sealed class FeedWatch(ISender sender, Telemetry telemetry, ILogger<FeedWatch> log) : Routine("The watch on the feeds", TimeSpan.FromSeconds(2), log)
+internal sealed class FeedWatch(ISender sender, Telemetry telemetry, ILogger<FeedWatch> log)
+    : Routine("The watch on the feeds", TimeSpan.FromSeconds(2), log)
 {
     protected override async Task RunOnceAsync(CancellationToken stopping)
     {

@@ -24,11 +24,13 @@ internal sealed class GroupCommit(ISender sender, Telemetry telemetry, ILogger<G
     /// <exception cref="UnavailableException">Nothing is known to be stored, and the message must be given again.</exception>
     public Task<MessageOutcome> StoreAsync(string campaign, CountMessage message)
     {
-        var waiting = new Waiting(message, new TaskCompletionSource<MessageOutcome>(TaskCreationOptions.RunContinuationsAsynchronously));
+        var waiting = new Waiting(
+            message, new TaskCompletionSource<MessageOutcome>(TaskCreationOptions.RunContinuationsAsynchronously));
         lock (gate)
         {
             if (waitingBytes > MostWaitingBytes)
-                return Task.FromException<MessageOutcome>(new UnavailableException("Messages come faster than the database stores them."));
+                return Task.FromException<MessageOutcome>(
+                    new UnavailableException("Messages come faster than the database stores them."));
             waitingBytes += message.Body.Length;
             if (!queues.TryGetValue(campaign, out var queue))
             {
@@ -69,7 +71,8 @@ internal sealed class GroupCommit(ISender sender, Telemetry telemetry, ILogger<G
         lock (gate)
         {
             var (queue, group, bytes) = (queues[campaign], new List<Waiting>(), 0L);
-            while (group.Count < MostMessages && queue.TryPeek(out var next) && (group.Count == 0 || bytes + next.Message.Body.Length <= MostBytes))
+            while (group.Count < MostMessages && queue.TryPeek(out var next)
+                && (group.Count == 0 || bytes + next.Message.Body.Length <= MostBytes))
             {
                 group.Add(queue.Dequeue());
                 bytes += next.Message.Body.Length;

@@ -14,7 +14,8 @@ namespace Twin.Web.Feeds;
 /// Takes counts from a broker in a persistent session, which one server holds at a time. A message is acknowledged only after
 /// its commit, so whatever fails before that, the broker delivers it again.
 /// </summary>
-internal sealed class MqttFeed(FeedSettings feed, ServerSettings server, GroupCommit commits, ISender sender, ILogger<MqttFeed> log)
+internal sealed class MqttFeed(
+    FeedSettings feed, ServerSettings server, GroupCommit commits, ISender sender, ILogger<MqttFeed> log)
     : Routine($"The feed {feed.Name}", TimeSpan.FromSeconds(1), log)
 {
     private const ushort MostInFlight = 2000;
@@ -27,7 +28,9 @@ internal sealed class MqttFeed(FeedSettings feed, ServerSettings server, GroupCo
 
     private string ClientId => mqtt.ClientId ?? $"twin-{feed.Name}";
 
-    /// <summary>The broker keeps nothing for a feed that has never subscribed, so the server tries that before it answers.</summary>
+    /// <summary>
+    /// The broker keeps nothing for a feed that has never subscribed, so the server tries that before it answers.
+    /// </summary>
     public override async Task StartAsync(CancellationToken cancellationToken)
     {
         await base.StartAsync(cancellationToken);
@@ -67,7 +70,8 @@ internal sealed class MqttFeed(FeedSettings feed, ServerSettings server, GroupCo
                 Recovered();
             }
             if (!stopping.IsCancellationRequested)
-                throw new UnavailableException("The broker ended the connection. If this goes on, check that no other client uses its client id.");
+                throw new UnavailableException(
+                    "The broker ended the connection. If this goes on, check that no other client uses its client id.");
             await client.TryDisconnectAsync();
         }
         finally
@@ -93,7 +97,8 @@ internal sealed class MqttFeed(FeedSettings feed, ServerSettings server, GroupCo
             await client.JoinAsync(options.Build(), stopping);
 
             // MQTTnet applies its timeout only if it is given no cancellation.
-            var granted = await Broker.Guard(() => client.SubscribeAsync(topic.Build(), CancellationToken.None).WaitAsync(stopping), stopping);
+            var granted = await Broker.Guard(() => client.SubscribeAsync(topic.Build(), CancellationToken.None)
+                .WaitAsync(stopping), stopping);
             if (granted.Items.Single().ResultCode is not MqttClientSubscribeResultCode.GrantedQoS1 and var code)
                 throw new UnavailableException($"The broker did not grant QoS 1 on {filter} ({code}). Check its access list.");
         }
@@ -116,11 +121,14 @@ internal sealed class MqttFeed(FeedSettings feed, ServerSettings server, GroupCo
         // An empty message is how a retained one is cleared.
         var outcome = message.Payload.IsEmpty
             ? Task.CompletedTask
-            : commits.StoreAsync(CampaignOf(message.Topic), new CountMessage(origin, message.Payload.ToArray(), message.ContentType));
+            : commits.StoreAsync(
+                CampaignOf(message.Topic), new CountMessage(origin, message.Payload.ToArray(), message.ContentType));
         deliveries.TryWrite(new Delivery(received, outcome));
     }
 
-    /// <summary>A session outlives the settings, so a topic of an earlier subscription may still arrive. It is kept as unread.</summary>
+    /// <summary>
+    /// A session outlives the settings, so a topic of an earlier subscription may still arrive. It is kept as unread.
+    /// </summary>
     private string CampaignOf(string topic)
     {
         // A shared subscription's prefix is no part of the topics that it brings.

@@ -8,8 +8,11 @@ using Twin.Web.Settings;
 
 namespace Twin.Web.Feeds;
 
-/// <summary>Fetches a document at intervals, unless it is unchanged. The servers take turns, so the source is asked once each time.</summary>
-internal sealed class PollFeed(FeedSettings feed, ServerSettings server, GroupCommit commits, ISender sender, ILogger<PollFeed> log)
+/// <summary>
+/// Fetches a document at intervals, unless it is unchanged. The servers take turns, so the source is asked once each time.
+/// </summary>
+internal sealed class PollFeed(
+    FeedSettings feed, ServerSettings server, GroupCommit commits, ISender sender, ILogger<PollFeed> log)
     : Routine($"The feed {feed.Name}", TimeSpan.FromSeconds(Math.Min(feed.Poll!.EverySeconds / 4, 2)), log)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
@@ -55,16 +58,20 @@ internal sealed class PollFeed(FeedSettings feed, ServerSettings server, GroupCo
             await sender.Send(new NoteFeedFault(feed.Name, null), stopping);
             if (response.StatusCode != HttpStatusCode.OK)
                 return new EndPollTurn(feed.Name, turn with { Failures = 0 }, Pause(0));
-            var (body, type) = (await response.Content.ReadAsByteArrayAsync(stopping), response.Content.Headers.ContentType?.ToString());
+            var (body, type) = (await response.Content.ReadAsByteArrayAsync(stopping),
+                response.Content.Headers.ContentType?.ToString());
             var outcome = await commits.StoreAsync(feed.Campaign!, new CountMessage(feed.Origin(server), body, type));
 
             // A source that serves an error page as a success should not fill the store with them.
             var failures = outcome.Fault is null ? 0 : turn.Failures + 1;
-            return new EndPollTurn(feed.Name, new PollTurn(response.Headers.ETag?.ToString(), LastModified(response), failures), Pause(failures));
+            return new EndPollTurn(
+                feed.Name, new PollTurn(response.Headers.ETag?.ToString(), LastModified(response), failures), Pause(failures));
         }
-        catch (Exception failure) when (failure is HttpRequestException or TaskCanceledException && !stopping.IsCancellationRequested)
+        catch (Exception failure) when (failure is HttpRequestException or TaskCanceledException
+            && !stopping.IsCancellationRequested)
         {
-            var cause = failure is HttpRequestException ? failure.GetBaseException().Message.TrimEnd('.') : "no whole answer came within a minute";
+            var cause = failure is HttpRequestException ? failure.GetBaseException().Message.TrimEnd(
+                '.') : "no whole answer came within a minute";
             return await FailAsync(turn, $"The request failed: {cause}.", null, stopping);
         }
         finally
@@ -73,7 +80,8 @@ internal sealed class PollFeed(FeedSettings feed, ServerSettings server, GroupCo
         }
     }
 
-    private async Task<EndPollTurn> FailAsync(PollTurn turn, string cause, RetryConditionHeaderValue? retryAfter, CancellationToken stopping)
+    private async Task<EndPollTurn> FailAsync(
+        PollTurn turn, string cause, RetryConditionHeaderValue? retryAfter, CancellationToken stopping)
     {
         Log.HeldUp($"The feed {feed.Name}", cause);
         await sender.Send(new NoteFeedFault(feed.Name, cause), stopping);
@@ -96,7 +104,8 @@ internal sealed class PollFeed(FeedSettings feed, ServerSettings server, GroupCo
         if (turn.EntityTag is { } tag)
             request.Headers.TryAddWithoutValidation("If-None-Match", tag);
         if (poll.Username is { } user)
-            request.Headers.Authorization = new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes($"{user}:{server.Reveal(poll.Password)}")));
+            request.Headers.Authorization = new(
+                "Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes($"{user}:{server.Reveal(poll.Password)}")));
         foreach (var (name, secret) in poll.Headers)
             request.Headers.TryAddWithoutValidation(name, server.Reveal(secret));
         return request;
@@ -106,7 +115,8 @@ internal sealed class PollFeed(FeedSettings feed, ServerSettings server, GroupCo
     private static DateTimeOffset? LastModified(HttpResponseMessage response) =>
         response.Content.Headers.LastModified is { } modified && !(modified >= response.Headers.Date) ? modified : null;
 
-    private static string Refusal(HttpResponseMessage response) => $"The source answered {(int)response.StatusCode}. " + (int)response.StatusCode switch
+    private static string Refusal(HttpResponseMessage response) =>
+        $"The source answered {(int)response.StatusCode}. " + (int)response.StatusCode switch
     {
         401 or 403 => "Check the feed's credentials.",
         >= 300 and < 400 => "A feed follows no redirection, since that could lead anywhere. Set its url to the final address.",

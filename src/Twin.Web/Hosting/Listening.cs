@@ -36,7 +36,8 @@ internal static class Listening
             return;
         var forwarding = new ForwardedHeadersOptions
         {
-            ForwardedHeaders = ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost,
+            ForwardedHeaders =
+                ForwardedHeaders.XForwardedFor | ForwardedHeaders.XForwardedProto | ForwardedHeaders.XForwardedHost,
         };
         forwarding.KnownProxies.Clear();
         forwarding.KnownIPNetworks.Clear();
@@ -68,7 +69,8 @@ internal static class Listening
         {
             rejected.HttpContext.Response.Headers.RetryAfter = "1";
             return new ValueTask(Problems.WriteAsync(rejected.HttpContext, StatusCodes.Status429TooManyRequests,
-                "That is more requests than this server takes from one caller, or it has too much long work in hand. Try again in a second."));
+                "That is more requests than this server takes from one caller, or it has too much long work in hand. "
+                    + "Try again in a second."));
         };
     }
 

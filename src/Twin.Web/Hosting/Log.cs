@@ -1,6 +1,8 @@
 namespace Twin.Web.Hosting;
 
-/// <summary>Everything that the server logs by itself. No entry holds a credential, a body, a query or a feed's address.</summary>
+/// <summary>
+/// Everything that the server logs by itself. No entry holds a credential, a body, a query or a feed's address.
+/// </summary>
 internal static partial class Log
 {
     [LoggerMessage(1, LogLevel.Error, "A request or a background task failed through a fault in Twin.")]
@@ -9,12 +11,15 @@ internal static partial class Log
     [LoggerMessage(2, LogLevel.Warning, "{Cause}")]
     public static partial void Unavailable(this ILogger log, string cause);
 
-    [LoggerMessage(3, LogLevel.Warning, "{Url} is open to the network without TLS, so tokens travel in the clear. Use https, or a proxy that does.")]
+    [LoggerMessage(3, LogLevel.Warning,
+        "{Url} is open to the network without TLS, so tokens travel in the clear. Use https, or a proxy that does.")]
     public static partial void InTheClear(this ILogger log, string url);
 
-    [LoggerMessage(4, LogLevel.Information, "{Caller} sent {Method} {Route} for {Campaign}: {Status} in {Milliseconds} ms, trace {TraceId}.")]
+    [LoggerMessage(4, LogLevel.Information,
+        "{Caller} sent {Method} {Route} for {Campaign}: {Status} in {Milliseconds} ms, trace {TraceId}.")]
     public static partial void Request(
-        this ILogger log, string caller, string method, string route, string campaign, int status, long milliseconds, string? traceId);
+        this ILogger log, string caller, string method, string route, string campaign, int status,
+        long milliseconds, string? traceId);
 
     [LoggerMessage(10, LogLevel.Information, "The feed {Feed} is connected.")]
     public static partial void FeedConnected(this ILogger log, string feed);

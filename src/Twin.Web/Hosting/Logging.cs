@@ -13,7 +13,8 @@ internal static class Logging
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
 
         if (settings.Format == LogFormat.Json || (settings.Format is null && System.Console.IsErrorRedirected))
-            builder.Logging.AddJsonConsole(json => (json.UseUtcTimestamp, json.TimestampFormat) = (true, "yyyy-MM-ddTHH:mm:ss.fffZ"));
+            builder.Logging.AddJsonConsole(
+                json => (json.UseUtcTimestamp, json.TimestampFormat) = (true, "yyyy-MM-ddTHH:mm:ss.fffZ"));
         else
             builder.Logging.AddSimpleConsole(text => (text.SingleLine, text.TimestampFormat) = (true, "HH:mm:ss "));
     }

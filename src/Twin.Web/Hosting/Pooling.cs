@@ -18,7 +18,8 @@ internal static class Pooling
 
             // A broker's session holds one connection for as long as it lasts.
             if (!database.ShouldSerialize("Maximum Pool Size"))
-                database.MaxPoolSize = Math.Max(database.MinPoolSize, MostConnections + settings.Feeds.Count(feed => feed.Mqtt is not null));
+                database.MaxPoolSize = Math.Max(
+                    database.MinPoolSize, MostConnections + settings.Feeds.Count(feed => feed.Mqtt is not null));
 
             // A commit that waits for a host which has vanished holds up its campaign's feeds.
             if (!database.ShouldSerialize("TCP Keepalive Time") && database.Host is [not ('/' or '@'), ..])

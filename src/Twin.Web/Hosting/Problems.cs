@@ -48,16 +48,20 @@ internal static partial class Problems
         NotFoundException => new(Status404NotFound, failure.Message),
         RefusalException refusal => new(Status409Conflict, refusal.Message) { Rule = refusal.Rule },
         StaleCampaignException => new(Status412PreconditionFailed, failure.Message),
-        UnavailableException => new(Status503ServiceUnavailable, "The server cannot store or read just now. Send the same request again shortly."),
+        UnavailableException =>
+            new(Status503ServiceUnavailable, "The server cannot store or read just now. Send the same request again shortly."),
         TwinException => new(Status500InternalServerError, failure.Message),
-        BadHttpRequestException { StatusCode: Status413PayloadTooLarge } => new(Status413PayloadTooLarge, $"{failure.Message} Send it in parts."),
+        BadHttpRequestException { StatusCode: Status413PayloadTooLarge } =>
+            new(Status413PayloadTooLarge, $"{failure.Message} Send it in parts."),
         BadHttpRequestException when Unbound().Match(failure.Message) is { Success: true } key =>
-            new(Status400BadRequest, $"{JsonNamingPolicy.SnakeCaseLower.ConvertName(key.Groups[1].Value)} has a value of the wrong kind. /api/v1/openapi.json gives its type."),
+            new(Status400BadRequest, $"{JsonNamingPolicy.SnakeCaseLower.ConvertName(key.Groups[1].Value)} has a value of the "
+                + "wrong kind. /api/v1/openapi.json gives its type."),
         BadHttpRequestException bad => new(bad.StatusCode, bad.Message),
         _ => new(Status500InternalServerError, "This is a fault in Twin. The server's log has the details under this trace id."),
     };
 
-    public static Task WriteAsync(HttpContext context, int status, string detail) => WriteAsync(context, new Problem(status, detail));
+    public static Task WriteAsync(HttpContext context, int status, string detail) =>
+        WriteAsync(context, new Problem(status, detail));
 
     public static Task WriteAsync(HttpContext context, Problem problem)
     {

@@ -6,7 +6,9 @@ namespace Twin.Web.Hosting;
 
 internal static class RequestLog
 {
-    /// <summary>Logs who changed something and who was refused. It names the route and never the URL, which may hold a secret.</summary>
+    /// <summary>
+    /// Logs who changed something and who was refused. It names the route and never the URL, which may hold a secret.
+    /// </summary>
     public static void UseRequestLog(this WebApplication app) => app.Use(async (context, next) =>
     {
         var began = Stopwatch.GetTimestamp();
@@ -19,8 +21,10 @@ internal static class RequestLog
         if (!app.Logger.IsEnabled(isRoutine ? LogLevel.Debug : LogLevel.Information))
             return;
         var campaign = context.GetRouteValue(Permission.CampaignRouteValue) is string name ? UserText.Quote(name) : "no campaign";
-        var (route, milliseconds) = ((endpoint as RouteEndpoint)?.RoutePattern.RawText ?? "(no route)", (long)Stopwatch.GetElapsedTime(began).TotalMilliseconds);
-        var (caller, trace) = (context.User.Identity?.Name ?? $"Someone at {context.Connection.RemoteIpAddress}", Activity.Current?.TraceId.ToString());
+        var (route, milliseconds) = ((endpoint as RouteEndpoint)?.RoutePattern.RawText ?? "(no route)",
+            (long)Stopwatch.GetElapsedTime(began).TotalMilliseconds);
+        var (caller, trace) = (context.User.Identity?.Name ?? $"Someone at {context.Connection.RemoteIpAddress}",
+            Activity.Current?.TraceId.ToString());
         app.Logger.Request(caller, context.Request.Method, route, campaign, status, milliseconds, trace);
     });
 }

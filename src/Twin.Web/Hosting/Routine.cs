@@ -12,7 +12,9 @@ internal abstract class Routine(string name, TimeSpan pause, ILogger log) : Back
 
     protected ILogger Log => log;
 
-    /// <summary>Doubles with each failure, less up to a quarter, so that servers which failed together do not return together.</summary>
+    /// <summary>
+    /// Doubles with each failure, less up to a quarter, so that servers which failed together do not return together.
+    /// </summary>
     public static TimeSpan BackOff(TimeSpan first, int failures, TimeSpan longest) => TimeSpan.FromSeconds(
         Math.Min(first.TotalSeconds * Math.Pow(2, failures), longest.TotalSeconds) * (1 - Random.Shared.NextDouble() / 4));
 

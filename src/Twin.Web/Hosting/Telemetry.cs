@@ -26,17 +26,21 @@ internal sealed class Telemetry
         var meter = meters.Create(Name);
         readings = meter.CreateCounter<long>("twin.readings", description: "Readings received, by what became of them.");
         messages = meter.CreateCounter<long>("twin.messages", description: "Messages received, by whether they could be read.");
-        commitSeconds = meter.CreateHistogram("twin.commit.duration", "s", "Time to read and commit a group of messages.", tags: null,
+        commitSeconds = meter.CreateHistogram(
+            "twin.commit.duration", "s", "Time to read and commit a group of messages.", tags: null,
             new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.002, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5, 30] });
         commitMessages = meter.CreateHistogram<int>("twin.commit.messages", description: "Messages in one commit.");
 
-        Gauge("twin.feed.silent", null, "1 if the feed has brought no new reading for longer than it may.", feed => feed.Silent ? 1 : 0);
-        Gauge("twin.feed.silence", "s", "Time since its last new reading.", feed => (options.Clock.GetCurrentInstant() - (feed.LastHeard ?? feed.Since)).TotalSeconds);
+        Gauge("twin.feed.silent", null, "1 if the feed has brought no new reading for longer than it may.", feed =>
+            feed.Silent ? 1 : 0);
+        Gauge("twin.feed.silence", "s", "Time since its last new reading.", feed =>
+            (options.Clock.GetCurrentInstant() - (feed.LastHeard ?? feed.Since)).TotalSeconds);
         Gauge("twin.feed.failing", null, "1 if its broker or address cannot be reached.", feed => feed.Fault is null ? 0 : 1);
         Gauge("twin.feed.unread", null, "Its messages that are kept because they could not be read.", feed => feed.Unread);
 
         void Gauge(string name, string? unit, string description, Func<FeedState, double> value) => meter.CreateObservableGauge(
-            name, () => Feeds.Select(feed => new Measurement<double>(value(feed), new("campaign", feed.Campaign ?? ""), new("feed", feed.Name))), unit, description);
+            name, () => Feeds.Select(feed => new Measurement<double>(
+                value(feed), new("campaign", feed.Campaign ?? ""), new("feed", feed.Name))), unit, description);
     }
 
     public IReadOnlyList<FeedState> Feeds { get; set; } = [];
@@ -53,7 +57,8 @@ internal sealed class Telemetry
         messages.Add(1, new("feed", feed), new("outcome", outcome.Fault is null ? "read" : "unread"));
         if (outcome.Receipt?.Tally is not { } tally)
             return;
-        foreach (var (kind, count) in (ReadOnlySpan<(string, long)>)[("new", tally.New), ("repeated", tally.Repeated), ("foreign", tally.Foreign), ("set_aside", tally.SetAside)])
+        foreach (var (kind, count) in (ReadOnlySpan<(string, long)>)[("new", tally.New), ("repeated", tally.Repeated),
+            ("foreign", tally.Foreign), ("set_aside", tally.SetAside)])
         {
             if (count > 0)
                 readings.Add(count, new("campaign", campaign), new("feed", feed), new("outcome", kind));
@@ -67,29 +72,36 @@ internal static class TelemetrySetup
     {
         var telemetry = services.AddSingleton<Telemetry>().AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService("twin", serviceVersion: options.Software))
-            .WithMetrics(metrics => metrics.AddMeter(Telemetry.Name, "Microsoft.AspNetCore.Hosting", "System.Runtime").AddPrometheusExporter());
+            .WithMetrics(metrics => metrics.AddMeter(Telemetry.Name, "Microsoft.AspNetCore.Hosting", "System.Runtime")
+                .AddPrometheusExporter());
         if (settings.OtlpEndpoint is not { } collector)
             return;
 
         services.AddTransient(typeof(IPipelineBehavior<,>), typeof(Traced<,>));
         telemetry.WithMetrics(metrics => metrics.AddOtlpExporter(To("metrics"))).WithTracing(traces => traces
             .AddSource(Telemetry.Name)
-            .AddAspNetCoreInstrumentation(requests => requests.Filter = context => !context.Request.Path.StartsWithSegments("/healthz"))
+            .AddAspNetCoreInstrumentation(
+                requests => requests.Filter = context => !context.Request.Path.StartsWithSegments("/healthz"))
             .AddOtlpExporter(To("traces")));
 
         Action<OtlpExporterOptions> To(string signal) => exporter =>
-            (exporter.Protocol, exporter.Endpoint) = (OtlpExportProtocol.HttpProtobuf, new Uri($"{collector.TrimEnd('/')}/v1/{signal}"));
+            (exporter.Protocol, exporter.Endpoint) = (OtlpExportProtocol.HttpProtobuf,
+                new Uri($"{collector.TrimEnd('/')}/v1/{signal}"));
     }
 
     private static readonly ActivitySource Source = new(Telemetry.Name);
 
-    /// <summary>A span for each use case within a request, and for each commit of messages. It holds the use case's name alone.</summary>
+    /// <summary>
+    /// A span for each use case within a request, and for each commit of messages. It holds the use case's name alone.
+    /// </summary>
     private sealed class Traced<TRequest, TResponse> : IPipelineBehavior<TRequest, TResponse>
         where TRequest : notnull
     {
-        public async Task<TResponse> Handle(TRequest request, RequestHandlerDelegate<TResponse> next, CancellationToken cancellationToken)
+        public async Task<TResponse> Handle(
+            TRequest request, RequestHandlerDelegate<TResponse> next, CancellationToken cancellationToken)
         {
-            using var span = Activity.Current is not null || request is ReceiveMessages ? Source.StartActivity(typeof(TRequest).Name) : null;
+            using var span = Activity.Current is not null
+                || request is ReceiveMessages ? Source.StartActivity(typeof(TRequest).Name) : null;
             try
             {
                 return await next(cancellationToken);

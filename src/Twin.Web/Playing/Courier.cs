@@ -25,7 +25,8 @@ internal sealed class Courier(PlaySettings settings, ServerClient server) : IDis
     private int mostInFlight;
     private long sent, foreign, republished;
 
-    public PlayResult Result => new(settings.Campaign, sent, settings.Token is null ? null : sent - foreign, foreign, republished + server.Repeats);
+    public PlayResult Result =>
+        new(settings.Campaign, sent, settings.Token is null ? null : sent - foreign, foreign, republished + server.Repeats);
 
     public async Task DeliverAsync(IEnumerable<Reading> readings, CancellationToken cancellation)
     {
@@ -47,8 +48,10 @@ internal sealed class Courier(PlaySettings settings, ServerClient server) : IDis
     public void Dispose() => broker?.Dispose();
 
     private Task PostAsync(List<byte[]> messages, CancellationToken cancellation) => Parallel.ForEachAsync(
-        messages, new ParallelOptions { MaxDegreeOfParallelism = settings.Batch < 100 ? 32 : 4, CancellationToken = cancellation },
-        async (message, stop) => Interlocked.Add(ref foreign, (await server.PostAsync<CountReply>("/counts", message, stop)).Foreign));
+        messages,
+        new ParallelOptions { MaxDegreeOfParallelism = settings.Batch < 100 ? 32 : 4, CancellationToken = cancellation },
+        async (message, stop) =>
+            Interlocked.Add(ref foreign, (await server.PostAsync<CountReply>("/counts", message, stop)).Foreign));
 
     private async Task PublishAsync(List<byte[]> messages, Reading[] readings, CancellationToken cancellation)
     {
@@ -63,7 +66,8 @@ internal sealed class Courier(PlaySettings settings, ServerClient server) : IDis
             foreach (var together in messages.Chunk(mostInFlight))
             {
                 var results = await Broker.Guard(() => Task.WhenAll(together.Select(message =>
-                    client.PublishBinaryAsync(topic, message, MqttQualityOfServiceLevel.AtLeastOnce, retain: false, cancellation)))
+                    client.PublishBinaryAsync(
+                        topic, message, MqttQualityOfServiceLevel.AtLeastOnce, retain: false, cancellation)))
                     .WaitAsync(client.Options.Timeout, cancellation), cancellation);
                 if (Array.Find(results, result => !result.IsSuccess) is { ReasonCode: var code })
                     throw new InputException($"The broker refused a message on {topic} ({code}). Check its access list.");
@@ -104,6 +108,7 @@ internal sealed class Courier(PlaySettings settings, ServerClient server) : IDis
 
     private static byte[] Message(Reading[] readings) => JsonSerializer.SerializeToUtf8Bytes(
         new ReadingsMessage([.. readings.Select(reading =>
-            new SentReading(reading.Site, reading.Start.InUtc().ToOffsetDateTime(), reading.End.InUtc().ToOffsetDateTime(), reading.Count, reading.Class))]),
+            new SentReading(reading.Site, reading.Start.InUtc().ToOffsetDateTime(), reading.End.InUtc()
+                .ToOffsetDateTime(), reading.Count, reading.Class))]),
         TwinJson.Options);
 }

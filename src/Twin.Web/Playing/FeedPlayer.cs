@@ -6,10 +6,13 @@ using Twin.Web.Api;
 
 namespace Twin.Web.Playing;
 
-/// <summary>Stands in for roadside units: it sends readings to a server, again and again if need be, until all are stored.</summary>
+/// <summary>
+/// Stands in for roadside units: it sends readings to a server, again and again if need be, until all are stored.
+/// </summary>
 public static class FeedPlayer
 {
-    /// <param name="options">Given the scheme's <c>counting.file</c>, if the token may read it, says how to read the file.</param>
+    /// <param name="options">Given the scheme's <c>counting.file</c>, if the token may read it, says how to read the
+    /// file.</param>
     public static async Task<PlayResult> PlayFileAsync(
         PlaySettings settings, string path, Func<CountFileOptions?, CountFileOptions> options, CancellationToken cancellation)
     {
@@ -21,9 +24,12 @@ public static class FeedPlayer
 
         // Read through once first, so that a fault at its end does not leave it half sent.
         var last = file.Readings().LastOrDefault();
-        if (scheme is null && CountFile.Open(path, options(null), DateTimeZone.ForOffset(Offset.FromHours(1))).Readings().LastOrDefault() != last)
-            throw new InputException($"{path}: its times have no offset, and without an operator's token the scheme's zone is not known. Add --time-zone.");
-        foreach (var warning in file.Report.Warnings.Concat(file.Report.SetAside.Select(value => $"Set aside, {value.Place}: {value.Reason}")))
+        if (scheme is null && CountFile.Open(path, options(null), DateTimeZone.ForOffset(Offset.FromHours(1))).Readings()
+            .LastOrDefault() != last)
+            throw new InputException($"{path}: its times have no offset, and without an operator's token the scheme's zone is "
+                + "not known. Add --time-zone.");
+        foreach (var warning in file.Report.Warnings.Concat(
+            file.Report.SetAside.Select(value => $"Set aside, {value.Place}: {value.Reason}")))
             settings.Say(warning);
 
         await courier.DeliverAsync(file.Readings(), cancellation);
@@ -35,7 +41,8 @@ public static class FeedPlayer
     {
         settings.Check();
         if (settings.Token is null)
-            throw new InputException("The twin needs an operator's token to learn the tolls. Give it with --token or TWIN_TOKEN.");
+            throw new InputException(
+                "The twin needs an operator's token to learn the tolls. Give it with --token or TWIN_TOKEN.");
         using var server = new ServerClient(settings);
         using var courier = new Courier(settings, server);
         var state = await new TwinPlay(settings, server, courier).RunAsync(cancellation);

@@ -20,7 +20,8 @@ internal static class Persistence
             {
                 if (failures == 0)
                     settings.Say($"{fault.Message} Trying again for up to {settings.Patience.TotalSeconds:0} seconds.");
-                await Task.Delay(Routine.BackOff(TimeSpan.FromMilliseconds(200), failures, TimeSpan.FromSeconds(2)), cancellation);
+                await Task.Delay(
+                    Routine.BackOff(TimeSpan.FromMilliseconds(200), failures, TimeSpan.FromSeconds(2)), cancellation);
             }
         }
     }

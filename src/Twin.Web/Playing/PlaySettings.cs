@@ -39,13 +39,21 @@ public sealed record PlaySettings(string Campaign, string Server, string? Token)
 
     internal void Check()
     {
-        var broker = new ServerSettings { Feeds = Mqtt is null ? [] : [new FeedSettings { Name = "player", Campaign = Campaign, Mqtt = Mqtt }] };
+        var broker = new ServerSettings
+        {
+            Feeds = Mqtt is null ? [] : [new FeedSettings { Name = "player", Campaign = Campaign, Mqtt = Mqtt }],
+        };
         var faults = new[]
         {
             CampaignName.Fault(Campaign),
-            Uri.TryCreate(Server, UriKind.Absolute, out var server) && server.Scheme is "http" or "https" ? null : "--server must be like http://127.0.0.1:8080.",
-            Token is not null || Mqtt is not null ? null : "Give a token with --token or TWIN_TOKEN. To make one: twin token create --name WHO --role operator",
-            ApproverTokens.Prepend(Token ?? "").All(token => token.All(letter => letter is > ' ' and <= '~')) ? null : "That is no token. Give what twin token create printed.",
+            Uri.TryCreate(Server, UriKind.Absolute, out var server)
+                && server.Scheme is "http" or "https" ? null : "--server must be like http://127.0.0.1:8080.",
+            Token is not null || Mqtt is not null
+                ? null
+                : "Give a token with --token or TWIN_TOKEN. To make one: twin token create --name WHO --role operator",
+            ApproverTokens.Prepend(Token ?? "").All(token => token.All(letter => letter is > ' ' and <= '~'))
+                ? null
+                : "That is no token. Give what twin token create printed.",
             Batch is >= 1 and <= 20_000 ? null : "--batch must be from 1 to 20,000 readings.",
             Rate is null or >= 0.001 ? null : "--rate must be at least 0.001 readings a second.",
             Patience > TimeSpan.Zero ? null : "--patience must be above 0 seconds.",

@@ -23,9 +23,11 @@ internal sealed class ServerClient(PlaySettings settings) : IDisposable
 
     public long Repeats => repeats;
 
-    public async Task<T> GetAsync<T>(string path, CancellationToken cancellation) => Parse<T>(await GetBytesAsync(path, cancellation));
+    public async Task<T> GetAsync<T>(string path, CancellationToken cancellation) =>
+        Parse<T>(await GetBytesAsync(path, cancellation));
 
-    public Task<byte[]> GetBytesAsync(string path, CancellationToken cancellation) => AskAsync(path, null, settings.Token, cancellation);
+    public Task<byte[]> GetBytesAsync(string path, CancellationToken cancellation) =>
+        AskAsync(path, null, settings.Token, cancellation);
 
     /// <param name="token">Null for the player's own.</param>
     public async Task<T> PostAsync<T>(string path, byte[] json, CancellationToken cancellation, string? token = null) =>
@@ -44,7 +46,10 @@ internal sealed class ServerClient(PlaySettings settings) : IDisposable
             using var request = new HttpRequestMessage(json is null ? HttpMethod.Get : HttpMethod.Post, url)
             {
                 Headers = { Authorization = new AuthenticationHeaderValue("Bearer", token) },
-                Content = json is null ? null : new ByteArrayContent(json) { Headers = { ContentType = new("application/json") } },
+                Content = json is null ? null : new ByteArrayContent(json)
+                {
+                    Headers = { ContentType = new("application/json") },
+                },
             };
             try
             {
@@ -54,10 +59,13 @@ internal sealed class ServerClient(PlaySettings settings) : IDisposable
                     await Task.Delay(asked < settings.Patience ? asked : settings.Patience, cancellation);
                 return response.IsSuccessStatusCode ? body : throw Failure((int)response.StatusCode, body);
             }
-            catch (Exception fault) when (fault is HttpRequestException or TaskCanceledException && !cancellation.IsCancellationRequested)
+            catch (Exception fault) when (fault is HttpRequestException or TaskCanceledException
+                && !cancellation.IsCancellationRequested)
             {
-                var cause = $"The server at {settings.Server} cannot be reached: {fault.GetBaseException().Message.TrimEnd('.')}.";
-                throw fault.InnerException is AuthenticationException ? new InputException($"{cause} See --ca-certificate.") : new UnavailableException(cause);
+                var cause =
+                    $"The server at {settings.Server} cannot be reached: {fault.GetBaseException().Message.TrimEnd('.')}.";
+                throw fault.InnerException is AuthenticationException ? new InputException(
+                    $"{cause} See --ca-certificate.") : new UnavailableException(cause);
             }
         }, cancellation);
     }
@@ -66,7 +74,8 @@ internal sealed class ServerClient(PlaySettings settings) : IDisposable
     {
         var problem = body is [(byte)'{', ..] ? Parse<Problem>(body) : null;
         var detail = $"The server answered {status}{(problem?.Detail is { } given ? $": {given}" : ".")}";
-        return status is 429 or 502 or 503 or 504 ? new UnavailableException(detail) : new ServerRefusal(status, problem?.Rule, detail);
+        return status is 429 or 502 or 503 or 504 ? new UnavailableException(detail) : new ServerRefusal(
+            status, problem?.Rule, detail);
     }
 
     private T Parse<T>(byte[] body)

@@ -12,7 +12,9 @@ using Twin.Web.Api;
 
 namespace Twin.Web.Playing;
 
-/// <summary>The twin as a live city. A day depends on its date and tolls alone, so playing again only repeats what is stored.</summary>
+/// <summary>
+/// The twin as a live city. A day depends on its date and tolls alone, so playing again only repeats what is stored.
+/// </summary>
 internal sealed class TwinPlay(PlaySettings settings, ServerClient server, Courier courier)
 {
     private const int MostDays = 1000;
@@ -30,7 +32,8 @@ internal sealed class TwinPlay(PlaySettings settings, ServerClient server, Couri
                 return campaign.State;
             var trial = campaign.Trials[^1];
             if (next.Awaiting == Awaited.Run)
-                throw new InputException($"{settings.Campaign} is simulated, and takes no feed. Open a live campaign with twin open.");
+                throw new InputException(
+                    $"{settings.Campaign} is simulated, and takes no feed. Open a live campaign with twin open.");
 
             if (next.Awaiting == Awaited.Approval && approved != trial.Number)
             {
@@ -63,7 +66,8 @@ internal sealed class TwinPlay(PlaySettings settings, ServerClient server, Couri
         foreach (var input in hashes)
             inputs[input.Path] = await server.GetBytesAsync($"/inputs/{input.Sha256}", cancellation);
         var city = City.Load(new SchemePackage(scheme, inputs));
-        return (scheme, new SimulatedDays(new Equilibria(city, settings.Progress, cancellation), city.Settings.Days ?? new DaySettings()));
+        return (scheme,
+            new SimulatedDays(new Equilibria(city, settings.Progress, cancellation), city.Settings.Days ?? new DaySettings()));
     }
 
     private async Task LevyAsync(Scheme scheme, Seen campaign, CancellationToken cancellation)
@@ -77,28 +81,34 @@ internal sealed class TwinPlay(PlaySettings settings, ServerClient server, Couri
     private async Task CountAsync(Scheme scheme, SimulatedDays days, Seen campaign, CancellationToken cancellation)
     {
         var trial = campaign.Trials[^1];
-        List<TollPeriod> tolls = [.. campaign.Trials.Where(levied => levied.From is not null).Select(levied => new TollPeriod(levied.From!.Value, levied.Tolls))];
-        var dates = Enumerable.Range(scheme.Counting.SettlingDays, MostDays).Select(trial.From!.Value.PlusDays).Where(scheme.Counting.Counts);
+        List<TollPeriod> tolls = [.. campaign.Trials.Where(levied => levied.From is not null)
+            .Select(levied => new TollPeriod(levied.From!.Value, levied.Tolls))];
+        var dates = Enumerable.Range(scheme.Counting.SettlingDays, MostDays).Select(trial.From!.Value.PlusDays)
+            .Where(scheme.Counting.Counts);
         foreach (var (index, date) in dates.Index())
         {
-            await courier.DeliverAsync(scheme.Cordons.Select(scheme.HoursOf).Distinct().SelectMany(band => days.Flows(band, date, tolls).Select(flow =>
+            await courier.DeliverAsync(
+                scheme.Cordons.Select(scheme.HoursOf).Distinct().SelectMany(band => days.Flows(band, date, tolls).Select(flow =>
             {
                 var hours = band.On(date, scheme.Zone);
                 return new Reading(flow.Key, "", hours.Start, hours.End, flow.Value * hours.Duration.TotalHours);
             })), cancellation);
             if (index + 1 < scheme.Counting.CountedDays || !await ClosesAsync(trial.Number, date, cancellation))
                 continue;
-            settings.Say($"Trial {trial.Number}: played {Figures.Count(index + 1, "day")} at {Figures.ByCordon(trial.Tolls, Figures.Toll)}.");
+            settings.Say($"Trial {trial.Number}: played {Figures.Count(index + 1, "day")} at "
+                + $"{Figures.ByCordon(trial.Tolls, Figures.Toll)}.");
             return;
         }
-        throw new InputException($"Trial {trial.Number} cannot close even after {MostDays} days. Check the scheme's counting and twin.days.");
+        throw new InputException(
+            $"Trial {trial.Number} cannot close even after {MostDays} days. Check the scheme's counting and twin.days.");
     }
 
     private async Task<bool> ClosesAsync(int trial, LocalDate through, CancellationToken cancellation)
     {
         try
         {
-            await server.PostAsync<Seen>($"/trials/{trial}/close{(settings.Close ? "" : "?dry_run=true")}", Json(new Closing(through.Iso())), cancellation);
+            await server.PostAsync<Seen>($"/trials/{trial}/close{(settings.Close ? "" : "?dry_run=true")}",
+                Json(new Closing(through.Iso())), cancellation);
             return true;
         }
         catch (ServerRefusal refusal) when (refusal.Rule is "counting.counted_days" or "closed" or "ended")

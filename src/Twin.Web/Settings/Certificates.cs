@@ -19,10 +19,16 @@ internal static class Certificates
         return certificates.Count > 0 ? certificates : throw new CryptographicException("It holds no certificate in PEM form.");
     }
 
-    /// <summary>Trusts the file's authorities and no other. A private authority seldom publishes revocations, so none is sought.</summary>
+    /// <summary>
+    /// Trusts the file's authorities and no other. A private authority seldom publishes revocations, so none is sought.
+    /// </summary>
     public static X509ChainPolicy Trusting(string path)
     {
-        var policy = new X509ChainPolicy { TrustMode = X509ChainTrustMode.CustomRootTrust, RevocationMode = X509RevocationMode.NoCheck };
+        var policy = new X509ChainPolicy
+        {
+            TrustMode = X509ChainTrustMode.CustomRootTrust,
+            RevocationMode = X509RevocationMode.NoCheck,
+        };
         policy.CustomTrustStore.AddRange(All(path));
         return policy;
     }

@@ -4,7 +4,9 @@ using Twin.Pricing.Schemes;
 
 namespace Twin.Web.Settings;
 
-/// <summary>A source of counts. With neither <see cref="Mqtt"/> nor <see cref="Poll"/>, it pushes over HTTP with a token of its name.</summary>
+/// <summary>
+/// A source of counts. With neither <see cref="Mqtt"/> nor <see cref="Poll"/>, it pushes over HTTP with a token of its name.
+/// </summary>
 public sealed record FeedSettings
 {
     /// <summary>Named in the events that it causes.</summary>
@@ -27,7 +29,8 @@ public sealed record FeedSettings
     public PollSettings? Poll { get; init; }
 
     internal MessageOrigin Origin(ServerSettings server) => new(
-        Mqtt is not null ? SourceKind.Mqtt : Poll is not null ? SourceKind.Poll : SourceKind.Http, Name, new Actor(Name, ActorKind.Service),
+        Mqtt is not null ? SourceKind.Mqtt : Poll is not null ? SourceKind.Poll : SourceKind.Http, Name,
+        new Actor(Name, ActorKind.Service),
         server.Limits.BodyBytes)
     {
         Options = File,

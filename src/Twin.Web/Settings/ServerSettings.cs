@@ -35,7 +35,8 @@ public sealed record ServerSettings
     public static ServerSettings Read(string path)
     {
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        var settings = SettingsFile.Read<ServerSettings>(path, "the server's settings", read => SettingsCheck.Faults(read with { Folder = folder }));
+        var settings = SettingsFile.Read<ServerSettings>(
+            path, "the server's settings", read => SettingsCheck.Faults(read with { Folder = folder }));
         return settings with { Folder = folder };
     }
 
@@ -43,7 +44,8 @@ public sealed record ServerSettings
     public void Check()
     {
         if (SettingsCheck.Faults(this) is [_, ..] faults)
-            throw new InputException([.. faults.Select(fault => $"{fault.Key}{(char.IsLower(fault.Message[0]) ? "" : ":")} {fault.Message}")]);
+            throw new InputException(
+                [.. faults.Select(fault => $"{fault.Key}{(char.IsLower(fault.Message[0]) ? "" : ":")} {fault.Message}")]);
     }
 
     internal string Locate(string path) => Path.Combine(Folder, path);

@@ -6,7 +6,10 @@ using Twin.Pricing.Schemes;
 
 namespace Twin.Web.Settings;
 
-/// <summary>Finds whatever in the settings would fail later, before the server starts. No message repeats an address, which may hold a key.</summary>
+/// <summary>
+/// Finds whatever in the settings would fail later, before the server starts. No message repeats an address, which may hold a
+/// key.
+/// </summary>
 internal sealed class SettingsCheck
 {
     private const double MinutesInAYear = 527_040;
@@ -37,11 +40,13 @@ internal sealed class SettingsCheck
             if (ListenAddress.Fault(url) is { } fault)
                 faults.Add(($"urls[{index}]", fault));
             else
-                Require(!ListenAddress.IsHttps(url) || settings.Tls is not null, $"urls[{index}]", "is https, which needs tls.certificate and tls.key in the settings.");
+                Require(!ListenAddress.IsHttps(url) || settings.Tls is not null, $"urls[{index}]",
+                    "is https, which needs tls.certificate and tls.key in the settings.");
         }
         KeyPair("tls", settings.Tls);
         foreach (var (index, proxy) in settings.TrustedProxies.Index())
-            Require(IPAddress.TryParse(proxy, out _) || IPNetwork.TryParse(proxy, out _), $"trusted_proxies[{index}]", "must be like 10.0.0.5 or 10.0.0.0/24.");
+            Require(IPAddress.TryParse(proxy, out _) || IPNetwork.TryParse(proxy, out _), $"trusted_proxies[{index}]",
+                "must be like 10.0.0.5 or 10.0.0.0/24.");
     }
 
     private void Operation()
@@ -60,21 +65,26 @@ internal sealed class SettingsCheck
     private void Identity(IdentitySettings identity)
     {
         if (Address("identity.authority", identity.Authority, "https", "http") is { } authority)
-            Require(authority.Scheme == "https" || authority.IsLoopback, "identity.authority", "must be https, since its keys decide who gets in.");
-        Require(identity.Audience != "", "identity.audience", "is needed, or a token meant for any other service would be accepted.");
+            Require(authority.Scheme == "https" || authority.IsLoopback, "identity.authority",
+                "must be https, since its keys decide who gets in.");
+        Require(
+            identity.Audience != "", "identity.audience", "is needed, or a token meant for any other service would be accepted.");
         Secret("identity.client_secret", identity.ClientSecret);
     }
 
     private void Feed(string key, FeedSettings feed, List<FeedSettings> earlier)
     {
-        Require(feed.Name.Trim() == feed.Name && feed.Name.Length is > 0 and <= 100, $"{key}.name", "must have 1 to 100 characters, and no space at either end.");
-        Require(!earlier.Exists(other => other.Name.Equals(feed.Name, StringComparison.OrdinalIgnoreCase)), $"{key}.name", "is also that of another feed.");
+        Require(feed.Name.Trim() == feed.Name && feed.Name.Length is > 0 and <= 100, $"{key}.name",
+            "must have 1 to 100 characters, and no space at either end.");
+        Require(!earlier.Exists(other => other.Name.Equals(feed.Name, StringComparison.OrdinalIgnoreCase)), $"{key}.name",
+            "is also that of another feed.");
         Require(feed.Mqtt is null || feed.Poll is null, $"{key}.poll", "cannot stand beside mqtt. Make it a feed of its own.");
         Range($"{key}.silent_after_minutes", feed.SilentAfterMinutes, 0, MinutesInAYear);
         Campaign($"{key}.campaign", feed.Campaign);
         Exists($"{key}.site_table", feed.SiteTable);
         if (feed.File?.TimeZone is { } zone)
-            Require(DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone) is not null, $"{key}.file.time_zone", $"is unknown.{Spelling.Hint(zone, DateTimeZoneProviders.Tzdb.Ids)}");
+            Require(DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone) is not null, $"{key}.file.time_zone",
+                $"is unknown.{Spelling.Hint(zone, DateTimeZoneProviders.Tzdb.Ids)}");
 
         if (feed.Mqtt is { } mqtt)
         {
@@ -82,7 +92,8 @@ internal sealed class SettingsCheck
             Credentials($"{key}.mqtt", broker, mqtt.Username, mqtt.Password, mqtt.CaCertificate, mqtt.ClientCertificate);
             Require(mqtt.Version is "5" or "3.1.1", $"{key}.mqtt.version", "must be 5 or 3.1.1.");
             Topic($"{key}.mqtt.topic", mqtt.Topic.Split('/'), feed.Campaign);
-            Require(mqtt.ClientId is null || !earlier.Exists(other => other.Mqtt?.Url == mqtt.Url && other.Mqtt.ClientId == mqtt.ClientId),
+            Require(mqtt.ClientId is null || !earlier.Exists(
+                other => other.Mqtt?.Url == mqtt.Url && other.Mqtt.ClientId == mqtt.ClientId),
                 $"{key}.mqtt.client_id", "is also that of another feed on this broker, and each would cut off the other.");
         }
         if (feed.Poll is { } poll)
@@ -93,7 +104,8 @@ internal sealed class SettingsCheck
             Range($"{key}.poll.every_seconds", poll.EverySeconds, 0.1, SecondsInADay);
             foreach (var (name, value) in poll.Headers)
             {
-                Require(name != "" && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_'), $"{key}.poll.headers.{name}", "is no header's name.");
+                Require(name != "" && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_'),
+                    $"{key}.poll.headers.{name}", "is no header's name.");
                 Secret($"{key}.poll.headers.{name}", value);
             }
         }
@@ -102,12 +114,16 @@ internal sealed class SettingsCheck
     private void Topic(string key, string[] levels, string? campaign)
     {
         var isFilter = levels is not [""] && levels.Index().All(level =>
-            level.Item is "+" or MqttSettings.CampaignLevel || (level.Item == "#" && level.Index == levels.Length - 1) || !level.Item.AsSpan().ContainsAny("+#{}"));
-        Require(isFilter, key, $"must be like {MqttSettings.DefaultTopic}, with +, # and {MqttSettings.CampaignLevel} only as whole levels, and # last.");
-        Require(campaign is not null || levels.Contains(MqttSettings.CampaignLevel), key, $"needs the level {MqttSettings.CampaignLevel}, unless the feed names its campaign.");
+            level.Item is "+" or MqttSettings.CampaignLevel || (level.Item == "#" && level.Index == levels.Length - 1)
+                || !level.Item.AsSpan().ContainsAny("+#{}"));
+        Require(isFilter, key, $"must be like {MqttSettings.DefaultTopic}, with +, # and {MqttSettings.CampaignLevel} only as "
+            + "whole levels, and # last.");
+        Require(campaign is not null || levels.Contains(MqttSettings.CampaignLevel), key,
+            $"needs the level {MqttSettings.CampaignLevel}, unless the feed names its campaign.");
     }
 
-    private void Credentials(string key, Uri? address, string? username, SecretSource? password, string? authorities, TlsSettings? certificate)
+    private void Credentials(
+        string key, Uri? address, string? username, SecretSource? password, string? authorities, TlsSettings? certificate)
     {
         Require(password is null || username is not null, $"{key}.username", "is needed beside a password.");
         Require(address?.Scheme is not ("mqtt" or "http") || (authorities is null && certificate is null), $"{key}.url",
@@ -126,10 +142,12 @@ internal sealed class SettingsCheck
 
     private void Secret(string key, SecretSource? secret)
     {
-        if (secret is null || !Require(secret.Env is null != secret.File is null, key, "needs either env or file, as in {env: BROKER_PASSWORD}."))
+        if (secret is null || !Require(
+            secret.Env is null != secret.File is null, key, "needs either env or file, as in {env: BROKER_PASSWORD}."))
             return;
         if (Exists($"{key}.file", secret.File))
-            Loads(key, () => Require(!string.IsNullOrEmpty(settings.Reveal(secret)), key, $"is empty or not set: {secret.Env ?? secret.File}."));
+            Loads(key, () => Require(
+                !string.IsNullOrEmpty(settings.Reveal(secret)), key, $"is empty or not set: {secret.Env ?? secret.File}."));
     }
 
     private void Loads(string key, Action load)
@@ -138,7 +156,8 @@ internal sealed class SettingsCheck
         {
             load();
         }
-        catch (Exception fault) when (fault is CryptographicException or ArgumentException or IOException or UnauthorizedAccessException)
+        catch (Exception fault)
+            when (fault is CryptographicException or ArgumentException or IOException or UnauthorizedAccessException)
         {
             faults.Add((key, $"cannot be used: {fault.Message}"));
         }
@@ -146,9 +165,12 @@ internal sealed class SettingsCheck
 
     private Uri? Address(string key, string text, params string[] schemes)
     {
-        var isAddress = Uri.TryCreate(text, UriKind.Absolute, out var address) && schemes.Contains(address.Scheme) && address.Host != "";
+        var isAddress = Uri.TryCreate(text, UriKind.Absolute, out var address) && schemes.Contains(address.Scheme)
+            && address.Host != "";
         return Require(isAddress, key, $"must be an address that starts with {schemes[0]}:// or {schemes[1]}://.")
-            && Require(address!.UserInfo == "", key, "must not hold a password. Use the keys username and password.") ? address : null;
+            && Require(address!.UserInfo == "", key, "must not hold a password. Use the keys username and password.")
+                ? address
+                : null;
     }
 
     private void Campaign(string key, string? name)
@@ -158,7 +180,8 @@ internal sealed class SettingsCheck
     }
 
     private bool Exists(string key, string? path) =>
-        path is null || Require(File.Exists(settings.Locate(path)), key, $"must name a file, and there is none at {settings.Locate(path)}.");
+        path is null || Require(
+            File.Exists(settings.Locate(path)), key, $"must name a file, and there is none at {settings.Locate(path)}.");
 
     private void Range(string key, double value, double least, double most) =>
         Require(value >= least && value <= most, key, $"must be from {least} to {most:N0}, but is {value}.");
