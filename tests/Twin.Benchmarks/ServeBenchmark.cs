@@ -43,12 +43,18 @@ internal sealed class ServeBenchmark : IBenchmark
         await publisher.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", broker.Port).Build());
 
         // A tenth above the targets, so that holding the load means meeting them.
-        var met = await MeasureAsync(looker, new Load("HTTP", PostAsync, Batch: 1, PerSecond: 1100), target: 1000)
-            & await MeasureAsync(looker, new Load("MQTT", PublishAsync, Batch: 1, PerSecond: 1100), target: 1000)
-            & await MeasureAsync(looker, new Load("HTTP", PostAsync, Batch: 1000, PerSecond: 55), target: 50_000);
+        Load[] loads =
+        [
+            new("http", PostAsync, Batch: 1, PerSecond: 1100, Target: 1000),
+            new("mqtt", PublishAsync, Batch: 1, PerSecond: 1100, Target: 1000),
+            new("batches", PostAsync, Batch: 1000, PerSecond: 55, Target: 50_000),
+        ];
+        var met = true;
+        foreach (var load in loads.Where(load => arguments is [] || arguments.Contains(load.Name)))
+            met &= await MeasureAsync(looker, load);
         var stored = await StoredAsync(looker);
         Console.WriteLine($"The campaign holds {stored:N0} of the {nextReading:N0} readings sent.");
-        return met && stored == nextReading;
+        return met && stored > 0 && stored == nextReading;
 
         async Task PostAsync(byte[] body) => (await sender.PostAsync("load/counts", new ByteArrayContent(body)))
             .EnsureSuccessStatusCode().Dispose();
@@ -66,7 +72,7 @@ internal sealed class ServeBenchmark : IBenchmark
     private static async Task<long> StoredAsync(HttpClient looker) =>
         (long)JsonNode.Parse(await looker.GetStringAsync("load"))!["readings"]!;
 
-    private async Task<bool> MeasureAsync(HttpClient looker, Load load, double target)
+    private async Task<bool> MeasureAsync(HttpClient looker, Load load)
     {
         // The runtime compiles hot code a second time, in the background.
         await OfferAsync(looker, load with { PerSecond = load.PerSecond / 4 }, seconds: 3);
@@ -75,10 +81,10 @@ internal sealed class ServeBenchmark : IBenchmark
 
         var rate = sends.Length * load.Batch / seconds;
         Console.WriteLine(
-            $"{load.Way}, {load.Batch:N0} in a message: {rate:N0} readings a second committed (target {target:N0}). "
+            $"{load.Name}, {load.Batch:N0} in a message: {rate:N0} readings a second committed (target {load.Target:N0}). "
             + $"Acknowledged: median {Percentile(sends, 0.5):0.0} ms, 99% {Percentile(sends, 0.99):0.0} ms. "
             + $"GET: median {Percentile(looks, 0.5):0.0} ms, 99% {Percentile(looks, 0.99):0.0} ms (target {SlowestLook}).");
-        return rate >= target && Percentile(looks, 0.99) < SlowestLook;
+        return rate >= load.Target && Percentile(looks, 0.99) < SlowestLook;
     }
 
     private async Task<(double Seconds, double[] Sends, double[] Looks)> OfferAsync(HttpClient looker, Load load, int seconds)
@@ -129,5 +135,5 @@ internal sealed class ServeBenchmark : IBenchmark
     private static double Percentile(double[] values, double share) =>
         values.Order().ElementAt((int)Math.Ceiling(share * values.Length) - 1);
 
-    private sealed record Load(string Way, Func<byte[], Task> Send, int Batch, double PerSecond);
+    private sealed record Load(string Name, Func<byte[], Task> Send, int Batch, double PerSecond, double Target);
 }
