@@ -110,7 +110,7 @@ public sealed class Mosquitto : IDisposable
         folder.Dispose();
     }
 
-    private static string Find(string program)
+    public static string Find(string program)
     {
         string[] folders = [.. (Environment.GetEnvironmentVariable("PATH") ?? "")
             .Split(Path.PathSeparator), "/usr/sbin", "/usr/local/sbin", "/opt/homebrew/sbin"];

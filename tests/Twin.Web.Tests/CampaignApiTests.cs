@@ -177,6 +177,11 @@ public sealed class CampaignApiTests
         (await olga.TellAsync("campaigns/centre/trials/2/rescheduling", """{"from": "2025-02-03", "reason": "signs"}"""))
             .Expect(200);
         Assert.Equal(["0.00 then 1.00", "1.00 then "], [await On("2025-02-02"), await On("2025-02-03")]);
+        (await olga.TellAsync("campaigns/centre/trials/2/cancellation", """{"reason": "a court order"}""")).Expect(200);
+        Assert.Equal("0.00 then ", await On("2025-02-03"));
+        (await olga.TellAsync("campaigns/centre/stop", """{"reason": "an election"}""")).Expect(200);
+        (await olga.TellAsync("campaigns/centre/reopening", """{"reason": "won", "afresh": true}""")).Expect(200);
+        Assert.True(((CampaignReopened)Assert.Single(await served.EventsAsync("centre", "campaign_reopened")).Data).Afresh);
     }
 
     [Fact]

@@ -1,4 +1,7 @@
+using System.Diagnostics;
 using System.Text.RegularExpressions;
+using Twin.Application.Tokens;
+using Twin.Web.Settings;
 using YamlDotNet.Serialization;
 
 namespace Twin.Web.Tests;
@@ -38,6 +41,56 @@ public sealed partial class DockerTests
         foreach (var (name, value) in Services["twin"].Environment)
             tool.Environment[name] = value;
         await tool.DoAsync(check);
+    }
+
+    [Fact]
+    public async Task The_brokers_own_script_lets_units_write_and_the_server_read_and_nobody_else_in()
+    {
+        var programs = Path.GetDirectoryName(Mosquitto.Find("mosquitto"));
+        using var folder = new ScratchFolder();
+        var port = Loopback.FreePort();
+        string Here(string name) =>
+            Regex.Replace(File.ReadAllText(PathOf($"mosquitto/{name}")), "/mosquitto/(data|config)", folder.Root);
+        var settings = Here("mosquitto.conf").Replace("listener 1883", $"listener {port} 127.0.0.1", StringComparison.Ordinal);
+        folder.Write("mosquitto.conf", $"user {Environment.UserName}\nlog_dest none\n{settings}");
+        using var broker = Process.Start(
+            new ProcessStartInfo("sh", ["-c", $"PATH=$PATH:{programs}; chown() {{ :; }}\n{Here("start.sh")}"])
+        {
+            Environment = { ["SERVER_PASSWORD"] = "sesame", ["UNITS_PASSWORD"] = "barley" },
+        })!;
+        try
+        {
+            await Loopback.AwaitAsync(broker, port);
+            var url = $"mqtt://127.0.0.1:{port}";
+            var mqtt = new MqttSettings
+            {
+                Url = url,
+                Username = "twin",
+                Password = new() { File = folder.Write("secret", "sesame") },
+            };
+            await using var served = await Served.StartAsync(new ServerSettings
+            {
+                Feeds = [new() { Name = "units", Mqtt = mqtt }],
+            });
+            await served.OpenAsync("centre");
+            var token = await served.TokenAsync(Role.Feed);
+            string[] feed = ["feed", "centre", folder.Write("one.json", Counts.Minute(0)), "--mqtt", url, "--server", served.Url];
+            Task<ToolResult> SendAs(string user, string password, int patience)
+            {
+                var tool = served.Tool;
+                tool.Environment["TWIN_MQTT_PASSWORD"] = password;
+                return tool.RunAsync([.. feed, "--token", token, "--username", user, "--patience", $"{patience}"]);
+            }
+
+            Assert.Contains("NotAuthorized", (await SendAs("units", "wheat", 1)).Expect(3).Errors, StringComparison.Ordinal);
+            Assert.Contains("access list", (await SendAs("twin", "sesame", 60)).Expect(2).Errors, StringComparison.Ordinal);
+            (await SendAs("units", "barley", 60)).Expect(0);
+            Assert.Equal(1, (await served.CampaignAsync("centre")).Readings);
+        }
+        finally
+        {
+            broker.Kill();
+        }
     }
 
     private static string PathOf(string name) => Path.Combine(Folders.Checkout, "docker", name);

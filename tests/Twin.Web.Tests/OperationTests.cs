@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
 using Npgsql;
+using Twin.Application.Feeds;
 using Twin.Application.Tokens;
 using Twin.Pricing.Errors;
 using Twin.Web.Settings;
@@ -45,6 +46,27 @@ public sealed class OperationTests
             .Select(line => JsonNode.Parse(line)!["State"]!);
         Assert.Contains(entries, entry => (string?)entry["Caller"] == "olga" && (int?)entry["Status"] == 400);
         Assert.Equal(["/v1/metrics", "/v1/traces"], signals.Keys.Order());
+    }
+
+    [Fact]
+    public async Task While_the_database_is_away_senders_are_told_to_come_back_and_no_message_is_blamed()
+    {
+        await using var served = await Served.StartAsync();
+        await served.OpenAsync("centre");
+        using HttpClient gantry = await served.AsAsync(Role.Feed), nobody = served.Client();
+        Task<Reply> Send() => gantry.TellAsync("campaigns/centre/counts", Counts.Minute(0));
+
+        await served.AdmitAsync(false);
+        for (var attempt = 0; attempt < 3; attempt++)
+            Assert.NotNull((await Send()).Expect(503).Message.Headers.RetryAfter);
+        (await nobody.AskAsync("/healthz")).Expect(200);
+        (await nobody.AskAsync("/healthz/ready")).Expect(503);
+        await served.AdmitAsync(true);
+
+        await Replies.UntilAsync(async () => (await Send()).Status == 200, "the reading is taken");
+        (await nobody.AskAsync("/healthz/ready")).Expect(200);
+        Assert.Equal(1, (await served.CampaignAsync("centre")).Readings);
+        Assert.Empty(await served.SendAsync(new ListUnread()));
     }
 
     [Fact]

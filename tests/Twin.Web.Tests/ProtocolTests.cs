@@ -30,7 +30,7 @@ public sealed class ProtocolTests
     public async Task A_campaign_is_not_sent_again_until_its_events_or_its_feeds_change()
     {
         await using var served = await Served.StartAsync();
-        await served.OpenAsync("centre");
+        await served.OpenWithoutTwinAsync("centre");
         using var gantry = await served.AsAsync(Role.Feed);
         using var olga = await served.AsAsync(Role.Operator);
         Task<Reply> Unless(string tags) => olga.AskAsync(With(HttpMethod.Get, Campaign, "If-None-Match", tags));
@@ -52,7 +52,7 @@ public sealed class ProtocolTests
     public async Task If_match_takes_a_list_compares_strongly_and_guards_every_route_of_the_campaign()
     {
         await using var served = await Served.StartAsync();
-        await served.OpenAsync("centre");
+        await served.OpenWithoutTwinAsync("centre");
         using var olga = await served.AsAsync(Role.Operator);
         Task<Reply> CountIf(string tags) =>
             olga.AskAsync(With(HttpMethod.Post, $"{Campaign}/counts", "If-Match", tags, Counts.Minute(0)));

@@ -30,7 +30,7 @@ public sealed class RouteWalkTests
             + "~/trials/{number:int}/override, "
             + "POST ~/trials/{number:int}/levy, POST ~/trials/{number:int}/close, POST ~/unread-messages/{id:long}/retry, "
             + "DELETE ~/unread-messages/{id:long}, POST ~/reports, POST ~/forecast, POST ~/calibration, "
-            + "POST ~/trials/{number:int}/rescheduling"),
+            + "POST ~/trials/{number:int}/rescheduling, POST ~/trials/{number:int}/cancellation"),
         ("admin", "GET /api/v1/tokens, DELETE /api/v1/tokens/{id}, POST ~/rebuild"),
     }.SelectMany(row =>
         row.Routes.Split(", ").Select(route => (Route: route.Replace("~", One, StringComparison.Ordinal), row.Roles)))

@@ -60,6 +60,32 @@ internal sealed class Served : IAsyncDisposable
     public Task OpenAsync(string name, params string[] settings) => SendAsync(new StartCampaign(
         SchemeFile.Read(Folders.Example("seven-node/scheme.yaml"), SchemeNeeds.Campaign, [$"name={name}", .. settings]), Ana));
 
+    /// <summary>With no forecast to add a third, it has two events.</summary>
+    public Task OpenWithoutTwinAsync(string name) => SendAsync(new StartCampaign(
+        SchemeFile.Read(
+            Folder.Write($"{name}.yaml", "cordons: [{name: centre, entries: [5, 6, 7], threshold: 6000}]"), SchemeNeeds.Campaign),
+        Ana));
+
+    /// <summary>Shuts every connection out of the database, or lets them in again.</summary>
+    public async Task AdmitAsync(bool admit)
+    {
+        var address = new NpgsqlConnectionStringBuilder(database.ConnectionString);
+        var name = address.Database;
+        (address.Database, address.Pooling) = ("postgres", false);
+        await using var connection = new NpgsqlConnection(address.ConnectionString);
+        await connection.OpenAsync();
+        string[] steps =
+        [
+            $"alter database {name} allow_connections {admit}",
+            $"select pg_terminate_backend(pid, 30000) from pg_stat_activity where datname = '{name}' and {!admit}",
+        ];
+        foreach (var step in steps)
+        {
+            await using var command = new NpgsqlCommand(step, connection);
+            await command.ExecuteNonQueryAsync();
+        }
+    }
+
     public async Task<string> TokenAsync(Role role, string? name = null, string? campaign = null) =>
         (await SendAsync(new CreateToken(name ?? $"the {role}", role, Ana, campaign))).Secret;
 

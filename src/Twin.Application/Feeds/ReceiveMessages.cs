@@ -1,3 +1,4 @@
+using System.Data.Common;
 using MediatR;
 using Twin.Application.Importing;
 using Twin.Application.Pipeline;
@@ -134,5 +135,6 @@ internal sealed class ReceiveMessagesHandler(CampaignWriter writer, TwinStore st
     /// <summary>Says nothing about the messages, which may well be stored at another try.</summary>
     private static bool IsPassing(Exception fault) =>
         fault is UnavailableException or StaleCampaignException or OperationCanceledException
-            || DatabaseErrors.Translate(fault) is not null;
+            || fault.GetBaseException() is DbException { IsTransient: true }
+        || DatabaseErrors.Translate(fault) is not null;
 }

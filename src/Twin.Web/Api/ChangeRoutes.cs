@@ -23,6 +23,8 @@ internal sealed record Closing(string? Through = null);
 
 internal sealed record Reasoned(string Reason);
 
+internal sealed record Reopening(string Reason, bool Afresh = false);
+
 /// <summary>One day, or from a day or local time through a day or up to a local time.</summary>
 internal sealed record Period(string Reason, string? Day = null, string? From = null, string? Through = null, string? Site = null)
 {
@@ -63,6 +65,8 @@ internal static class ChangeRoutes
         trial.OnTrial<Rescheduling>("/rescheduling", (number, body) =>
                 new RescheduleTrial(number, Requests.Date(body.From, "from")!.Value, body.Reason))
             .Is("reschedule", Permission.Operate, "Move the first day of the levied trial.");
+        trial.OnTrial<Reasoned>("/cancellation", (number, body) => new CancelLevy(number, body.Reason))
+            .Is("cancel", Permission.Operate, "Take back the levy of a trial that has not closed.");
         trial.OnTrial<Closing>("/close", (number, body) => new CloseTrial(number, Requests.Date(body.Through, "through")))
             .Is("close", Permission.Operate, "Measure the trial, decide, and propose the next.");
 
@@ -79,7 +83,7 @@ internal static class ChangeRoutes
         var campaign = api.MapGroup("/campaigns/{name}").WithTags("Campaigns");
         campaign.OnCampaign<Reasoned>("/stop", body => new StopCampaign(body.Reason))
             .Is("stop", Permission.Operate, "End the campaign where it stands.");
-        campaign.OnCampaign<Reasoned>("/reopening", body => new ReopenCampaign(body.Reason))
+        campaign.OnCampaign<Reopening>("/reopening", body => new ReopenCampaign(body.Reason, body.Afresh))
             .Is("reopen", Permission.Operate, "Go on with an ended campaign.");
     }
 

@@ -1,3 +1,4 @@
+using System.Data.Common;
 using System.Diagnostics;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -48,7 +49,7 @@ internal static partial class Problems
         NotFoundException => new(Status404NotFound, failure.Message),
         RefusalException refusal => new(Status409Conflict, refusal.Message) { Rule = refusal.Rule },
         StaleCampaignException => new(Status412PreconditionFailed, failure.Message),
-        UnavailableException =>
+        UnavailableException or DbException { IsTransient: true } or { InnerException: DbException { IsTransient: true } } =>
             new(Status503ServiceUnavailable, "The server cannot store or read just now. Send the same request again shortly."),
         TwinException => new(Status500InternalServerError, failure.Message),
         BadHttpRequestException { StatusCode: Status413PayloadTooLarge } =>
