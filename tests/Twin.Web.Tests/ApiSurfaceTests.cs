@@ -21,6 +21,60 @@ public sealed class ApiSurfaceTests
         Surface.Holds("api.txt", routes.Concat(schemas));
     }
 
+    [Fact]
+    public async Task Replies_have_the_shapes_that_the_document_gives()
+    {
+        await using var served = await Served.StartAsync();
+        await served.OpenAsync("centre");
+        using var client = await served.AsAsync(Role.Admin);
+        var document = (await client.AskAsync("openapi.json")).Expect(200).Json;
+        var looks = (from path in Members(document["paths"])
+                     let schema = path.Value["get"]?["responses"]!["200"]!["content"]!["application/json"]?["schema"]
+                     where schema is not null
+                     select (Path: path.Key.Replace("{name}", "centre", StringComparison.Ordinal), Schema: schema)).ToList();
+        (string Path, string Body)[] steps =
+        [
+            ("counts", Counts.Day(0)), ("trials/1/levy", """{"from": "2025-01-06"}"""), ("trials/1/close", ""),
+            ("stop", """{"reason": "enough"}"""),
+        ];
+
+        Assert.NotEmpty(looks);
+        foreach (var step in steps)
+        {
+            (await client.TellAsync($"campaigns/centre/{step.Path}", step.Body)).Expect(200);
+            foreach (var (path, schema) in looks)
+                Assert.Empty(Misfits(path, (await client.AskAsync(path)).Expect(200).Json, schema, document));
+        }
+    }
+
+    private static IEnumerable<string> Misfits(string path, JsonNode? value, JsonNode? schema, JsonNode document)
+    {
+        if (schema is not JsonObject)
+            return [];
+        if (schema["$ref"] is { } name)
+            return Misfits(path, value, document["components"]!["schemas"]![name.ToString().Split('/')[^1]], document);
+        if (schema["oneOf"] is JsonArray choices)
+        {
+            var tries = choices.Select(choice => Misfits(path, value, choice, document).ToList()).ToList();
+            return tries.Exists(misfits => misfits is []) ? [] : tries[^1];
+        }
+        var kind = value?.GetValueKind().ToString().ToLowerInvariant() ?? "null";
+        var kinds = Items(schema["type"]).Select(type => $"{type}" == "integer" ? "number" : $"{type}").ToList();
+        if (kinds.Count > 0 && !kinds.Contains(kind is "true" or "false" ? "boolean" : kind))
+            return [$"{path} is {kind}"];
+        if (schema["enum"] is JsonArray words && !words.Any(word => JsonNode.DeepEquals(word, value)))
+            return [$"{path} is {value}"];
+        return value switch
+        {
+            JsonArray items => items.SelectMany(item => Misfits($"{path}[]", item, schema["items"], document)),
+            JsonObject members => members.SelectMany(member =>
+                (schema["properties"]?[member.Key] ?? schema["additionalProperties"]) is { } inner
+                    ? Misfits($"{path}.{member.Key}", member.Value, inner, document)
+                    : [$"{path}.{member.Key} is not described"]),
+            _ => [],
+        };
+    }
+
     private static IEnumerable<string> Operation(JsonNode operation) =>
     [
         $"is {operation["operationId"]}",

@@ -32,6 +32,8 @@ internal static class ApiDocument
         var nameOf = options.CreateSchemaReferenceId;
         options.CreateSchemaReferenceId = type =>
             Texts.ContainsKey(Nullable.GetUnderlyingType(type.Type) ?? type.Type) ? null : nameOf(type);
+        var nulls = new ApiNulls();
+        options.AddSchemaTransformer(nulls).AddDocumentTransformer(nulls);
         options.AddSchemaTransformer(DescribeTextAsync).AddOperationTransformer(DescribeRouteAsync);
         options.AddDocumentTransformer((document, _, _) =>
         {
@@ -83,8 +85,19 @@ internal static class ApiDocument
         if (operation.OperationId == "status")
             operation.Parameters.Add(
                 Text("If-None-Match", ParameterLocation.Header, "An ETag. If it still holds, the answer is 304."));
-        foreach (var (key, description) in metadata.OfType<TakesQuery>().SelectMany(query => query.Keys))
-            operation.Parameters.Add(Text(key, ParameterLocation.Query, description));
+        foreach (var (key, type) in metadata.OfType<TakesQuery>().SelectMany(query => query.Keys))
+        {
+            var option = Text(key, ParameterLocation.Query, $"As counting.file.{key} in a scheme.");
+            if (type != typeof(string))
+                option.Schema = await context.GetOrCreateSchemaAsync(
+                    Nullable.GetUnderlyingType(type) ?? type, null, cancellation);
+            operation.Parameters.Add(option);
+        }
+
+        // The framework takes every list for required, and an amendment's handler asks for the reason by itself.
+        foreach (var parameter in operation.Parameters.OfType<OpenApiParameter>()
+            .Where(given => given.In == ParameterLocation.Query))
+            parameter.Required = parameter.Name == "reason";
 
         if (metadata.OfType<TakesBody>().SingleOrDefault() is { } body)
         {

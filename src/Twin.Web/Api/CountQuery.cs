@@ -27,8 +27,7 @@ internal static class CountQuery
         ["site_name"] = "site",
     };
 
-    public static TakesQuery Keys { get; } = new(
-        Types.Keys.ToDictionary(key => key, key => $"As counting.file.{key} in a scheme."));
+    public static TakesQuery Keys { get; } = new(Types);
 
     public static bool HasFileOptions(this HttpRequest request) => request.Query.Keys.Any(Types.ContainsKey);
 

@@ -10,8 +10,8 @@ namespace Twin.Web.Api;
 /// <param name="Shape">Null for a file.</param>
 internal sealed record TakesBody(Type? Shape, params string[] ContentTypes);
 
-/// <summary>Further names in the query, each with its description.</summary>
-internal sealed record TakesQuery(IReadOnlyDictionary<string, string> Keys);
+/// <summary>The keys of <c>counting.file</c> that a query may hold, each with its type.</summary>
+internal sealed record TakesQuery(IReadOnlyDictionary<string, Type> Keys);
 
 /// <summary>Short ways to say what every route must say.</summary>
 internal static class Routes
