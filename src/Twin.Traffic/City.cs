@@ -2,7 +2,7 @@ using System.Text.Json;
 using Twin.Files;
 using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
-using Twin.Traffic.Reading;
+using Twin.Traffic.Inputs;
 using Twin.Traffic.Solving;
 
 namespace Twin.Traffic;

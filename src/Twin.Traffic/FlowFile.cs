@@ -4,7 +4,7 @@ using System.Text.Json;
 using Twin.Files;
 using Twin.Pricing;
 using Twin.Pricing.Errors;
-using Twin.Traffic.Reading;
+using Twin.Traffic.Inputs;
 
 namespace Twin.Traffic;
 

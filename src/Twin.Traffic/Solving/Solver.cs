@@ -1,10 +1,10 @@
 using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 using Twin.Traffic.Deterministic;
+using Twin.Traffic.Inputs;
 using Twin.Traffic.Logit;
 using Twin.Traffic.Networks;
 using Twin.Traffic.Probit;
-using Twin.Traffic.Reading;
 
 namespace Twin.Traffic.Solving;
 

@@ -1,7 +1,7 @@
 using Twin.Files;
 using Twin.Pricing.Errors;
 
-namespace Twin.Traffic.Reading;
+namespace Twin.Traffic.Inputs;
 
 /// <summary>One of the twin's files, and what is wrong with it. Faults are gathered, so that all are reported at once.</summary>
 internal sealed class SourceFile(string name, byte[] bytes, List<string> warnings)

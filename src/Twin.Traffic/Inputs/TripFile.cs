@@ -2,7 +2,7 @@ using System.Globalization;
 using Twin.Files;
 using Twin.Traffic.Networks;
 
-namespace Twin.Traffic.Reading;
+namespace Twin.Traffic.Inputs;
 
 /// <summary>Reads vehicles an hour by pair of zones, from a TNTP trips file or a demand table.</summary>
 internal sealed class TripFile(SourceFile file, RoadNetwork network)

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using Twin.Files;
 
-namespace Twin.Traffic.Reading;
+namespace Twin.Traffic.Inputs;
 
 /// <summary>A delimited file whose columns are found by name, whatever their case, spacing and order.</summary>
 internal sealed partial class Table : IDisposable

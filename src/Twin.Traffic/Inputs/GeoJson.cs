@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using Twin.Pricing.Errors;
 
-namespace Twin.Traffic.Reading;
+namespace Twin.Traffic.Inputs;
 
 /// <summary>A geometry, and the feature that holds it, if any.</summary>
 internal readonly record struct Shape(JsonElement Geometry, JsonElement Feature)

@@ -1,7 +1,7 @@
 using Twin.Files;
 using Twin.Traffic.Networks;
 
-namespace Twin.Traffic.Reading;
+namespace Twin.Traffic.Inputs;
 
 /// <summary>What holds for a link in any format.</summary>
 internal static class Links

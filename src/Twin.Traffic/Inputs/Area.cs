@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace Twin.Traffic.Reading;
+namespace Twin.Traffic.Inputs;
 
 /// <summary>All the polygons of a GeoJSON file, less their holes. It covers its own outline.</summary>
 internal sealed class Area

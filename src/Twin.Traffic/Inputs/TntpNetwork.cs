@@ -1,7 +1,7 @@
 using System.Globalization;
 using Twin.Traffic.Networks;
 
-namespace Twin.Traffic.Reading;
+namespace Twin.Traffic.Inputs;
 
 /// <summary>Reads a TNTP network file. A link's id is its position in the file, from 1.</summary>
 internal static class TntpNetwork

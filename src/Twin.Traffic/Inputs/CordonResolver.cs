@@ -3,7 +3,7 @@ using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 using Twin.Traffic.Networks;
 
-namespace Twin.Traffic.Reading;
+namespace Twin.Traffic.Inputs;
 
 /// <summary>Finds each cordon's entries in the network, from its list of links, its inside nodes or its polygon.</summary>
 internal sealed class CordonResolver(RoadNetwork network, Func<string, SourceFile> open)

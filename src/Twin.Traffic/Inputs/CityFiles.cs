@@ -3,7 +3,7 @@ using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 using Twin.Traffic.Networks;
 
-namespace Twin.Traffic.Reading;
+namespace Twin.Traffic.Inputs;
 
 /// <summary>A scheme's network, trips and cordons, read and checked against each other.</summary>
 internal sealed class CityFiles

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Twin.Files;
 
-namespace Twin.Traffic.Reading;
+namespace Twin.Traffic.Inputs;
 
 /// <summary>The lines of a TNTP file: metadata in angle brackets, comments after a tilde, and data.</summary>
 internal sealed class TntpText

@@ -1,7 +1,7 @@
 using Twin.Files;
 using Twin.Traffic.Networks;
 
-namespace Twin.Traffic.Reading;
+namespace Twin.Traffic.Inputs;
 
 /// <summary>
 /// Reads where the nodes are, and their zones if given, from a TNTP node file, a GMNS node table or GeoJSON points.

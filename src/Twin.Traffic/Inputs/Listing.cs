@@ -1,6 +1,6 @@
 using Twin.Files;
 
-namespace Twin.Traffic.Reading;
+namespace Twin.Traffic.Inputs;
 
 internal static class Listing
 {

@@ -3,7 +3,7 @@ using static Twin.Traffic.Tests.Cities;
 
 namespace Twin.Traffic.Tests;
 
-public sealed class ReadingTests
+public sealed class InputTests
 {
     private const string OneTrip = TripHeader + "1,2,10";
     private const string OneLink = LinkHeader + "a,1,2,5,100,0.15,4";

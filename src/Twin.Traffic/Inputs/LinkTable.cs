@@ -3,7 +3,7 @@ using Twin.Files;
 using Twin.Pricing.Schemes;
 using Twin.Traffic.Networks;
 
-namespace Twin.Traffic.Reading;
+namespace Twin.Traffic.Inputs;
 
 /// <summary>Reads a GMNS link table, or any table with like columns.</summary>
 internal sealed class LinkTable
