@@ -138,7 +138,8 @@ public sealed class ExplainTests
             var cited = explainer.Whole().Sections.SelectMany(section => section.Lines).Select(line => line.Event).ToHashSet();
             Assert.All(
                 rehearsed.Events.Where(recorded =>
-                    recorded.Data is not (Fact or CountsCorrected or PeriodExcluded or QuietDeclared or PeriodWithdrawn)),
+                    recorded.Data is not (Fact or CountsCorrected or CountsDiscarded or PeriodExcluded or QuietDeclared
+                        or PeriodWithdrawn)),
                 recorded => Assert.Contains(recorded.Index, cited));
             Assert.All(rehearsed.State.Trials, trial =>
                 Says(explainer.OfTrial(trial.Number), trial.Proposed.Event, $"So trial {trial.Number} was proposed"));

@@ -26,7 +26,7 @@ internal sealed class ReadDayHandler(TwinStore store) : IRequestHandler<ReadDay,
         var end = bands.SelectMany(site => site).Select(band => band.End).Append(Start(request.Date.PlusDays(1))).Max();
         return
         [
-            .. new ReadingIndex(connection, campaign.Name).Overlapping(new Interval(Start(request.Date), end), campaign.Events)
+            .. campaign.ReadingsIn(new Interval(Start(request.Date), end), new ReadingIndex(connection, campaign.Name))
                 .Where(stored => request.Site is null || stored.Reading.Site == request.Site)
                 .OrderBy(stored => stored.Reading.Site, StringComparer.Ordinal).ThenBy(stored => stored.Reading.Start)
                 .Select(stored => new DayReading(

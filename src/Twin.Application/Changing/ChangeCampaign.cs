@@ -17,6 +17,18 @@ public sealed record ChangeCampaign(string Campaign, Actor Actor, CampaignComman
 /// <param name="Events">None if the command had already been carried out.</param>
 public sealed record CampaignChange(CampaignView Campaign, IReadOnlyList<RecordedEvent> Events)
 {
+    /// <summary>What whoever made the change should hear at once.</summary>
+    public IEnumerable<string> Warnings => Events.Select(recorded => (recorded.Data, Campaign.Campaign) switch
+    {
+        (TrialLevied { RecordedLate: true }, { Scheme.Rules.NoticeDays: > 0 }) =>
+            "That date is past, so the trial is marked as recorded late, and its notice could not be checked.",
+        (SchemeAmended amended, { OpenTrial: { Levied: not null } trial }) when trial.Tolls.Values.Max() > amended.Scheme.Ceiling =>
+            $"Trial {trial.Number} is already levied above the cap, and runs on. If it will not be charged: "
+            + $"twin cancel {Campaign.Name} --reason TEXT",
+        (CountsDiscarded, _) => "Readings that a later file repeated were not stored twice, so import the right files again.",
+        _ => null,
+    }).OfType<string>();
+
     internal static async Task<CampaignChange> MakeAsync(CampaignTransaction transaction, CampaignCommand command, CancellationToken cancellation)
     {
         var events = await transaction.ExecuteAsync(command, cancellation);

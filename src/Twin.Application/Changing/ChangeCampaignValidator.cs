@@ -27,6 +27,7 @@ internal sealed class ChangeCampaignValidator : AbstractValidator<ChangeCampaign
             .Add(Rules<CancelLevy>(rules => rules.RuleFor(command => command.Reason).IsReason()))
             .Add(Rules<CloseTrial>(rules => IsDate(rules.RuleFor(command => command.Through))))
             .Add(Rules<CorrectCounts>(CheckCorrection))
+            .Add(Rules<DiscardCounts>(rules => rules.RuleFor(command => command.Reason).IsReason()))
             .Add(Rules<ExcludePeriod>(rules =>
             {
                 rules.RuleFor(command => command.Reason).IsReason();

@@ -61,7 +61,8 @@ internal sealed class GroupIntake(CampaignTransaction transaction, bool onlyTall
             var near = known[day] = [];
             foreach (var packed in stored.GetValueOrDefault(day, []))
             {
-                if (packed.Second < until && packed.Second + packed.Seconds > from && packed.Kind != ReadingKind.Correction)
+                if (packed.Second < until && packed.Second + packed.Seconds > from && packed.Kind != ReadingKind.Correction
+                    && !transaction.Campaign.HasDiscarded(packed.Event))
                     near.Add(packed.Unpack(day).Reading);
             }
         }

@@ -38,7 +38,7 @@ internal sealed class ReadingIntake(CampaignTransaction transaction, CountOffer 
     {
         foreach (var days in Portions())
         {
-            var stored = await transaction.Readings.FindAsync(days.Keys, cancellation);
+            var stored = await transaction.ObservedAsync(days.Keys, cancellation);
             var fresh = days.SelectMany(day => Sift(day.Key, day.Value, stored.GetValueOrDefault(day.Key, [])));
             List<Fact> batches = [.. fresh.Chunk(CountsObserved.MostReadings).Select(batch => new CountsObserved(offer.Source, ReadingRun.From(batch)))];
             await transaction.ExecuteAsync(new RecordFacts(batches), cancellation);
@@ -82,7 +82,7 @@ internal sealed class ReadingIntake(CampaignTransaction transaction, CountOffer 
 
     private List<Reading> Sift(SeriesDay day, List<Reading> offered, PackedReading[] stored)
     {
-        var known = stored.Where(packed => packed.Kind != ReadingKind.Correction).Select(packed => packed.Unpack(day).Reading).ToHashSet();
+        var known = stored.Select(packed => packed.Unpack(day).Reading).ToHashSet();
         var fresh = known.Count == 0 ? offered : offered.FindAll(reading => !known.Contains(reading));
         added += fresh.Count;
         missing += fresh.Count(reading => reading.Count is null);

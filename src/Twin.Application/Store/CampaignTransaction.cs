@@ -5,6 +5,7 @@ using Twin.Application.Store.Projections;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Decisions;
 using Twin.Pricing.Events;
+using Twin.Pricing.Readings;
 
 namespace Twin.Application.Store;
 
@@ -22,6 +23,12 @@ internal sealed class CampaignTransaction(
     public NpgsqlConnection Connection { get; } = transaction.Connection!;
 
     public ReadingIndex Readings => new(Connection, name);
+
+    /// <summary>The stored readings of these days that a source can repeat: neither corrections nor discarded ones.</summary>
+    public async Task<Dictionary<SeriesDay, PackedReading[]>> ObservedAsync(
+        IReadOnlyCollection<SeriesDay> days, CancellationToken cancellation) =>
+        (await Readings.FindAsync(days, cancellation)).ToDictionary(day => day.Key, day =>
+            Array.FindAll(day.Value, packed => packed.Kind != ReadingKind.Correction && !Campaign.HasDiscarded(packed.Event)));
 
     public async Task<IReadOnlyList<RecordedEvent>> ExecuteAsync(CampaignCommand command, CancellationToken cancellation)
     {

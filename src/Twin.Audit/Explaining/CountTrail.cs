@@ -34,6 +34,8 @@ internal sealed class CountTrail
         List<Interval> spans = recorded.Data switch
         {
             CountsCorrected corrected => [.. corrected.Corrections.Select(change => new Interval(change.Start, change.End))],
+            CountsDiscarded => [.. batches.Where(batch => after.Discarded[^1].Holds(batch.Event))
+                .Select(batch => new Interval(batch.Start, batch.End))],
             PeriodExcluded excluded => [Span(excluded.Period, after.Scheme)],
             QuietDeclared quiet => [Span(quiet.Period, after.Scheme)],
             PeriodWithdrawn withdrawn => [.. before!.Exclusions.Concat(before.QuietPeriods)

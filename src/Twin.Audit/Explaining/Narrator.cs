@@ -67,7 +67,7 @@ internal sealed class Narrator
             case CampaignEnded ended:
                 Add(after.Trials.Count, Topic.Ending, EvidenceSentences.Of(ended, recorded.Stamp, after));
                 break;
-            case not (Fact or CountsCorrected or PeriodExcluded or QuietDeclared or PeriodWithdrawn):
+            case not (Fact or CountsCorrected or CountsDiscarded or PeriodExcluded or QuietDeclared or PeriodWithdrawn):
                 Add(next, Topic.Proposal, [recorded.Data.Describe() + "."]);
                 break;
         }

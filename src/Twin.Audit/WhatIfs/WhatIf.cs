@@ -124,6 +124,7 @@ public sealed class WhatIf
             Events = first.Index,
             Exclusions = known.Exclusions,
             QuietPeriods = known.QuietPeriods,
+            Discarded = known.Discarded,
             LatestReading = known.LatestReading,
         };
         Choice wouldBe;

@@ -72,7 +72,8 @@ internal sealed class ImportCommand : ICliCommand
         foreach (var conflict in receipt.Conflicts)
             Terminal.Warn($"Readings conflict at {conflict}.");
         if (tally.Conflicting > 0)
-            Terminal.Warn("Readings that disagree are kept on record, but set aside until twin correct says which value holds.");
+            Terminal.Warn("Readings that disagree are kept on record, but set aside until twin correct says which value holds, "
+                + "or twin discard drops the import that was wrong.");
         if (receipt.ForClosedTrials > 0)
         {
             Terminal.Warn($"{Figures.Count(receipt.ForClosedTrials, "reading")} came after the trial of their days had closed. "

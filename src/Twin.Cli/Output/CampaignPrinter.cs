@@ -35,8 +35,8 @@ internal static class CampaignPrinter
     {
         if (change.Events.Count == 0)
             Terminal.Note(ifUnchanged ?? "That is already on record, so nothing was added.");
-        if (change.Events.Any(recorded => recorded.Data is TrialLevied { RecordedLate: true }) && change.Campaign.Campaign.Scheme.Rules.NoticeDays > 0)
-            Terminal.Warn("That date is past, so the trial is marked as recorded late, and its notice could not be checked.");
+        foreach (var warning in change.Warnings)
+            Terminal.Warn(warning);
         var withWarnings = change.Events.Any(recorded => recorded.Data is TrialClosed)
             || change.Campaign.Campaign is { Kind: CampaignKind.Live, Scheme.Twin: not null, OpenTrial: { Forecast: null } };
         if (asJson)

@@ -11,6 +11,12 @@ namespace Twin.Pricing.Campaigns;
 /// <summary>An exclusion or a declaration that holds, with the event that made it.</summary>
 public sealed record MarkedPeriod(long Event, SitePeriod Period, string Reason);
 
+/// <summary>Successive events, both ends included.</summary>
+public sealed record EventSpan(long First, long Last)
+{
+    public bool Holds(long index) => First <= index && index <= Last;
+}
+
 /// <summary>A campaign after some of its events. Its size does not depend on the number of readings.</summary>
 public sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, CampaignKind Kind, int MethodVersion, ForkOrigin? Parent)
 {
@@ -22,6 +28,7 @@ public sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, Ca
 
     public Instant UpdatedAt { get; init; }
 
+    /// <summary>All that were ever stored, discarded or not.</summary>
     public long Readings { get; init; }
 
     /// <summary>The start of the reading that starts last.</summary>
@@ -37,6 +44,9 @@ public sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, Ca
     public ImmutableList<MarkedPeriod> Exclusions { get; init; } = [];
 
     public ImmutableList<MarkedPeriod> QuietPeriods { get; init; } = [];
+
+    /// <summary>The events whose readings no longer count.</summary>
+    public ImmutableList<EventSpan> Discarded { get; init; } = [];
 
     public CampaignEnded? Ending { get; init; }
 
@@ -82,6 +92,17 @@ public sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, Ca
 
     /// <summary>The closed trials that inform the search, oldest first.</summary>
     public IReadOnlyList<Trial> SearchTrials() => Trials.FindAll(trial => trial.Closed is not null && trial.Number >= Solver.FirstTrial);
+
+    public bool HasDiscarded(long eventIndex) => !Discarded.IsEmpty && Discarded.Exists(span => span.Holds(eventIndex));
+
+    /// <summary>Its readings that overlap the interval, in the archive's order, without those that were discarded.</summary>
+    public IReadOnlyList<StoredReading> ReadingsIn(Interval interval, IReadingArchive archive)
+    {
+        var stored = archive.Overlapping(interval, Events);
+        return Discarded.IsEmpty
+            ? stored
+            : [.. stored.Where(each => each.Kind == ReadingKind.Correction || !HasDiscarded(each.Event))];
+    }
 
     public LocalDate DateOf(Instant time) => time.InZone(Scheme.Zone).Date;
 }

@@ -69,6 +69,11 @@ public static class Evolution
             Solver = campaign.Solver with { FittingSince = null, SuspendedSince = suspended.Trial, StepSize = suspended.StepSize },
         },
         CountsObserved observed => campaign.Observe(observed),
+        CountsDiscarded discarded => campaign with
+        {
+            Discarded = campaign.Discarded.Add(new EventSpan(discarded.FirstEvent, discarded.LastEvent)),
+            LatestReading = discarded.LatestReading,
+        },
         PeriodExcluded excluded => campaign with
         {
             Exclusions = campaign.Exclusions.Add(new MarkedPeriod(act.Event, excluded.Period, excluded.Reason)),

@@ -26,6 +26,7 @@ public abstract record CampaignCommand
         CountsCorrected corrected => new CorrectCounts(
             [.. corrected.Corrections.Select(change => new NewCount(change.Site, change.Class, change.Start, change.End, change.New))],
             corrected.Reason),
+        CountsDiscarded discarded => new DiscardCounts(discarded.FirstEvent, discarded.LastEvent, discarded.Reason),
         PeriodExcluded excluded => new ExcludePeriod(excluded.Period, excluded.Reason),
         QuietDeclared quiet => new DeclareQuiet(quiet.Period, quiet.Reason),
         PeriodWithdrawn withdrawn => new WithdrawPeriod(withdrawn.Event, withdrawn.Reason),
@@ -63,6 +64,8 @@ public sealed record CloseTrial(int? Trial = null, LocalDate? Through = null) : 
 public sealed record NewCount(string Site, string Class, Instant Start, Instant? End, double? Count);
 
 public sealed record CorrectCounts(IReadOnlyList<NewCount> Counts, string Reason) : CampaignCommand;
+
+public sealed record DiscardCounts(long FirstEvent, long LastEvent, string Reason) : CampaignCommand;
 
 public sealed record ExcludePeriod(SitePeriod Period, string Reason) : CampaignCommand;
 

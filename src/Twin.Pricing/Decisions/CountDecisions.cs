@@ -9,6 +9,8 @@ namespace Twin.Pricing.Decisions;
 /// <summary>What an analyst may say about counts. None of it alters a trial that has closed.</summary>
 internal static class CountDecisions
 {
+    private const int MostDaysAtOnce = 32;
+
     public static void Exclude(this Decision decision, ExcludePeriod command)
     {
         if (IsNew(decision.Campaign, decision.Campaign.Exclusions, command.Period))
@@ -38,7 +40,7 @@ internal static class CountDecisions
         foreach (var day in command.Counts.GroupBy(count => SeriesDay.DayOf(count.Start)))
         {
             var span = new Interval(day.Min(count => count.Start), day.Max(count => count.Start) + Duration.FromSeconds(1));
-            var stored = archive.Overlapping(span, decision.Campaign.Events)
+            var stored = decision.Campaign.ReadingsIn(span, archive)
                 .ToLookup(other => (other.Reading.Site, other.Reading.Class, other.Reading.Start));
             foreach (var count in day)
             {
@@ -53,6 +55,35 @@ internal static class CountDecisions
             .ThenBy(change => (change.Start, change.End)).ToList();
         if (changes.Count > 0)
             decision.Emit(new CountsCorrected(changes, command.Reason));
+    }
+
+    public static void Discard(this Decision decision, DiscardCounts command, IReadingArchive archive)
+    {
+        var (campaign, first, last) = (decision.Campaign, command.FirstEvent, command.LastEvent);
+        if (first < 0 || last < first || last >= campaign.Events)
+            throw new NotFoundException($"{campaign.Name} has no events {first} to {last}; its last is {campaign.Events - 1}.");
+        if (campaign.Kind != CampaignKind.Live)
+            throw new RefusalException("kind", $"{campaign.Name} is simulated, and its counts follow from its tolls.");
+        if (campaign.Discarded.Exists(span => span.Holds(first) && span.Holds(last)))
+            return;
+        var left = campaign with { Discarded = campaign.Discarded.Add(new EventSpan(first, last)) };
+        decision.Emit(new CountsDiscarded(first, last, LatestReading(left, archive), command.Reason));
+    }
+
+    /// <summary>Looks back from the latest reading before the discard, in steps that grow while they find none.</summary>
+    private static Instant? LatestReading(Campaign campaign, IReadingArchive archive)
+    {
+        var end = campaign.LatestReading + Duration.FromSeconds(1) ?? Reading.Era.Start;
+        for (var days = 1; end > Reading.Era.Start; days = Math.Min(2 * days, MostDaysAtOnce))
+        {
+            var span = new Interval(end - Duration.FromDays(days), end);
+            var starts = campaign.ReadingsIn(span, archive).Where(stored => stored.Kind != ReadingKind.Correction)
+                .Select(stored => stored.Reading.Start).Where(span.Contains);
+            if (starts.Max(Instant? (start) => start) is { } latest)
+                return latest;
+            end = span.Start;
+        }
+        return null;
     }
 
     private static Correction Correct(Campaign campaign, NewCount count, IEnumerable<StoredReading> sameStart)

@@ -26,6 +26,7 @@ public static class Decider
             case CancelLevy cancel: decision.Cancel(cancel); break;
             case CloseTrial close: decision.Close(close, archive); break;
             case CorrectCounts correct: decision.Correct(correct, archive); break;
+            case DiscardCounts discard: decision.Discard(discard, archive); break;
             case ExcludePeriod exclude: decision.Exclude(exclude); break;
             case DeclareQuiet quiet: decision.DeclareQuiet(quiet); break;
             case WithdrawPeriod withdraw: decision.Withdraw(withdraw); break;

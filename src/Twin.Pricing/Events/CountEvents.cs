@@ -60,6 +60,16 @@ public sealed record CountsCorrected(IReadOnlyList<Correction> Corrections, stri
     private static string Value(double? count) => count is null ? "missing" : $"{count}";
 }
 
+/// <summary>The readings that some events brought were wrong as a whole, and no longer count. Corrections stand.</summary>
+/// <param name="LastEvent">Included.</param>
+/// <param name="LatestReading">The start of the last reading that is left.</param>
+[StoredAs("counts_discarded")]
+public sealed record CountsDiscarded(long FirstEvent, long LastEvent, Instant? LatestReading, string Reason) : CampaignEvent
+{
+    public override string Describe() =>
+        $"Discarded the readings of {(FirstEvent == LastEvent ? "event" : $"events {FirstEvent} to")} {LastEvent}: {Reason}";
+}
+
 /// <summary>Whole days do not count, or a site's readings in a period are treated as missing.</summary>
 [StoredAs("period_excluded")]
 public sealed record PeriodExcluded(SitePeriod Period, string Reason) : CampaignEvent

@@ -71,6 +71,8 @@ internal static class MeasurementText
         var faulty = First(FindingKind.Conflict, FindingKind.Overlap, FindingKind.Stuck, FindingKind.Dead);
         if ((faulty ?? First(FindingKind.Missing)) is not null)
             yield return $"If you know a reading's true value: twin correct {name} (see twin correct --help)";
+        if (First(FindingKind.Conflict, FindingKind.Overlap) is not null)
+            yield return $"If a file was wrong or was read wrongly: twin discard {name} --file NAME --reason TEXT";
         if (faulty is not null)
             yield return $"To put on record that a detector was faulty (its hole remains): twin exclude {name} {Options(faulty)}";
         if (faults.Find(finding => finding is { Class: not null, Kind: FindingKind.Missing }) is { } blank)

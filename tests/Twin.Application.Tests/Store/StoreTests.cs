@@ -171,6 +171,18 @@ public class StoreTests : TestApp
     }
 
     [Fact]
+    public async Task A_cap_under_the_tolls_already_levied_is_pointed_out()
+    {
+        await OpenAsync(Rehearsed.SchemeOf(1000));
+        await DoAsync(new OverrideTrial(null, new Dictionary<string, decimal> { ["c0"] = 5 }, "council"));
+        await DoAsync(new LevyTrial(null, new NodaTime.LocalDate(2025, 1, 6)));
+
+        var amended = await SendAsync(new AmendCampaign("test", Ana, null, ["rules.max_toll=3"], "court"));
+
+        Assert.Contains("twin cancel", Assert.Single(amended.Warnings));
+    }
+
+    [Fact]
     public async Task A_list_of_hosts_serves_as_one_database()
     {
         var host = NewHost(options => options with

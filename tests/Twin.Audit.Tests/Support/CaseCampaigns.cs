@@ -23,6 +23,7 @@ internal static class CaseCampaigns
             ["facts"] = Facts,
             ["rescheduled"] = Rescheduled,
             ["cancelled"] = Cancelled,
+            ["discarded"] = Discarded,
             [WrongToll] = () => Records.Converged().Stored().Edit(6, data => data["tolls"]!["c0"] = 1.25),
         };
 
@@ -90,6 +91,16 @@ internal static class CaseCampaigns
         rehearsed.Trial([[1050]], exact: true);
         rehearsed.Do(new StopCampaign("a bridge has closed"));
         rehearsed.Do(new ReopenCampaign("a bridge has closed", Afresh: true));
+        return rehearsed.Stored();
+    }
+
+    private static List<StoredEvent> Discarded()
+    {
+        var rehearsed = new Rehearsed(Rehearsed.SchemeOf(1000));
+        var start = Instant.FromUtc(2027, 1, 4, 7, 0);
+        rehearsed.Observe([new("e0", "", start, start + Duration.FromHours(3), 9000)]);
+        rehearsed.Do(new DiscardCounts(2, 2, "the wrong file"));
+        rehearsed.Trial([[1400]], exact: false);
         return rehearsed.Stored();
     }
 

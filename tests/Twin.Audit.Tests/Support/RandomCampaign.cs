@@ -1,6 +1,7 @@
 using NodaTime;
 using Twin.Pricing.Decisions;
 using Twin.Pricing.Errors;
+using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
 
@@ -65,7 +66,7 @@ internal sealed class RandomCampaign
         }
         var reason = Pick("checked", "Straßenbau \"Süd\"\n🚧");
         var day = FreeDay.PlusDays(random.Next(-4, 4));
-        CampaignCommand command = random.Next(15) switch
+        CampaignCommand command = random.Next(16) switch
         {
             0 => new ApproveTrial(null, Pick(reason, null)),
             1 => new OverrideTrial(null, new Dictionary<string, decimal> { ["c0"] = random.Next(6) * 0.50m }, reason),
@@ -79,6 +80,8 @@ internal sealed class RandomCampaign
             8 or 9 or 10 => new ReopenCampaign(reason, Afresh: random.Next(4) == 0),
             11 => new CancelLevy(null, reason),
             12 => new RescheduleTrial(null, day, reason),
+            13 when rehearsed.Events.FindLast(recorded => recorded.Data is CountsObserved) is { Index: var index } =>
+                new DiscardCounts(index, index, reason),
             _ => new CloseTrial(),
         };
         rehearsed.Do(command, Pick("ana", "Björn", "李"));

@@ -63,6 +63,23 @@ public class TrialDateTests
     }
 
     [Fact]
+    public void Discarding_a_stray_reading_brings_the_last_day_back()
+    {
+        var (monday, band) = (Today.PlusDays(7), Duration.FromHours(3));
+        campaign.Do(new LevyTrial(null, monday));
+        campaign.Observe([Counted(monday, band)]);
+        campaign.Observe([Counted(monday.PlusYears(45), band)]);
+
+        campaign.Do(new DiscardCounts(4, 4, "a wrong year"));
+        campaign.Do(new CloseTrial());
+        campaign.Do(new DiscardCounts(3, 3, "too late to matter"));
+
+        Assert.Equal((monday, 1400), (campaign.State.Trial(1).Through, campaign.State.Trial(1).Measurement!.Inbound["c0"]));
+        Assert.Null(campaign.State.LatestReading);
+        Assert.Empty(campaign.Do(new DiscardCounts(4, 4, "again")));
+    }
+
+    [Fact]
     public void A_live_campaign_has_no_simulated_calendar_whoever_levies()
     {
         var played = new Stamp(new Actor("ana", ActorKind.Simulated), campaign.Now, "test");

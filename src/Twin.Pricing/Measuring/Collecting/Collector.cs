@@ -68,7 +68,7 @@ internal sealed class Collector(Campaign campaign, IReadingArchive archive)
         var band = cordons[0].Band;
         var minutes = ((band.End.Hour - band.Start.Hour) * 60 + band.End.Minute - band.Start.Minute + 1439) % 1440 + 1;
         var day = new BandDay(date, band.On(date, zone), zone, slotSeconds: minutes <= 6 * 60 ? 900 : 3600, isMeasured);
-        var readings = new SiteReadings(archive, day, campaign.Events);
+        var readings = new SiteReadings(campaign, archive, day);
         var entries = cordons.SelectMany(cordon => cordon.Entries).ToList();
         if (!isMeasured && !entries.Exists(entry => readings.Has(entry.Site)))
             return false;
@@ -91,7 +91,7 @@ internal sealed class Collector(Campaign campaign, IReadingArchive archive)
                     || run is { IsImplausible: true, Jitters: false })
                     continue;
                 var wide = day.Widened(LookAroundSeconds);
-                around ??= new SiteReadings(archive, wide, campaign.Events);
+                around ??= new SiteReadings(campaign, archive, wide);
                 var seen = Tracer.Trace(around.Pieces(entry.Site, name), wide, [], []);
                 trace.Varies = seen.Varies;
                 if (seen.Flats.Find(longer => longer.Time.Start <= band.Start && longer.Time.End >= band.End) is { } whole)

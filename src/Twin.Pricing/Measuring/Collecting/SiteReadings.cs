@@ -1,3 +1,4 @@
+using Twin.Pricing.Campaigns;
 using Twin.Pricing.Readings;
 
 namespace Twin.Pricing.Measuring.Collecting;
@@ -9,10 +10,10 @@ internal sealed class SiteReadings
     private readonly IReadOnlyList<StoredReading> readings;
     private readonly BandDay day;
 
-    public SiteReadings(IReadingArchive archive, BandDay day, long beforeEvent)
+    public SiteReadings(Campaign campaign, IReadingArchive archive, BandDay day)
     {
         this.day = day;
-        readings = day.Seconds == 0 ? [] : archive.Overlapping(day.Interval, beforeEvent);
+        readings = day.Seconds == 0 ? [] : campaign.ReadingsIn(day.Interval, archive);
         for (int first = 0, next; first < readings.Count; first = next)
         {
             var (site, name) = (readings[first].Reading.Site, readings[first].Reading.Class);
