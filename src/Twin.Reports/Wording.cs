@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using NodaTime;
 using Twin.Pricing;
+using Twin.Pricing.Schemes;
 
 namespace Twin.Reports;
 
@@ -35,6 +36,14 @@ internal static class Wording
 
     /// <summary>A share that somebody set, so with all its digits and no more.</summary>
     public static string SetPercent(double share) => (100 * share).ToString("0.######", CultureInfo.InvariantCulture) + "%";
+
+    public static string Cordons(int some, int all) =>
+        some == 0 ? $"none of the {all} cordons"
+        : some < all ? $"{some} of the {all} cordons"
+        : all == 2 ? "both cordons"
+        : $"all {all} cordons";
+
+    public static string Method(MethodName name) => name == MethodName.Pc ? "Predictor-corrector" : "Response fitting";
 
     public static string List(IEnumerable<string> items) => items.ToList() switch
     {

@@ -12,13 +12,14 @@ public sealed class ChangeTests(Installation installed)
         await using var bo = await installed.SignedInAsync("bo", "approver");
         await bo.GoAsync("/campaigns/moving/approve");
 
-        await installed.Twin.DoAsync("override", "moving", "--toll", $"{Town.Cordon}=3", "--reason", "Meanwhile", "--actor", "ana");
+        var tolls = new Dictionary<string, int> { [Town.Cordon] = 3 };
+        await installed.ChangeAsync("moving/trials/1/override", new { tolls, reason = "Meanwhile" });
         await bo.PressAsync("Approve these tolls");
         await bo.SeeAsync("was changed by someone else meanwhile");
-        await bo.SeeAsync("It has 0 of the 1 approval");
+        await bo.SeeAsync("Nobody has approved yet.");
         await bo.SeeAsync("You approve: 3.00 EUR");
 
-        await installed.Twin.DoAsync("import", "moving", Town.May);
+        await installed.ImportAsync("moving", Town.May);
         await bo.PressAsync("Approve these tolls");
         await bo.SeeAsync("Approved trial 1");
     }
@@ -29,8 +30,10 @@ public sealed class ChangeTests(Installation installed)
         await installed.CountAsync("closing");
         await using var ana = await installed.SignedInAsync("ana", "operator");
         await ana.GoAsync("/campaigns/closing/close");
+        await Expect(ana.Link("exclude it")).ToHaveAttributeAsync(
+            "href", "/campaigns/closing/exclude?from=2025-05-29&through=2025-05-29");
 
-        await installed.Twin.DoAsync("exclude", "closing", "--day", "2025-05-29", "--reason", "Ascension Day");
+        await installed.ChangeAsync("closing/exclusions", new { day = "2025-05-29", reason = "Ascension Day" });
         await ana.PressAsync("Close through");
         await ana.SeeAsync("was changed by someone else meanwhile");
         await ana.SeeAsync("Left out: excluded");
@@ -38,9 +41,47 @@ public sealed class ChangeTests(Installation installed)
         await ana.FollowAsync("Counts");
         await ana.SeeAsync("the latest from 30 May 2025");
         await ana.Page.EvaluateAsync("window.isSamePage = true");
-        await installed.Twin.DoAsync("import", "closing", Town.June);
+        await installed.ImportAsync("closing", Town.June);
         await Expect(ana.Link("north-gate, Mon 16 Jun 2025")).ToBeVisibleAsync();
         Assert.True(await ana.Page.EvaluateAsync<bool>("window.isSamePage"));
+    }
+
+    [Fact]
+    public async Task A_refresh_waits_for_a_click_that_has_begun()
+    {
+        await installed.OpenAsync("pressed");
+        await using var cy = await installed.SignedInAsync("cy", "viewer");
+        await cy.GoAsync("/campaigns/pressed");
+        await cy.Link("Get the report").HoverAsync();
+        await cy.Page.Mouse.DownAsync();
+        await cy.Page.RunAndWaitForRequestFinishedAsync(
+            () => installed.ImportAsync("pressed", Town.May),
+            new() { Predicate = request => request.Url.EndsWith("/pressed", StringComparison.Ordinal) });
+        await cy.Page.EvaluateAsync("new Promise(resolve => setTimeout(resolve, 200))");
+        await cy.Page.Mouse.UpAsync();
+        await cy.SeeAsync("Report for the regulator");
+    }
+
+    [Fact]
+    public async Task The_grid_compares_a_day_with_its_own_trial_and_not_with_other_tolls()
+    {
+        await installed.OpenAsync("stepped");
+        await installed.LevyAsync("stepped", 1, "2025-02-10");
+        var rows =
+            from day in Enumerable.Range(0, 33)
+            from site in new[] { "north-gate", "river-bridge", "station-road" }
+            from hour in Enumerable.Range(7, 3)
+            select $"{site},{new DateTime(2025, 2, 10, hour, 0, 0).AddDays(day):s},{(day < 28 ? 1000 : 700) + day % 5 + hour}";
+        await installed.ImportAsync("stepped", installed.Write("stepped.csv", $"site,start,count\n{string.Join('\n', rows)}"));
+        await using var cy = await installed.SignedInAsync("cy", "viewer");
+        await cy.GoAsync("/campaigns/stepped/quality");
+        await Expect(cy.Page.Locator(".grid .unusual")).ToHaveCountAsync(15);
+
+        await installed.ChangeAsync("stepped/trials/1/close", new { through = "2025-03-09" });
+        await installed.LevyAsync("stepped", 2, "2025-03-10");
+        await cy.GoAsync("/campaigns/stepped/quality");
+        await Expect(cy.Page.Locator(".grid .complete")).ToHaveCountAsync(60);
+        await Expect(cy.Page.Locator(".grid .span")).ToHaveTextAsync(["Trial 1", "Trial 2"]);
     }
 
     [Fact]
@@ -71,12 +112,8 @@ public sealed class ChangeTests(Installation installed)
         await installed.OpenAsync("fed");
         await using var cy = await installed.SignedInAsync("cy", "viewer");
         await cy.GoAsync("/campaigns/fed");
-        var sent = await cy.Page.APIRequest.PostAsync("/api/v1/campaigns/fed/counts", new()
-        {
-            Headers = [new("Authorization", $"Bearer {await installed.TokenAsync("gantries", "feed")}"), new("Content-Type", "text/csv")],
-            Data = File.ReadAllText(Town.May),
-        });
-        Assert.True(sent.Ok, await sent.TextAsync());
+        var counts = new StringContent(File.ReadAllText(Town.May), null, "text/csv");
+        await installed.CallAsync("gantries", "feed", "campaigns/fed/counts", counts);
         await cy.InspectAsync("gantries");
         await cy.SeeAsync("285 readings");
     }
@@ -90,7 +127,8 @@ public sealed class ChangeTests(Installation installed)
         await using var database = NpgsqlDataSource.Create(installed.Twin.Environment["TWIN_DATABASE"]);
         await using var edit = database.CreateCommand("""
             alter table twin.mt_events disable trigger user;
-            update twin.mt_events set data = jsonb_set(data, '{role}', '"repeat"') where stream_id = 'edited' and type = 'trial_proposed';
+            update twin.mt_events set data = jsonb_set(data, '{role}', '"repeat"')
+            where stream_id = 'edited' and type = 'trial_proposed';
             alter table twin.mt_events enable trigger user
             """);
         await edit.ExecuteNonQueryAsync(TestContext.Current.CancellationToken);

@@ -34,7 +34,8 @@ public sealed partial class DemoTests(Installation installed)
     {
         using var http = new HttpClient { BaseAddress = new Uri(installed.Url) };
         var cancellation = TestContext.Current.CancellationToken;
-        var text = await http.GetStringAsync("/sign-in", cancellation) + await http.GetStringAsync("/assets/console.css", cancellation);
+        var text = await http.GetStringAsync("/sign-in", cancellation)
+            + await http.GetStringAsync("/assets/console.css", cancellation);
         var assets = Asset().Matches(text).Select(match => match.Groups[1].Value).Distinct().ToList();
         Assert.Equal(5, assets.Count);
         foreach (var asset in assets)
@@ -51,6 +52,8 @@ public sealed partial class DemoTests(Installation installed)
 
         await visitor.FollowAsync((string)demo["finished"]);
         await visitor.SeeAsync("Converged");
+        await visitor.GoAsync($"{visitor.Page.Url}/replay?event=12");
+        await Expect(visitor.Page.Locator("dt:text('Method') + dd")).ToHaveTextAsync("Response fitting");
         await visitor.FollowAsync("Map");
         await visitor.InspectAsync("Entries of harbour");
         Assert.NotEmpty(await visitor.Page.Locator(".map > svg path.fall.large").GetAttributeAsync("d"));
@@ -77,15 +80,18 @@ public sealed partial class DemoTests(Installation installed)
     [Fact]
     public async Task A_scheme_is_opened_with_files_that_it_names_in_a_folder_and_shows_its_forecast()
     {
-        var scheme = File.ReadAllText(Folders.Example("seven-node/scheme.yaml")).Replace("link.csv", "my net/link.csv", StringComparison.Ordinal);
+        var scheme = File.ReadAllText(Folders.Example("seven-node/scheme.yaml"))
+            .Replace("link.csv", "my net/link.csv", StringComparison.Ordinal);
         await using var ana = await installed.SignedInAsync("ana", "operator");
         await ana.GoAsync("/open");
         await ana.Field("Scheme").SetInputFilesAsync(installed.Write("foldered.yaml", scheme));
-        await ana.Field("Files that it names").SetInputFilesAsync([Folders.Example("seven-node/link.csv"), Folders.Example("seven-node/demand.csv")]);
+        await ana.Field("Files that it names")
+            .SetInputFilesAsync([Folders.Example("seven-node/link.csv"), Folders.Example("seven-node/demand.csv")]);
         await ana.Field("Name (optional)").FillAsync("Süd-2027");
         await ana.PressAsync("Open the campaign");
 
-        var forecast = (double)(await installed.Twin.DoAsync("assign", Folders.Example("seven-node/scheme.yaml"), "--json")).Json["inbound"]["centre"];
+        var forecast = (double)(await installed.Twin.DoAsync("assign", Folders.Example("seven-node/scheme.yaml"), "--json"))
+            .Json["inbound"]["centre"];
         await Expect(ana.Page.Locator("td[data-label=Forecast]")).ToHaveTextAsync($"{forecast:N0}");
     }
 

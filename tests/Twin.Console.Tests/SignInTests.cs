@@ -7,7 +7,8 @@ public sealed class SignInTests(Installation installed)
     {
         await using var visit = await installed.VisitAsync();
         var answer = await visit.Page.GotoAsync("/open");
-        Assert.StartsWith("default-src 'none'; script-src 'self';", answer.Headers["content-security-policy"], StringComparison.Ordinal);
+        Assert.StartsWith(
+            "default-src 'none'; script-src 'self';", answer.Headers["content-security-policy"], StringComparison.Ordinal);
         await visit.InspectAsync("Sign in with your organisation");
 
         await visit.SignInAsync("twin_mistyped");
@@ -38,7 +39,7 @@ public sealed class SignInTests(Installation installed)
         await visit.SignInAsync(await installed.TokenAsync("dee", "approver", "--campaign", "mine"));
         await Expect(visit.Page.Locator("tbody th a")).ToHaveTextAsync(["mine"]);
 
-        foreach (var step in new[] { "levy", "override", "close", "exclude", "upload", "stop" })
+        foreach (var step in new[] { "levy", "override", "close", "exclude", "upload", "stop", "reschedule" })
             Assert.Equal(403, await visit.GoAsync($"/campaigns/mine/{step}"));
         foreach (var page in new[] { "", "/approve", "/events", "/audit", "/trials/1" })
             Assert.Equal(403, await visit.GoAsync($"/campaigns/theirs{page}"));
@@ -70,6 +71,7 @@ public sealed class SignInTests(Installation installed)
         await visit.FollowAsync("Sign in with your organisation");
         await visit.FollowAsync(person);
         await visit.SeeAsync(outcome);
-        Assert.Equal(person == "approver", (await visit.Page.Context.CookiesAsync()).Any(cookie => cookie.Name == "twin-session"));
+        Assert.Equal(
+            person == "approver", (await visit.Page.Context.CookiesAsync()).Any(cookie => cookie.Name == "twin-session"));
     }
 }

@@ -188,6 +188,36 @@ public sealed class FigureTests
         Assert.Contains("step_size_changed", Assert.Single(file.Warnings));
     }
 
+    [Fact]
+    public async Task A_levy_that_was_moved_and_then_cancelled_is_listed_with_its_reasons()
+    {
+        var campaign = new Rehearsed(Samples.Scheme("centre"));
+        campaign.Do(new LevyTrial(null, January(11)));
+        campaign.Do(new RescheduleTrial(null, January(18), "Signs"));
+        campaign.Do(new CancelLevy(null, "Court"));
+
+        var report = await campaign.JsonAsync();
+
+        Assert.Equal(
+            ["Moved to 18 Jan 2027; it was to begin on 11 Jan 2027", "Cancelled; it was to begin on 18 Jan 2027"],
+            report.Column<string>("levy_changes", "what"));
+        Assert.Equal(["Signs", "Court"], report.Column<string>("levy_changes", "reason"));
+    }
+
+    [Fact]
+    public async Task The_first_chart_shows_the_open_trial_on_which_the_verdict_rests()
+    {
+        var campaign = TwoWeeks();
+        campaign.Do(new LevyTrial(null, January(18)));
+        campaign.Observe([Morning(January(18), "", 3900), Morning(January(19), "", 3920)]);
+
+        var html = Encoding.UTF8.GetString((await campaign.ReportAsync()).Bytes(ReportFormat.Html));
+
+        var firstPage = html[..html.IndexOf("</section>", StringComparison.Ordinal)];
+        Assert.Contains("So far, in the open trial", firstPage);
+        Assert.Contains("3,910 vehicles an hour in trial 3", firstPage);
+    }
+
     /// <summary>No toll from 4 January, and 1.50 by override from 9 January.</summary>
     private static Rehearsed TwoWeeks()
     {

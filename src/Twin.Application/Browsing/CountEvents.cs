@@ -13,7 +13,8 @@ internal sealed class CountEventsHandler(TwinStore store) : IRequestHandler<Coun
     {
         await using var connection = await store.OpenAsync(cancellationToken);
         string[] names = [.. request.Campaigns.Select(name => name.Replace('\0', ' '))];
-        return await connection.Sql("select sum(version)::bigint from twin.mt_streams where $1 or id = any($2)", names is [], names)
+        return await connection.Sql(
+            "select sum(version)::bigint from twin.mt_streams where $1 or id = any($2)", names is [], names)
             .ValueAsync<long>(cancellationToken);
     }
 }

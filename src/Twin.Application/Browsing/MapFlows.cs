@@ -19,7 +19,8 @@ public sealed record LinkFlow(CityLink Link, double Untolled, double Tolled)
 }
 
 /// <param name="Cordons">Those that are tolled in these hours.</param>
-public sealed record FlowMap(TimeBand Hours, IReadOnlyList<Cordon> Cordons, IReadOnlyList<LinkFlow> Links, IReadOnlyList<string> Warnings);
+public sealed record FlowMap(
+    TimeBand Hours, IReadOnlyList<Cordon> Cordons, IReadOnlyList<LinkFlow> Links, IReadOnlyList<string> Warnings);
 
 internal sealed class MapFlowsHandler(TwinStore store) : IRequestHandler<MapFlows, FlowMap>
 {
@@ -43,7 +44,8 @@ internal sealed class MapFlowsHandler(TwinStore store) : IRequestHandler<MapFlow
             var untolled = city.Solve(hours, new Dictionary<string, double>(), cancellation: cancellationToken);
             var tolled = city.Solve(hours, tolls, cancellation: cancellationToken);
             return new FlowMap(
-                hours, cordons, [.. city.Links.Select((link, at) => new LinkFlow(link, untolled.LinkFlows[at], tolled.LinkFlows[at]))],
+                hours, cordons,
+                [.. city.Links.Select((link, at) => new LinkFlow(link, untolled.LinkFlows[at], tolled.LinkFlows[at]))],
                 [.. new[] { untolled.Shortfall, tolled.Shortfall }.OfType<string>().Distinct()]);
         }
         finally

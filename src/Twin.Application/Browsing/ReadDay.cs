@@ -21,7 +21,8 @@ internal sealed class ReadDayHandler(TwinStore store) : IRequestHandler<ReadDay,
         var campaign = await connection.CampaignAsync(request.Campaign, cancellationToken);
         var (scheme, zone) = (campaign.Scheme, campaign.Scheme.Zone);
         var bands = scheme.Cordons
-            .SelectMany(cordon => cordon.Entries, (cordon, site) => (Site: site, Band: scheme.HoursOf(cordon).On(request.Date, zone)))
+            .SelectMany(
+                cordon => cordon.Entries, (cordon, site) => (Site: site, Band: scheme.HoursOf(cordon).On(request.Date, zone)))
             .ToLookup(entry => entry.Site, entry => entry.Band);
         var end = bands.SelectMany(site => site).Select(band => band.End).Append(Start(request.Date.PlusDays(1))).Max();
         return
@@ -30,9 +31,11 @@ internal sealed class ReadDayHandler(TwinStore store) : IRequestHandler<ReadDay,
                 .Where(stored => request.Site is null || stored.Reading.Site == request.Site)
                 .OrderBy(stored => stored.Reading.Site, StringComparer.Ordinal).ThenBy(stored => stored.Reading.Start)
                 .Select(stored => new DayReading(
-                    stored, bands[stored.Reading.Site].Any(band => stored.Reading.Start < band.End && band.Start < stored.Reading.End))),
+                    stored,
+                    bands[stored.Reading.Site].Any(band => stored.Reading.Start < band.End && band.Start < stored.Reading.End))),
         ];
 
-        Instant Start(LocalDate date) => zone.ResolveLocal(date.AtMidnight(), NodaTime.TimeZones.Resolvers.LenientResolver).ToInstant();
+        Instant Start(LocalDate date) =>
+            zone.ResolveLocal(date.AtMidnight(), NodaTime.TimeZones.Resolvers.LenientResolver).ToInstant();
     }
 }

@@ -35,7 +35,8 @@ internal sealed class ReadStepHandler(TwinStore store) : IRequestHandler<ReadSte
             [.. explainer.Whole().Sections.Where(section => section.Lines.Any(line => line.Event == index))],
             await ReadAsync(new EventRange(Types: [.. EventTypes.Decisions])));
 
-        ValueTask<List<RecordedEvent>> ReadAsync(EventRange range) => connection.EventsAsync(request.Campaign, range, cancellationToken)
+        ValueTask<List<RecordedEvent>> ReadAsync(EventRange range) =>
+            connection.EventsAsync(request.Campaign, range, cancellationToken)
             .Select(stored => stored.ToRecorded()).ToListAsync(cancellationToken);
     }
 }

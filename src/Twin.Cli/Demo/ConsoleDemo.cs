@@ -28,12 +28,14 @@ internal static class ConsoleDemo
         settings = settings with { Log = settings.Log with { Level = Microsoft.Extensions.Logging.LogLevel.Warning } };
         await using var server = await TwinServer.StartAsync(settings, TwinHost.Options, cancellation);
 
-        var city = Examples.Scheme("river-city", "demo-river-city", "twin.days.noise=0.02", "counting.counted_days=10", "method.name=fit");
+        var city = Examples.Scheme(
+            "river-city", "demo-river-city", "twin.days.noise=0.02", "counting.counted_days=10", "method.name=fit");
         var finished = await RunCommand.WatchAsync(new RunCampaign(city.Scheme.Name, city, Analyst), quietly: true, cancellation);
         var awaiting = await AwaitingApprovalAsync(cancellation);
 
         var expiry = SystemClock.Instance.GetCurrentInstant() + LinkLife;
-        var visitor = await TwinHost.SendAsync(new CreateToken("visitor", Role.Admin, parsed.ActingAs(), ExpiresAt: expiry), cancellation);
+        var visitor = await TwinHost.SendAsync(
+            new CreateToken("visitor", Role.Admin, parsed.ActingAs(), ExpiresAt: expiry), cancellation);
         try
         {
             Announce(parsed, server.Urls[0], visitor.Secret, finished.Name, awaiting);
@@ -67,7 +69,9 @@ internal static class ConsoleDemo
             """);
     }
 
-    /// <summary>A record is never rewound, so once a visitor has moved the town on, the next one gets a campaign of their own.</summary>
+    /// <summary>
+    /// A record is never rewound, so once a visitor has moved the town on, the next one gets a campaign of their own.
+    /// </summary>
     private static async Task<string> AwaitingApprovalAsync(CancellationToken cancellation)
     {
         var campaigns = (await TwinHost.SendAsync(new ListCampaigns(), cancellation)).ToDictionary(view => view.Name);
@@ -76,7 +80,8 @@ internal static class ConsoleDemo
             var name = number == 1 ? "demo-old-town" : $"demo-old-town-{number}";
             if (!campaigns.TryGetValue(name, out var view))
                 return await OpenTownAsync(name, cancellation);
-            if (view is { Next.Awaiting: Awaited.Approval, Trials: [_, { Overridden: false }], Campaign.Authors: [var author] } && Analyst.IsNamed(author))
+            if (view is { Next.Awaiting: Awaited.Approval, Trials: [_, { Overridden: false }], Campaign.Authors: [var author] }
+                && Analyst.IsNamed(author))
                 return name;
         }
     }
@@ -93,9 +98,11 @@ internal static class ConsoleDemo
         await ImportAsync("june.csv");
         return name;
 
-        Task GiveAsync(Actor actor, CampaignCommand command) => TwinHost.SendAsync(new ChangeCampaign(name, actor, command), cancellation);
+        Task GiveAsync(Actor actor, CampaignCommand command) =>
+            TwinHost.SendAsync(new ChangeCampaign(name, actor, command), cancellation);
 
         Task ImportAsync(string file) =>
-            TwinHost.SendAsync(new ImportFiles(name, Analyst, [new FileToImport(file, () => Examples.Open($"old-town/{file}"))]), cancellation);
+            TwinHost.SendAsync(
+                new ImportFiles(name, Analyst, [new FileToImport(file, () => Examples.Open($"old-town/{file}"))]), cancellation);
     }
 }

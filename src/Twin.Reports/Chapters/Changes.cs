@@ -23,9 +23,9 @@ internal static class Changes
         var previous = campaign.Trial(trial.Number - 1);
         var why = trial.Proposal switch
         {
-            { Role: TrialRole.Repeat } => "Tolls already tried, to count more days and be surer.",
+            { Role: TrialRole.Repeat } => "The method repeated tolls already tried, to count more days and be surer.",
             { Role: TrialRole.Prediction, BaseTrial: { } start } when previous.Verdict is { Accepted: false } =>
-                $"A smaller move from trial {start}, since traffic reacted too strongly in trial {previous.Number}.",
+                $"Traffic reacted too strongly in trial {previous.Number}, so the method made a smaller move from trial {start}.",
             { Role: TrialRole.Prediction, BaseTrial: { } start } =>
                 $"{Seen(campaign.Trial(start))}, so the method tried {Move(campaign.Trial(start), trial)}.",
             { Role: TrialRole.Fit } => $"{Seen(previous)}; the method drew on all trials so far for its next estimate.",
@@ -49,7 +49,7 @@ internal static class Changes
         return thresholds.Count == 1
             ? $"Traffic in trial {trial.Number} was {Beside(flows.Single().Value, thresholds.Single().Value)} the threshold"
             : $"Traffic in trial {trial.Number} was above the threshold in "
-                + $"{thresholds.Count(pair => flows[pair.Key] > pair.Value)} of {thresholds.Count} cordons";
+                + Cordons(thresholds.Count(pair => flows[pair.Key] > pair.Value), thresholds.Count);
     }
 
     /// <summary>The trials begun in the period whose tolls differ from those before them.</summary>
@@ -97,7 +97,7 @@ internal static class Changes
     private static string Tally(List<int> signs) => List(
         new[] { (Sign: 1, Verb: "rose"), (Sign: -1, Verb: "fell"), (Sign: 0, Verb: "stayed the same") }
             .Select(kind => (Count: signs.Count(sign => sign == kind.Sign), kind.Verb)).Where(kind => kind.Count > 0)
-            .Select((kind, at) => $"{kind.Verb} in {kind.Count}{(at == 0 ? $" of the {signs.Count} cordons" : "")}"));
+            .Select((kind, at) => $"{kind.Verb} in {(at == 0 ? Cordons(kind.Count, signs.Count) : kind.Count)}"));
 
     private static string? Overrides(Dossier dossier) => dossier.Overrides is [.., var (_, last)]
         ? $"People overrode the method {Occasions(dossier.Overrides.Count)} for trial {last.Trial}"

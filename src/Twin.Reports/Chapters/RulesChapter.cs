@@ -57,7 +57,7 @@ internal static partial class RulesChapter
     private static IEnumerable<object?[]> Rules(Dossier dossier)
     {
         var (method, rules, counting) = (dossier.Scheme.Method, dossier.Scheme.Rules, dossier.Scheme.Counting);
-        yield return ["Method", method.Name == MethodName.Pc ? "Predictor-corrector" : "Response fitting", "method.name"];
+        yield return ["Method", Wording.Method(method.Name), "method.name"];
         yield return ["Tolerance around a threshold", new Cell(method.Tolerance, CellKind.SetShare), "method.tolerance"];
         yield return [dossier.InCurrency("Size of the first move"), Toll(method.FirstToll), "method.first_toll"];
         yield return ["Most trials", Number(method.MaxTrials), "method.max_trials"];

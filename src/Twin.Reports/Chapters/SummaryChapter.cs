@@ -30,7 +30,9 @@ internal static class SummaryChapter
                 ? " Here some classes of vehicle weigh more or less than one."
                 : ""),
             Voice.Note),
-        dossier.HasOneCordon && dossier.ClosedTrials.Count > 1 ? Figure.Of(TrafficChapter.Chart(dossier)) : null);
+        dossier.HasOneCordon && dossier.Spells.Count(spell => spell.Kind != SpellKind.After) > 1
+            ? Figure.Of(TrafficChapter.Chart(dossier))
+            : null);
 
     public static string Headline(Dossier dossier)
     {
@@ -56,7 +58,7 @@ internal static class SummaryChapter
             ? "Under the tolls before the present ones, the threshold was"
             : "The threshold is";
         return groups is [var all]
-            ? $"{verb} {all.First().Verdict.ToLowerInvariant()} in {(total == 2 ? "both" : $"all {total}")} cordons."
+            ? $"{verb} {all.First().Verdict.ToLowerInvariant()} in {Cordons(total, total)}."
             : $"{verb} " + List(groups.Select((group, at) =>
                 $"{group.First().Verdict.ToLowerInvariant()} in {group.Count()}{(at == 0 ? $" of the {total} cordons" : "")}"))
                     + ".";

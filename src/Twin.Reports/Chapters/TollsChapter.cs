@@ -54,8 +54,27 @@ internal static class TollsChapter
                     trial.Number == 1 ? null : trial.Tolls[cordon] - dossier.Campaign.Trial(trial.Number - 1).Tolls[cordon],
                     Reason(trial, dossier), ApproversOf(trial),
                 }) with
-            { Note = isAlone ? note : null });
+            { Note = isAlone ? note : null },
+            LevyChanges(dossier));
     }
+
+    private static Table LevyChanges(Dossier dossier) => Table.Of(
+        "levy_changes",
+        "Levies that were moved or cancelled",
+        [Columns.Trial, new("what", "What", CellKind.Prose), Columns.Recorded, Columns.By, Columns.Reason],
+        from folded in dossier.History.Decisions
+        let change = folded.Recorded.Data switch
+        {
+            TrialRescheduled moved => (moved.Trial, What: $"Moved to {moved.From.Short()}", moved.Reason),
+            LevyCancelled cancelled => (cancelled.Trial, What: "Cancelled", cancelled.Reason),
+            _ => default,
+        }
+        where dossier.Trials.Any(trial => trial.Number == change.Trial)
+        select new object?[]
+        {
+            change.Trial, $"{change.What}; it was to begin on {folded.Before!.Trial(change.Trial).From!.Value.Short()}",
+            dossier.DateOf(folded), folded.Recorded.Stamp.Actor.Name, change.Reason,
+        });
 
     public static Chapter Overrides(Dossier dossier) => Chapter.Of(
         "overrides",

@@ -71,8 +71,17 @@ internal static class TrafficChapter
             dossier.ClosedTrials.Count > 1 ? Figure.Of(CampaignCharts.Response(dossier.Campaign, dossier.ClosedTrials)) : null);
     }
 
-    public static Chart? Chart(Dossier dossier) =>
-        CampaignCharts.Inbound(dossier.Campaign with { Scheme = dossier.Scheme }, dossier.ClosedTrials);
+    /// <summary>With the open trial's counts so far, since the verdict may rest on them.</summary>
+    public static Chart? Chart(Dossier dossier) => CampaignCharts.Inbound(
+        dossier.Campaign with { Scheme = dossier.Scheme },
+        [
+            .. dossier.ClosedTrials,
+            .. dossier.Spells.Where(spell => spell.Kind == SpellKind.Open).Select(spell => spell.Trial with
+            {
+                Measurement = spell.Measurement,
+                Thresholds = spell.Cordons.ToDictionary(cordon => cordon.Name, cordon => cordon.Threshold),
+            }),
+        ]);
 
     private static Table ByTrial(Dossier dossier, Measurement? first) => Table.Of(
         "inbound",

@@ -9,7 +9,7 @@ namespace Twin.Reports.Charts;
 /// <summary>
 /// The charts that the console and the report share. Each is null while the campaign has nothing for it to show.
 /// </summary>
-public static class CampaignCharts
+internal static class CampaignCharts
 {
     private const string FlowUnit = "Vehicles an hour";
 
@@ -17,6 +17,7 @@ public static class CampaignCharts
     private static readonly Stroke Threshold = new("Threshold", Palette.Orange, LineStyle.Dash);
     private static readonly Whisker Interval = new("95% interval", Palette.Blue);
     private static readonly Marker Counted = new("Inbound flow", Palette.Blue, MarkerType.Circle);
+    private static readonly Marker SoFar = new("So far, in the open trial", Palette.Blue, MarkerType.Circle, IsHollow: true);
     private static readonly Marker Levied = new("Levied", Palette.Blue, MarkerType.Circle);
     private static readonly Marker Prediction = new(
         "Levied as a prediction", Palette.Blue, MarkerType.Diamond, IsHollow: true, Size: 3);
@@ -33,7 +34,7 @@ public static class CampaignCharts
     /// <summary>Null also for a search that has judged no prediction, as is usual with <c>fit</c>.</summary>
     public static Chart? StepSize(Campaign campaign) => StepSize(campaign, campaign.Trials);
 
-    internal static Chart? Tolls(Campaign campaign, IReadOnlyList<Trial> trials)
+    public static Chart? Tolls(Campaign campaign, IReadOnlyList<Trial> trials)
     {
         if (trials.Count == 0)
             return null;
@@ -54,21 +55,22 @@ public static class CampaignCharts
         }));
     }
 
-    internal static Chart? Inbound(Campaign campaign, IReadOnlyList<Trial> trials) =>
-        Closed(trials) is not { Count: > 0 } closed ? null : new Chart(
+    public static Chart? Inbound(Campaign campaign, IReadOnlyList<Trial> trials) =>
+        Measured(trials) is not { Count: > 0 } measured ? null : new Chart(
         "Inbound flow against the threshold",
         "The mean over each trial's counted days and hours",
-        FlowNote(closed),
+        FlowNote(measured),
         ByCordon(campaign, cordon =>
-            Target(campaign.Scheme.Method.Tolerance, cordon, FlowSummary(cordon, closed), ByTrial,
-                closed.Select(trial => new DataPoint(trial.Number, trial.Thresholds![cordon])))
-                .Add(Joining, closed.Select(trial => Flow(trial, cordon, trial.Number)))
-                .Add(Interval, closed.SelectMany(trial => Ends(trial, cordon, trial.Number)))
-                .Add(Counted, closed.Select(trial => Flow(trial, cordon, trial.Number)))));
+            Target(campaign.Scheme.Method.Tolerance, cordon, FlowSummary(cordon, measured), ByTrial,
+                measured.Select(trial => new DataPoint(trial.Number, trial.Thresholds![cordon])))
+                .Add(Joining, measured.Select(trial => Flow(trial, cordon, trial.Number)))
+                .Add(Interval, measured.SelectMany(trial => Ends(trial, cordon, trial.Number)))
+                .Add(Counted, measured.Where(IsClosed).Select(trial => Flow(trial, cordon, trial.Number)))
+                .Add(SoFar, measured.Where(trial => !IsClosed(trial)).Select(trial => Flow(trial, cordon, trial.Number)))));
 
-    internal static Chart? Response(Campaign campaign, IReadOnlyList<Trial> trials)
+    public static Chart? Response(Campaign campaign, IReadOnlyList<Trial> trials)
     {
-        if (Closed(trials) is not { Count: > 0 } closed)
+        if (Measured(trials) is not { Count: > 0 } closed)
             return null;
         var isAlone = closed.TrueForAll(trial => trial.Tolls.Count == 1);
         var note = (isAlone ? "" : "The other cordons' tolls also differ between trials, so the points need not lie on one "
@@ -97,7 +99,7 @@ public static class CampaignCharts
         }));
     }
 
-    internal static Chart? StepSize(Campaign campaign, IReadOnlyList<Trial> trials)
+    public static Chart? StepSize(Campaign campaign, IReadOnlyList<Trial> trials)
     {
         var judged = trials.Where(trial => trial.Verdict is { StepSize: > 0 }).ToList();
         if (judged.Count == 0)
@@ -123,11 +125,11 @@ public static class CampaignCharts
             [panel]);
     }
 
-    internal static string ScaleNote(int panels) =>
+    public static string ScaleNote(int panels) =>
         $"{(panels > 1 ? "Each panel's" : "The")} vertical scale is fitted to its flows, and not drawn from zero.";
 
     /// <summary>A panel of flows, with the threshold at each place in turn and the tolerance around it.</summary>
-    internal static Panel Target(double tolerance, string cordon, string summary, Scale across, IEnumerable<DataPoint> thresholds)
+    public static Panel Target(double tolerance, string cordon, string summary, Scale across, IEnumerable<DataPoint> thresholds)
     {
         var places = thresholds.ToList();
         List<DataPoint> steps = [new(double.MinValue, places[0].Y)];
@@ -145,7 +147,9 @@ public static class CampaignCharts
     private static IEnumerable<Panel> ByCordon(Campaign campaign, Func<string, Panel> draw) =>
         campaign.Scheme.Cordons.Select(cordon => draw(cordon.Name));
 
-    private static List<Trial> Closed(IReadOnlyList<Trial> trials) => [.. trials.Where(trial => trial.Measurement is not null)];
+    private static List<Trial> Measured(IReadOnlyList<Trial> trials) => [.. trials.Where(trial => trial.Measurement is not null)];
+
+    private static bool IsClosed(Trial trial) => trial.Closed is not null;
 
     private static Marker MarkerOf(Trial trial) =>
         trial.Levied is null ? Proposed

@@ -5,9 +5,9 @@ using static Twin.Reports.Wording;
 namespace Twin.Reports.Charts;
 
 /// <summary>A titled figure of one panel, or of one panel for each cordon.</summary>
-public sealed class Chart
+internal sealed class Chart
 {
-    internal Chart(string title, string subtitle, string note, IEnumerable<Panel> panels)
+    public Chart(string title, string subtitle, string note, IEnumerable<Panel> panels)
     {
         (Title, Subtitle, Note, Panels) = (title, subtitle, note, [.. panels]);
         Key = [.. Panels.SelectMany(panel => panel.Symbols).Distinct()];
@@ -18,26 +18,27 @@ public sealed class Chart
 
     public string Title { get; }
 
-    internal string Subtitle { get; }
+    public string Subtitle { get; }
 
-    internal string Note { get; }
+    public string Note { get; }
 
-    internal IReadOnlyList<Panel> Panels { get; }
+    public IReadOnlyList<Panel> Panels { get; }
 
-    internal IReadOnlyList<Symbol> Key { get; }
+    public IReadOnlyList<Symbol> Key { get; }
 
     /// <summary>Each panel takes a whole row where there is room, since it is alone or has many points.</summary>
-    internal bool IsWide => Panels.Count == 1 || (Panels.Count <= 2 && Panels.Any(panel => panel.IsCrowded));
+    public bool IsWide => Panels.Count == 1 || (Panels.Count <= 2 && Panels.Any(panel => panel.IsCrowded));
 
     /// <summary>
     /// A <c>figure</c> element with inline SVG. It has no script, style attribute or id, and all text is escaped.
     /// </summary>
-    public string ToHtml() => ToHtml(Title);
-
-    internal string ToHtml(string title)
+    /// <param name="title">Null for its own.</param>
+    /// <param name="inHalves">Each panel is to take half of a wide page.</param>
+    public string ToHtml(string? title = null, bool inHalves = false)
     {
-        var html = new StringBuilder($"<figure class=\"chart{(IsWide ? " chart-wide" : "")}\">");
-        html.Append("<figcaption><strong>" + Markup(title) + "</strong> <span>" + Markup(Subtitle) + "</span></figcaption>");
+        var html = new StringBuilder($"<figure class=\"chart{(inHalves ? " chart-halves" : IsWide ? " chart-wide" : "")}\">");
+        html.Append(
+            "<figcaption><strong>" + Markup(title ?? Title) + "</strong> <span>" + Markup(Subtitle) + "</span></figcaption>");
         html.Append("<ul class=\"chart-key\">");
         foreach (var symbol in Key)
             html.Append(
@@ -50,8 +51,8 @@ public sealed class Chart
                 html.Append("<p>" + Markup(panel.Title) + "</p>");
             // Scaling one drawing would make its text too small on a phone or too large on a desk, so the style sheet picks one.
             html.Append(Svg(panel, "narrow", new OxySize(340, 220)));
-            if (IsWide)
-                html.Append(Svg(panel, "broad", new OxySize(720, 280)));
+            if (inHalves || IsWide)
+                html.Append(Svg(panel, "broad", inHalves ? new OxySize(520, 230) : new OxySize(720, 280)));
             html.Append("</div>");
         }
         html.Append("</div>");

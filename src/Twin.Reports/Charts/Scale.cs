@@ -50,7 +50,7 @@ internal sealed record Scale(ScaleKind Kind, string Title, double? Reach = null)
                     value.ToString(value is < 1e-6 or > 1e6 ? "0e0" : "#,0.######", CultureInfo.InvariantCulture),
             },
             ScaleKind.Free => Linear(Math.Max(0, low - (high - low) / 50), high, mostSteps),
-            ScaleKind.FreeMoney => Linear(low, high, mostSteps),
+            ScaleKind.FreeMoney => Inset(Linear(low, high, mostSteps)),
             _ => Linear(0, high, mostSteps),
         };
         (axis.TextColor, axis.TitleColor, axis.TicklineColor, axis.MinorTickSize) =
@@ -66,6 +66,13 @@ internal sealed record Scale(ScaleKind Kind, string Title, double? Reach = null)
         var decimals = Math.Max(
             Kind is ScaleKind.Money or ScaleKind.FreeMoney ? 2 : 0, (int)-Math.Floor(Math.Log10(step) + 1e-9));
         return Stepped(Math.Floor(low / step + 1e-9) * step, Math.Ceiling(high / step - 1e-9) * step, step, Digits(decimals));
+    }
+
+    /// <summary>Keeps a marker at the first tick clear of the other axis's labels.</summary>
+    private static LinearAxis Inset(LinearAxis axis)
+    {
+        axis.Minimum -= Math.Min(axis.MajorStep / 2, (axis.Maximum - axis.Minimum) / 25);
+        return axis;
     }
 
     private static LinearAxis Dates(double low, double high, double mostSteps)

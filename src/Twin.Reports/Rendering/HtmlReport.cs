@@ -42,7 +42,9 @@ internal static class HtmlReport
             <nav aria-labelledby="contents"><h2 id="contents">Contents</h2><ol>{string.Concat(contents)}</ol></nav>
             {string.Join('\n', report.Chapters.Skip(1).Select(Section))}
             </main>
-            <footer><div>{Markup($"{report.Title}. {report.AsOfText}. Produced by Twin from the campaign's record.")}</div></footer>
+            <footer><div>
+            {Markup($"{report.Title}. {report.AsOfText}. Produced by Twin from the campaign's record.")}
+            </div></footer>
             </body>
             </html>
 
@@ -52,7 +54,8 @@ internal static class HtmlReport
     private static string StylesHash() => Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Styles)));
 
     private static string Section(Chapter chapter) =>
-        $"<section id=\"{chapter.Id}\">\n<h2>{Markup(chapter.Title)}</h2>\n{string.Join('\n', chapter.Printed.Select(Html))}\n</section>";
+        $"<section id=\"{chapter.Id}\">\n<h2>{Markup(chapter.Title)}</h2>\n"
+        + $"{string.Join('\n', chapter.Printed.Select(Html))}\n</section>";
 
     private static string Html(Block block) => block switch
     {

@@ -28,9 +28,12 @@ internal sealed class SignInPage(ServerSettings settings, TwinOptions options, I
         return Field("refused") switch
         {
             null => Page(),
-            "name" => Refuse(Status403Forbidden, "The provider gave no name for you. The server's operator should check identity.name_claim."),
-            "role" => Refuse(Status403Forbidden, "The provider knows you, but gives you no role that may read campaigns. Ask for one."),
-            _ => Refuse(Status403Forbidden, "The sign-in through the provider did not succeed. Try again; the server's log has the cause."),
+            "name" => Refuse(
+                Status403Forbidden, "The provider gave no name for you. The server's operator should check identity.name_claim."),
+            "role" =>
+                Refuse(Status403Forbidden, "The provider knows you, but gives you no role that may read campaigns. Ask for one."),
+            _ => Refuse(Status403Forbidden,
+                "The sign-in through the provider did not succeed. Try again; the server's log has the cause."),
         };
     }
 
@@ -48,7 +51,8 @@ internal sealed class SignInPage(ServerSettings settings, TwinOptions options, I
         catch (Exception failure) when (failure is InvalidOperationException or HttpRequestException)
         {
             log.ProviderFailed(failure.Message);
-            return Refuse(Status503ServiceUnavailable, "The identity provider cannot be reached. Try again shortly, or use a token.");
+            return Refuse(
+                Status503ServiceUnavailable, "The identity provider cannot be reached. Try again shortly, or use a token.");
         }
     }
 
@@ -61,12 +65,15 @@ internal sealed class SignInPage(ServerSettings settings, TwinOptions options, I
     private async Task<IActionResult> SignInAsync(bool isLink)
     {
         if (await SendAsync(new FindToken(Field("token") ?? "")) is not { } token)
-            return Refuse(Status403Forbidden, "That token is unknown, revoked or expired. Ask the server's operator for a new one.");
+            return Refuse(
+                Status403Forbidden, "That token is unknown, revoked or expired. Ask the server's operator for a new one.");
         var caller = Caller.Of(token, AccessSetup.PageScheme);
         if (!caller.May(Permission.Read))
-            return Refuse(Status403Forbidden, "That token may only send counts. Ask for one with the role viewer, operator or approver.");
+            return Refuse(
+                Status403Forbidden, "That token may only send counts. Ask for one with the role viewer, operator or approver.");
         if (isLink && !(token.ExpiresAt <= options.Clock.GetCurrentInstant() + Duration.FromDays(1)))
-            return Refuse(Status403Forbidden, "Browsers remember links, so one signs in only with a token that expires within a day. Paste it below.");
+            return Refuse(Status403Forbidden,
+                "Browsers remember links, so one signs in only with a token that expires within a day. Paste it below.");
         await HttpContext.SignInAsync(AccessSetup.PageScheme, caller);
         return LocalRedirect(Then);
     }

@@ -10,6 +10,7 @@ namespace Twin.Console.Tests;
 public sealed class Installation : IAsyncLifetime
 {
     private readonly ScratchFolder scratch = new();
+    private readonly HttpClient http = new() { Timeout = TimeSpan.FromMilliseconds(Visit.PatienceMilliseconds) };
     private readonly List<Process> servers = [];
     private readonly Dictionary<string, Task<string>> tokens = [];
     private TestDatabase database;
@@ -24,19 +25,22 @@ public sealed class Installation : IAsyncLifetime
 
     private static string Chromium => Environment.GetEnvironmentVariable("TWIN_TEST_BROWSER")
         ?? Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator)
-            .SelectMany(_ => (string[])["chromium", "chromium-browser", "google-chrome"], Path.Combine).FirstOrDefault(File.Exists);
+            .SelectMany(_ => (string[])["chromium", "chromium-browser", "google-chrome"], Path.Combine)
+            .FirstOrDefault(File.Exists);
 
     public async ValueTask InitializeAsync()
     {
         database = await TestDatabase.CreateAsync();
         Twin = new Tool(scratch.Root, database.ConnectionString) { Assembly = await InstallAsync() };
         Provider = await Provider.StartAsync();
-        var settings = Write("server.yaml", $"identity: {{authority: '{Provider.Url}', audience: twin, client_id: {Provider.Client}}}");
+        var settings = Write(
+            "server.yaml", $"identity: {{authority: '{Provider.Url}', audience: twin, client_id: {Provider.Client}}}");
         Url = (string)(await ServeAsync("serve", "--config", settings))["urls"][0];
         if (Chromium is null)
             return;
         playwright = await Playwright.CreateAsync();
-        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium });
+        browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = Chromium, Args = ["--disable-gpu", "--disable-quic"] });
         SetDefaultExpectTimeout(Visit.PatienceMilliseconds);
     }
 
@@ -61,7 +65,19 @@ public sealed class Installation : IAsyncLifetime
         lock (tokens)
             return tokens[name] = tokens.GetValueOrDefault(name) ?? CreateAsync();
 
-        async Task<string> CreateAsync() => (await Twin.DoAsync(["token", "create", "--name", name, "--role", role, .. more])).Output.Trim();
+        async Task<string> CreateAsync() =>
+            (await Twin.DoAsync(["token", "create", "--name", name, "--role", role, .. more])).Output.Trim();
+    }
+
+    /// <summary>Calls the API, which sets a scene far sooner than a new process could.</summary>
+    public async Task<JsonNode> CallAsync(string name, string role, string path, HttpContent body = null)
+    {
+        using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, $"{Url}/api/v1/{path}");
+        (request.Content, request.Headers.Authorization) = (body, new("Bearer", await TokenAsync(name, role)));
+        using var response = await http.SendAsync(request);
+        var answer = await response.Content.ReadAsStringAsync();
+        Assert.True(response.IsSuccessStatusCode, answer);
+        return JsonNode.Parse(answer);
     }
 
     public async Task<Visit> VisitAsync(bool script = true)
@@ -84,6 +100,7 @@ public sealed class Installation : IAsyncLifetime
         if (browser is not null)
             await browser.DisposeAsync();
         playwright?.Dispose();
+        http.Dispose();
         foreach (var server in servers)
         {
             server.Kill();

@@ -28,13 +28,16 @@ public sealed class Provider : IAsyncDisposable
         builder.WebHost.UseKestrelCore().UseUrls("http://127.0.0.1:0");
         builder.Services.AddRouting();
         app = builder.Build();
-        app.MapGet("/.well-known/openid-configuration", () =>
-            new { issuer = Url, authorization_endpoint = $"{Url}/authorize", token_endpoint = $"{Url}/token", jwks_uri = $"{Url}/keys" });
-        var open = key.Rsa.ExportParameters(includePrivateParameters: false);
-        app.MapGet("/keys", () => new
+        app.MapGet("/.well-known/openid-configuration", () => new
         {
-            keys = new[] { new { kty = "RSA", kid = key.KeyId, n = Base64Url.EncodeToString(open.Modulus), e = Base64Url.EncodeToString(open.Exponent) } },
+            issuer = Url,
+            authorization_endpoint = $"{Url}/authorize",
+            token_endpoint = $"{Url}/token",
+            jwks_uri = $"{Url}/keys",
         });
+        var open = key.Rsa.ExportParameters(includePrivateParameters: false);
+        var (n, e) = (Base64Url.EncodeToString(open.Modulus), Base64Url.EncodeToString(open.Exponent));
+        app.MapGet("/keys", () => new { keys = new[] { new { kty = "RSA", kid = key.KeyId, n, e } } });
         app.MapGet("/authorize", Authorize);
         app.MapPost("/token", Redeem);
     }
@@ -56,7 +59,8 @@ public sealed class Provider : IAsyncDisposable
             var code = Guid.NewGuid().ToString();
             codes[code] = (person, request.Query["nonce"], request.Query["code_challenge"]);
             var back = QueryHelpers.AddQueryString(
-                request.Query["redirect_uri"], new Dictionary<string, string> { ["code"] = code, ["state"] = request.Query["state"] });
+                request.Query["redirect_uri"],
+                new Dictionary<string, string> { ["code"] = code, ["state"] = request.Query["state"] });
             return $"<p><a href=\"{WebUtility.HtmlEncode(back)}\">{person}</a></p>";
         })),
         "text/html");
@@ -65,7 +69,8 @@ public sealed class Provider : IAsyncDisposable
     {
         var form = request.ReadFormAsync().GetAwaiter().GetResult();
         if (!codes.TryRemove(form["code"], out var grant)
-            || grant.Challenge != Base64Url.EncodeToString(SHA256.HashData(Encoding.ASCII.GetBytes(form["code_verifier"].ToString()))))
+            || grant.Challenge != Base64Url.EncodeToString(
+                SHA256.HashData(Encoding.ASCII.GetBytes(form["code_verifier"].ToString()))))
         {
             return Results.BadRequest(new { error = "invalid_grant" });
         }

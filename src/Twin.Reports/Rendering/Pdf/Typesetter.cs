@@ -44,7 +44,8 @@ internal sealed class Typesetter : IDisposable
         };
 
     /// <summary>
-    /// Breaks at spaces, and within a word only where the word is wider than a line. There is always one line at least.
+    /// Breaks at spaces, and within a word only where the word is wider than a line, after a hyphen if it has one.
+    /// There is always one line at least.
     /// </summary>
     public List<string> Wrap(string text, TextStyle style, double width)
     {
@@ -66,7 +67,12 @@ internal sealed class Typesetter : IDisposable
             for (var letters = StringInfo.GetTextElementEnumerator(word); letters.MoveNext();)
             {
                 if (lines[^1].Length > 0 && !Fits(lines[^1] + letters.GetTextElement()))
-                    lines.Add("");
+                {
+                    var line = lines[^1];
+                    var end = line.LastIndexOfAny(['-', '_', '/']) is > 0 and var joint ? joint + 1 : line.Length;
+                    lines[^1] = line[..end];
+                    lines.Add(line[end..]);
+                }
                 lines[^1] += letters.GetTextElement();
             }
         }

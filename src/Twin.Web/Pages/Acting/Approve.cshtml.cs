@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Mvc;
 using Twin.Application.Auditing;
 using Twin.Audit.Explaining;
 using Twin.Pricing.Decisions;
+using Twin.Reports;
 using Twin.Web.Access;
 using Twin.Web.Pages.Shared;
 
@@ -17,7 +18,16 @@ internal sealed class ApprovePage : CampaignPage
     public bool IsAuthor => Scheme.Rules.Approvals > 0
         && Campaign.Authors.Concat(Campaign.Trials[^1].Overrides.Select(act => act.Actor.Name)).Any(User.Actor().IsNamed);
 
-    public async Task OnGetAsync() => Reasons = (await SendAsync(new ExplainCampaign(new StoredCampaign(Name), Campaign.Trials.Count))).Sections;
+    public string ApprovedSoFar => Campaign.Trials[^1].Approvals is [_, ..] approvals
+        ? $"Approved so far by {Wording.List(approvals.Select(act => act.Actor.Name))}."
+        : "Nobody has approved yet.";
+
+    public string Tolls => string.Join(
+        "; ",
+        Scheme.Cordons.Select(cordon => $"{Words.Money(Campaign.Trials[^1].Tolls[cordon.Name], Scheme)} for {cordon.Name}"));
+
+    public async Task OnGetAsync() =>
+        Reasons = (await SendAsync(new ExplainCampaign(new StoredCampaign(Name), Campaign.Trials.Count))).Sections;
 
     public async Task<IActionResult> OnPostAsync()
     {

@@ -15,11 +15,13 @@ internal sealed class ExcludePage : CampaignPage
         () =>
         {
             var from = ParseDate(Required("from", "the day"));
-            return new ExcludePeriod(SitePeriod.Days(Field("site"), from, DateField("through") ?? from), Required("reason", "a reason"));
+            return new ExcludePeriod(
+                SitePeriod.Days(Field("site"), from, DateField("through") ?? from), Required("reason", "a reason"));
         },
         then: Links.To("exclude"));
 
     public Task<IActionResult> OnPostWithdrawAsync() => RecordAsync(
-        () => new WithdrawPeriod(NumberField("event") ?? throw new InputException("Choose an exclusion."), Required("why", "a reason")),
+        () => new WithdrawPeriod(
+            NumberField("event") ?? throw new InputException("Choose an exclusion."), Required("why", "a reason")),
         then: Links.To("exclude"));
 }

@@ -16,7 +16,8 @@ internal sealed class OverridePage : CampaignPage
     public static string FieldOf(string cordon) => $"toll-{Convert.ToHexString(System.Text.Encoding.UTF8.GetBytes(cordon))}";
 
     public Task<IActionResult> OnPostAsync() => RecordAsync(() => new OverrideTrial(
-        NumberField("trial"), Scheme.Cordons.ToDictionary(cordon => cordon.Name, cordon => Toll(cordon.Name)), Required("reason", "a reason")));
+        NumberField("trial"), Scheme.Cordons.ToDictionary(cordon => cordon.Name, cordon => Toll(cordon.Name)),
+        Required("reason", "a reason")));
 
     private decimal Toll(string cordon)
     {

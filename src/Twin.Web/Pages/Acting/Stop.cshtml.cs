@@ -11,5 +11,6 @@ internal sealed class StopPage : CampaignPage
 {
     public Task<IActionResult> OnPostStopAsync() => RecordAsync(() => new StopCampaign(Required("reason", "a reason")));
 
-    public Task<IActionResult> OnPostReopenAsync() => RecordAsync(() => new ReopenCampaign(Required("reason", "a reason")));
+    public Task<IActionResult> OnPostReopenAsync() =>
+        RecordAsync(() => new ReopenCampaign(Required("reason", "a reason"), Field("afresh") is not null));
 }

@@ -33,20 +33,23 @@ internal sealed class UploadPage(ServerSettings settings) : CampaignPage
     public IReadOnlyList<Reading[]> Samples { get; private set; } = [];
 
     /// <summary>How the files are to be read, as one text. They are stored only as they were previewed.</summary>
-    public string Answers => string.Join('&', FileQuestions.All.Select(question => Uri.EscapeDataString(Field(question.Key) ?? "")));
+    public string Answers =>
+        string.Join('&', FileQuestions.All.Select(question => Uri.EscapeDataString(Field(question.Key) ?? "")));
 
     public Task<IActionResult> OnPostAsync() => AttemptAsync(async () =>
     {
         await ReceiveAsync();
         var store = Field("store") is not null && Field("previewed") == Answers;
-        Result = await SendAsync(new ImportFiles(Name, User.Actor(), [.. Files.Select(file => new FileToImport(file.Name, file.Open))])
+        Result = await SendAsync(
+            new ImportFiles(Name, User.Actor(), [.. Files.Select(file => new FileToImport(file.Name, file.Open))])
         {
             Options = Answered,
             DryRun = !store,
         });
         IsStored = store;
         Samples = [.. Files.Select(file =>
-            CountFile.Open(file.Open, file.Name, Answered(Scheme.Counting.File), Scheme.Zone).Readings().Take(SampleSize).ToArray())];
+            CountFile.Open(file.Open, file.Name, Answered(Scheme.Counting.File), Scheme.Zone).Readings().Take(SampleSize)
+                .ToArray())];
         return Page();
     });
 
@@ -55,13 +58,14 @@ internal sealed class UploadPage(ServerSettings settings) : CampaignPage
         foreach (var warning in receipt.Warnings)
             yield return warning;
         if (receipt.Tally.Foreign > 0)
-            yield return $"These sites are no entry of the scheme, so their readings are not kept: {string.Join(", ", receipt.ForeignSites)}.";
+            yield return "These sites are no entry of the scheme, so their readings are not kept: "
+                + $"{string.Join(", ", receipt.ForeignSites)}.";
         foreach (var conflict in receipt.Conflicts)
             yield return $"Readings conflict at {conflict}.";
         if (receipt.Tally.Conflicting > 0)
             yield return "Readings that disagree are kept on record, but set aside until twin correct says which value holds.";
         if (receipt.ForClosedTrials > 0)
-            yield return $"For trials that have closed, whose decisions stand: {Figures.Count(receipt.ForClosedTrials, "reading")}.";
+            yield return $"For closed trials, whose decisions stand: {Figures.Count(receipt.ForClosedTrials, "reading")}.";
     }
 
     private async Task ReceiveAsync()
@@ -81,5 +85,6 @@ internal sealed class UploadPage(ServerSettings settings) : CampaignPage
     }
 
     private CountFileOptions Answered(CountFileOptions stored) =>
-        FileQuestions.All.Aggregate(stored, (file, question) => Field(question.Key) is { } text ? question.Answer(file, text) : file);
+        FileQuestions.All.Aggregate(
+            stored, (file, question) => Field(question.Key) is { } text ? question.Answer(file, text) : file);
 }

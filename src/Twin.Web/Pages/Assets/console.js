@@ -31,9 +31,9 @@ function refreshAsEventsArrive() {
     const began = performance.now();
     try {
       if (!document.hidden && !isInUse() && await get(live) !== events) {
-        const unfolded = [...document.querySelectorAll("details")].map(details => details.open);
+        const unfolded = [...document.querySelectorAll("#page details")].map(details => details.open);
         await replaceParts("[data-part]", location.href);
-        document.querySelectorAll("details").forEach((details, at) => details.open = unfolded[at] ?? details.open);
+        document.querySelectorAll("#page details").forEach((details, at) => details.open = unfolded[at] ?? details.open);
       }
       say("This page refreshes as counts arrive.");
       note.className = "";

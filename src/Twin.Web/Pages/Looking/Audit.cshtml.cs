@@ -23,7 +23,8 @@ internal sealed class AuditPage : CampaignPage
     {
         var trust = new Trust(
             Field("key") is not { } key ? []
-            : [VerifierKey.Parse(key) ?? throw new InputException("That is no verifier key. Paste the line that twin key prints.")],
+            : [VerifierKey.Parse(key)
+                ?? throw new InputException("That is no verifier key. Paste the line that twin key prints.")],
             Field("checkpoint") is { } note ? Checkpoint.Parse(note.ReplaceLineEndings("\n") + "\n") : null);
         Verification = await SendAsync(new VerifyCampaign(new StoredCampaign(Name), trust));
         Replay = await SendAsync(new ReplayCampaign(new StoredCampaign(Name)));
@@ -32,7 +33,8 @@ internal sealed class AuditPage : CampaignPage
 
     public async Task<IActionResult> OnPostBundleAsync()
     {
-        var file = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+        var file = new FileStream(
+            Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
         Response.RegisterForDisposeAsync(file);
         var bundle = await SendAsync(new ExportBundle(Name, file));
         file.Position = 0;
@@ -41,7 +43,8 @@ internal sealed class AuditPage : CampaignPage
 
     public Task<IActionResult> OnPostReportAsync() => AttemptAsync(async () =>
     {
-        var format = ReportFormats.ByEnding(Field("format") ?? "") ?? throw new InputException("Choose PDF, HTML, Excel or JSON.");
+        var format = ReportFormats.ByEnding(Field("format") ?? "")
+            ?? throw new InputException("Choose PDF, HTML, Excel or JSON.");
         var order = new IssueReport(Name, format, User.Actor())
         {
             From = DateField("from"),

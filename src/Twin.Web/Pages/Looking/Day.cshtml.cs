@@ -11,9 +11,6 @@ internal sealed class DayPage : CampaignPage
 {
     public const int PageSize = 200;
 
-    // Enough days before it to show what an entry usually carries.
-    private const int ScreenedDays = 28;
-
     public LocalDate Date { get; private set; }
 
     public string? Site => Field("site");
@@ -30,21 +27,22 @@ internal sealed class DayPage : CampaignPage
     public async Task OnGetAsync(string date)
     {
         (Date, Skipped) = (ParseDate(date), NumberField("skip") ?? 0);
-        Trial = Campaign.Trials.Find(trial => trial.From <= Date && !(trial.Through < Date));
-        var (from, through) = Trial is { From: { } first, Through: { } last } ? (first, last) : (Date.PlusDays(1 - ScreenedDays), Date);
-        var grid = await SendAsync(new ReadQuality(Name, from, through));
-        Entries = [.. grid.Rows.Where(row => (Site ?? row.Site) == row.Site).Select(row => (row, row.Cells[Period.DaysBetween(from, Date)]))];
-        Readings = await SendAsync(new ReadDay(Name, Date, Site));
+        Trial = TrialOn(Date);
+        var grid = await SendAsync(new ReadQuality(Name, Date, Date));
+        Entries = [.. grid.Rows.Where(row => (Site ?? row.Site) == row.Site).Select(row => (row, row.Cells[0]))];
+        Readings = [.. (await SendAsync(new ReadDay(Name, Date, Site))).OrderByDescending(reading => reading.InCountedHours)];
         RefreshAsEventsArrive();
     }
 
-    public string Skipping(int readings) => $"{Links.Day(Date, Site)}{(Site is null ? '?' : '&')}skip={Math.Max(0, readings)}#readings";
+    public string Skipping(int readings) =>
+        $"{Links.Day(Date, Site)}{(Site is null ? '?' : '&')}skip={Math.Max(0, readings)}#readings";
 
     /// <summary>With the offset on a day when the clocks change, since one local time can then be two.</summary>
     public string Clock(Instant time)
     {
         var local = time.InZone(Scheme.Zone);
-        var clocksChange = Scheme.Zone.GetUtcOffset(time - Duration.FromHours(3)) != Scheme.Zone.GetUtcOffset(time + Duration.FromHours(3));
+        var near = Duration.FromHours(3);
+        var clocksChange = Scheme.Zone.GetUtcOffset(time - near) != Scheme.Zone.GetUtcOffset(time + near);
         return (local.Second == 0 ? $"{local.TimeOfDay:HH:mm}" : $"{local.TimeOfDay:HH:mm:ss}")
             + (clocksChange ? $" {local.Offset:m}" : "") + (local.Date == Date ? "" : $" ({local.Date:d MMM})");
     }

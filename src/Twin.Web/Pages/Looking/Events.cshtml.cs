@@ -10,5 +10,6 @@ namespace Twin.Web.Pages.Looking;
 [Authorize(Permission.Read)]
 internal sealed class EventCountPage : ConsolePage
 {
-    public async Task<IActionResult> OnGetAsync([FromRoute] string name) => new JsonResult(await SendAsync(new CountEvents([name])));
+    public async Task<IActionResult> OnGetAsync([FromRoute] string name) =>
+        new JsonResult(await SendAsync(new CountEvents([name])));
 }

@@ -8,7 +8,8 @@ internal sealed record MapLayer(string Class, string Label, string Path);
 
 /// <param name="Outline">The points of a polygon through its entries.</param>
 /// <param name="Centre">Where its number stands.</param>
-internal sealed record MapCordon(int Number, string Outline, Position Centre, IReadOnlyList<(LinkFlow Flow, Position At)> Entries);
+internal sealed record MapCordon(
+    int Number, string Outline, Position Centre, IReadOnlyList<(LinkFlow Flow, Position At)> Entries);
 
 /// <summary>A twin's links laid out in a box <see cref="Width"/> wide.</summary>
 /// <param name="Layers">From the largest fall to the largest rise.</param>
@@ -34,7 +35,8 @@ internal sealed record MapDrawing(int Height, IReadOnlyList<MapLayer> Layers, IR
 
         var step = RoundDown(Math.Max(placed.Max(flow => Math.Abs(flow.Change)) / 10, 1));
         var (small, large) = ($"{step:N0} to {4 * step:N0}", $"{4 * step:N0} or more");
-        var byLevel = placed.ToLookup(flow => Math.Sign(flow.Change) * (Math.Abs(flow.Change) / step) switch { < 1 => 0, < 4 => 1, _ => 2 });
+        var byLevel = placed.ToLookup(
+            flow => Math.Sign(flow.Change) * (Math.Abs(flow.Change) / step) switch { < 1 => 0, < 4 => 1, _ => 2 });
         MapLayer Layer(int level, string name, string label) => new(name, label, string.Concat(byLevel[level].Select(flow =>
         {
             var (start, end) = Ends(flow);
@@ -45,7 +47,8 @@ internal sealed record MapDrawing(int Height, IReadOnlyList<MapLayer> Layers, IR
         foreach (var (at, cordon) in map.Cordons.Index())
         {
             var ids = cordon.Entries.ToHashSet();
-            var entries = placed.Where(flow => ids.Contains(flow.Link.Id)).Select(flow => (Flow: flow, At: Middle(Ends(flow)))).ToList();
+            var entries = placed.Where(flow => ids.Contains(flow.Link.Id)).Select(flow => (Flow: flow, At: Middle(Ends(flow))))
+                .ToList();
             if (entries.Count > 0)
                 cordons.Add(Outline(at + 1, entries, cordons));
         }
@@ -66,7 +69,8 @@ internal sealed record MapDrawing(int Height, IReadOnlyList<MapLayer> Layers, IR
         }
     }
 
-    private static Position Middle((Position Start, Position End) ends) => new((ends.Start.X + ends.End.X) / 2, (ends.Start.Y + ends.End.Y) / 2);
+    private static Position Middle((Position Start, Position End) ends) =>
+        new((ends.Start.X + ends.End.X) / 2, (ends.Start.Y + ends.End.Y) / 2);
 
     private static MapCordon Outline(int number, List<(LinkFlow Flow, Position At)> entries, List<MapCordon> earlier)
     {
@@ -74,7 +78,8 @@ internal sealed record MapDrawing(int Height, IReadOnlyList<MapLayer> Layers, IR
         var around = entries.Select(entry => entry.At).OrderBy(at => Math.Atan2(at.Y - centre.Y, at.X - centre.X)).ToList();
         // Rings share their centre, so the number of a later one moves out to its line.
         var free = around.Prepend(centre).FirstOrDefault(
-            at => earlier.TrueForAll(other => double.Hypot(other.Centre.X - at.X, other.Centre.Y - at.Y) >= NumberSpacing), centre);
+            at => earlier.TrueForAll(other => double.Hypot(other.Centre.X - at.X, other.Centre.Y - at.Y) >= NumberSpacing),
+            centre);
         return new MapCordon(number, string.Join(' ', around.Select(at => $"{at.X:0.#},{at.Y:0.#}")), free, entries);
     }
 
@@ -87,7 +92,8 @@ internal sealed record MapDrawing(int Height, IReadOnlyList<MapLayer> Layers, IR
         var squeeze = isDegrees ? Math.Cos(double.DegreesToRadians((south + north) / 2)) : 1;
         var scale = (Width - 2 * Margin) / Math.Max((east - west) * squeeze, north - south);
         return (
-            point => new Position(Width / 2.0 + (point.X - (west + east) / 2) * squeeze * scale, Margin + (north - point.Y) * scale),
+            point => new Position(
+                Width / 2.0 + (point.X - (west + east) / 2) * squeeze * scale, Margin + (north - point.Y) * scale),
             (int)Math.Ceiling(2 * Margin + (north - south) * scale));
     }
 

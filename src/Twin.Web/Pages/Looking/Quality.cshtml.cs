@@ -1,5 +1,6 @@
 using NodaTime;
 using Twin.Application.Browsing;
+using Twin.Pricing.Campaigns;
 using Twin.Pricing.Measuring;
 using Twin.Web.Pages.Shared;
 
@@ -14,6 +15,11 @@ internal sealed class QualityPage : CampaignPage
 
     /// <summary>The day of the latest reading. A later one is still to come, and not missing.</summary>
     public LocalDate Latest { get; private set; }
+
+    /// <summary>The grid's days in runs, each of one trial or of none.</summary>
+    public IEnumerable<(Trial? Trial, int Days)> TrialsShown() => Grid!.Dates
+        .GroupBy(date => (On: TrialOn(date)?.Number, Begun: Campaign.Trials.Count(trial => trial.From <= date)))
+        .Select(run => (TrialOn(run.First()), run.Count()));
 
     public async Task OnGetAsync()
     {

@@ -25,7 +25,8 @@ internal sealed class ReplayPage : CampaignPage
     ];
 
     public IEnumerable<RecordedEvent> Nearby => Step.Decisions
-        .Skip(Math.Min(Step.Decisions.Count(decision => decision.Index < At) - Listed / 2, Step.Decisions.Count - Listed)).Take(Listed);
+        .Skip(Math.Min(Step.Decisions.Count(decision => decision.Index < At) - Listed / 2, Step.Decisions.Count - Listed))
+        .Take(Listed);
 
     public async Task OnGetAsync() => Step = await SendAsync(new ReadStep(Name, NumberField("event")));
 }

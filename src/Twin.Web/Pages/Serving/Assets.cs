@@ -12,7 +12,10 @@ internal static class Assets
     private static readonly Dictionary<string, (string Type, Func<byte[]> Load)> Known = new()
     {
         ["console.css"] = ("text/css; charset=utf-8", () =>
-            [.. Embedded("page.css"), .. Embedded("parts.css"), .. Embedded("figures.css"), .. Encoding.UTF8.GetBytes(Chart.StyleSheet)]),
+            [
+                .. Embedded("page.css"), .. Embedded("parts.css"), .. Embedded("figures.css"),
+                .. Encoding.UTF8.GetBytes(Chart.StyleSheet),
+            ]),
         ["console.js"] = ("text/javascript; charset=utf-8", () => Embedded("console.js")),
         ["icon.svg"] = ("image/svg+xml", () => Embedded("icon.svg")),
         ["inter.ttf"] = ("font/ttf", () => Typeface.TrueType(bold: false)),

@@ -10,14 +10,16 @@ namespace Twin.Web.Pages.Serving;
 
 internal static class ConsoleSetup
 {
-    private const string ContentPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; "
+    private const string ContentPolicy =
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; "
         + "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     public static void AddConsole(this IServiceCollection services, ServerSettings settings, TwinOptions options)
     {
         services.AddRazorPages();
         services.AddSessions(settings, options.Keys);
-        services.Configure<WebEncoderOptions>(encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
+        services.Configure<WebEncoderOptions>(
+            encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
         services.Configure<FormOptions>(form =>
             (form.ValueLengthLimit, form.MultipartBodyLengthLimit) = (settings.Limits.BodyBytes, settings.Limits.BodyBytes));
     }

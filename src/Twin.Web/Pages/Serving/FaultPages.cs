@@ -38,9 +38,11 @@ internal static class FaultPages
         var status = context.Request.ContentLength > limits.BodyBytes ? Status413PayloadTooLarge : context.Response.StatusCode;
         return new Problem(status, status switch
         {
-            Status400BadRequest => "The form has expired, or did not come from this console. Nothing was stored. Open its page again.",
+            Status400BadRequest =>
+                "The form has expired, or did not come from this console. Nothing was stored. Open its page again.",
             Status403Forbidden => "Your role does not allow this, or does not reach this campaign. Ask the server's operator.",
-            Status413PayloadTooLarge => $"This server takes {limits.BodyMegabytes} MB at a time. Send smaller files, or use twin import.",
+            Status413PayloadTooLarge =>
+                $"This server takes {limits.BodyMegabytes} MB at a time. Send smaller files, or use twin import.",
             _ => "There is no such page. Check the address, or start from the list of campaigns.",
         });
     }
@@ -48,7 +50,10 @@ internal static class FaultPages
     private static Task ShowAsync(HttpContext context, Problem problem) => new ViewResult
     {
         ViewName = "/Pages/Shared/_Problem.cshtml",
-        ViewData = new ViewDataDictionary<Problem>(new EmptyModelMetadataProvider(), new ModelStateDictionary()) { Model = problem },
+        ViewData = new ViewDataDictionary<Problem>(new EmptyModelMetadataProvider(), new ModelStateDictionary())
+        {
+            Model = problem,
+        },
         StatusCode = problem.Status,
     }.ExecuteResultAsync(new ActionContext(context, new RouteData(), new ActionDescriptor()));
 }

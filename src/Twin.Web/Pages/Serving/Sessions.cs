@@ -30,7 +30,8 @@ internal static partial class Sessions
         });
         var authentication = services.AddAuthentication().AddCookie(AccessSetup.PageScheme, KeepSignedIn);
         if (settings.Identity is { ClientId: not null } identity)
-            authentication.AddOpenIdConnect(ProviderScheme, options => AskProvider(options, identity, settings.Reveal(identity.ClientSecret)));
+            authentication.AddOpenIdConnect(
+                ProviderScheme, options => AskProvider(options, identity, settings.Reveal(identity.ClientSecret)));
     }
 
     private static void KeepSignedIn(CookieAuthenticationOptions options)
@@ -42,7 +43,8 @@ internal static partial class Sessions
         options.Events.OnValidatePrincipal = async context =>
         {
             var sender = context.HttpContext.RequestServices.GetRequiredService<ISender>();
-            if (context.Principal!.TokenId() is { } id && await sender.Send(new ConfirmToken(id), context.HttpContext.RequestAborted) is null)
+            if (context.Principal!.TokenId() is { } id
+                && await sender.Send(new ConfirmToken(id), context.HttpContext.RequestAborted) is null)
                 context.RejectPrincipal();
         };
         options.Events.OnRedirectToLogin = context =>
@@ -71,7 +73,8 @@ internal static partial class Sessions
         (options.ResponseType, options.ResponseMode) = (OpenIdConnectResponseType.Code, OpenIdConnectResponseMode.Query);
         foreach (var cookie in new[] { options.CorrelationCookie, options.NonceCookie })
             (cookie.SameSite, cookie.SecurePolicy) = (SameSiteMode.Lax, CookieSecurePolicy.SameAsRequest);
-        (options.MapInboundClaims, options.DisableTelemetry, options.BackchannelTimeout) = (false, true, TimeSpan.FromSeconds(10));
+        (options.MapInboundClaims, options.DisableTelemetry, options.BackchannelTimeout) =
+            (false, true, TimeSpan.FromSeconds(10));
         options.Events.OnTicketReceived = context =>
         {
             context.Principal = identity.ToCaller(context.Principal!, AccessSetup.PageScheme);
@@ -81,7 +84,8 @@ internal static partial class Sessions
         };
         options.Events.OnRemoteFailure = context =>
         {
-            context.HttpContext.RequestServices.GetRequiredService<ILogger<TwinServer>>().ProviderFailed(context.Failure?.Message);
+            context.HttpContext.RequestServices.GetRequiredService<ILogger<TwinServer>>()
+                .ProviderFailed(context.Failure?.Message);
             return Refuse(context, "provider");
         };
     }

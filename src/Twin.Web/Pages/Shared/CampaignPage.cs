@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
+using NodaTime;
 using Twin.Application.Changing;
 using Twin.Application.History;
 using Twin.Application.Status;
@@ -32,6 +33,8 @@ internal abstract class CampaignPage : ConsolePage
     /// <summary>What the command that led here put on record.</summary>
     public IReadOnlyList<RecordedEvent> Recorded { get; private set; } = [];
 
+    public Trial? TrialOn(LocalDate date) => Campaign.Trials.Find(trial => trial.From <= date && !(trial.Through < date));
+
     public bool May(string permission) => User.May(permission, Name);
 
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
@@ -40,7 +43,8 @@ internal abstract class CampaignPage : ConsolePage
         if (NumberField("recorded") is { } first)
         {
             var page = await SendAsync(new ReadHistory(Name) { From = first, Limit = MostEventsOfACommand });
-            Recorded = [.. page.Events.TakeWhile(stored => stored.Command.FirstIndex == first).Select(stored => stored.ToRecorded())];
+            Recorded =
+                [.. page.Events.TakeWhile(stored => stored.Command.FirstIndex == first).Select(stored => stored.ToRecorded())];
         }
         await next();
     }

@@ -17,12 +17,16 @@ internal abstract class ConsolePage : PageModel
     /// <summary>Why what was asked could not be done. The layout shows them above the page.</summary>
     public IReadOnlyList<string> Faults { get; private set; } = [];
 
-    /// <summary>Where a script can ask how many events there are, and the answer when this page was made; null if it stands still.</summary>
+    /// <summary>
+    /// Where a script can ask how many events there are, and the answer when this page was made; null if it stands still.
+    /// </summary>
     public (string Url, long Events)? Live { get; protected set; }
 
     /// <summary>What was typed in a field of the form or of the query; null if it is blank.</summary>
     public string? Field(string key) =>
-        (Request.HasFormContentType ? Request.Form[key] : Request.Query[key]).FirstOrDefault()?.Trim() is { Length: > 0 } text ? text : null;
+        (Request.HasFormContentType ? Request.Form[key] : Request.Query[key]).FirstOrDefault()?.Trim() is { Length: > 0 } text
+            ? text
+            : null;
 
     protected Task<T> SendAsync<T>(IRequest<T> request) =>
         HttpContext.RequestServices.GetRequiredService<ISender>().Send(request, HttpContext.RequestAborted);
@@ -45,7 +49,8 @@ internal abstract class ConsolePage : PageModel
         {
             return await work();
         }
-        catch (TwinException fault) when (fault is InputException or RefusalException or NotFoundException or StaleCampaignException)
+        catch (TwinException fault)
+            when (fault is InputException or RefusalException or NotFoundException or StaleCampaignException)
         {
             var problem = Problems.Of(fault);
             return Refuse(problem.Status, problem.Faults ?? [problem.Detail]);

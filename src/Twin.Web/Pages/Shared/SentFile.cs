@@ -41,7 +41,9 @@ internal sealed record SentFile(string Name, byte[] Bytes)
         return Convert.ToBase64String(packed.ToArray());
     }
 
-    /// <exception cref="InputException">The text is not what <see cref="Pack"/> gave for files of at most that many bytes.</exception>
+    /// <exception cref="InputException">
+    /// The text is not what <see cref="Pack"/> gave for files of at most that many bytes.
+    /// </exception>
     public static IReadOnlyList<SentFile> Unpack(string text, int mostBytes)
     {
         try

@@ -22,7 +22,9 @@ internal static class Words
         $"{Day(time.InZone(scheme.Zone).Date)}, {time.InZone(scheme.Zone).TimeOfDay:HH:mm}";
 
     public static string Dates(Trial trial) =>
-        trial.From is not { } from ? "Not levied" : trial.Through is { } through ? $"{Day(from)} to {Day(through)}" : $"From {Day(from)}";
+        trial.From is not { } from ? "Not levied"
+        : trial.Through is { } through ? $"{Day(from)} to {Day(through)}"
+        : $"From {Day(from)}";
 
     public static string Flow(double? flow) => flow?.ToString("#,0", CultureInfo.InvariantCulture) ?? None;
 
@@ -33,7 +35,8 @@ internal static class Words
     public static string Money(decimal toll, Scheme scheme) => $"{Figures.Toll(toll)}\u00a0{scheme.Currency}".TrimEnd();
 
     /// <summary>A column's heading with the scheme's currency, if it has one.</summary>
-    public static string InMoney(string heading, Scheme scheme) => scheme.Currency is null ? heading : $"{heading}, {scheme.Currency}";
+    public static string InMoney(string heading, Scheme scheme) =>
+        scheme.Currency is null ? heading : $"{heading}, {scheme.Currency}";
 
     public static string Title(Enum value) => Title(value.Word());
 
@@ -41,7 +44,8 @@ internal static class Words
 
     public static string Kind(Campaign campaign) => campaign.Kind == CampaignKind.Live ? "Live" : "Simulated";
 
-    public static string Method(Scheme scheme) => scheme.Method.Name == MethodName.Pc ? "Predictor-corrector" : "Fitted response";
+    /// <summary>Such as <c>no approval</c> or <c>2 approvals</c>.</summary>
+    public static string Some(int count, string noun) => count == 0 ? $"no {noun}" : Figures.Count(count, noun);
 
     /// <summary>The class that colours a campaign's state.</summary>
     public static string Tone(Campaign campaign) => campaign.Ending?.Outcome switch
@@ -54,13 +58,16 @@ internal static class Words
 
     public static string Awaits(CampaignView view) => view.Next switch
     {
-        null => $"Nothing. It ended after {Figures.Count(view.Campaign.LastClosed?.Number ?? 0, "trial")}.",
+        null => $"It ended after {Figures.Count(view.Campaign.LastClosed?.Number ?? 0, "trial")}.",
         { Awaiting: Awaited.Close } =>
-            $"Trial {view.Trials.Count} has counts up to {Day(view.Campaign.DateOf(view.LatestReading!.Value))}, and awaits its close.",
+            $"Trial {view.Trials.Count} has counts up to {Day(view.Campaign.DateOf(view.LatestReading!.Value))}, "
+            + "and awaits its close.",
         var next => next.Description,
     };
 
-    /// <summary>How a measured flow stands to its threshold. It speaks of the one trial, and makes no claim about noise.</summary>
+    /// <summary>
+    /// How a measured flow stands to its threshold. It speaks of the one trial, and makes no claim about noise.
+    /// </summary>
     public static (string Text, string Tone) Standing(double inbound, double threshold, Scheme scheme) =>
         Math.Abs(inbound - threshold) <= scheme.Method.Tolerance * threshold ? ("Within tolerance", "good")
         : inbound > threshold ? ("Above threshold", "attention")
@@ -77,9 +84,22 @@ internal static class Words
         _ => "",
     };
 
-    public static string Describe(QualityCell cell) => Title(cell.Quality)
-        + (cell.Flow is null ? "" : $", {Flow(cell.Flow)} vehicles an hour")
-        + (cell.Findings is [] ? "" : $" ({Findings(cell)})");
+    public static string Describe(QualityCell cell) =>
+        Verdict(cell) + (cell.Flow is null ? "" : $", {Flow(cell.Flow)} vehicles an hour");
 
-    public static string Findings(QualityCell cell) => string.Join(", ", cell.Findings.Select(kind => kind.Word().Replace('_', ' ')));
+    public static string Verdict(QualityCell cell) =>
+        cell.Findings is [] ? Title(cell.Quality)
+        : cell.Quality == Quality.Unusual ? Title(Findings(cell))
+        : $"{Title(cell.Quality)}: {Findings(cell)}";
+
+    private static string Findings(QualityCell cell) => string.Join(", ", cell.Findings.Select(kind => kind switch
+    {
+        FindingKind.Absent => "no readings came",
+        FindingKind.Missing => "values are blank or flagged",
+        FindingKind.Conflict => "readings disagree",
+        FindingKind.Overlap => "readings overlap",
+        FindingKind.Dead => "the detector seems dead",
+        FindingKind.Stuck => "the detector seems stuck",
+        _ => kind.Word().Replace('_', ' '),
+    }));
 }
