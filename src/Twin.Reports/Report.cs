@@ -91,8 +91,7 @@ public sealed class Report
 
         // A decision can only be redone whole, even if the report stops halfway through its events.
         IAsyncEnumerable<StoredEvent> WholeCommands() => record.ReadEventsAsync(cancellation).TakeWhile(stored =>
-            stored.Index < size
-                || (stored.Command.FirstIndex < size && !EventTypes.ByName[stored.Type].IsAssignableTo(typeof(Fact))));
+            stored.Index < size || (stored.Command.FirstIndex < size && EventTypes.Decisions.Contains(stored.Type)));
     }
 
     public ReportFile Render(ReportFormat format)

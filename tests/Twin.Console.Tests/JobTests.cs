@@ -55,6 +55,7 @@ public sealed class JobTests(Installation installed)
         await ana.FollowAsync("Overview");
         await ana.FollowAsync("Preview the close");
         await ana.InspectAsync("Left out: excluded");
+        await ana.SeeAsync("Trial 2 would be proposed. Traffic in trial 1 was 25.2% above the threshold");
         await ana.PressAsync("Close through 30 May 2025");
         await ana.InspectAsync("Trial 2 awaits 1 approval.");
 
@@ -102,6 +103,7 @@ public sealed class JobTests(Installation installed)
     public async Task An_auditor_goes_from_a_toll_to_its_readings_checks_the_record_and_takes_it_away()
     {
         await installed.CountAsync("audited");
+        await installed.ChangeAsync("audited/exclusions", new { day = "2025-05-29", reason = "Ascension Day" });
         await installed.ChangeAsync("audited/trials/1/close", new { });
         await using var cy = await installed.SignedInAsync("cy", "viewer");
         await cy.InspectAsync(Town.Cordon);

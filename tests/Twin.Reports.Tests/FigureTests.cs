@@ -205,6 +205,19 @@ public sealed class FigureTests
     }
 
     [Fact]
+    public async Task A_trial_that_needed_no_approval_is_named_though_later_ones_did()
+    {
+        var campaign = new Rehearsed(Samples.Scheme("centre"));
+        Count(campaign, 5000, 5100);
+        campaign.Do(new AmendScheme(campaign.State.Scheme with { Rules = new() { Approvals = 1 } }, [], "Four eyes"));
+        campaign.Do(new ApproveTrial(), "bo");
+
+        var html = Encoding.UTF8.GetString((await campaign.ReportAsync()).Bytes(ReportFormat.Html));
+
+        Assert.Contains("The rules required no approval of trial 1.", html);
+    }
+
+    [Fact]
     public async Task The_first_chart_shows_the_open_trial_on_which_the_verdict_rests()
     {
         var campaign = TwoWeeks();

@@ -113,17 +113,17 @@ internal static class TollsChapter
             : late.Count == dossier.Trials.Count(trial => trial.From is not null) ? "All trials were"
             : $"Trials {Wording.List(late)} were";
         var approvals = dossier.Trials.SelectMany(trial => trial.Approvals).ToList();
+        var unapproved = dossier.Trials.Where(trial => trial is { Levied: not null, Approvals: [] })
+            .Select(trial => $"{trial.Number}").ToList();
         string?[] notes =
         [
-            dossier.Scheme.Rules.Approvals == 0 ? "The rules require no approval." : null,
+            unapproved.Count == 0 ? null
+                : approvals.Count == 0 ? "The rules required no approval."
+                : $"The rules required no approval of {(unapproved.Count == 1 ? "trial" : "trials")} {Wording.List(unapproved)}.",
             approvals.Exists(approval => approval.Actor.Kind == ActorKind.Stated)
                 ? "Names given on the command line are as stated; no sign-in confirmed them."
                 : null,
             late.Count == 0 ? null : $"{lateOnes} recorded after the first day, so notice could not be checked.",
-            .. dossier.History.All<TrialRescheduled>()
-                .Where(move => dossier.Trials.Any(trial => trial.Number == move.Data.Trial))
-                .Select(move => $"{move.Folded.Recorded.Stamp.Actor.Name} moved the first day of trial {move.Data.Trial} from "
-                    + $"{move.Folded.Before!.OpenTrial!.From!.Value.Long()}: {Wording.Quoted(move.Data.Reason)}"),
         ];
         return string.Join(' ', notes.OfType<string>()) is { Length: > 0 } note ? note : null;
     }

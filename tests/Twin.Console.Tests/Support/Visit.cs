@@ -7,7 +7,7 @@ namespace Twin.Console.Tests;
 /// <summary>One person at a browser, who finds things by what they say.</summary>
 public sealed class Visit : IAsyncDisposable
 {
-    public const int PatienceMilliseconds = 120_000;
+    public const int PatienceMilliseconds = 90_000;
 
     // What would be cut off at the window's edge, or by a box that scrolls sideways.
     private const string Overflowing = """

@@ -1,7 +1,6 @@
 using Twin.Application.Auditing;
 using Twin.Audit.Explaining;
 using Twin.Pricing.Campaigns;
-using Twin.Pricing.Errors;
 using Twin.Web.Pages.Shared;
 
 namespace Twin.Web.Pages.Looking;
@@ -14,8 +13,7 @@ internal sealed class TrialPage : CampaignPage
 
     public async Task OnGetAsync(int number)
     {
-        Trial = Campaign.Trials.Find(trial => trial.Number == number)
-            ?? throw new NotFoundException($"{Name} has no trial {number}; its last is trial {Campaign.Trials.Count}.");
+        Trial = Campaign.Trial(number);
         Explanation = await SendAsync(new ExplainCampaign(new StoredCampaign(Name), number));
     }
 }

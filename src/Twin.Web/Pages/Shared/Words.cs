@@ -23,6 +23,7 @@ internal static class Words
 
     public static string Dates(Trial trial) =>
         trial.From is not { } from ? "Not levied"
+        : trial.Through == from ? Day(from)
         : trial.Through is { } through ? $"{Day(from)} to {Day(through)}"
         : $"From {Day(from)}";
 
