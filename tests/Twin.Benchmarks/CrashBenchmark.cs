@@ -8,12 +8,13 @@ internal sealed class CrashBenchmark : IBenchmark
     public string Name => "crashes";
 
     public string Summary =>
-        "Kills the server, PostgreSQL and Mosquitto in turn under load, 20 times or [ROUNDS]: no reading is lost or doubled.";
+        "Kills the server, PostgreSQL and Mosquitto in turn under load, 20 times each or [KILLS] in all: no reading is lost "
+            + "or doubled.";
 
     public async Task<bool> RunAsync(string[] arguments)
     {
         var result = await CrashDrill.RunAsync(
-            arguments is [var rounds] ? int.Parse(rounds, CultureInfo.InvariantCulture) : 20, Console.WriteLine);
+            arguments is [var rounds] ? int.Parse(rounds, CultureInfo.InvariantCulture) : 60, Console.WriteLine);
         Console.WriteLine($"{result.Kills} kills. "
             + $"{result.Acknowledged:N0} readings acknowledged and never resent; {result.Played:N0} played by twin feed, "
             + $"which resent {result.Resent:N0} messages. "

@@ -1,10 +1,6 @@
-using System.Collections.Concurrent;
-using System.Diagnostics;
 using System.Text.Encodings.Web;
-using MediatR;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.Extensions.Options;
-using Twin.Application.Tokens;
 using Twin.Pricing;
 using Twin.Web.Hosting;
 
@@ -49,33 +45,4 @@ internal sealed class TokenAuthentication(
         Response.Headers.WWWAuthenticate = $"{Challenge}, error=\"insufficient_scope\"";
         return Problems.WriteAsync(Context, StatusCodes.Status403Forbidden, detail);
     }
-}
-
-/// <summary>Spares a busy feed one query for each message, at the price of a revocation taking a fifth of a second.</summary>
-internal sealed class RecentTokens(ISender sender)
-{
-    private static readonly TimeSpan Lifetime = TimeSpan.FromMilliseconds(200);
-
-    private readonly ConcurrentDictionary<string, Lookup> lookups = new();
-
-    public async Task<Token?> FindAsync(string secret, CancellationToken cancellation)
-    {
-        if (!lookups.TryGetValue(secret, out var lookup) || Stopwatch.GetElapsedTime(lookup.Began) > Lifetime)
-        {
-            lookups[secret] = lookup = new Lookup(
-                Stopwatch.GetTimestamp(), sender.Send(new FindToken(secret), CancellationToken.None));
-            _ = ForgetAsync(secret, lookup);
-        }
-        return await lookup.Result.WaitAsync(cancellation);
-    }
-
-    public void Clear() => lookups.Clear();
-
-    private async Task ForgetAsync(string secret, Lookup lookup)
-    {
-        await Task.Delay(Lifetime);
-        lookups.TryRemove(KeyValuePair.Create(secret, lookup));
-    }
-
-    private sealed record Lookup(long Began, Task<Token?> Result);
 }

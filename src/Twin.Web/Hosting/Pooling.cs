@@ -24,6 +24,10 @@ internal static class Pooling
             // A commit that waits for a host which has vanished holds up its campaign's feeds.
             if (!database.ShouldSerialize("TCP Keepalive Time") && database.Host is [not ('/' or '@'), ..])
                 (database.TcpKeepAliveTime, database.TcpKeepAliveInterval) = (15, 5);
+
+            // Twin leaves nothing in a session, and a reset would throw away PostgreSQL's cached plans at every commit.
+            if (!database.ShouldSerialize("No Reset On Close"))
+                database.NoResetOnClose = true;
             return database.ConnectionString;
         },
     };
