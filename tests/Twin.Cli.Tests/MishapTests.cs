@@ -34,6 +34,21 @@ public sealed class MishapTests : ToolTest
     }
 
     [Fact]
+    public async Task A_slip_or_a_dry_run_costs_no_file_and_stores_nothing()
+    {
+        var counts = Scratch.Write("counts.csv", "site,time,count");
+        await Twin.DoAsync("open", SevenNode);
+
+        var dry = await Twin.DoAsync("amend", "seven-node", "--set", "method.name=fit", "--reason", "Fewer trials", "--dry-run", "--json");
+
+        Assert.Equal("fit", (string)dry.Json["method"]);
+        Assert.Equal("pc", (string)(await Twin.DoAsync("status", "seven-node", "--json")).Json["method"]);
+        Assert.Contains("campaign first", (await Twin.RunAsync("import", "counts.csv", "seven-node")).Expect(2).Errors);
+        Assert.Contains("left as it is", (await Twin.RunAsync("export", "seven-node", "--out", "counts.csv")).Expect(2).Errors);
+        Assert.Equal("site,time,count", File.ReadAllText(counts));
+    }
+
+    [Fact]
     public async Task A_twin_that_misses_its_precision_says_what_to_raise()
     {
         var run = await Twin.RunAsync("run", SevenNode, "--set", "twin.max_loadings=2", "--set", "method.max_trials=2");

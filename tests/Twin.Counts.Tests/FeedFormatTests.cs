@@ -110,6 +110,25 @@ public sealed class FeedFormatTests
         Assert.Contains("holds no counts", Sample.Fault(File.ReadAllText(table)));
     }
 
+    [Fact]
+    public void A_site_table_of_another_version_is_pointed_out()
+    {
+        using var folder = new ScratchFolder();
+        var table = folder.Write("table.xml", "<d2LogicalModel><measurementSiteRecord id='A' version='1'>"
+            + "<measurementSpecificCharacteristics index='1'><specificMeasurementValueType>trafficFlow"
+            + "</specificMeasurementValueType></measurementSpecificCharacteristics></measurementSiteRecord></d2LogicalModel>");
+        IReadOnlyList<string> Warnings(int version) => Sample.Open(
+            Datex("1:60", "NLNDW").Replace("id='A'", $"id='A' version='{version}'", StringComparison.Ordinal),
+            new() { SiteTable = table }).Report.Warnings;
+
+        Assert.Empty(Warnings(1));
+        Assert.Contains("another version", Assert.Single(Warnings(2)));
+    }
+
+    [Fact]
+    public void Stamps_that_are_ends_only_by_their_promptness_ask_for_the_option() => Assert.Contains(
+        "--stamps end", Assert.Single(Sample.Open(Datex("1:60", "x"), new() { Interval = "15m" }).Report.Warnings));
+
     /// <param name="flows">INDEX:RATE, with "!" after a flagged one.</param>
     internal static string Datex(string flows, string supplier) =>
         $"<d2LogicalModel xmlns='http://datex2.eu/schema/2/2_0'><nationalIdentifier>{supplier}</nationalIdentifier>"

@@ -16,7 +16,10 @@ namespace Twin.Application.Opening;
 /// <param name="Settings">Such as <c>cordons.centre.threshold=5000</c>.</param>
 public sealed record AmendCampaign(
     string Campaign, Actor Actor, SchemePackage? Package, IReadOnlyList<string> Settings, string Reason, long? ExpectedEvents = null)
-    : IRequest<CampaignChange>;
+    : IRequest<CampaignChange>
+{
+    public bool DryRun { get; init; }
+}
 
 internal sealed class AmendCampaignValidator : AbstractValidator<AmendCampaign>
 {
@@ -33,13 +36,14 @@ internal sealed class AmendCampaignHandler(CampaignWriter writer, Forecaster for
 {
     public async Task<CampaignChange> Handle(AmendCampaign request, CancellationToken cancellationToken)
     {
-        var change = await writer.WriteAsync(new WriteTerms(request.Campaign, request.Actor, request.ExpectedEvents), async transaction =>
+        var terms = new WriteTerms(request.Campaign, request.Actor, request.ExpectedEvents) { DryRun = request.DryRun };
+        var change = await writer.WriteAsync(terms, async transaction =>
         {
             var package = request.Package ?? await transaction.Connection.PackageAsync(transaction.Campaign, cancellationToken);
             package = package with { Scheme = SchemeFile.With(package.Scheme, request.Settings) };
             var inputs = await transaction.Connection.SaveInputsAsync(package, cancellationToken);
             return await CampaignChange.MakeAsync(transaction, new AmendScheme(package.WithEntries(), inputs, request.Reason), cancellationToken);
         }, cancellationToken);
-        return await forecaster.FollowAsync(change, dryRun: false, cancellationToken);
+        return await forecaster.FollowAsync(change, request.DryRun, cancellationToken);
     }
 }

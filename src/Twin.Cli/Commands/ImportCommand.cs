@@ -24,6 +24,8 @@ internal sealed class ImportCommand : ICliCommand
         reading.AddTo(command);
         command.SetAction(async (parsed, cancellation) =>
         {
+            if (File.Exists(parsed.CampaignName()) && !parsed.GetRequiredValue(files).All(File.Exists))
+                throw new InputException($"{parsed.CampaignName()} is a file. Name the campaign first: twin import CAMPAIGN FILE...");
             var sources = parsed.GetRequiredValue(files).Select(Readable);
             var request = new ImportFiles(parsed.CampaignName(), parsed.ActingAs(), [.. sources])
             {

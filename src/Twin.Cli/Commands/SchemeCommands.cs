@@ -28,13 +28,19 @@ internal sealed class AmendCommand : ICliCommand
         var file = new Argument<string?>("scheme") { Description = "The amended scheme file. Default: the scheme in force.", Arity = ArgumentArity.ZeroOrOne };
         var command = new Command("amend", "Change a campaign's scheme, such as a threshold or the method, and keep its trials.")
         {
-            Campaign, file, Set, Reason, Actor,
+            Campaign, file, Set, Reason, DryRun, Actor,
         };
         command.SetAction(async (parsed, cancellation) =>
         {
             var package = parsed.GetValue(file) is { } path ? SchemeFile.Read(path, SchemeNeeds.Campaign) : null;
-            var request = new AmendCampaign(parsed.CampaignName(), parsed.ActingAs(), package, parsed.GetValue(Set) ?? [], parsed.GivenReason());
-            return CampaignPrinter.Change(await TwinHost.SendAsync(request, cancellation), parsed.WantsJson());
+            var request = new AmendCampaign(parsed.CampaignName(), parsed.ActingAs(), package, parsed.GetValue(Set) ?? [], parsed.GivenReason())
+            {
+                DryRun = parsed.GetValue(DryRun),
+            };
+            var code = CampaignPrinter.Change(await TwinHost.SendAsync(request, cancellation), parsed.WantsJson());
+            if (request.DryRun)
+                Terminal.Note("This was a dry run: nothing was stored.");
+            return code;
         });
         return command;
     }

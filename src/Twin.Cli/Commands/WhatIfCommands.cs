@@ -47,7 +47,7 @@ internal sealed class WhatIfCommand : ICliCommand
         {
             var occasion = decision.ClosedTrial is { } trial ? $"After trial {trial}" : decision.Event == 0
                 ? "At the opening"
-                : "On amending or reopening";
+                : "On amending, cancelling or reopening";
             Terminal.Line($"\n{occasion} (event {decision.Event}): {(decision.Changed ? "DIFFERENT" : "same")}");
             foreach (var sentence in decision.Sentences)
                 Terminal.Line("  " + AuditOptions.OneLine(sentence));

@@ -14,6 +14,8 @@ internal sealed record DatexFlow(int Index, double? Rate, bool Flagged, double? 
 /// <param name="Period">In seconds, where the values state it.</param>
 internal sealed record DatexMeasurement(string Site, long Time, int? Offset, int? Period, List<DatexFlow> Flows)
 {
+    public string? SiteVersion { get; init; }
+
     public bool StatesClasses => Flows.Exists(flow => flow.IsOfAClass is not null);
 
     public static IEnumerable<DatexMeasurement> Parse(XElement site, ReadContext context, LocalClock clock, IPlace at)
@@ -34,7 +36,10 @@ internal sealed record DatexMeasurement(string Site, long Time, int? Offset, int
                     at.Place, $"the measurement time {UserText.Quote(group.Key.Time)} is not a time. Correct it.");
             var flows = group.Select(value => Flow(value, context, at)).Distinct().OrderBy(flow => flow.Index).ToList();
             yield return new DatexMeasurement(
-                context.Intern(id, at), time, offset, ParsePeriod(group.Key.Period, context, at), flows);
+                context.Intern(id, at), time, offset, ParsePeriod(group.Key.Period, context, at), flows)
+            {
+                SiteVersion = reference?.Attribute("version")?.Value,
+            };
         }
     }
 

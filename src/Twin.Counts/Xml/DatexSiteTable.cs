@@ -3,7 +3,8 @@ using System.Xml.Linq;
 namespace Twin.Counts.Xml;
 
 /// <param name="Indexes">The flows that together count each vehicle once.</param>
-internal sealed record DatexSite(int[] Indexes, int? Period);
+/// <param name="Version">Of the site's record. Another version may number its flows otherwise.</param>
+internal sealed record DatexSite(int[] Indexes, int? Period, string? Version);
 
 /// <summary>Reads a MeasurementSiteTablePublication, which says what each index of a site measures.</summary>
 internal static class DatexSiteTable
@@ -25,7 +26,8 @@ internal static class DatexSiteTable
             var counted = lanes.SelectMany(lane => lane.Any(IsEveryVehicle) ? lane.Where(IsEveryVehicle) : lane);
             sites[context.Intern(id, input)] = new DatexSite(
                 [.. counted.Select(DatexMeasurement.ParseIndex)],
-                DatexMeasurement.ParsePeriod(flows[0].Text("period"), context, input));
+                DatexMeasurement.ParsePeriod(flows[0].Text("period"), context, input),
+                record.Attribute("version")?.Value);
         }
         return sites.Count > 0
             ? sites

@@ -39,6 +39,11 @@ internal sealed class DatexSource : IReadingSource
         // The standard lets a stamp mark either end, but nothing is published before it has been measured.
         stampsEnd = context.Options.Stamps is { } given ? given == StampPosition.End : latest.Time + PeriodOf(latest) > published;
         context.Report.Assume($"Stamps mark the {(stampsEnd ? "end" : "start")} of each interval (--stamps).");
+        if (stampsEnd && context.Options.Stamps is null)
+        {
+            context.Report.Warn(
+                "Only its prompt publication shows that stamps mark ends. Add --stamps end, so that a late one is read alike.");
+        }
     }
 
     public IEnumerable<WrittenReading> Read()
@@ -67,6 +72,11 @@ internal sealed class DatexSource : IReadingSource
         foreach (var measurement in Measurements(input))
         {
             var site = table.GetValueOrDefault(measurement.Site);
+            if ((site?.Version, measurement.SiteVersion) is ({ } known, { } used) && known != used)
+            {
+                context.Report.Warn(
+                    "The site table describes another version of some sites, whose lanes may differ. Fetch the current table.");
+            }
             latest = latest?.Time >= measurement.Time ? latest : measurement;
             lacksPeriod |= (measurement.Period ?? site?.Period) is null;
             lacksIndexes |= site is null && !measurement.StatesClasses && measurement.Flows.Count > 1;

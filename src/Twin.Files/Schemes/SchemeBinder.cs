@@ -26,8 +26,13 @@ internal sealed class SchemeBinder(SchemeFaults faults, Type? root = null)
 
     public void BindProperty(Node node, object section, PropertyInfo property, string key)
     {
-        var cleared = node is ScalarNode { IsNull: true } && SchemeShape.MayBeNull(property);
-        property.SetValue(section, cleared ? null : Bind(node, property.PropertyType, property.GetValue(section), key));
+        property.SetValue(section, node switch
+        {
+            ScalarNode { IsNull: true } when SchemeShape.MayBeNull(property) => null,
+            ScalarNode { IsNull: true } when property.PropertyType != typeof(string) =>
+                property.GetValue(SchemeShape.Copy(section.GetType(), null)),
+            _ => Bind(node, property.PropertyType, property.GetValue(section), key),
+        });
     }
 
     public void ReportUnknown(ScalarNode name, Type section, string key)
@@ -59,6 +64,10 @@ internal sealed class SchemeBinder(SchemeFaults faults, Type? root = null)
             return Refuse(node, key, ScalarReader.Wanted(type));
         faults.Read(key, scalar.Text);
         var (value, fault) = ScalarReader.Read(scalar, type);
+
+        // Nobody holds a cordon to 2.4 vehicles an hour.
+        if (value is < 100.0 && key.EndsWith(".threshold", StringComparison.Ordinal) && scalar.Text is [not '0', .., '.', _, _, _])
+            fault = $"is {scalar.Text}, which reads as a fraction. Write {scalar.Text.Replace(".", "")} for thousands.";
         return fault is null ? value : Fail(node, key, fault);
     }
 

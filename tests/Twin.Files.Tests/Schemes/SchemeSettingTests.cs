@@ -31,7 +31,18 @@ public sealed class SchemeSettingTests
         Assert.Equal((6000, 0.02, 1), (Original.Cordons[0].Threshold, Original.Method.Tolerance, Original.Method.Start.Count));
     }
 
+    [Fact]
+    public void Null_restores_a_default()
+    {
+        var scheme = SchemeFile.With(
+            Original, ["method.tolerance=0.1", "counting.exclude=2027-01-18", "method.tolerance=null", "counting.exclude=null"]);
+
+        Assert.Equal((0.02, 0), (scheme.Method.Tolerance, scheme.Counting.Exclude.Count));
+    }
+
     [Theory]
+    [InlineData("cordons.centre.threshold=2.400", "Write 2400 for thousands")]
+    [InlineData("cordons.centre.threshold=null", "threshold")]
     [InlineData("method.tolerance", "KEY=VALUE")]
     [InlineData("method.tolerance=", "has no value")]
     [InlineData("method.tolerance=0,01", "decimal point")]
