@@ -26,11 +26,24 @@ internal static class CampaignOptions
         HelpName = "KEY=VALUE",
     };
 
-    public static Option<string> Actor { get; } = new("--actor") { Description = "Who acts, for the record. Default: your login name.", HelpName = "WHO" };
+    public static Option<string> Actor { get; } = new("--actor")
+    {
+        Description = "Who acts, for the record. Default: your login name.",
+        HelpName = "WHO",
+    };
 
-    public static Option<string> Reason { get; } = new("--reason") { Description = "Why, for the record.", HelpName = "TEXT", Required = true };
+    public static Option<string> Reason { get; } = new("--reason")
+    {
+        Description = "Why, for the record.",
+        HelpName = "TEXT",
+        Required = true,
+    };
 
-    public static Option<int?> Trial { get; } = new("--trial") { Description = "The trial that you mean. Default: the open one.", HelpName = "K" };
+    public static Option<int?> Trial { get; } = new("--trial")
+    {
+        Description = "The trial that you mean. Default: the open one.",
+        HelpName = "K",
+    };
 
     public static Option<bool> DryRun { get; } = new("--dry-run") { Description = "Show what would happen, and store nothing." };
 
@@ -55,7 +68,9 @@ internal static class CampaignOptions
     public static string GivenReason(this ParseResult parsed) => parsed.GetRequiredValue(Reason);
 
     public static SimulatorCommand? GivenSimulator(this ParseResult parsed) =>
-        parsed.GetValue(Simulator) is { } text ? new SimulatorCommand(text, TimeSpan.FromSeconds(parsed.GetValue(SimulatorTimeout))) : null;
+        parsed.GetValue(Simulator) is { } text
+            ? new SimulatorCommand(text, TimeSpan.FromSeconds(parsed.GetValue(SimulatorTimeout)))
+            : null;
 
     /// <summary>The scheme file, after <c>--set</c> and <c>--name</c>.</summary>
     public static SchemePackage ReadScheme(this ParseResult parsed)
@@ -73,9 +88,12 @@ internal static class CampaignOptions
 
     public static LocalDate? Date(this ParseResult parsed, Option<string> option) => parsed.GetValue(option) is not { } text
         ? null
-        : IsoText.Date(text) ?? throw new InputException($"{option.Name}: {UserText.Quote(text)} is no date. Write year, month and day, like 2027-03-01.");
+        : IsoText.Date(text) ?? throw new InputException(
+            $"{option.Name}: {UserText.Quote(text)} is no date. Write year, month and day, like 2027-03-01.");
 
-    /// <summary>Reads a repeated option of the form <c>CORDON=AMOUNT</c>. A cordon's name may itself hold an equals sign.</summary>
+    /// <summary>
+    /// Reads a repeated option of the form <c>CORDON=AMOUNT</c>. A cordon's name may itself hold an equals sign.
+    /// </summary>
     public static Dictionary<string, decimal> Tolls(this ParseResult parsed, Option<string[]> option)
     {
         var tolls = new Dictionary<string, decimal>();
@@ -84,7 +102,8 @@ internal static class CampaignOptions
             var split = text.LastIndexOf('=');
             const NumberStyles Plain = NumberStyles.Float & ~NumberStyles.AllowExponent;
             if (split < 1 || !decimal.TryParse(text.AsSpan(split + 1), Plain, CultureInfo.InvariantCulture, out var amount))
-                throw new InputException($"{option.Name}: write {UserText.Quote(text)} as CORDON=AMOUNT, with a decimal point, like centre=1.50.");
+                throw new InputException(
+                    $"{option.Name}: write {UserText.Quote(text)} as CORDON=AMOUNT, with a decimal point, like centre=1.50.");
             if (!tolls.TryAdd(text[..split], amount))
                 throw new InputException($"{option.Name}: {UserText.Quote(text.AsSpan(0, split))} is given twice.");
         }

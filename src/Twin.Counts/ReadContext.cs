@@ -54,7 +54,8 @@ internal sealed class ReadContext
     public CountReport Report { get; } = new();
 
     /// <summary>The file's name without its folder and endings.</summary>
-    public string Stem => Path.GetFileNameWithoutExtension(Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name);
+    public string Stem =>
+        Path.GetFileNameWithoutExtension(Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name);
 
     /// <summary>The bytes, unpacked if they are gzipped.</summary>
     public Stream Open() => (isGzipped ??= CheckGzip()) ? new GZipStream(open(), CompressionMode.Decompress) : open();

@@ -34,7 +34,9 @@ public static class DatabaseErrors
     }
 
     private static long? FreeBytes() =>
-        Path.Join(TwinHome.Resolve(), "database") is var folder && Directory.Exists(folder) ? new DriveInfo(folder).AvailableFreeSpace : null;
+        Path.Join(TwinHome.Resolve(), "database") is var folder && Directory.Exists(folder)
+            ? new DriveInfo(folder).AvailableFreeSpace
+            : null;
 
     private static string? Refusal(PostgresException refusal, bool isPrivate) => refusal.SqlState switch
     {

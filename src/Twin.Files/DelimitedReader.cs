@@ -127,7 +127,8 @@ public sealed class DelimitedReader : IDisposable
             return cell.Length;
         const string Invisible = "\u200b\u200e\u200f\u202a\u202c\u2060\ufeff";
         var text = cell.Trim(Invisible);
-        if (text is ['=', '"' or QuoteGuard.Mask, .. var inner, '"' or QuoteGuard.Mask] && !inner.ContainsAny('"', QuoteGuard.Mask))
+        if (text is ['=', '"' or QuoteGuard.Mask, .. var inner, '"' or QuoteGuard.Mask]
+            && !inner.ContainsAny('"', QuoteGuard.Mask))
             text = inner;
         text.CopyTo(cell);
         return text.Length;

@@ -18,7 +18,9 @@ public static class Gzip
         return content.GetBuffer().AsMemory(0, (int)length);
     }
 
-    /// <summary>Reads to the end and keeps nothing. After that, a plain <see cref="GZipStream"/> can be trusted with it.</summary>
+    /// <summary>
+    /// Reads to the end and keeps nothing. After that, a plain <see cref="GZipStream"/> can be trusted with it.
+    /// </summary>
     /// <returns>Its unpacked size.</returns>
     public static long Check(Stream packed, long mostBytes, string name) => Check(packed, mostBytes, name, Stream.Null);
 
@@ -34,7 +36,8 @@ public static class Gzip
                 if (tail.Length == 0 && IsPacked(block))
                     throw new InputException($"{name}: it is compressed with gzip twice. Compress it only once.");
                 if ((length += read) > mostBytes)
-                    throw new InputException($"{name}: unpacked, it is larger than the limit of {InputFile.Size(mostBytes)}. Split it.");
+                    throw new InputException(
+                        $"{name}: unpacked, it is larger than the limit of {InputFile.Size(mostBytes)}. Split it.");
                 copy.Write(block, 0, read);
                 tail = [.. tail.TakeLast(EndMark.Length), .. block.AsSpan(Math.Max(read - EndMark.Length, 0)..read)];
             }

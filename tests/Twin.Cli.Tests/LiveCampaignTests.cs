@@ -20,10 +20,12 @@ public class LiveCampaignTests : ToolTest
         Assert.Contains("recorded late", (await Twin.DoAsync("levy", "city", "--from", "2025-03-03")).Output);
 
         await Twin.DoAsync("import", "city", Mornings("march.csv", "2025-03-03", 1000));
-        await Twin.DoAsync("correct", "city", "--site", "gate", "--start", "2025-03-04T07:00", "--count", "3001", "--reason", "recounted");
+        await Twin.DoAsync(
+            "correct", "city", "--site", "gate", "--start", "2025-03-04T07:00", "--count", "3001", "--reason", "recounted");
         await Twin.DoAsync("exclude", "city", "--day", "2025-03-05", "--reason", "a strike");
         var closed = (await Twin.DoAsync("close", "city", "--json")).Json;
-        Assert.Equal(("converged", 1.5, 19), ((string)closed["state"], (double)closed["tolls"][Cordon], (int)closed["trials"][0]["days_used"]));
+        Assert.Equal(("converged", 1.5, 19),
+            ((string)closed["state"], (double)closed["tolls"][Cordon], (int)closed["trials"][0]["days_used"]));
 
         await Twin.DoAsync("import", "city", Mornings("may.csv", "2025-05-05", 1200));
         var status = await Twin.DoAsync("status", "city");
@@ -71,6 +73,7 @@ public class LiveCampaignTests : ToolTest
 
     /// <summary>Four weeks of mornings that vary a little about a flow.</summary>
     private string Mornings(string name, string first, int flow) => Scratch.Write(name, "site,start,end,count\n" + string.Concat(
-        Enumerable.Range(0, 28).Select(day => (Date: $"{DateOnly.Parse(first).AddDays(day):yyyy-MM-dd}", Count: 3 * flow + day * 7 % 23 - 11))
+        Enumerable.Range(0, 28)
+            .Select(day => (Date: $"{DateOnly.Parse(first).AddDays(day):yyyy-MM-dd}", Count: 3 * flow + day * 7 % 23 - 11))
             .Select(day => $"gate,{day.Date} 07:00,{day.Date} 10:00,{day.Count}\n")));
 }

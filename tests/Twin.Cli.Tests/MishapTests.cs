@@ -39,7 +39,8 @@ public sealed class MishapTests : ToolTest
         var counts = Scratch.Write("counts.csv", "site,time,count");
         await Twin.DoAsync("open", SevenNode);
 
-        var dry = await Twin.DoAsync("amend", "seven-node", "--set", "method.name=fit", "--reason", "Fewer trials", "--dry-run", "--json");
+        var dry = await Twin.DoAsync(
+            "amend", "seven-node", "--set", "method.name=fit", "--reason", "Fewer trials", "--dry-run", "--json");
 
         Assert.Equal("fit", (string)dry.Json["method"]);
         Assert.Equal("pc", (string)(await Twin.DoAsync("status", "seven-node", "--json")).Json["method"]);
@@ -75,7 +76,10 @@ public sealed class MishapTests : ToolTest
     public async Task A_full_disk_under_an_output_stream_is_no_crash(string line, string told)
     {
         Assert.SkipUnless(File.Exists(FullDisk), "It needs Linux's full device.");
-        var start = new ProcessStartInfo("/bin/sh", ["-c", $"exec 2>&1; dotnet \"$0\" {line}", Twin.Assembly]) { RedirectStandardOutput = true };
+        var start = new ProcessStartInfo("/bin/sh", ["-c", $"exec 2>&1; dotnet \"$0\" {line}", Twin.Assembly])
+        {
+            RedirectStandardOutput = true,
+        };
         using var process = Process.Start(start);
         var output = await process.StandardOutput.ReadToEndAsync(TestContext.Current.CancellationToken);
         await process.WaitForExitAsync(TestContext.Current.CancellationToken);

@@ -10,7 +10,8 @@ public class OutsideSimulatorTests : ToolTest
     private Task<ToolResult> RunAsync(string simulator, params string[] more)
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "These simulators are shell scripts.");
-        var scheme = Scratch.Write("city.yaml", "{cordons: [{name: centre, entries: [gate], threshold: 1000}], method: {tolerance: 0.005}}");
+        var scheme = Scratch.Write(
+            "city.yaml", "{cordons: [{name: centre, entries: [gate], threshold: 1000}], method: {tolerance: 0.005}}");
         return Twin.RunAsync(["run", scheme, "--simulator", simulator, .. more]);
     }
 
@@ -38,10 +39,12 @@ public class OutsideSimulatorTests : ToolTest
     {
         var run = await RunAsync(
             """echo '{"days": [{"gate": 1390}, {"gate": 1400}, {"gate": 1410}]}'""", "--json",
-            "--set", "rules.notice_days=3", "--set", "counting.settling_days=2", "--set", "counting.counted_days=3", "--set", "method.max_trials=2");
+            "--set", "rules.notice_days=3", "--set", "counting.settling_days=2", "--set", "counting.counted_days=3",
+            "--set", "method.max_trials=2");
 
         Assert.Equal(
             [("2001-01-04", "2001-01-10", 1400), ("2001-01-14", "2001-01-18", 1400)],
-            run.Expect(1).Json["trials"].AsArray().Select(trial => ((string)trial["from"], (string)trial["through"], (double)trial["inbound"]["centre"])));
+            run.Expect(1).Json["trials"].AsArray()
+                .Select(trial => ((string)trial["from"], (string)trial["through"], (double)trial["inbound"]["centre"])));
     }
 }

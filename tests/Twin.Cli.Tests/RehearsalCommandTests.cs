@@ -7,7 +7,8 @@ public class RehearsalCommandTests : ToolTest
     {
         var alone = new Tool(Scratch.Root);
 
-        var json = await alone.DoAsync("rehearse", SevenNode, "--runs", "3", "--counted-days", "10,20", "--tolerance", "3%", "--json");
+        var json =
+            await alone.DoAsync("rehearse", SevenNode, "--runs", "3", "--counted-days", "10,20", "--tolerance", "3%", "--json");
         var text = await alone.DoAsync("rehearse", SevenNode, "--runs", "2", "--set", "method.max_trials=6");
 
         Assert.Equal(
@@ -36,7 +37,8 @@ public class RehearsalCommandTests : ToolTest
             "twin.demand_factor=1.1", "twin.value_of_time=25",
         ];
         await Twin.DoAsync(["run", SevenNode, .. settings.SelectMany(setting => new[] { "--set", setting })]);
-        await Twin.DoAsync("amend", "seven-node", "--set", "twin.demand_factor=1", "--set", "twin.value_of_time=36", "--reason", "forget");
+        await Twin.DoAsync("amend", "seven-node", "--set", "twin.demand_factor=1", "--set", "twin.value_of_time=36", "--reason",
+            "forget");
 
         var fitted = (await Twin.DoAsync("calibrate", "seven-node", "--json")).Json["parameters"];
         var again = await Twin.DoAsync("calibrate", "seven-node");

@@ -35,10 +35,12 @@ public class SimulatedCampaignTests : ToolTest
     [Fact]
     public async Task A_run_that_is_killed_resumes_to_the_same_result()
     {
-        string[] run = ["run", SevenNode, "--set", "rules.approvals=2", "--set", "rules.notice_days=3", "--set", "twin.draws=20000"];
+        string[] run =
+            ["run", SevenNode, "--set", "rules.approvals=2", "--set", "rules.notice_days=3", "--set", "twin.draws=20000"];
         using (var doomed = Twin.Start([.. run, "--name", "killed"]))
         {
-            while (await doomed.StandardOutput.ReadLineAsync(TestContext.Current.CancellationToken) is { } line && !line.Contains("prediction"))
+            while (await doomed.StandardOutput.ReadLineAsync(TestContext.Current.CancellationToken) is { } line
+                && !line.Contains("prediction"))
                 continue;
             doomed.Kill();
             await doomed.WaitForExitAsync(TestContext.Current.CancellationToken);
@@ -58,9 +60,11 @@ public class SimulatedCampaignTests : ToolTest
         var expected = JsonNode.Parse(File.ReadAllText(Folders.Case("sioux-falls.json")))["optimal_tolls"].AsObject();
 
         var campaign = (await Twin.DoAsync("run", scheme, "--json")).Json;
-        var verdicts = await Twin.DoAsync("history", "sioux-falls", "--type", "prediction_accepted", "--type", "prediction_rejected", "--json");
+        var verdicts = await Twin.DoAsync(
+            "history", "sioux-falls", "--type", "prediction_accepted", "--type", "prediction_rejected", "--json");
 
         Assert.All(expected, toll => Assert.Equal((double)toll.Value, (double)campaign["tolls"][toll.Key], 0.05));
-        Assert.Equal(campaign["trials"].AsArray().Count(trial => (string)trial["role"] == "prediction"), verdicts.Json["events"].AsArray().Count);
+        Assert.Equal(campaign["trials"].AsArray().Count(trial => (string)trial["role"] == "prediction"),
+            verdicts.Json["events"].AsArray().Count);
     }
 }

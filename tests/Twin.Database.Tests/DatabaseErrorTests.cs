@@ -10,7 +10,8 @@ public sealed class DatabaseErrorTests
     [InlineData(1 << 20, "its disk is full")]
     [InlineData(1 << 30, "the connection was lost")]
     public void A_private_server_that_a_full_disk_brought_down_is_not_called_merely_lost(long freeBytes, string cause) =>
-        Assert.Contains(cause, DatabaseErrors.Translate(new NpgsqlException("lost", new EndOfStreamException()), null, freeBytes).Message);
+        Assert.Contains(
+            cause, DatabaseErrors.Translate(new NpgsqlException("lost", new EndOfStreamException()), null, freeBytes).Message);
 
     [Fact]
     public async Task A_server_that_is_down_silent_or_something_else_is_unavailable()

@@ -13,7 +13,8 @@ public static class Mutations
     [
         [0], [0xff], [0xff, 0xfe], [0xff, 0xff, 0xff, 0x7f],
         .. "[]{}<>:;,.-+=~\"\\\n\r\t 0\u2014".Select(character => Encoding.UTF8.GetBytes($"{character}")),
-        .. "null NaN inf 1e400 1e308 1e-320 -1 2147483647 99999999999999999999 \\ud800 [] {} \"\"".Split(' ').Select(Encoding.UTF8.GetBytes),
+        .. "null NaN inf 1e400 1e308 1e-320 -1 2147483647 99999999999999999999 \\ud800 [] {} \"\"".Split(' ')
+            .Select(Encoding.UTF8.GetBytes),
     ];
 
     public static void AreReadOrRefused(string valid, int rounds, Action<byte[]> read) =>

@@ -46,15 +46,18 @@ internal sealed class CountOffer(CountSource source, Scheme scheme) : IDisposabl
         if (spool.SeriesCount > seriesBefore && !CommonRules.IsLabel(reading.Class))
             throw Refuse(reading, $"has the class {UserText.Quote(reading.Class)}, which is no short name on one line");
         if (spool.SeriesCount > MostSeries)
-            throw new InputException($"{source.Name} has more than {MostSeries:N0} pairs of site and class. Check which column is read as the class.");
+            throw new InputException(
+                $"{source.Name} has more than {MostSeries:N0} pairs of site and class. Check which column is read as the class.");
     }
 
     public void Dispose() => spool.Dispose();
 
     private static string? TimeOrCountFault(in Reading reading) =>
         !Reading.Era.Contains(reading.Start) ? "has a year that cannot be right"
-        : reading.End - reading.Start is var length && (length <= Duration.Zero || length > Reading.LongestInterval) ? "must end after it starts, within 25 hours"
-        : reading.Start.ToUnixTimeSecondsAndNanoseconds().nanoseconds != 0 || length.SubsecondNanoseconds != 0 ? "must start and end on whole seconds"
+        : reading.End - reading.Start is var length && (length <= Duration.Zero || length > Reading.LongestInterval)
+            ? "must end after it starts, within 25 hours"
+        : reading.Start.ToUnixTimeSecondsAndNanoseconds().nanoseconds != 0 || length.SubsecondNanoseconds != 0
+            ? "must start and end on whole seconds"
         : !Reading.IsCount(reading.Count) ? $"counts {reading.Count} vehicles, which is not from 0 to {Reading.LargestCount:N0}"
         : null;
 

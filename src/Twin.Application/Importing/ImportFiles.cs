@@ -43,7 +43,7 @@ internal sealed class ImportFilesValidator : AbstractValidator<ImportFiles>
 internal sealed class ImportFilesHandler(CampaignWriter writer) : IRequestHandler<ImportFiles, ImportResult>
 {
     public Task<ImportResult> Handle(ImportFiles request, CancellationToken cancellationToken) =>
-        writer.WriteAsync(new WriteTerms(request.Campaign, request.Actor, Exclusive: true) { DryRun = request.DryRun }, async transaction =>
+        writer.WriteAsync(TermsOf(request), async transaction =>
         {
             var receipts = new List<CountReceipt>();
             foreach (var file in request.Files)
@@ -52,11 +52,15 @@ internal sealed class ImportFilesHandler(CampaignWriter writer) : IRequestHandle
             return new ImportResult(receipts, CampaignView.Of(transaction.Campaign));
         }, cancellationToken);
 
+    private static WriteTerms TermsOf(ImportFiles request) =>
+        new(request.Campaign, request.Actor, Exclusive: true) { DryRun = request.DryRun };
+
     private static async Task<CountReceipt> ImportAsync(
         CampaignTransaction transaction, FileToImport file, ImportFiles request, CancellationToken cancellation)
     {
         var scheme = transaction.Campaign.Scheme;
-        var source = new CountSource(SourceKind.File, UserText.Printable(Path.GetFileName(file.Name)), await HashAsync(file, cancellation));
+        var source = new CountSource(
+            SourceKind.File, UserText.Printable(Path.GetFileName(file.Name)), await HashAsync(file, cancellation));
         var counts = CountFile.Open(file.Open, file.Name, request.Options(scheme.Counting.File), scheme.Zone, file.ContentType);
         using var offer = new CountOffer(source, scheme);
         foreach (var reading in counts.Readings())
@@ -70,7 +74,8 @@ internal sealed class ImportFilesHandler(CampaignWriter writer) : IRequestHandle
         if (await HashAsync(file, cancellation) != source.Sha256)
             throw new InputException($"{file.Name} changed while it was being read. Import it again when it is complete.");
 
-        var (receipt, report) = (await new ReadingIntake(transaction, offer, request.Progress).StoreAsync(cancellation), counts.Report);
+        var (receipt, report) =
+            (await new ReadingIntake(transaction, offer, request.Progress).StoreAsync(cancellation), counts.Report);
         receipt = receipt with
         {
             Tally = receipt.Tally with { SetAside = report.SetAsideCount },
@@ -94,12 +99,15 @@ internal sealed class ImportFilesHandler(CampaignWriter writer) : IRequestHandle
     /// <summary>Nothing but foreign sites means the wrong file, campaign or column.</summary>
     private static void RequireAnEntry(List<CountReceipt> receipts, Scheme scheme)
     {
-        if (receipts.Exists(receipt => receipt.Tally.New + receipt.Tally.Repeated > 0) || receipts.TrueForAll(receipt => receipt.Tally.Foreign == 0))
+        if (receipts.Exists(receipt => receipt.Tally.New + receipt.Tally.Repeated > 0)
+            || receipts.TrueForAll(receipt => receipt.Tally.Foreign == 0))
             return;
-        static string Some(IEnumerable<string> sites) => string.Join(", ", sites.Distinct().Take(8).Select(site => UserText.Quote(site)));
+        static string Some(IEnumerable<string> sites) =>
+            string.Join(", ", sites.Distinct().Take(8).Select(site => UserText.Quote(site)));
         throw new InputException(
             $"{receipts[0].Source.Name}: no reading is at an entry of {scheme.Name}. The foreign sites include "
-            + $"{Some(receipts.SelectMany(receipt => receipt.ForeignSites))}; the entries include {Some(scheme.Cordons.SelectMany(cordon => cordon.Entries))}. "
+            + $"{Some(receipts.SelectMany(receipt => receipt.ForeignSites))}; "
+            + $"the entries include {Some(scheme.Cordons.SelectMany(cordon => cordon.Entries))}. "
             + "Choose the site with --site COLUMN or --site-name NAME, or amend the entries.");
     }
 }

@@ -8,8 +8,11 @@ using Twin.Pricing.Readings;
 
 namespace Twin.Application.Importing;
 
-/// <summary>Stores readings from a feed or a simulation, each at most once. It is accepted in every state of a campaign.</summary>
-public sealed record ObserveCounts(string Campaign, Actor Actor, CountSource Source, IReadOnlyList<Reading> Readings) : IRequest<CountReceipt>
+/// <summary>
+/// Stores readings from a feed or a simulation, each at most once. It is accepted in every state of a campaign.
+/// </summary>
+public sealed record ObserveCounts(string Campaign, Actor Actor, CountSource Source, IReadOnlyList<Reading> Readings)
+    : IRequest<CountReceipt>
 {
     /// <summary>What the source says of how it got them. Stored with the readings, and only if any is new.</summary>
     public IReadOnlyList<Fact> Notes { get; init; } = [];
@@ -22,14 +25,15 @@ internal sealed class ObserveCountsValidator : AbstractValidator<ObserveCounts>
     public ObserveCountsValidator()
     {
         RuleFor(request => request.Actor).IsActor();
-        RuleFor(request => request.Source.Name).Must(CommonRules.IsLabel).WithMessage("A source's name must be short and on one line.");
+        RuleFor(request => request.Source.Name).Must(CommonRules.IsLabel)
+            .WithMessage("A source's name must be short and on one line.");
     }
 }
 
 internal sealed class ObserveCountsHandler(CampaignWriter writer) : IRequestHandler<ObserveCounts, CountReceipt>
 {
     public Task<CountReceipt> Handle(ObserveCounts request, CancellationToken cancellationToken) =>
-        writer.WriteAsync(new WriteTerms(request.Campaign, request.Actor, request.ExpectedEvents, Exclusive: true), async transaction =>
+        writer.WriteAsync(new(request.Campaign, request.Actor, request.ExpectedEvents, Exclusive: true), async transaction =>
         {
             using var offer = new CountOffer(request.Source, transaction.Campaign.Scheme);
             foreach (var reading in request.Readings)

@@ -10,9 +10,12 @@ namespace Twin.Application.Importing;
 /// <summary>What became of one source's readings.</summary>
 /// <param name="ForeignSites">The first few.</param>
 /// <param name="Conflicts">The first few, in words.</param>
-/// <param name="ForClosedTrials">New readings on days up to the end of the last closed trial, whose decision they do not alter.</param>
+/// <param name="ForClosedTrials">
+/// New readings on days up to the end of the last closed trial, whose decision they do not alter.
+/// </param>
 public sealed record CountReceipt(
-    CountSource Source, CountTally Tally, IReadOnlyList<string> ForeignSites, IReadOnlyList<string> Conflicts, long ForClosedTrials)
+    CountSource Source, CountTally Tally, IReadOnlyList<string> ForeignSites, IReadOnlyList<string> Conflicts,
+    long ForClosedTrials)
 {
     /// <summary>How a file's layout was understood.</summary>
     public IReadOnlyList<string> Assumed { get; init; } = [];
@@ -40,11 +43,13 @@ internal sealed class ReadingIntake(CampaignTransaction transaction, CountOffer 
         {
             var stored = await transaction.ObservedAsync(days.Keys, cancellation);
             var fresh = days.SelectMany(day => Sift(day.Key, day.Value, stored.GetValueOrDefault(day.Key, [])));
-            List<Fact> batches = [.. fresh.Chunk(CountsObserved.MostReadings).Select(batch => new CountsObserved(offer.Source, ReadingRun.From(batch)))];
+            List<Fact> batches = [.. fresh.Chunk(CountsObserved.MostReadings)
+                .Select(batch => new CountsObserved(offer.Source, ReadingRun.From(batch)))];
             await transaction.ExecuteAsync(new RecordFacts(batches), cancellation);
             progress?.Report($"Storing {offer.Source.Name}: {added:N0} new readings of {offer.Offered - offer.Foreign:N0}");
         }
-        var tally = new CountTally(added, offer.Offered - offer.Foreign - added, missing, conflicting, offer.Foreign, SetAside: 0);
+        var tally =
+            new CountTally(added, offer.Offered - offer.Foreign - added, missing, conflicting, offer.Foreign, SetAside: 0);
         return new CountReceipt(offer.Source, tally, offer.ForeignSites, conflicts, forClosedTrials);
     }
 
@@ -110,7 +115,8 @@ internal sealed class ReadingIntake(CampaignTransaction transaction, CountOffer 
                 conflicting += found;
                 isCounted = true;
                 if (found > 0 && conflicts.Count < MostConflictsNamed)
-                    conflicts.Add($"site {reading.Site}{(reading.Class == "" ? "" : $", class {reading.Class}")}: {Describe(other)} against {Describe(reading)}");
+                    conflicts.Add($"site {reading.Site}{(reading.Class == "" ? "" : $", class {reading.Class}")}: "
+                        + $"{Describe(other)} against {Describe(reading)}");
             }
             if (reaching is null || reading.End > reaching.Value.End)
                 (reaching, isCounted) = (reading, overlaps);
@@ -118,5 +124,6 @@ internal sealed class ReadingIntake(CampaignTransaction transaction, CountOffer 
     }
 
     private string Describe(Reading reading) =>
-        $"{reading.Count} in {(reading.End - reading.Start).TotalMinutes:0.##} min from {reading.Start.InZone(transaction.Campaign.Scheme.Zone).ToOffsetDateTime():G}";
+        $"{reading.Count} in {(reading.End - reading.Start).TotalMinutes:0.##} min from "
+        + $"{reading.Start.InZone(transaction.Campaign.Scheme.Zone).ToOffsetDateTime():G}";
 }

@@ -23,14 +23,16 @@ internal sealed class ReadingSpool(int blockSize = 1 << 20) : IDisposable
 
     public void Add(in Reading reading)
     {
-        ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(seriesNumbers, (reading.Site, reading.Class), out var isKnown);
+        ref var number =
+            ref CollectionsMarshal.GetValueRefOrAddDefault(seriesNumbers, (reading.Site, reading.Class), out var isKnown);
         if (!isKnown)
         {
             number = series.Count;
             series.Add((reading.Site, reading.Class));
         }
         var (day, start) = (SeriesDay.Of(reading), reading.Start.ToUnixTimeSeconds());
-        block.Add(new Entry((long)day.Day << 32 | (uint)number, (int)(start - day.FirstSecond), (int)(reading.End.ToUnixTimeSeconds() - start), reading.Count ?? -1));
+        block.Add(new Entry((long)day.Day << 32 | (uint)number, (int)(start - day.FirstSecond),
+            (int)(reading.End.ToUnixTimeSeconds() - start), reading.Count ?? -1));
         if (block.Count == blockSize)
             Spill();
     }
@@ -40,7 +42,8 @@ internal sealed class ReadingSpool(int blockSize = 1 << 20) : IDisposable
     {
         block.Sort();
         var heads = new PriorityQueue<IEnumerator<Entry>, Entry>();
-        foreach (var source in Enumerable.Range(0, spilledBlocks).Select(ReadBlock).Append(block).Select(entries => entries.GetEnumerator()))
+        foreach (var source in Enumerable.Range(0, spilledBlocks).Select(ReadBlock).Append(block)
+            .Select(entries => entries.GetEnumerator()))
         {
             if (source.MoveNext())
                 heads.Enqueue(source, source.Current);
@@ -51,7 +54,8 @@ internal sealed class ReadingSpool(int blockSize = 1 << 20) : IDisposable
             var (site, vehicleClass) = series[(int)entry.DayAndSeries];
             var start = (entry.DayAndSeries >> 32) * NodaConstants.SecondsPerDay + entry.Second;
             yield return new Reading(
-                site, vehicleClass, Instant.FromUnixTimeSeconds(start), Instant.FromUnixTimeSeconds(start + entry.Seconds), entry.Count < 0 ? null : entry.Count);
+                site, vehicleClass, Instant.FromUnixTimeSeconds(start), Instant.FromUnixTimeSeconds(start + entry.Seconds),
+                entry.Count < 0 ? null : entry.Count);
         }
     }
 
@@ -66,8 +70,9 @@ internal sealed class ReadingSpool(int blockSize = 1 << 20) : IDisposable
         catch (Exception fault) when (WriteFault.Is(fault))
         {
             throw new InputException(
-                $"A large import needs a temporary file in {Path.GetTempPath()}, but {WriteFault.Cause(fault)}. Nothing was stored. "
-                + $"Set {(OperatingSystem.IsWindows() ? "TMP" : "TMPDIR")} to a folder with room for 24 bytes a reading.",
+                $"A large import needs a temporary file in {Path.GetTempPath()}, but {WriteFault.Cause(fault)}. "
+                    + $"Nothing was stored. Set {(OperatingSystem.IsWindows() ? "TMP" : "TMPDIR")} to a folder with room for "
+                + "24 bytes a reading.",
                 fault);
         }
     }
@@ -92,7 +97,8 @@ internal sealed class ReadingSpool(int blockSize = 1 << 20) : IDisposable
         for (var position = 0; position < blockSize; position += page.Length)
         {
             var length = Math.Min(page.Length, blockSize - position);
-            if (RandomAccess.Read(spill!, MemoryMarshal.AsBytes(page.AsSpan(0, length)), OffsetOf(number, position)) != length * Marshal.SizeOf<Entry>())
+            var read = RandomAccess.Read(spill!, MemoryMarshal.AsBytes(page.AsSpan(0, length)), OffsetOf(number, position));
+            if (read != length * Marshal.SizeOf<Entry>())
                 throw new IOException("The temporary file of an import was cut short.");
             for (var at = 0; at < length; at++)
                 yield return page[at];

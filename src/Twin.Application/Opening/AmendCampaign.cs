@@ -15,7 +15,8 @@ namespace Twin.Application.Opening;
 /// <param name="Package">Null to start from the scheme in force.</param>
 /// <param name="Settings">Such as <c>cordons.centre.threshold=5000</c>.</param>
 public sealed record AmendCampaign(
-    string Campaign, Actor Actor, SchemePackage? Package, IReadOnlyList<string> Settings, string Reason, long? ExpectedEvents = null)
+    string Campaign, Actor Actor, SchemePackage? Package, IReadOnlyList<string> Settings, string Reason,
+    long? ExpectedEvents = null)
     : IRequest<CampaignChange>
 {
     public bool DryRun { get; init; }
@@ -32,7 +33,8 @@ internal sealed class AmendCampaignValidator : AbstractValidator<AmendCampaign>
     }
 }
 
-internal sealed class AmendCampaignHandler(CampaignWriter writer, Forecaster forecaster) : IRequestHandler<AmendCampaign, CampaignChange>
+internal sealed class AmendCampaignHandler(CampaignWriter writer, Forecaster forecaster)
+    : IRequestHandler<AmendCampaign, CampaignChange>
 {
     public async Task<CampaignChange> Handle(AmendCampaign request, CancellationToken cancellationToken)
     {
@@ -42,7 +44,8 @@ internal sealed class AmendCampaignHandler(CampaignWriter writer, Forecaster for
             var package = request.Package ?? await transaction.Connection.PackageAsync(transaction.Campaign, cancellationToken);
             package = package with { Scheme = SchemeFile.With(package.Scheme, request.Settings) };
             var inputs = await transaction.Connection.SaveInputsAsync(package, cancellationToken);
-            return await CampaignChange.MakeAsync(transaction, new AmendScheme(package.WithEntries(), inputs, request.Reason), cancellationToken);
+            return await CampaignChange.MakeAsync(
+                transaction, new AmendScheme(package.WithEntries(), inputs, request.Reason), cancellationToken);
         }, cancellationToken);
         return await forecaster.FollowAsync(change, request.DryRun, cancellationToken);
     }

@@ -30,7 +30,8 @@ internal static class SimulatedBands
         foreach (var band in bands)
         {
             if (bands.FindIndex(other => other != band && other.Overlaps(band)) is >= 0 and var at)
-                throw new InputException($"The hours {band} and {bands[at]} overlap. In a simulation, cordons' hours must be the same or apart.");
+                throw new InputException(
+                    $"The hours {band} and {bands[at]} overlap. In a simulation, cordons' hours must be the same or apart.");
         }
         return bands;
     }
@@ -43,6 +44,7 @@ internal static class SimulatedBands
     public static IEnumerable<Reading> ReadingsOf(this Scheme scheme, TimeBand band, LocalDate date, Func<string, double?> flow)
     {
         var hours = band.On(date, scheme.Zone);
-        return scheme.EntriesIn(band).Select(entry => new Reading(entry, "", hours.Start, hours.End, flow(entry) * hours.Duration.TotalHours));
+        return scheme.EntriesIn(band)
+            .Select(entry => new Reading(entry, "", hours.Start, hours.End, flow(entry) * hours.Duration.TotalHours));
     }
 }

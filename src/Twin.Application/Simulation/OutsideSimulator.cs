@@ -17,7 +17,8 @@ public sealed record SimulatorCommand(string Text, TimeSpan Timeout);
 /// <summary>Starts the command once a trial, gives it the tolls, and takes its reply.</summary>
 internal sealed class OutsideSimulator(SimulatorCommand command, IProgress<string>? progress) : ISimulatedCity
 {
-    public const string Resume = "Nothing of this trial's counts was stored. Mend the cause and give the same command again to resume.";
+    public const string Resume = "Nothing of this trial's counts was stored. "
+        + "Mend the cause and give the same command again to resume.";
 
     private const int LargestReply = 64 << 20;
     private const int ErrorsShown = 2000;
@@ -26,10 +27,13 @@ internal sealed class OutsideSimulator(SimulatorCommand command, IProgress<strin
     {
         var (scheme, trial) = (campaign.Scheme, campaign.OpenTrial!);
         var tolls = scheme.Cordons.ToDictionary(cordon => cordon.Name, cordon => trial.Tolls[cordon.Name]);
-        var reply = await AskAsync(trial.Number, JsonSerializer.SerializeToUtf8Bytes(new { Trial = trial.Number, Tolls = tolls }, TwinJson.Options), cancellation);
+        var reply = await AskAsync(trial.Number,
+            JsonSerializer.SerializeToUtf8Bytes(new { Trial = trial.Number, Tolls = tolls }, TwinJson.Options), cancellation);
         var days = SimulatorReply.Read(reply, scheme, trial.Number);
-        var readings = dates.Zip(days).SelectMany(day => scheme.Bands().SelectMany(band => scheme.ReadingsOf(band, day.First, entry => day.Second[entry])));
-        return new SimulatedCounts(new CountSource(SourceKind.Simulator, "the simulator", Exact: days.Count == 1), [.. readings], []);
+        var readings = dates.Zip(days)
+            .SelectMany(day => scheme.Bands().SelectMany(band => scheme.ReadingsOf(band, day.First, entry => day.Second[entry])));
+        return new SimulatedCounts(
+            new CountSource(SourceKind.Simulator, "the simulator", Exact: days.Count == 1), [.. readings], []);
     }
 
     private async Task<byte[]> AskAsync(int trial, byte[] question, CancellationToken cancellation)
@@ -38,11 +42,13 @@ internal sealed class OutsideSimulator(SimulatorCommand command, IProgress<strin
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         deadline.CancelAfter(command.Timeout);
         var clock = Stopwatch.StartNew();
-        await using var ticker = new Timer(_ => progress?.Report($"Trial {trial}: waiting for the simulator, {clock.Elapsed.TotalSeconds:0} s"), null, 1000, 1000);
+        await using var ticker = new Timer(_ =>
+            progress?.Report($"Trial {trial}: waiting for the simulator, {clock.Elapsed.TotalSeconds:0} s"), null, 1000, 1000);
         var errors = new StringBuilder();
         try
         {
-            var background = Task.WhenAll(SendAsync(process.StandardInput.BaseStream, question), KeepEndAsync(process.StandardError, errors));
+            var background =
+                Task.WhenAll(SendAsync(process.StandardInput.BaseStream, question), KeepEndAsync(process.StandardError, errors));
             var reply = await ReadReplyAsync(process.StandardOutput.BaseStream, trial).WaitAsync(deadline.Token);
             await process.WaitForExitAsync(deadline.Token);
             if (process.ExitCode == 0)
@@ -53,7 +59,8 @@ internal sealed class OutsideSimulator(SimulatorCommand command, IProgress<strin
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            throw Failed($"gave no answer in {command.Timeout.TotalSeconds:0.#} s and was ended. If it needs longer, raise --simulator-timeout.");
+            throw Failed($"gave no answer in {command.Timeout.TotalSeconds:0.#} s and was ended. "
+                + "If it needs longer, raise --simulator-timeout.");
         }
         finally
         {
@@ -63,7 +70,8 @@ internal sealed class OutsideSimulator(SimulatorCommand command, IProgress<strin
         UnavailableException Failed(string how)
         {
             lock (errors)
-                return new($"In trial {trial} the simulator {how}\n{(errors.Length == 0 ? "" : $"It said: {errors.ToString().Trim()}\n")}{Resume}");
+                return new($"In trial {trial} the simulator "
+                    + $"{how}\n{(errors.Length == 0 ? "" : $"It said: {errors.ToString().Trim()}\n")}{Resume}");
         }
     }
 
@@ -104,7 +112,8 @@ internal sealed class OutsideSimulator(SimulatorCommand command, IProgress<strin
         {
             reply.Write(block, 0, length);
             if (reply.Length > LargestReply)
-                throw new InputException($"The simulator's reply to trial {trial} is larger than {InputFile.Size(LargestReply)}.\n{Resume}");
+                throw new InputException(
+                    $"The simulator's reply to trial {trial} is larger than {InputFile.Size(LargestReply)}.\n{Resume}");
         }
         return reply.ToArray();
     }

@@ -20,7 +20,8 @@ namespace Twin.Application.Simulation;
 /// <summary>Runs a simulated campaign to its end, from wherever it stands.</summary>
 /// <param name="Package">Opens the campaign if it is new; null goes on with the stored scheme.</param>
 /// <param name="Simulator">Null for the scheme's twin.</param>
-public sealed record RunCampaign(string Campaign, SchemePackage? Package, Actor Actor, SimulatorCommand? Simulator = null) : IRequest<CampaignView>
+public sealed record RunCampaign(string Campaign, SchemePackage? Package, Actor Actor, SimulatorCommand? Simulator = null)
+    : IRequest<CampaignView>
 {
     public IProgress<string>? Progress { get; init; }
 
@@ -35,8 +36,10 @@ internal sealed class RunCampaignValidator : AbstractValidator<RunCampaign>
     public RunCampaignValidator()
     {
         RuleFor(request => request.Actor).IsActor();
-        RuleFor(request => request.Package).Must((request, package) => package is not { Scheme.Twin: null } || request.Simulator is not null)
-            .WithMessage("The scheme has no twin section to run against. Add one, give --simulator, or start a live campaign with twin open.");
+        RuleFor(request => request.Package)
+            .Must((request, package) => package is not { Scheme.Twin: null } || request.Simulator is not null)
+            .WithMessage("The scheme has no twin section to run against. "
+                + "Add one, give --simulator, or start a live campaign with twin open.");
         When(request => request.Simulator is not null, () =>
         {
             RuleFor(request => request.Simulator!.Text).NotEmpty().WithMessage("--simulator needs a command.");
@@ -46,7 +49,8 @@ internal sealed class RunCampaignValidator : AbstractValidator<RunCampaign>
     }
 }
 
-internal sealed class RunCampaignHandler(ISender sender, TwinStore store) : IRequestHandler<RunCampaign, CampaignView>, ISimulatedRecord
+internal sealed class RunCampaignHandler(ISender sender, TwinStore store)
+    : IRequestHandler<RunCampaign, CampaignView>, ISimulatedRecord
 {
     public async Task<CampaignView> Handle(RunCampaign request, CancellationToken cancellationToken)
     {
@@ -54,7 +58,8 @@ internal sealed class RunCampaignHandler(ISender sender, TwinStore store) : IReq
         if (request.Package is { } package)
         {
             _ = package.Scheme.Bands();
-            await sender.Send(new StartCampaign(package with { Scheme = package.Scheme with { Name = request.Campaign } }, request.Actor, kind), cancellationToken);
+            await sender.Send(new StartCampaign(package with { Scheme = package.Scheme with { Name = request.Campaign } },
+                request.Actor, kind), cancellationToken);
         }
         for (; ; )
         {
@@ -63,7 +68,8 @@ internal sealed class RunCampaignHandler(ISender sender, TwinStore store) : IReq
             request.OnChange?.Invoke(CampaignView.Of(campaign));
             if (campaign.Ending is not null)
                 return CampaignView.Of(campaign);
-            var authority = new SimulatedAuthority(this, await CityAsync(request, campaign, cancellationToken), request.Actor.Name);
+            var authority =
+                new SimulatedAuthority(this, await CityAsync(request, campaign, cancellationToken), request.Actor.Name);
             try
             {
                 while (campaign.Ending is null)
@@ -79,15 +85,23 @@ internal sealed class RunCampaignHandler(ISender sender, TwinStore store) : IReq
         }
     }
 
-    public async Task<Campaign> ExecuteAsync(Campaign campaign, CampaignCommand command, Actor actor, CancellationToken cancellation) =>
+    public async Task<Campaign> ExecuteAsync(
+        Campaign campaign, CampaignCommand command, Actor actor, CancellationToken cancellation) =>
         (await sender.Send(new ChangeCampaign(campaign.Name, actor, command, campaign.Events), cancellation)).Campaign.Campaign;
 
-    public async Task<Campaign> ObserveAsync(Campaign campaign, SimulatedCounts counts, Actor actor, CancellationToken cancellation)
+    public async Task<Campaign> ObserveAsync(
+        Campaign campaign, SimulatedCounts counts, Actor actor, CancellationToken cancellation)
     {
-        var request = new ObserveCounts(campaign.Name, actor, counts.Source, counts.Readings) { Notes = counts.Notes, ExpectedEvents = campaign.Events };
+        var request = new ObserveCounts(campaign.Name, actor, counts.Source, counts.Readings)
+        {
+            Notes = counts.Notes,
+            ExpectedEvents = campaign.Events,
+        };
         await sender.Send(request, cancellation);
         var after = await LoadAsync(campaign.Name, cancellation);
-        return after.OpenTrial?.Number == campaign.OpenTrial?.Number && after.Ending is null ? after : throw new StaleCampaignException(campaign.Name);
+        return after.OpenTrial?.Number == campaign.OpenTrial?.Number && after.Ending is null
+            ? after
+            : throw new StaleCampaignException(campaign.Name);
     }
 
     private async Task<Campaign> LoadAsync(string name, CancellationToken cancellation)

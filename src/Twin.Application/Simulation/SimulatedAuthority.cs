@@ -64,13 +64,17 @@ internal sealed class SimulatedAuthority(ISimulatedRecord record, ISimulatedCity
     }
 
     private async Task<Campaign> CountAsync(Campaign campaign, CancellationToken cancellation) =>
-        await record.ObserveAsync(campaign, await city.CountAsync(campaign, FreeDates(campaign), cancellation), analyst, cancellation);
+        await record.ObserveAsync(
+            campaign, await city.CountAsync(campaign, FreeDates(campaign), cancellation), analyst, cancellation);
 
     /// <summary>The last date of the levied trial that has counts; null if none has.</summary>
     public static LocalDate? CountedThrough(Campaign campaign) =>
-        campaign.LatestReading is { } latest && campaign.DateOf(latest) >= campaign.OpenTrial!.From ? campaign.DateOf(latest) : null;
+        campaign.LatestReading is { } latest && campaign.DateOf(latest) >= campaign.OpenTrial!.From
+            ? campaign.DateOf(latest)
+            : null;
 
     private static Actor NextApprover(Campaign campaign) => Enumerable.Range(1, int.MaxValue - 1)
         .Select(number => new Actor($"simulated-approver-{number}", ActorKind.Simulated))
-        .First(actor => !campaign.OpenTrial!.Approvals.Select(approval => approval.Actor.Name).Concat(campaign.Authors).Any(actor.IsNamed));
+        .First(actor => !campaign.OpenTrial!.Approvals.Select(approval => approval.Actor.Name)
+            .Concat(campaign.Authors).Any(actor.IsNamed));
 }

@@ -5,12 +5,15 @@ using Twin.Pricing.Schemes;
 
 namespace Twin.Application.Simulation;
 
-/// <summary>Reads <c>{"days": [{"5": 2100.5, "6": 1980}]}</c>: vehicles an hour by entry, one object for each counted day.</summary>
+/// <summary>
+/// Reads <c>{"days": [{"5": 2100.5, "6": 1980}]}</c>: vehicles an hour by entry, one object for each counted day.
+/// </summary>
 internal static class SimulatorReply
 {
     private const int MostDays = 400;
     private const double LargestFlow = 1e7;
-    private const string Shape = "It must write one JSON object such as {\"days\": [{\"5\": 2100.5}]}, and anything else to standard error.";
+    private const string Shape =
+        "It must write one JSON object such as {\"days\": [{\"5\": 2100.5}]}, and anything else to standard error.";
 
     /// <summary>Every entry of the scheme must have a flow on every day; other links are ignored.</summary>
     public static List<Dictionary<string, double>> Read(byte[] reply, Scheme scheme, int trial)
@@ -26,7 +29,8 @@ internal static class SimulatorReply
         if (count != 1 && (count < least || count > MostDays))
             throw Bad($"has {count} days. Give one exact day, or from {least} (counting.counted_days) to {MostDays}.");
         var entries = scheme.Cordons.SelectMany(cordon => cordon.Entries).Distinct().ToList();
-        return [.. days.EnumerateArray().Select((day, at) => entries.ToDictionary(entry => entry, entry => Flow(day, at + 1, entry)))];
+        return [.. days.EnumerateArray()
+            .Select((day, at) => entries.ToDictionary(entry => entry, entry => Flow(day, at + 1, entry)))];
 
         JsonDocument Parse()
         {
@@ -37,7 +41,9 @@ internal static class SimulatorReply
             // A key that escapes half a surrogate pair is an invalid operation to the parser.
             catch (Exception fault) when (fault is JsonException or InvalidOperationException)
             {
-                throw Bad($"{(string.IsNullOrWhiteSpace(text) ? "is empty" : $"is not JSON with distinct keys: {UserText.Quote(text.Trim())}")}. {Shape}");
+                throw Bad(string.IsNullOrWhiteSpace(text)
+                    ? $"is empty. {Shape}"
+                    : $"is not JSON with distinct keys: {UserText.Quote(text.Trim())}. {Shape}");
             }
         }
 

@@ -8,7 +8,9 @@ using Twin.Traffic.Days;
 
 namespace Twin.Application.Simulation;
 
-/// <summary>The scheme's own twin: one exact day at the equilibrium of the trial's tolls, or as many lifelike days as close a trial.</summary>
+/// <summary>
+/// The scheme's own twin: one exact day at the equilibrium of the trial's tolls, or as many lifelike days as close a trial.
+/// </summary>
 internal sealed class TwinCity : ISimulatedCity
 {
     // A trial that outages leave short runs on by this part of its counted days at a time, and by one day at least.
@@ -21,7 +23,8 @@ internal sealed class TwinCity : ISimulatedCity
     public TwinCity(City city, IProgress<string>? progress)
     {
         Equilibria? kept = null;
-        (equilibria, settings) = (cancellation => kept ??= new Equilibria(city, progress, cancellation), city.Settings.Days ?? new DaySettings());
+        equilibria = cancellation => kept ??= new Equilibria(city, progress, cancellation);
+        settings = city.Settings.Days ?? new DaySettings();
     }
 
     /// <summary>One of many runs on the same city.</summary>
@@ -37,7 +40,8 @@ internal sealed class TwinCity : ISimulatedCity
         var (scheme, trial, solver) = (campaign.Scheme, campaign.OpenTrial!, equilibria(cancellation));
         var (days, tolls) = (new SimulatedDays(solver, settings), TollPeriod.Of(campaign));
         var runsOn = SimulatedAuthority.CountedThrough(campaign) is not null;
-        var length = settings.AreExact ? 1 : runsOn ? Math.Max(1, scheme.Counting.CountedDays / PartsOfATrial) : scheme.Counting.CountedDays;
+        var length = settings.AreExact ? 1 : runsOn ? Math.Max(1, scheme.Counting.CountedDays / PartsOfATrial)
+            : scheme.Counting.CountedDays;
         var (counted, readings, notes) = (dates.Take(length).ToList(), new List<Reading>(), new List<Fact>());
         foreach (var band in scheme.Bands())
         {
@@ -48,12 +52,14 @@ internal sealed class TwinCity : ISimulatedCity
             }
             if (!runsOn && solver.At(band, trial.Tolls) is var solved)
             {
-                notes.Add(new TwinSolved(trial.Number, band, solved.Residual, solved.Loadings, solved.ReachedPrecision, solved.InboundError));
+                notes.Add(new TwinSolved(
+                    trial.Number, band, solved.Residual, solved.Loadings, solved.ReachedPrecision, solved.InboundError));
                 if (solved.Shortfall is { } shortfall && !hasFallenShort)
                     OnShortfall?.Invoke($"Trial {trial.Number}: {shortfall}");
                 hasFallenShort |= !solved.ReachedPrecision;
             }
         }
-        return Task.FromResult(new SimulatedCounts(new CountSource(SourceKind.Twin, "the twin", Exact: settings.AreExact), readings, notes));
+        return Task.FromResult(
+            new SimulatedCounts(new CountSource(SourceKind.Twin, "the twin", Exact: settings.AreExact), readings, notes));
     }
 }

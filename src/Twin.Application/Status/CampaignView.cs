@@ -41,7 +41,8 @@ public sealed class CampaignView
 
     public string TimeZone => Campaign.Scheme.TimeZone;
 
-    public IReadOnlyDictionary<string, double> Thresholds => Campaign.Scheme.Cordons.ToDictionary(cordon => cordon.Name, cordon => cordon.Threshold);
+    public IReadOnlyDictionary<string, double> Thresholds =>
+        Campaign.Scheme.Cordons.ToDictionary(cordon => cordon.Name, cordon => cordon.Threshold);
 
     public Instant UpdatedAt => Campaign.UpdatedAt;
 
@@ -79,14 +80,15 @@ public sealed class CampaignView
         if (campaign.Trials.FindAll(trial => trial.MissedPrecision) is [_, ..] rough)
         {
             view.Warnings.Add($"The twin's solve stopped short of its precision in trial{(rough.Count > 1 ? "s" : "")} "
-                + $"{string.Join(", ", rough.Select(trial => trial.Number))}, so those flows are rough. Run it under another name "
-                + $"with a higher twin.max_loadings{(campaign.Scheme.Twin?.RouteChoice == RouteChoice.Probit ? ", twin.draws" : "")} "
-                + "or twin.precision.");
+                + $"{string.Join(", ", rough.Select(trial => trial.Number))}, so those flows are rough. "
+                + "Run it under another name with a higher twin.max_loadings"
+                + $"{(campaign.Scheme.Twin?.RouteChoice == RouteChoice.Probit ? ", twin.draws" : "")} or twin.precision.");
         }
         if (campaign.LastClosed is { Measurement: { } measurement } last)
             view.Warnings.AddRange(measurement.Warnings(campaign.Scheme).Select(warning => $"Trial {last.Number}: {warning}"));
         if (campaign.OpenTrial?.Forecast is { Problem: { } problem } forecast)
-            view.Warnings.Add($"Trial {forecast.Trial}: the twin gave {(forecast.Inbound is null ? "no" : "a rough")} forecast. {problem}");
+            view.Warnings.Add(
+                $"Trial {forecast.Trial}: the twin gave {(forecast.Inbound is null ? "no" : "a rough")} forecast. {problem}");
         return view;
     }
 }

@@ -30,19 +30,22 @@ internal sealed class GetCampaignHandler(TwinStore store, TwinOptions options) :
 internal static class PastCampaigns
 {
     /// <summary>The state just after an event, or after the last event up to a time, folded from the events themselves.</summary>
-    public static async Task<Campaign> CampaignAsOfAsync(this NpgsqlConnection connection, string name, string? asOf, CancellationToken cancellation)
+    public static async Task<Campaign> CampaignAsOfAsync(
+        this NpgsqlConnection connection, string name, string? asOf, CancellationToken cancellation)
     {
         var now = await connection.CampaignAsync(name, cancellation);
         if (asOf is null)
             return now;
         var moment = Moment.Parse(asOf, now);
         Campaign? then = null;
-        await foreach (var stored in connection.EventsAsync(name, new EventRange(Before: moment.Event + 1 ?? now.Events), cancellation))
+        var range = new EventRange(Before: moment.Event + 1 ?? now.Events);
+        await foreach (var stored in connection.EventsAsync(name, range, cancellation))
         {
             if (stored.Stamp.At > moment.Time)
                 break;
             then = then.Evolve(stored.ToRecorded());
         }
-        return then ?? throw new NotFoundException($"{name} had not been opened by {asOf}. This asks when events were recorded, not when tolls applied.");
+        return then ?? throw new NotFoundException(
+            $"{name} had not been opened by {asOf}. This asks when events were recorded, not when tolls applied.");
     }
 }

@@ -16,12 +16,15 @@ internal sealed record Moment(long? Event, Instant? Time)
         {
             return index < campaign.Events
                 ? new Moment(index, null)
-                : throw new NotFoundException($"{campaign.Name} has no event {index}; its events are 0 to {campaign.Events - 1}.");
+                : throw new NotFoundException(
+                    $"{campaign.Name} has no event {index}; its events are 0 to {campaign.Events - 1}.");
         }
         var zone = campaign.Scheme.Zone;
-        var time = IsoText.Date(text) is { } date ? zone.AtStartOfDay(date.PlusDays(1)).ToInstant() - Duration.Epsilon : IsoText.Time(text, zone);
+        var time = IsoText.Date(text) is { } date ? zone.AtStartOfDay(date.PlusDays(1)).ToInstant() - Duration.Epsilon
+            : IsoText.Time(text, zone);
         return time is not null
             ? new Moment(null, time)
-            : throw new InputException($"{UserText.Quote(text)} is no event or time. Write it like 12, 2027-03-01 or 2027-03-01T14:30:00Z.");
+            : throw new InputException(
+                $"{UserText.Quote(text)} is no event or time. Write it like 12, 2027-03-01 or 2027-03-01T14:30:00Z.");
     }
 }

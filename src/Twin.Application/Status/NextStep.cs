@@ -38,14 +38,17 @@ public sealed record NextStep(Awaited Awaiting, string Description, string Comma
         {
             var notice = scheme.Rules.NoticeDays == 0 ? "" : $", with {Figures.Count(scheme.Rules.NoticeDays, "day")} of notice";
             var after = campaign.LastClosed?.Through is { } through ? $", after {through.Iso()}" : "";
-            return new(Awaited.Levy, $"Trial {trial.Number} awaits its first day{after}{notice}.", $"twin levy {name} --from DATE");
+            return new(
+                Awaited.Levy, $"Trial {trial.Number} awaits its first day{after}{notice}.", $"twin levy {name} --from DATE");
         }
         var due = campaign.CountedDates(from).Take(scheme.Counting.CountedDays).LastOrDefault(from);
         var needs = Figures.Count(scheme.Counting.CountedDays, "usable day");
         return campaign.LatestReading is { } latest && campaign.DateOf(latest) >= due
-            ? new(Awaited.Close, $"Trial {trial.Number} has counts up to {campaign.DateOf(latest).Iso()}, and can close if they hold {needs}. "
+            ? new(Awaited.Close,
+                $"Trial {trial.Number} has counts up to {campaign.DateOf(latest).Iso()}, and can close if they hold {needs}. "
                 + "Add --dry-run to see the result first.",
                 $"twin close {name}")
-            : new(Awaited.Counts, $"Trial {trial.Number} awaits counts for {needs}, so through {due.Iso()} at least.", $"twin import {name} FILE");
+            : new(Awaited.Counts, $"Trial {trial.Number} awaits counts for {needs}, so through {due.Iso()} at least.",
+                $"twin import {name} FILE");
     }
 }

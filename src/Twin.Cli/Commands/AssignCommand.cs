@@ -103,7 +103,8 @@ internal sealed class AssignCommand : ICliCommand
         if (path is not null)
         {
             var bytes = IsGeoJson(path) ? FlowFile.GeoJson(city, solved[0]) : FlowFile.Csv(city, solved[0]);
-            await (WholeFile.IsDevice(path) ? File.WriteAllBytesAsync(path, bytes, cancellation) : WholeFile.WriteAsync(path, bytes));
+            await (WholeFile.IsDevice(path) ? File.WriteAllBytesAsync(path, bytes, cancellation)
+                : WholeFile.WriteAsync(path, bytes));
             Terminal.Note(
                 $"Wrote the flows of {solved[0].Band} to {path}." + (solved.Count > 1 ? " --hours chooses another band." : ""));
         }

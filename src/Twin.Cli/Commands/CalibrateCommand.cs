@@ -17,9 +17,11 @@ internal sealed class CalibrateCommand : ICliCommand
     {
         var sensitivity = new Option<string>("--sensitivity")
         {
-            Description = "The one key of the twin to fit as price sensitivity. Default: value_of_time, and both if the counts tell them apart.",
+            Description = "The one key of the twin to fit as price sensitivity. "
+                + "Default: value_of_time, and both if the counts tell them apart.",
         }.AcceptOnlyFromAmong(ValueOfTime, "demand_sensitivity");
-        var command = new Command("calibrate", "Fit the twin's demand level and price sensitivity to the closed trials, for better forecasts.")
+        var command = new Command(
+            "calibrate", "Fit the twin's demand level and price sensitivity to the closed trials, for better forecasts.")
         {
             Campaign, sensitivity, DryRun, CampaignOptions.Actor,
         };
@@ -44,7 +46,8 @@ internal sealed class CalibrateCommand : ICliCommand
             foreach (var warning in view.Warnings)
                 Terminal.Warn(warning);
             if (!view.Recorded)
-                Terminal.Note(request.DryRun ? "This was a dry run: nothing was stored." : "That is already on record, so nothing was added.");
+                Terminal.Note(request.DryRun ? "This was a dry run: nothing was stored."
+                    : "That is already on record, so nothing was added.");
             return ExitCode.Done;
         });
         return command;
@@ -52,7 +55,8 @@ internal sealed class CalibrateCommand : ICliCommand
 
     private static void Print(CalibrationView view)
     {
-        Terminal.Line($"{view.Name}: the twin fitted to {Figures.Count(view.Trials.Count, "closed trial")}; flows in vehicles an hour\n");
+        Terminal.Line(
+            $"{view.Name}: the twin fitted to {Figures.Count(view.Trials.Count, "closed trial")}; flows in vehicles an hour\n");
         TextTable.Print(
             [new("Parameter"), new("Stated", AlignRight: true), new("Fitted", AlignRight: true), new("95% interval")],
             view.Parameters.Select(Row));
@@ -62,7 +66,10 @@ internal sealed class CalibrateCommand : ICliCommand
                 new("Trial", AlignRight: true), new("Cordon"), new("Counted", AlignRight: true),
                 new("Twin before", AlignRight: true), new("Twin after", AlignRight: true),
             ],
-            view.Flows.Select(flow => new[] { $"{flow.Trial}", flow.Cordon, Figures.Flow(flow.Counted), Figures.Flow(flow.Before), Figures.Flow(flow.After) }));
+            view.Flows.Select(flow => new[]
+            {
+                $"{flow.Trial}", flow.Cordon, Figures.Flow(flow.Counted), Figures.Flow(flow.Before), Figures.Flow(flow.After),
+            }));
         Terminal.Line($"\nError {Figures.Percent(view.ErrorBefore)} before and {Figures.Percent(view.ErrorAfter)} after "
             + "(root mean square, as a share of the threshold). No toll depends on it.");
         foreach (var recorded in view.Change.Events.Where(recorded => recorded.Data is TrialForecast))
@@ -70,7 +77,8 @@ internal sealed class CalibrateCommand : ICliCommand
     }
 
     private static string[] Row(CalibratedParameter parameter) => parameter is { Low: { } low, High: { } high }
-        ? [parameter.Key.Word(), Figures.Number(parameter.Stated), Figures.Number(parameter.Value), $"{Figures.Number(low)} to {Figures.Number(high)}"]
+        ? [parameter.Key.Word(), Figures.Number(parameter.Stated), Figures.Number(parameter.Value),
+            $"{Figures.Number(low)} to {Figures.Number(high)}"]
         : [parameter.Key.Word(), Figures.Number(parameter.Stated), "-", "not identified"];
 }
 
@@ -80,7 +88,8 @@ internal sealed class ForecastCommand : ICliCommand
 
     public Command Create()
     {
-        var command = new Command("forecast", "Record the twin's forecast of the open trial, if it was too slow to come with the proposal.")
+        var command =
+            new Command("forecast", "Record the twin's forecast of the open trial, if it was too slow to come with the proposal.")
         {
             Campaign, CampaignOptions.Actor,
         };

@@ -13,24 +13,38 @@ using Twin.Pricing.Schemes;
 
 namespace Twin.Cli.Commands;
 
-internal sealed class CorrectCommand() : ChangeCommand("correct", "Replace the value of a stored reading. The old value stays on record.")
+internal sealed class CorrectCommand()
+    : ChangeCommand("correct", "Replace the value of a stored reading. The old value stays on record.")
 {
     private readonly Option<string> site = new("--site") { Description = "The entry, as the scheme names it." };
     private readonly Option<string> vehicleClass = new("--class") { Description = "The vehicle class, if the reading has one." };
-    private readonly Option<string> start = new("--start") { Description = "When its interval starts, such as 2027-03-01T07:15.", HelpName = "TIME" };
-    private readonly Option<string> end = new("--end") { Description = "When it ends, if readings of several lengths start then.", HelpName = "TIME" };
+    private readonly Option<string> start = new("--start")
+    {
+        Description = "When its interval starts, such as 2027-03-01T07:15.",
+        HelpName = "TIME",
+    };
+    private readonly Option<string> end = new("--end")
+    {
+        Description = "When it ends, if readings of several lengths start then.",
+        HelpName = "TIME",
+    };
     private readonly Option<string> count = new("--count") { Description = "The right number of vehicles, or the word missing." };
-    private readonly Option<string> file = new("--file") { Description = "Instead: a count file with the right values of many readings." };
+    private readonly Option<string> file = new("--file")
+    {
+        Description = "Instead: a count file with the right values of many readings.",
+    };
 
     protected override IEnumerable<Option> Options => [site, start, count, vehicleClass, end, file, CampaignOptions.Reason];
 
     protected override async ValueTask<CampaignCommand> ReadAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var scheme = (await TwinHost.SendAsync(new GetCampaign(parsed.CampaignName()), cancellation)).Campaign.Scheme;
-        IReadOnlyList<NewCount> counts = (parsed.GetValue(file), parsed.GetValue(site), Time(start), parsed.GetValue(count)) switch
+        var given = (parsed.GetValue(file), parsed.GetValue(site), Time(start), parsed.GetValue(count));
+        IReadOnlyList<NewCount> counts = given switch
         {
             ({ } path, null, null, null) => ReadFile(path, scheme),
-            (null, { } entry, { } from, { } value) => [new NewCount(entry, parsed.GetValue(vehicleClass) ?? "", from, Time(end), Count(value))],
+            (null, { } entry, { } from, { } value) =>
+                [new NewCount(entry, parsed.GetValue(vehicleClass) ?? "", from, Time(end), Count(value))],
             _ => throw new InputException("Give --site, --start and --count for one reading, or --file for many."),
         };
         return new CorrectCounts(counts, parsed.GivenReason());
@@ -42,18 +56,21 @@ internal sealed class CorrectCommand() : ChangeCommand("correct", "Replace the v
     private static double? Count(string text) =>
         text.Equals("missing", StringComparison.OrdinalIgnoreCase) ? null
         : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value
-        : throw new InputException($"--count: {UserText.Quote(text)} is no count. Write a number with a decimal point, or missing.");
+        : throw new InputException(
+            $"--count: {UserText.Quote(text)} is no count. Write a number with a decimal point, or missing.");
 
     private static List<NewCount> ReadFile(string path, Scheme scheme)
     {
         var counts = CountFile.Open(path, scheme.Counting.File, scheme.Zone);
         var readings = counts.Readings().Take(CountsObserved.MostReadings + 1).ToList();
         if (readings.Count > CountsObserved.MostReadings)
-            throw new InputException($"{path} has more than {CountsObserved.MostReadings:N0} readings, the limit for one correction. Split it.");
+            throw new InputException(
+                $"{path} has more than {CountsObserved.MostReadings:N0} readings, the limit for one correction. Split it.");
         if (counts.Report.SetAside is [var first, ..])
             throw new InputException($"{path}, {first.Place}: {first.Reason}");
         foreach (var warning in counts.Report.Warnings)
             Terminal.Warn(warning);
-        return [.. readings.Select(reading => new NewCount(reading.Site, reading.Class, reading.Start, reading.End, reading.Count))];
+        return [.. readings.Select(reading =>
+            new NewCount(reading.Site, reading.Class, reading.Start, reading.End, reading.Count))];
     }
 }

@@ -23,7 +23,8 @@ internal sealed class ExportCommand : ICliCommand
         {
             var path = parsed.GetRequiredValue(output);
             if (File.Exists(path) && new FileInfo(path).Length > 0 && !path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase))
-                throw new InputException($"--out: {path} exists, and was left as it is. Give the bundle a name that ends in .zip.");
+                throw new InputException(
+                    $"--out: {path} exists, and was left as it is. Give the bundle a name that ends in .zip.");
             var bundle = await WholeFile.WriteAsync(
                 path, file => TwinHost.SendAsync(new ExportBundle(parsed.CampaignName(), file, Terminal.Progress), cancellation));
             foreach (var warning in bundle.Warnings)

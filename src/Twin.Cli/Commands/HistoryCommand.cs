@@ -14,11 +14,24 @@ internal sealed class HistoryCommand : ICliCommand
 
     public Command Create()
     {
-        var trial = new Option<int?>("--trial") { Description = "Only events from this trial's proposal up to the next one's.", HelpName = "K" };
-        var types = new Option<string[]>("--type") { Description = "Only events of this type, such as trial_closed. It can be repeated." };
+        var trial = new Option<int?>("--trial")
+        {
+            Description = "Only events from this trial's proposal up to the next one's.",
+            HelpName = "K",
+        };
+        var types = new Option<string[]>("--type")
+        {
+            Description = "Only events of this type, such as trial_closed. It can be repeated.",
+        };
         var actor = new Option<string>("--actor") { Description = "Only this actor's events.", HelpName = "WHO" };
-        var all = new Option<bool>("--all") { Description = "A line for every batch of counts; otherwise batches in a row share one." };
-        var command = new Command("history", "List a campaign's events: what happened, when, and by whom.") { CampaignOptions.Campaign, trial, types, actor, all };
+        var all = new Option<bool>("--all")
+        {
+            Description = "A line for every batch of counts; otherwise batches in a row share one.",
+        };
+        var command = new Command("history", "List a campaign's events: what happened, when, and by whom.")
+        {
+            CampaignOptions.Campaign, trial, types, actor, all,
+        };
         command.SetAction(async (parsed, cancellation) =>
         {
             var request = new ReadHistory(parsed.CampaignName())
@@ -63,7 +76,8 @@ internal sealed class HistoryCommand : ICliCommand
 
     private static async Task PrintTableAsync(IAsyncEnumerable<StoredEvent> events, bool joinCounts)
     {
-        var table = new TextTable([new("Event", AlignRight: true), new("Time (UTC)", Width: 19), new("Actor", Width: 12), new("Type", Width: 19), new("What happened")]);
+        var table = new TextTable([new("Event", AlignRight: true), new("Time (UTC)", Width: 19), new("Actor", Width: 12),
+            new("Type", Width: 19), new("What happened")]);
         Line? waiting = null;
         await foreach (var stored in events)
         {
@@ -71,7 +85,12 @@ internal sealed class HistoryCommand : ICliCommand
             var readings = (recorded.Data as CountsObserved)?.CountReadings() ?? 0;
             if (joinCounts && readings > 0 && waiting is { Readings: > 0 } && waiting.First.Stamp.Actor == recorded.Stamp.Actor)
             {
-                waiting = waiting with { Batches = waiting.Batches + 1, LastIndex = recorded.Index, Readings = waiting.Readings + readings };
+                waiting = waiting with
+                {
+                    Batches = waiting.Batches + 1,
+                    LastIndex = recorded.Index,
+                    Readings = waiting.Readings + readings,
+                };
                 continue;
             }
             if (waiting is not null)
@@ -89,7 +108,8 @@ internal sealed class HistoryCommand : ICliCommand
         public string[] Cells() =>
         [
             $"{First.Index}", $"{First.Stamp.At:uuuu-MM-dd HH:mm:ss}", First.Stamp.Actor.Name, EventTypes.NameOf(First.Data),
-            Batches == 1 ? First.Data.Describe() : $"Observed {Figures.Count(Readings, "reading")} in {Batches:N0} batches, up to event {LastIndex}",
+            Batches == 1 ? First.Data.Describe()
+                : $"Observed {Figures.Count(Readings, "reading")} in {Batches:N0} batches, up to event {LastIndex}",
         ];
     }
 }

@@ -18,14 +18,22 @@ internal sealed class ImportCommand : ICliCommand
 
     public Command Create()
     {
-        var files = new Argument<string[]>("files") { Description = "Count files; twin counts shows how one is read.", Arity = ArgumentArity.OneOrMore };
+        var files = new Argument<string[]>("files")
+        {
+            Description = "Count files; twin counts shows how one is read.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         var reading = new CountFileOptionSet();
-        var command = new Command("import", "Store the readings of count files: all of them or none, and each reading once.") { Campaign, files, DryRun, Actor };
+        var command = new Command("import", "Store the readings of count files: all of them or none, and each reading once.")
+        {
+            Campaign, files, DryRun, Actor,
+        };
         reading.AddTo(command);
         command.SetAction(async (parsed, cancellation) =>
         {
             if (File.Exists(parsed.CampaignName()) && !parsed.GetRequiredValue(files).All(File.Exists))
-                throw new InputException($"{parsed.CampaignName()} is a file. Name the campaign first: twin import CAMPAIGN FILE...");
+                throw new InputException(
+                    $"{parsed.CampaignName()} is a file. Name the campaign first: twin import CAMPAIGN FILE...");
             var sources = parsed.GetRequiredValue(files).Select(Readable);
             var request = new ImportFiles(parsed.CampaignName(), parsed.ActingAs(), [.. sources])
             {
@@ -70,7 +78,8 @@ internal sealed class ImportCommand : ICliCommand
         foreach (var warning in receipt.Warnings)
             Terminal.Warn(warning);
         if (tally.Foreign > 0)
-            Terminal.Warn($"Not stored, because these sites are no entry of the scheme: {string.Join(", ", receipt.ForeignSites)}.");
+            Terminal.Warn(
+                $"Not stored, because these sites are no entry of the scheme: {string.Join(", ", receipt.ForeignSites)}.");
         foreach (var conflict in receipt.Conflicts)
             Terminal.Warn($"Readings conflict at {conflict}.");
         if (tally.Conflicting > 0)
@@ -88,7 +97,8 @@ internal sealed class ImportCommand : ICliCommand
     {
         try
         {
-            var preview = await TwinHost.SendAsync(new ChangeCampaign(import.Campaign, import.Actor, new CloseTrial()) { DryRun = true }, cancellation);
+            var preview = await TwinHost.SendAsync(
+                new ChangeCampaign(import.Campaign, import.Actor, new CloseTrial()) { DryRun = true }, cancellation);
             preview.Campaign.Warnings.ForEach(Terminal.Warn);
         }
         catch (TwinException obstacle)

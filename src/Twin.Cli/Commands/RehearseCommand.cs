@@ -15,11 +15,16 @@ internal sealed class RehearseCommand : ICliCommand
 
     public Command Create()
     {
-        var runs = new Option<string>("--runs") { Description = $"Campaigns for each choice. Default: {Rehearse.UsualRuns}.", HelpName = "N" };
+        var runs = new Option<string>("--runs")
+        {
+            Description = $"Campaigns for each choice. Default: {Rehearse.UsualRuns}.",
+            HelpName = "N",
+        };
         var days = List("--counted-days", "Counted days a trial to compare, such as 5,10,20. Default: the scheme's.");
         var tolerances = List("--tolerance", "Tolerances to compare, such as 0.02,0.03. Default: the scheme's.");
         var methods = List("--method", "pc or fit. Default: both.");
-        var command = new Command("rehearse", "Play many noisy campaigns on the twin with both methods, before anyone is charged. No database.")
+        var command = new Command(
+            "rehearse", "Play many noisy campaigns on the twin with both methods, before anyone is charged. No database.")
         {
             CampaignOptions.Scheme, runs, days, tolerances, methods, CampaignOptions.Set,
         };
@@ -39,9 +44,14 @@ internal sealed class RehearseCommand : ICliCommand
         return command;
     }
 
-    private static Option<string[]> List(string name, string description) => new(name) { Description = description, HelpName = "LIST" };
+    private static Option<string[]> List(string name, string description) => new(name)
+    {
+        Description = description,
+        HelpName = "LIST",
+    };
 
-    private static List<T> Values<T>(ParseResult parsed, Option<string[]> option, Func<string, T?> read, string wanted) where T : struct =>
+    private static List<T> Values<T>(ParseResult parsed, Option<string[]> option, Func<string, T?> read, string wanted)
+        where T : struct =>
         [.. (parsed.GetValue(option) ?? []).SelectMany(Items).Select(text => Read(option, text, read, wanted))];
 
     /// <summary>No list begins with zero, so that comma is a decimal one, and the text is refused whole.</summary>
@@ -50,11 +60,15 @@ internal sealed class RehearseCommand : ICliCommand
     private static T Read<T>(Option option, string text, Func<string, T?> read, string wanted) where T : struct =>
         read(text.Trim()) ?? throw new InputException($"{option.Name}: {UserText.Quote(text)} is not {wanted}.");
 
-    private static int? WholeNumber(string text) => int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : null;
+    private static int? WholeNumber(string text) =>
+        int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private static double? Share(string text) =>
-        double.TryParse(text.TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number / (text.EndsWith('%') ? 100 : 1) : null;
+        double.TryParse(text.TrimEnd('%'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? number / (text.EndsWith('%') ? 100 : 1)
+            : null;
 
     private static MethodName? Method(string text) =>
-        Enum.GetValues<MethodName>().Where(method => method.Word() == text).Select(MethodName? (method) => method).FirstOrDefault();
+        Enum.GetValues<MethodName>().Where(method => method.Word() == text).Select(MethodName? (method) => method)
+            .FirstOrDefault();
 }

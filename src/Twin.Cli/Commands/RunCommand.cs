@@ -13,14 +13,16 @@ internal sealed class RunCommand : ICliCommand
 
     public Command Create()
     {
-        var command = new Command("run", "Run a whole campaign against the scheme's twin or your own simulator. Run it again to resume.")
+        var command =
+            new Command("run", "Run a whole campaign against the scheme's twin or your own simulator. Run it again to resume.")
         {
             Scheme, Name, Set, Simulator, SimulatorTimeout, CampaignOptions.Actor,
         };
         command.SetAction((parsed, cancellation) =>
         {
             var package = parsed.ReadScheme();
-            return RunAsync(new RunCampaign(package.Scheme.Name, package, parsed.ActingAs(), parsed.GivenSimulator()), parsed, cancellation);
+            return RunAsync(
+                new RunCampaign(package.Scheme.Name, package, parsed.ActingAs(), parsed.GivenSimulator()), parsed, cancellation);
         });
         return command;
     }
@@ -37,7 +39,8 @@ internal sealed class RunCommand : ICliCommand
     public static async Task<CampaignView> WatchAsync(RunCampaign request, bool quietly, CancellationToken cancellation)
     {
         TrialTable? table = null;
-        var view = await TwinHost.SendAsync(request with { Progress = Terminal.Progress, OnWarning = Terminal.Warn, OnChange = Show }, cancellation);
+        var view = await TwinHost.SendAsync(
+            request with { Progress = Terminal.Progress, OnWarning = Terminal.Warn, OnChange = Show }, cancellation);
         if (!quietly)
         {
             Terminal.Line();
@@ -65,12 +68,14 @@ internal sealed class ResumeCommand : ICliCommand
 
     public Command Create()
     {
-        var command = new Command("resume", "Run a simulated campaign on from its stored scheme, as after an amendment or a fork.")
+        var command =
+            new Command("resume", "Run a simulated campaign on from its stored scheme, as after an amendment or a fork.")
         {
             Campaign, Simulator, SimulatorTimeout, CampaignOptions.Actor,
         };
         command.SetAction((parsed, cancellation) =>
-            RunCommand.RunAsync(new RunCampaign(parsed.CampaignName(), null, parsed.ActingAs(), parsed.GivenSimulator()), parsed, cancellation));
+            RunCommand.RunAsync(
+                new RunCampaign(parsed.CampaignName(), null, parsed.ActingAs(), parsed.GivenSimulator()), parsed, cancellation));
         return command;
     }
 }

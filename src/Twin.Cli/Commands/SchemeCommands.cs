@@ -14,7 +14,8 @@ internal sealed class OpenCommand : ICliCommand
     {
         var command = new Command("open", "Open a live campaign and propose its first trial.") { Scheme, Name, Set, Actor };
         command.SetAction(async (parsed, cancellation) => CampaignPrinter.Change(
-            await TwinHost.SendAsync(new StartCampaign(parsed.ReadScheme(), parsed.ActingAs()), cancellation), parsed.WantsJson()));
+            await TwinHost.SendAsync(new StartCampaign(parsed.ReadScheme(), parsed.ActingAs()), cancellation),
+            parsed.WantsJson()));
         return command;
     }
 }
@@ -25,7 +26,11 @@ internal sealed class AmendCommand : ICliCommand
 
     public Command Create()
     {
-        var file = new Argument<string?>("scheme") { Description = "The amended scheme file. Default: the scheme in force.", Arity = ArgumentArity.ZeroOrOne };
+        var file = new Argument<string?>("scheme")
+        {
+            Description = "The amended scheme file. Default: the scheme in force.",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var command = new Command("amend", "Change a campaign's scheme, such as a threshold or the method, and keep its trials.")
         {
             Campaign, file, Set, Reason, DryRun, Actor,
@@ -33,7 +38,8 @@ internal sealed class AmendCommand : ICliCommand
         command.SetAction(async (parsed, cancellation) =>
         {
             var package = parsed.GetValue(file) is { } path ? SchemeFile.Read(path, SchemeNeeds.Campaign) : null;
-            var request = new AmendCampaign(parsed.CampaignName(), parsed.ActingAs(), package, parsed.GetValue(Set) ?? [], parsed.GivenReason())
+            var request = new AmendCampaign(
+                parsed.CampaignName(), parsed.ActingAs(), package, parsed.GetValue(Set) ?? [], parsed.GivenReason())
             {
                 DryRun = parsed.GetValue(DryRun),
             };

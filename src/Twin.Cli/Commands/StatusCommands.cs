@@ -13,12 +13,17 @@ internal sealed class StatusCommand : ICliCommand
     {
         var asOf = new Option<string>("--as-of")
         {
-            Description = "As it stood just after an event, at the end of a date, or at a time: 12, 2027-03-01, 2027-03-01T14:30Z.",
+            Description =
+                "As it stood just after an event, at the end of a date, or at a time: 12, 2027-03-01, 2027-03-01T14:30Z.",
             HelpName = "EVENT_OR_TIME",
         };
-        var command = new Command("status", "Show a campaign's trials, the solver's state, and what it is waiting for.") { CampaignOptions.Campaign, asOf };
+        var command = new Command("status", "Show a campaign's trials, the solver's state, and what it is waiting for.")
+        {
+            CampaignOptions.Campaign, asOf,
+        };
         command.SetAction(async (parsed, cancellation) => CampaignPrinter.Status(
-            await TwinHost.SendAsync(new GetCampaign(parsed.CampaignName(), parsed.GetValue(asOf)), cancellation), parsed.WantsJson()));
+            await TwinHost.SendAsync(new GetCampaign(parsed.CampaignName(), parsed.GetValue(asOf)), cancellation),
+            parsed.WantsJson()));
         return command;
     }
 }
@@ -38,7 +43,8 @@ internal sealed class ListCommand : ICliCommand
             else if (campaigns.Count == 0)
                 Terminal.Line("There is no campaign yet. Try twin demo.");
             else
-                TextTable.Print([new("Campaign"), new("Kind"), new("Method"), new("State"), new("Trials", AlignRight: true), new("Tolls")], campaigns.Select(Row));
+                TextTable.Print([new("Campaign"), new("Kind"), new("Method"), new("State"), new("Trials", AlignRight: true),
+                    new("Tolls")], campaigns.Select(Row));
         });
         return command;
     }

@@ -14,9 +14,15 @@ internal sealed class ApproveCommand() : ChangeCommand("approve", "Approve the t
         new(new ApproveTrial(parsed.GetValue(Trial), parsed.GetValue(reason)));
 }
 
-internal sealed class OverrideCommand() : ChangeCommand("override", "Replace the proposed tolls with others that the rules allow.")
+internal sealed class OverrideCommand()
+    : ChangeCommand("override", "Replace the proposed tolls with others that the rules allow.")
 {
-    private readonly Option<string[]> tolls = new("--toll") { Description = "The toll to levy. It can be repeated.", HelpName = "CORDON=AMOUNT", Required = true };
+    private readonly Option<string[]> tolls = new("--toll")
+    {
+        Description = "The toll to levy. It can be repeated.",
+        HelpName = "CORDON=AMOUNT",
+        Required = true,
+    };
 
     protected override IEnumerable<Option> Options => [tolls, Reason, Trial];
 
@@ -26,7 +32,8 @@ internal sealed class OverrideCommand() : ChangeCommand("override", "Replace the
 
 internal sealed class LevyCommand() : ChangeCommand("levy", "Record the day from which the trial's tolls are charged.")
 {
-    private readonly Option<string> from = DateOption("--from", "The first day, a local date. A past one is marked as recorded late.", required: true);
+    private readonly Option<string> from =
+        DateOption("--from", "The first day, a local date. A past one is marked as recorded late.", required: true);
 
     protected override IEnumerable<Option> Options => [from, Trial];
 
@@ -44,7 +51,8 @@ internal sealed class RescheduleCommand() : ChangeCommand("reschedule", "Move th
         new(new RescheduleTrial(parsed.GetValue(Trial), parsed.Date(from)!.Value, parsed.GivenReason()));
 }
 
-internal sealed class CancelCommand() : ChangeCommand("cancel", "Take back a levy whose tolls will not be charged, or never were.")
+internal sealed class CancelCommand()
+    : ChangeCommand("cancel", "Take back a levy whose tolls will not be charged, or never were.")
 {
     protected override string IfUnchanged => "The trial is not levied, so there is nothing to cancel.";
 
@@ -56,7 +64,8 @@ internal sealed class CancelCommand() : ChangeCommand("cancel", "Take back a lev
 
 internal sealed class CloseCommand() : ChangeCommand("close", "Measure the levied trial, decide, and propose the next.")
 {
-    private readonly Option<string> through = DateOption("--through", "The last day, a local date. Default: the day of the latest reading.");
+    private readonly Option<string> through =
+        DateOption("--through", "The last day, a local date. Default: the day of the latest reading.");
 
     protected override IEnumerable<Option> Options => [through, Trial];
 

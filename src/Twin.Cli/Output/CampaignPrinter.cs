@@ -21,7 +21,8 @@ internal static class CampaignPrinter
         new TrialTable().Grow(view.Campaign, withOpenTrial: true);
         Terminal.Line();
         if (view.Solver.StepSize is { } stepSize)
-            Terminal.Line($"Step size {Figures.Number(stepSize)}{(view.Solver.BaseTrial is { } number ? $", with trial {number} as the base" : "")}.");
+            Terminal.Line($"Step size {Figures.Number(stepSize)}"
+                + (view.Solver.BaseTrial is { } number ? $", with trial {number} as the base." : "."));
         foreach (var (marks, verb) in new[] { (view.Exclusions, "Excluded"), (view.QuietPeriods, "Declared quiet") })
         {
             foreach (var mark in marks)
@@ -51,7 +52,8 @@ internal static class CampaignPrinter
     }
 
     public static void Heading(CampaignView view) => Terminal.Line(
-        $"{view.Name}: {(view.Kind == CampaignKind.Live ? "live" : $"simulated by the {view.Kind.Word()}")}, method {view.Method.Word()}; "
+        $"{view.Name}: {(view.Kind == CampaignKind.Live ? "live" : $"simulated by the {view.Kind.Word()}")}, "
+            + $"method {view.Method.Word()}; "
         + $"flows in vehicles an hour{(view.Currency is null ? "" : $", tolls in {view.Currency}")}");
 
     public static void Outlook(CampaignView view, bool withWarnings = true)

@@ -11,7 +11,8 @@ internal static class RehearsalPrinter
         foreach (var warning in rehearsal.Warnings)
             Terminal.Warn(warning);
         if (rehearsal.NoiseAssumed)
-            Terminal.Note($"The scheme states no twin.days.noise, so New York's is used: {Figures.Percent(DaySettings.NewYorkNoise)} a day.");
+            Terminal.Note("The scheme states no twin.days.noise, so New York's is used: "
+                + $"{Figures.Percent(DaySettings.NewYorkNoise)} a day.");
         if (asJson)
         {
             Terminal.Json(rehearsal);
@@ -23,7 +24,8 @@ internal static class RehearsalPrinter
         Terminal.Line();
         string[] figures = ["Days", "Tolerance", "Trials", "Weeks", "Highest toll", "True gap", "Converged", "Truly"];
         TextTable.Print(
-            [new("Method"), .. figures.Select(header => new Column(header, AlignRight: true)), new("Other endings")], rehearsal.Results.Select(Row));
+            [new("Method"), .. figures.Select(header => new Column(header, AlignRight: true)), new("Other endings")],
+                rehearsal.Results.Select(Row));
         Terminal.Line();
         Terminal.Line("Each figure is the median run, with in brackets what nine runs in ten stay within.");
         Terminal.Line("Truly: how many of the converged runs the twin's true flows bear out.");
@@ -36,7 +38,8 @@ internal static class RehearsalPrinter
         result.Method.Word(), $"{result.CountedDays}", Figures.Percent(result.Tolerance),
         Cell(result.Trials, trials => $"{trials:0.#}"), Cell(result.Weeks, weeks => $"{Math.Ceiling(weeks):0}"),
         Cell(result.HighestToll, toll => $"{toll:0.00}"), Cell(result.TrueGap, gap => $"{100 * gap:0.0}%"),
-        $"{result.Outcomes.Converged}", result.Outcomes.Converged == 0 ? "-" : $"{result.TrulyConverged}", OtherEndings(result.Outcomes),
+        $"{result.Outcomes.Converged}", result.Outcomes.Converged == 0 ? "-" : $"{result.TrulyConverged}",
+        OtherEndings(result.Outcomes),
     ];
 
     private static string Cell(Spread spread, Func<double, string> write) => $"{write(spread.Median)} ({write(spread.P90)})";
@@ -44,7 +47,8 @@ internal static class RehearsalPrinter
     private static string OtherEndings(OutcomeCounts counts)
     {
         (int Runs, string Word)[] endings =
-            [(counts.Infeasible, "infeasible"), (counts.Stalled, "stalled"), (counts.OutOfTrials, "out_of_trials"), (counts.TooFewDays, "too_few_days")];
+            [(counts.Infeasible, "infeasible"), (counts.Stalled, "stalled"), (counts.OutOfTrials, "out_of_trials"),
+                (counts.TooFewDays, "too_few_days")];
         return string.Join(", ", endings.Where(ending => ending.Runs > 0).Select(ending => $"{ending.Runs} {ending.Word}"));
     }
 
@@ -53,7 +57,8 @@ internal static class RehearsalPrinter
         if (days.Noise is > 0 and var noise)
             yield return $"noise {Figures.Percent(noise)}, day-to-day correlation {Figures.Number(days.Correlation)}";
         if (days.Outages > 0)
-            yield return $"detectors out {Figures.Percent(days.Outages)} of the time, for {Figures.Count(days.OutageDays, "day")} at a go";
+            yield return $"detectors out {Figures.Percent(days.Outages)} of the time, "
+                + $"for {Figures.Count(days.OutageDays, "day")} at a go";
         if (days.AdaptationDays > 0)
             yield return $"drivers half adapted after day {Figures.Number(days.AdaptationDays)}";
         if (days.Drift != 0)

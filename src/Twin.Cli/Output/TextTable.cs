@@ -14,7 +14,8 @@ internal sealed class TextTable(IReadOnlyList<Column> columns)
     {
         var all = rows.ToList();
         var table = new TextTable(
-            [.. columns.Select((column, at) => column with { Width = all.Select(row => Cell(row[at]).Length).DefaultIfEmpty().Max() })]);
+            [.. columns.Select((column, at) =>
+                column with { Width = all.Select(row => Cell(row[at]).Length).DefaultIfEmpty().Max() })]);
         all.ForEach(table.Add);
     }
 

@@ -19,10 +19,12 @@ internal sealed class TrialTable
         var withForecasts = campaign.Trials.Exists(trial => trial.Forecast is not null);
         table ??= new TextTable(
         [
-            new("Trial", AlignRight: true), new("Role", Width: 10), new("Cordon", Width: scheme.Cordons.Max(cordon => cordon.Name.Length)),
+            new("Trial", AlignRight: true), new("Role", Width: 10),
+            new("Cordon", Width: scheme.Cordons.Max(cordon => cordon.Name.Length)),
             new("Toll", AlignRight: true, Width: 8), new("Inbound", AlignRight: true, Width: 9),
-            .. withForecasts ? [new Column("Forecast", AlignRight: true, Width: 9)] : Array.Empty<Column>(), new("Threshold", AlignRight: true),
-            new("Gap", AlignRight: true, Width: 7), .. withDates ? [new Column("Levied", Width: 24)] : Array.Empty<Column>(), new("Note"),
+            .. withForecasts ? [new Column("Forecast", AlignRight: true, Width: 9)] : Array.Empty<Column>(),
+            new("Threshold", AlignRight: true), new("Gap", AlignRight: true, Width: 7),
+            .. withDates ? [new Column("Levied", Width: 24)] : Array.Empty<Column>(), new("Note"),
         ]);
         foreach (var trial in campaign.Trials.Skip(printed).TakeWhile(trial => withOpenTrial || trial.Closed is not null))
         {
@@ -67,7 +69,8 @@ internal sealed class TrialTable
             yield return Figures.Count(measurement.Days.Count, "day");
         if (trial.Overrides.Count > 0)
             yield return "overridden";
-        foreach (var rule in trial.Proposal.Adjustments.Select(step => step.Rule).Where(rule => rule is TollRule.MaxToll or TollRule.MaxChange).Distinct())
+        foreach (var rule in trial.Proposal.Adjustments.Select(step => step.Rule)
+            .Where(rule => rule is TollRule.MaxToll or TollRule.MaxChange).Distinct())
             yield return $"held by {rule.Word()}";
         if (trial.RecordedLate)
             yield return "recorded late";

@@ -44,7 +44,8 @@ internal static class UsageFaults
             .Select(token => token.Value).Concat(parsed.UnmatchedTokens);
         foreach (var (before, word) in words.Zip(words.Skip(1)))
         {
-            if (word is ['-', '-', ..] && LooksLikeOption(word) && options.Exists(each => each.Name == before && TakesValue(each)))
+            if (word is ['-', '-', ..] && LooksLikeOption(word)
+                && options.Exists(each => each.Name == before && TakesValue(each)))
                 return $"{before} needs a value, but {word} follows it.";
         }
         if (loose.FirstOrDefault(word => LooksLikeOption(word) && words.Contains(word))?.Split('=')[0] is not { } unknown)

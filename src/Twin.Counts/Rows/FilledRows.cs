@@ -11,7 +11,8 @@ internal sealed class FilledRows(RowReader rows, int[] columns) : RowReader
 
     public override char? Separator => rows.Separator;
 
-    public override ReadOnlySpan<char> this[int column] => Array.IndexOf(columns, column) is >= 0 and var at ? above[at] : rows[column];
+    public override ReadOnlySpan<char> this[int column] =>
+        Array.IndexOf(columns, column) is >= 0 and var at ? above[at] : rows[column];
 
     public override bool IsTypedNumber(int column) => rows.IsTypedNumber(column);
 

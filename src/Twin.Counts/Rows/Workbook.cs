@@ -114,7 +114,8 @@ internal sealed class Workbook(ReadContext context) : IDisposable
             for (int read; (read = stream.Read(block)) > 0; copy.Write(block, 0, read))
             {
                 if (copy.Length + read > CountLimits.SmallUnzippedBytes)
-                    throw context.Fault($"it is past the limit of {InputFile.Size(CountLimits.SmallUnzippedBytes)}. Unpack it first.");
+                    throw context.Fault(
+                        $"it is past the limit of {InputFile.Size(CountLimits.SmallUnzippedBytes)}. Unpack it first.");
             }
             copy.Position = 0;
             return copy;

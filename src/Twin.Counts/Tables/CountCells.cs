@@ -46,7 +46,8 @@ internal sealed class CountCells
             if (fraction is not null && table.Separator != ',')
                 sawPoint = sawComma = false;
             else if (fraction is not null && context.Options.DecimalComma is null)
-                context.Report.Warn($"{UserText.Quote(fraction)} is read as a fraction. If points group thousands, add --decimal-comma.");
+                context.Report.Warn(
+                    $"{UserText.Quote(fraction)} is read as a fraction. If points group thousands, add --decimal-comma.");
         }
         mark = context.Options.DecimalComma is { } comma ? (comma ? DecimalMark.Comma : DecimalMark.Point)
             : sawPoint == sawComma ? DecimalMark.Unknown

@@ -8,7 +8,8 @@ internal sealed class CountChecks(ReadContext context, TableLayout layout)
 {
     private const int RisesOfARunningTotal = 40;
 
-    private static readonly HashSet<string> Running = Vocabulary.Set("cumulative cumulated cum accumulated running kumuliert cumul");
+    private static readonly HashSet<string> Running =
+        Vocabulary.Set("cumulative cumulated cum accumulated running kumuliert cumul");
     private static readonly HashSet<string> Outward = Vocabulary.Set("out outbound northbound eastbound nb eb");
     private static readonly HashSet<string> Inward = Vocabulary.Set("in inbound southbound westbound sb wb");
 
@@ -20,13 +21,16 @@ internal sealed class CountChecks(ReadContext context, TableLayout layout)
     {
         if (counts.Find(column => column.Has(Running) && column.Has(Vocabulary.Count)) is { } running)
             context.Report.Warn($"{running.Quoted} seems to hold running totals, but is read as the vehicles of each interval.");
-        var ways = unused.FindAll(column => column.IsNumeric && (column.Has(Inward) || column.Has(Outward)) && !column.Has(Vocabulary.NotCount));
+        var ways = unused.FindAll(column =>
+            column.IsNumeric && (column.Has(Inward) || column.Has(Outward)) && !column.Has(Vocabulary.NotCount));
         if (ways.Count > 1 && context.Options.Count is null && layout.Counts.Are == ColumnsAre.One)
             context.Report.Warn($"{counts[0].Quoted} may count both directions. For one of {Column.List(ways)}, add --count.");
-        if (layout.Table.Separator == ',' && unused.Find(column => column.Index == counts[^1].Index + 1) is { } next && HoldsThousands(next))
+        if (layout.Table.Separator == ',' && unused.Find(column => column.Index == counts[^1].Index + 1) is { } next
+            && HoldsThousands(next))
         {
             context.Report.Warn(
-                $"{next.Quoted} seems to hold the last three digits of counts such as 1,234. If so, put quotes around those counts.");
+                $"{next.Quoted} seems to hold the last three digits of counts such as 1,234. "
+                + "If so, put quotes around those counts.");
         }
     }
 
@@ -47,11 +51,13 @@ internal sealed class CountChecks(ReadContext context, TableLayout layout)
     public void Finish(List<Series> all)
     {
         if (largest > 0 && marker > 5 * largest)
-            context.Report.Warn($"{marker} is read as vehicles, far above every other count. If it marks a missing count, make it blank.");
+            context.Report.Warn(
+                $"{marker} is read as vehicles, far above every other count. If it marks a missing count, make it blank.");
         if (all.Find(series => series.Rises >= RisesOfARunningTotal && 20 * series.Falls <= series.Rises) is { } rising)
         {
             context.Report.Warn(
-                $"The counts of {UserText.Quote(rising.Site)} hardly ever fall. If they are running totals, load their differences instead.");
+                $"The counts of {UserText.Quote(rising.Site)} hardly ever fall. "
+                + "If they are running totals, load their differences instead.");
         }
         foreach (var series in all)
             (series.LastCount, series.Rises, series.Falls) = (double.NaN, 0, 0);
@@ -63,17 +69,20 @@ internal sealed class CountChecks(ReadContext context, TableLayout layout)
             context.Report.Warn("The file holds daily totals, which are too coarse for a trial that counts part of the day.");
         if (length != Lengths.Hour && context.Options.Rates is null && !isRate && counts.Find(Rates.MayBeOne) is { } flow)
             context.Report.Warn($"{flow.Quoted} is read as vehicles. If it is vehicles an hour, add --rates.");
-        if (context.Interval is null && !layout.Time.HasLengths && layout.Table.Columns.Find(column => StatesAnother(column, length)) is { } other)
+        if (context.Interval is null && !layout.Time.HasLengths
+            && layout.Table.Columns.Find(column => StatesAnother(column, length)) is { } other)
         {
             context.Report.Warn(
-                $"Each count is read as lasting {Lengths.Describe(length)}, but {other.Quoted} suggests less. If so, add --interval.");
+                $"Each count is read as lasting {Lengths.Describe(length)}, but {other.Quoted} suggests less. "
+                + "If so, add --interval.");
         }
     }
 
     /// <summary>As "count_15min" does, or a column "duration" of 15, when the rows are an hour apart.</summary>
     private bool StatesAnother(Column column, long length)
     {
-        var minutes = counts.Contains(column) ? column.Words.Zip(column.Words.Skip(1)).FirstOrDefault(pair => pair.Second is "min" or "minute" or "minutes").First
+        var minutes = counts.Contains(column)
+            ? column.Words.Zip(column.Words.Skip(1)).FirstOrDefault(pair => pair.Second is "min" or "minute" or "minutes").First
             : column.IsJust(Vocabulary.Duration) && column.Distinct == 1 ? column.Cells[0]
             : null;
         return minutes is "5" or "10" or "15" or "20" or "30" && NumberText.TryParse(minutes, DecimalMark.Point, out var stated)
@@ -83,7 +92,8 @@ internal sealed class CountChecks(ReadContext context, TableLayout layout)
     private bool HoldsThousands(Column next)
     {
         var filled = next.Cells.Zip(counts[^1].Cells).Where(row => row.First.Length > 0).ToList();
-        return filled.Count > 0 && filled.TrueForAll(row => row is { First.Length: 3, Second.Length: 1 or 2 } && row.First.All(char.IsAsciiDigit))
+        return filled.Count > 0
+            && filled.TrueForAll(row => row is { First.Length: 3, Second.Length: 1 or 2 } && row.First.All(char.IsAsciiDigit))
             && (filled.Count < next.Cells.Length || filled.Exists(row => row.First[0] == '0'));
     }
 }

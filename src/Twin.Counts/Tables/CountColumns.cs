@@ -68,7 +68,8 @@ internal sealed class CountColumns
 
     private static bool MayHoldCounts(Column column) =>
         column.Name.Length > 0 && (!column.Has(Vocabulary.NotCount) || NamesAStreet(column)) && !NumbersTheRows(column)
-        && !column.Name.Contains('%', StringComparison.Ordinal) && !column.Has(Vocabulary.Clerical) && !column.Words.Contains("km")
+        && !column.Name.Contains('%', StringComparison.Ordinal) && !column.Has(Vocabulary.Clerical)
+        && !column.Words.Contains("km")
         && (column.IsNumeric || column.IsEmpty || NamesOnlyACount(column));
 
     private List<Column> Choose(List<Column> all, KeyColumns keys)

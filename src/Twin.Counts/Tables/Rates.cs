@@ -27,7 +27,8 @@ internal static class Rates
 
     /// <summary>Whether the header has a word that some publishers use for vehicles and others for vehicles an hour.</summary>
     public static bool MayBeOne(Column column) =>
-        column.Has(FlowWords) && !column.Has(Vocabulary.Total) && !column.Words.Any(word => word is "min" or "minutes" or "count");
+        column.Has(FlowWords) && !column.Has(Vocabulary.Total)
+            && !column.Words.Any(word => word is "min" or "minutes" or "count");
 
     private static int PeriodIn(string[] words)
     {

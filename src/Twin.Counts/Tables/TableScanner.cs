@@ -121,7 +121,8 @@ internal sealed class TableScanner(ReadContext context, TableLayout layout, Seri
         if (repeatsHeader && title is not null && layout.Keys.Site.Count == 0)
         {
             context.Report.Warn(
-                $"The block under {UserText.Quote(title)} is read as the same site as the rows above. If it is not, split the file.");
+                $"The block under {UserText.Quote(title)} is read as the same site as the rows above. "
+                + "If it is not, split the file.");
         }
         if (repeatsHeader || times.TakeTitle(Row))
             return inHeading = true;

@@ -20,7 +20,9 @@ internal sealed class TableZone
     {
         this.context = context;
         Zone = context.Zone;
-        var inHeader = stamps is null ? null : ZoneWords.FirstIn(stamps.Column.Name.Replace("utc", "UTC", StringComparison.Ordinal));
+        var inHeader = stamps is null
+            ? null
+            : ZoneWords.FirstIn(stamps.Column.Name.Replace("utc", "UTC", StringComparison.Ordinal));
         if (stamps is { NamesUtc: true })
         {
             Zone = DateTimeZone.ForOffset(Offset.FromSeconds(ZoneWords.OffsetIn(inHeader) ?? 0));
@@ -35,7 +37,8 @@ internal sealed class TableZone
         else if (first is not null && DateTimeZoneProviders.Tzdb.GetZoneOrNull(first) is { } named)
             (Column, columnsZone, Zone) = (zones, first, named);
         else
-            mentioned = first ?? inHeader ?? table.Titles.SelectMany(row => row).Select(ZoneWords.FirstIn).FirstOrDefault(zone => zone is not null);
+            mentioned = first ?? inHeader
+                ?? table.Titles.SelectMany(row => row).Select(ZoneWords.FirstIn).FirstOrDefault(zone => zone is not null);
     }
 
     public DateTimeZone Zone { get; }
@@ -54,7 +57,8 @@ internal sealed class TableZone
         if (!cell.SequenceEqual(last.Text))
             last = (cell.ToString(), ZoneWords.OffsetIn(cell));
         return last.Offset ?? throw context.Fault(
-            row.Place, $"{UserText.Quote(cell)} in {Column!.Quoted} is not the zone of the first rows. Split the file, or add --time-zone.");
+            row.Place, $"{UserText.Quote(cell)} in {Column!.Quoted} is not the zone of the first rows. "
+                + "Split the file, or add --time-zone.");
     }
 
     /// <param name="hasLocal">Some times have no offset.</param>
@@ -65,6 +69,7 @@ internal sealed class TableZone
         if (hasLocal)
             context.Report.Assume($"Times without an offset are in {Zone.Id} (--time-zone).");
         if (hasLocal && mentioned is not null && mentioned != Zone.Id)
-            context.Report.Warn($"The file mentions {UserText.Quote(mentioned)}, but its times are read in {Zone.Id}. If that is wrong, add --time-zone.");
+            context.Report.Warn($"The file mentions {UserText.Quote(mentioned)}, but its times are read in {Zone.Id}. "
+                + "If that is wrong, add --time-zone.");
     }
 }

@@ -24,8 +24,10 @@ internal sealed class TimeChecks(ReadContext context, TableLayout layout, LocalC
         {
             days.Add((date, stamp.Unordered));
         }
-        (lastMidnight, lastHour, firstHour, latestHour) = (time.Midnight, hour, Math.Min(firstHour, hour), Math.Max(latestHour, hour));
-        if (namesZones && time.Offset is { } offset && clock.At(time.Local) is var zone && offset != zone.Before && offset != zone.After)
+        (lastMidnight, lastHour, firstHour, latestHour) =
+            (time.Midnight, hour, Math.Min(firstHour, hour), Math.Max(latestHour, hour));
+        if (namesZones && time.Offset is { } offset && clock.At(time.Local) is var zone && offset != zone.Before
+            && offset != zone.After)
         {
             context.Report.Warn(
                 $"A zone such as CET or EST is read as one fixed offset, and some times here are not those of {clock.Zone.Id}. "
@@ -36,12 +38,14 @@ internal sealed class TimeChecks(ReadContext context, TableLayout layout, LocalC
     public void Finish()
     {
         if (placeAfterNoon is not null && firstHour >= 1 && latestHour == 12)
-            throw context.Fault(placeAfterNoon, "1 o'clock follows 12 with no AM or PM. Write the times with them, or from 00:00 to 23:59.");
+            throw context.Fault(
+                placeAfterNoon, "1 o'clock follows 12 with no AM or PM. Write the times with them, or from 00:00 to 23:59.");
         if (SwappedDay() is { } swapped)
         {
             throw context.Fault(
-                $"some dates in {dates!.Column.Quoted}, such as {UserText.Quote($"{swapped:yyyy-MM-dd}")}, seem to have day and month "
-                + "swapped, as when a spreadsheet set to another country opens a file. Load the original file, or correct them.");
+                $"some dates in {dates!.Column.Quoted}, such as {UserText.Quote($"{swapped:yyyy-MM-dd}")}, "
+                    + "seem to have day and month swapped, as when a spreadsheet set to another country opens a file. "
+                + "Load the original file, or correct them.");
         }
     }
 

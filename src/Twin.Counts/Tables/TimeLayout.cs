@@ -120,7 +120,8 @@ internal sealed class TimeLayout
         if (TitleDate is not null)
             parts.Add(context.Start is null ? "the date in the title" : "the date given");
         parts.AddRange(
-            (DateParts ?? []).Concat(new[] { Date?.Column, Time?.Column, Minute, Half }.OfType<Column>()).Select(part => part.Quoted));
+            (DateParts ?? []).Concat(new[] { Date?.Column, Time?.Column, Minute, Half }.OfType<Column>())
+                .Select(part => part.Quoted));
         if (Intervals.Count > 0)
             parts.Add($"a column for each interval from {Intervals[0].Column.Quoted} to {Intervals[^1].Column.Quoted}");
         var length = End is not null
@@ -180,7 +181,7 @@ internal sealed class TimeLayout
         {
             throw context.Fault(table.Place, table.Columns.Find(IsMonthly) is { } months
                 ? $"{months.Quoted} holds months or years, and a monthly or yearly total {Lengths.TooCoarse}"
-                : table.Columns.Find(column => column.IsJust(Vocabulary.Time) || column.IsJust(Vocabulary.Date)) is { IsEmpty: false } odd
+                : table.Columns.Find(NamesATime) is { IsEmpty: false } odd
                 ? $"{UserText.Quote(odd.Values.First())} in {odd.Quoted} is not a date or a time that Twin can read. "
                 + "Write times like 2027-01-04 07:00, or name another column with --time."
                 : $"no column holds dates or times that Twin can read. The columns are {Column.List(table.Columns)}. "
@@ -222,6 +223,8 @@ internal sealed class TimeLayout
                 Duration = (column, unit);
         }
     }
+
+    private static bool NamesATime(Column column) => column.IsJust(Vocabulary.Time) || column.IsJust(Vocabulary.Date);
 
     private static bool IsMonthly(Column column) =>
         ((column.IsJust(Vocabulary.Month) || column.IsJust(Vocabulary.Year)) && !column.IsEmpty)

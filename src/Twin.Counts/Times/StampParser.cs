@@ -217,7 +217,8 @@ internal ref struct StampParser
             return false;
 
         // Go and Java add the zone's name to its offset.
-        if (stamp.Offset is not null && (rest is ['[', .., ']'] || (rest is [' ', _, _, ..] && !rest[1..].ContainsAnyExceptInRange('A', 'Z'))))
+        if (stamp.Offset is not null
+            && (rest is ['[', .., ']'] || (rest is [' ', _, _, ..] && !rest[1..].ContainsAnyExceptInRange('A', 'Z'))))
             rest = [];
         return true;
     }

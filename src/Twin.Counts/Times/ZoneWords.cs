@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using NodaTime;
 
 namespace Twin.Counts.Times;
 
@@ -22,9 +23,13 @@ internal static partial class ZoneWords
         && StampParser.TryParse($"2001-01-01 00:00{cell}", out var stamp) ? stamp.Offset : null;
 
     /// <summary>The first zone that a title or a header names, as it is written there.</summary>
-    public static string? FirstIn(string text) => Mention().Matches(text[..Math.Min(text.Length, 300)]).Select(found => found.Value)
-        .FirstOrDefault(word => word != "WEST" && word != "WET"
-            && (OffsetIn(word) is not null || NodaTime.DateTimeZoneProviders.Tzdb.GetZoneOrNull(word) is not null && word.Contains('/')));
+    public static string? FirstIn(string text) =>
+        Mention().Matches(text[..Math.Min(text.Length, 300)]).Select(found => found.Value).FirstOrDefault(IsZone);
+
+    /// <summary>In a title, WEST and WET are a direction and the weather.</summary>
+    private static bool IsZone(string word) => word.Contains('/')
+        ? DateTimeZoneProviders.Tzdb.GetZoneOrNull(word) is not null
+        : word is not ("WEST" or "WET") && OffsetIn(word) is not null;
 
     [GeneratedRegex(@"(?<![A-Za-z])((UTC|GMT)[+\-\u2212][0-9:]+|[A-Z][a-z]+/[A-Za-z_/]+|[A-Z]{3,4})(?![A-Za-z])")]
     private static partial Regex Mention();

@@ -46,7 +46,8 @@ internal sealed partial class BinarySearch(Func<IEnumerable<string>> folders, Fu
         }
 
         if (Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } chosen)
-            progress?.Report($"warning: {Variable} names {chosen}, which holds no initdb, pg_ctl and postgres that Twin can use.");
+            progress?.Report(
+                $"warning: {Variable} names {chosen}, which holds no initdb, pg_ctl and postgres that Twin can use.");
         var obstacle = "";
         if (version is null or BinaryDownload.Version && download() is { } package)
         {

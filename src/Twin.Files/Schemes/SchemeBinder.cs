@@ -66,7 +66,8 @@ internal sealed class SchemeBinder(SchemeFaults faults, Type? root = null)
         var (value, fault) = ScalarReader.Read(scalar, type);
 
         // Nobody holds a cordon to 2.4 vehicles an hour.
-        if (value is < 100.0 && key.EndsWith(".threshold", StringComparison.Ordinal) && scalar.Text is [not '0', .., '.', _, _, _])
+        if (value is < 100.0 && key.EndsWith(".threshold", StringComparison.Ordinal)
+            && scalar.Text is [not '0', .., '.', _, _, _])
             fault = $"is {scalar.Text}, which reads as a fraction. Write {scalar.Text.Replace(".", "")} for thousands.";
         return fault is null ? value : Fail(node, key, fault);
     }
