@@ -12,13 +12,13 @@ using Twin.Reports.Rendering.Pdf;
 namespace Twin.Reports;
 
 /// <param name="Warnings">What whoever issues it should know, as sentences.</param>
-public sealed record ReportFile(ReadOnlyMemory<byte> Content, IReadOnlyList<string> Warnings);
+internal sealed record ReportFile(ReadOnlyMemory<byte> Content, IReadOnlyList<string> Warnings);
 
 /// <summary>
 /// A campaign's report, which every format renders. It follows from the events, the period and the checkpoint alone: it reads
 /// no clock, so it can be produced again.
 /// </summary>
-public sealed class Report
+internal sealed class Report
 {
     private Report(Dossier dossier, HeldCheckpoint held, ReplayResult replay)
     {
@@ -44,26 +44,26 @@ public sealed class Report
     /// <summary>Of the numbers and dates in its tables, whatever the format and the wording.</summary>
     public string FiguresSha256 { get; }
 
-    internal Dossier Dossier { get; }
+    public Dossier Dossier { get; }
 
-    internal HeldCheckpoint Checkpoint { get; }
+    public HeldCheckpoint Checkpoint { get; }
 
-    internal ReplayResult Replay { get; }
+    public ReplayResult Replay { get; }
 
     /// <summary>The first is the page for a non-specialist.</summary>
-    internal IReadOnlyList<Chapter> Chapters { get; }
+    public IReadOnlyList<Chapter> Chapters { get; }
 
-    internal const string Series = "Cordon toll report";
+    public const string Series = "Cordon toll report";
 
-    internal string Name => Dossier.Campaign.Name;
+    public string Name => Dossier.Campaign.Name;
 
-    internal string Title => $"{Series}: {Name}";
+    public string Title => $"{Series}: {Name}";
 
     /// <summary>The mark on every page; null for a live campaign.</summary>
-    internal string? SimulatedMark =>
+    public string? SimulatedMark =>
         Dossier.IsSimulated ? "SIMULATED: no real toll was levied and no real vehicle was counted" : null;
 
-    internal string PeriodText => (Dossier.From, Dossier.Through) switch
+    public string PeriodText => (Dossier.From, Dossier.Through) switch
     {
         ({ } from, { } through) => Wording.Span(from, through),
         ({ } from, null) => $"From {from.Long()}",
@@ -71,9 +71,9 @@ public sealed class Report
         _ => "Before the first trial",
     } + (Dossier is { IsSimulated: true, From: not null } ? " (simulated calendar)" : "");
 
-    internal Instant AsOfTime => Dossier.Campaign.UpdatedAt;
+    public Instant AsOfTime => Dossier.Campaign.UpdatedAt;
 
-    internal string AsOfText => $"As of event {Dossier.AsOf}, recorded on {Dossier.Campaign.DateOf(AsOfTime).Long()}";
+    public string AsOfText => $"As of event {Dossier.AsOf}, recorded on {Dossier.Campaign.DateOf(AsOfTime).Long()}";
 
     /// <param name="held">The report is as of the last event that this checkpoint covers.</param>
     /// <exception cref="DamagedRecordException">An event cannot be read.</exception>

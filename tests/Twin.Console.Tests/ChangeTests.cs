@@ -85,7 +85,7 @@ public sealed class ChangeTests(Installation installed)
     }
 
     [Fact]
-    public async Task A_file_that_leaves_doubt_is_asked_about_and_stored_only_as_it_was_previewed()
+    public async Task A_file_that_leaves_doubt_is_asked_about_and_stored_as_previewed_and_can_be_discarded()
     {
         await installed.OpenAsync("doubt");
         await using var ana = await installed.SignedInAsync("ana", "operator");
@@ -104,6 +104,15 @@ public sealed class ChangeTests(Installation installed)
         await ana.SeeAsync("Nothing has been stored yet");
         await ana.PressAsync("Store 2 new readings");
         await ana.SeeAsync("Stored 2 new readings");
+
+        await ana.FollowAsync("See their quality");
+        await ana.FollowAsync("Discard an upload");
+        await ana.Field("Name of the file").FillAsync("doubt.csv");
+        await ana.Field("Reason").FillAsync("It was March after all");
+        await ana.PressAsync("Discard its readings");
+        await ana.SeeAsync("Discarded the readings of event");
+        await ana.GoAsync("/campaigns/doubt/days/2025-04-03");
+        await ana.SeeAsync("There are no readings here.");
     }
 
     [Fact]

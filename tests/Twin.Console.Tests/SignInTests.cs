@@ -39,7 +39,7 @@ public sealed class SignInTests(Installation installed)
         await visit.SignInAsync(await installed.TokenAsync("dee", "approver", "--campaign", "mine"));
         await Expect(visit.Page.Locator("tbody th a")).ToHaveTextAsync(["mine"]);
 
-        foreach (var step in new[] { "levy", "override", "close", "exclude", "upload", "stop", "reschedule" })
+        foreach (var step in new[] { "levy", "override", "close", "exclude", "upload", "stop", "reschedule", "discard" })
             Assert.Equal(403, await visit.GoAsync($"/campaigns/mine/{step}"));
         foreach (var page in new[] { "", "/approve", "/events", "/audit", "/trials/1" })
             Assert.Equal(403, await visit.GoAsync($"/campaigns/theirs{page}"));

@@ -218,6 +218,25 @@ public sealed class FigureTests
     }
 
     [Fact]
+    public async Task Discarded_readings_are_listed_and_are_a_late_change_to_the_trial_that_used_them()
+    {
+        var campaign = TwoWeeks();
+        var batch = campaign.Events.Last(recorded => recorded.Data is CountsObserved).Index;
+        campaign.Do(new DiscardCounts(batch, batch, "Wrong zone"));
+
+        var report = await campaign.JsonAsync();
+
+        Assert.Equal("Wrong zone", (string?)report.Row("exclusions")["reason"]);
+        Assert.Equal("2", (string?)report.Row("late_changes")["trials"]);
+        Assert.Empty((await campaign.JsonAsync(new ReportPeriod(Through: January(8))))["tables"]!["exclusions"]!.AsArray());
+    }
+
+    /// <summary>Issued reports hold such a hash, so a change to it would make each of them seem altered.</summary>
+    [Fact]
+    public async Task The_fingerprint_of_a_campaigns_figures_is_the_same_in_every_release() => Assert.Equal(
+        "41b7b8f28dba2f57d4cbc2e8f8bed5d0c3c37cf952f1fd48522b48bff78141e0", (await TwoWeeks().ReportAsync()).FiguresSha256);
+
+    [Fact]
     public async Task The_first_chart_shows_the_open_trial_on_which_the_verdict_rests()
     {
         var campaign = TwoWeeks();

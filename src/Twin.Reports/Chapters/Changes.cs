@@ -23,7 +23,7 @@ internal static class Changes
         var previous = campaign.Trial(trial.Number - 1);
         var why = trial.Proposal switch
         {
-            { Role: TrialRole.Repeat } => "The method repeated tolls already tried, to count more days and be surer.",
+            { Role: TrialRole.Repeat } => "Tolls already tried are counted again, to be surer.",
             { Role: TrialRole.Prediction, BaseTrial: { } start } when previous.Verdict is { Accepted: false } =>
                 $"Traffic reacted too strongly in trial {previous.Number}, so the method made a smaller move from trial {start}.",
             { Role: TrialRole.Prediction, BaseTrial: { } start } =>

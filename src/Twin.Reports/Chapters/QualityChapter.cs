@@ -152,6 +152,9 @@ internal static class QualityChapter
         CountsCorrected corrected when corrected.Corrections.Count(
             change => dossier.Period.Holds(dossier.Campaign.DateOf(change.Start))) is > 0 and var count =>
             [($"Corrected {Figures.Count(count, "reading")}", corrected.Reason)],
+        CountsDiscarded discarded
+            when dossier.History.DatesOf(discarded).Any(dates => dossier.Period.Overlaps(dates.Start, dates.End)) =>
+            [($"Discarded the readings of events {discarded.FirstEvent} to {discarded.LastEvent}", discarded.Reason)],
         _ => [],
     };
 

@@ -15,6 +15,7 @@ internal sealed record LateChange(long Event, Stamp Stamp, string What, string W
 internal sealed class History
 {
     private readonly Dictionary<int, Scheme> closedUnder = [];
+    private readonly List<(long Event, Instant First, Instant Last)> batches = [];
 
     public Campaign Campaign { get; private set; } = null!;
 
@@ -42,6 +43,11 @@ internal sealed class History
     public IEnumerable<(FoldedEvent Folded, T Data)> All<T>() where T : CampaignEvent =>
         Decisions.Where(folded => folded.Recorded.Data is T).Select(folded => (folded, (T)folded.Recorded.Data));
 
+    /// <summary>The dates that each of the discarded batches spans.</summary>
+    public IEnumerable<DateInterval> DatesOf(CountsDiscarded discarded) => batches
+        .Where(batch => batch.Event >= discarded.FirstEvent && batch.Event <= discarded.LastEvent)
+        .Select(batch => new DateInterval(Campaign.DateOf(batch.First), Campaign.DateOf(batch.Last)));
+
     private void Add(FoldedEvent folded)
     {
         var recorded = folded.Recorded;
@@ -58,6 +64,13 @@ internal sealed class History
                 HasSimulatedCounts |= observed.Source.Kind is SourceKind.Twin or SourceKind.Simulator;
                 NoteReadings(recorded, "Late readings", $"From {observed.Source.Name}",
                     observed.Runs.SelectMany(run => Enumerable.Range(0, run.Counts.Length).Select(at => run.StartOf(at))));
+                if (observed.Runs is [_, ..] runs)
+                    batches.Add((recorded.Index, runs.Min(run => run.Start), runs.Max(LastStart)));
+                break;
+            case CountsDiscarded discarded:
+                var touched = DatesOf(discarded).SelectMany(dates => ClosedBetween(dates.Start, dates.End)).Distinct().Order();
+                if (touched.ToList() is [_, ..] trials)
+                    LateChanges.Add(new(recorded.Index, recorded.Stamp, "Discarded readings", discarded.Reason, trials, null));
                 break;
             case CountsCorrected corrected:
                 NoteReadings(recorded, "Correction", corrected.Reason, corrected.Corrections.Select(change => change.Start));
@@ -111,6 +124,8 @@ internal sealed class History
             LateChanges.Add(change);
         }
     }
+
+    private static Instant LastStart(ReadingRun run) => run.StartOf(run.Counts.Length - 1);
 
     private IEnumerable<int> ClosedBetween(LocalDate from, LocalDate through) =>
         Campaign.Trials.Where(trial => trial.From <= through && trial.Through >= from).Select(trial => trial.Number);

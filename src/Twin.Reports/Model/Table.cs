@@ -35,13 +35,14 @@ internal sealed record Table(string Id, string Title, IReadOnlyList<Column> Colu
         [.. rows.Select(row => columns.Select((column, at) => row[at] as Cell ?? new Cell(row[at], column.Kind)).ToArray())]);
 
     /// <summary>
-    /// The SHA-256 of every number and date, in canonical JSON. Words are left out, so that they stay free to improve.
+    /// The SHA-256 of every number and date, in canonical JSON. Words are left out, so that they stay free to improve, and so
+    /// are empty tables, so that one for a new kind of event does not disturb the reports of older campaigns.
     /// </summary>
     public static string Fingerprint(IEnumerable<Table> tables)
     {
-        var figures = tables.ToDictionary(
-            table => table.Id, table =>
-                table.Rows.Select(row => row.Select(cell => cell.Value).Where(value => value is not string)));
+        var figures = tables.Where(table => table.Rows.Count > 0).ToDictionary(
+            table => table.Id,
+            table => table.Rows.Select(row => row.Select(cell => cell.Value).Where(value => value is not string)));
         return Convert.ToHexStringLower(
             SHA256.HashData(CanonicalJson.Of(JsonSerializer.SerializeToUtf8Bytes(figures, TwinJson.Options))));
     }

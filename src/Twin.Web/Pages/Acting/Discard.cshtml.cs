@@ -1,0 +1,28 @@
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+using Twin.Application.History;
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Decisions;
+using Twin.Pricing.Errors;
+using Twin.Web.Access;
+using Twin.Web.Pages.Shared;
+
+namespace Twin.Web.Pages.Acting;
+
+[Authorize(Permission.Operate)]
+internal sealed class DiscardPage : CampaignPage
+{
+    public Task<IActionResult> OnPostAsync() => AttemptAsync(async () =>
+    {
+        var events = Field("events") is { } text
+            ? Parse(text)
+            : await SendAsync(new FindImport(Name, Required("file", "the file's name")));
+        return await RecordAsync(
+            () => new DiscardCounts(events.First, events.Last, Required("reason", "a reason")), then: Links.To("upload"));
+    });
+
+    private static EventSpan Parse(string text) =>
+        text.Split('-') is [var from, var to] && long.TryParse(from, out var first) && long.TryParse(to, out var last)
+            ? new EventSpan(first, last)
+            : throw new InputException("Write the events like 12-14.");
+}
