@@ -88,6 +88,23 @@ public sealed class CountApiTests
     }
 
     [Fact]
+    public async Task A_wrong_import_is_discarded_by_its_name_and_the_reply_says_what_to_do_next()
+    {
+        await using var served = await Served.StartAsync();
+        await served.OpenAsync("centre");
+        using var olga = await served.AsAsync(Role.Operator);
+        using var form = new MultipartFormDataContent { { new StringContent(Counts.Day(0)), "file", "wrong.json" } };
+        (await olga.TellAsync("campaigns/centre/imports", form)).Expect(200);
+        const string Discards = "campaigns/centre/discards";
+
+        (await olga.TellAsync(Discards, """{"reason": "last year's"}""")).Expect(400, "either file");
+        (await olga.TellAsync(Discards, """{"first_event": 0, "last_event": 1, "reason": "x"}""")).Expect(404, "no readings");
+        (await olga.TellAsync(Discards, """{"file": "wrong.json", "reason": "last year's"}""")).Expect(200, "the right files");
+
+        Assert.Equal(3, (int)(await olga.TellAsync(Route, Counts.Day(0))).Expect(200).Json["new"]!);
+    }
+
+    [Fact]
     public async Task Gzip_is_unpacked_unless_it_is_cut_short_or_swells_past_the_limit()
     {
         await using var served = await Served.StartAsync(new ServerSettings { Limits = new() { BodyMegabytes = 1 } });

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Twin.Application.Tokens;
@@ -30,7 +31,7 @@ public sealed class RouteWalkTests
             + "~/trials/{number:int}/override, "
             + "POST ~/trials/{number:int}/levy, POST ~/trials/{number:int}/close, POST ~/unread-messages/{id:long}/retry, "
             + "DELETE ~/unread-messages/{id:long}, POST ~/reports, POST ~/forecast, POST ~/calibration, "
-            + "POST ~/trials/{number:int}/rescheduling, POST ~/trials/{number:int}/cancellation"),
+            + "POST ~/trials/{number:int}/rescheduling, POST ~/trials/{number:int}/cancellation, POST ~/discards"),
         ("admin", "GET /api/v1/tokens, DELETE /api/v1/tokens/{id}, POST ~/rebuild"),
     }.SelectMany(row =>
         row.Routes.Split(", ").Select(route => (Route: route.Replace("~", One, StringComparison.Ordinal), row.Roles)))
@@ -85,6 +86,21 @@ public sealed class RouteWalkTests
         var levy = document["paths"]![$"{One}/trials/{{number}}/levy"]!["post"]!;
         Assert.Contains("\"from\"", levy["requestBody"]!.ToJsonString(), StringComparison.Ordinal);
         Assert.Equal("Roles: operator, admin.", (string)levy["description"]!);
+    }
+
+    [Fact]
+    public async Task Every_command_that_names_a_campaign_has_a_route()
+    {
+        await using var served = await Served.StartAsync();
+        var routes = served.Server.Services.GetRequiredService<EndpointDataSource>().Endpoints
+            .Select(endpoint => endpoint.Metadata.GetMetadata<IEndpointNameMetadata>()?.EndpointName);
+
+        var commands = Regex.Matches(
+            (await served.Tool.DoAsync("--help")).Output, @"^ +([a-z-]+) <campaign", RegexOptions.Multiline)
+            .Select(command => command.Groups[1].Value.Replace('-', '_'));
+
+        // That one is itself a client of the API.
+        Assert.Equal(["feed"], commands.Except(routes));
     }
 
     /// <summary>The console's pages have a walk of their own.</summary>

@@ -110,7 +110,7 @@ internal static class CampaignRoutes
             throw new InputException("The record needs a reason. Give it in the query, as reason=TEXT.");
         var request = new AmendCampaign(
             name, context.User.Actor(), await context.Request.SchemeAsync(), set, reason, context.ExpectedEvents());
-        return context.Response.Tagged((await sender.Send(request, context.RequestAborted)).Campaign);
+        return context.Response.Tagged((await sender.Send(request, context.RequestAborted)).WithWarnings());
     }
 
     private static async Task<CampaignView> ForkAsync(string name, HttpContext context, ISender sender)

@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Mvc;
 using NodaTime;
 using Twin.Application;
 using Twin.Application.Changing;
+using Twin.Application.History;
 using Twin.Application.Status;
+using Twin.Pricing.Campaigns;
 using Twin.Pricing.Decisions;
 using Twin.Pricing.Errors;
 using Twin.Pricing.Readings;
@@ -37,6 +39,9 @@ internal sealed record Period(string Reason, string? Day = null, string? From = 
 }
 
 internal sealed record Withdrawal(long Event, string Reason);
+
+/// <summary>An imported file by its name, or the events that hold the readings.</summary>
+internal sealed record Discard(string Reason, string? File = null, long? FirstEvent = null, long? LastEvent = null);
 
 /// <param name="Count">Null declares the reading missing.</param>
 internal sealed record CorrectedReading(
@@ -79,6 +84,8 @@ internal static class ChangeRoutes
             .Is("quiet", Permission.Operate, "Declare that a road was truly quiet or closed.");
         counts.OnCampaign<Withdrawal>("/withdrawals", body => new WithdrawPeriod(body.Event, body.Reason))
             .Is("withdraw", Permission.Operate, "Take back an exclusion or a quiet period.");
+        counts.MapPost("/discards", DiscardAsync).Takes<Discard>()
+            .Is("discard", Permission.Operate, "Stop counting the readings of an import that was wrong.");
 
         var campaign = api.MapGroup("/campaigns/{name}").WithTags("Campaigns");
         campaign.OnCampaign<Reasoned>("/stop", body => new StopCampaign(body.Reason))
@@ -100,6 +107,19 @@ internal static class ChangeRoutes
             path, async (string name, [FromQuery(Name = "dry_run")] bool? dryRun, [FromQuery] long? seen, HttpContext context) =>
             await ChangeAsync(context, name, read(await context.Request.JsonAsync<TBody>()), dryRun, seen)).Takes<TBody>();
 
+    private static async Task<CampaignView> DiscardAsync(
+        string name, [FromQuery(Name = "dry_run")] bool? dryRun, [FromQuery] long? seen, HttpContext context, ISender sender)
+    {
+        var body = await context.Request.JsonAsync<Discard>();
+        var span = (body.File, body.FirstEvent, body.LastEvent) switch
+        {
+            ({ } file, null, null) => await sender.Send(new FindImport(name, file), context.RequestAborted),
+            (null, { } first, { } last) => new EventSpan(first, last),
+            _ => throw new InputException("Give either file, or both first_event and last_event."),
+        };
+        return await ChangeAsync(context, name, new DiscardCounts(span.First, span.Last, body.Reason), dryRun, seen);
+    }
+
     private static async Task<CampaignView> ChangeAsync(
         HttpContext context, string name, CampaignCommand command, bool? dryRun, long? seen)
     {
@@ -109,6 +129,13 @@ internal static class ChangeRoutes
         };
         IRequest<CampaignChange> request = seen is { } events ? new ChangeAmidCounts(change, events) : change;
         var result = await context.RequestServices.GetRequiredService<ISender>().Send(request, context.RequestAborted);
-        return change.DryRun ? result.Campaign : context.Response.Tagged(result.Campaign);
+        return change.DryRun ? result.WithWarnings() : context.Response.Tagged(result.WithWarnings());
+    }
+
+    /// <summary>The campaign, with what the maker of the change should hear among its warnings.</summary>
+    public static CampaignView WithWarnings(this CampaignChange change)
+    {
+        change.Campaign.Warnings.AddRange(change.Warnings);
+        return change.Campaign;
     }
 }

@@ -59,16 +59,17 @@ internal static class CountRoutes
             .Is("feeds", Permission.Read, "Each feed, with when it was last heard and what ails it.");
 
         var unread = feeds.MapGroup("/campaigns/{name}/unread-messages");
-        unread.MapGet("", ListUnreadAsync).Is("unread", Permission.Read, "The messages that could not be read, oldest first.");
+        unread.MapGet("", ListUnreadAsync)
+            .Is("list_unread", Permission.Read, "The messages that could not be read, oldest first.");
         unread.MapGet("/{id:long}", async (string name, long id, ISender sender, CancellationToken cancellation) =>
                 Results.Bytes(
                     (await sender.Send(new GetUnread(id, name), cancellation)).Body, "application/octet-stream", $"message-{id}"))
-            .Is("unread_body", Permission.Read, "One such message, as it came.").GivesFile("application/octet-stream");
-        unread.MapPost("/{id:long}/retry", RetryAsync).Is("retry", Permission.Operate, "Read the message again.")
+            .Is("save_unread", Permission.Read, "One such message, as it came.").GivesFile("application/octet-stream");
+        unread.MapPost("/{id:long}/retry", RetryAsync).Is("retry_unread", Permission.Operate, "Read the message again.")
             .WithMetadata(CountQuery.Keys).Produces<CountReply>();
         unread.MapDelete("/{id:long}", (string name, long id, ISender sender, CancellationToken cancellation) =>
                 sender.Send(new DiscardUnread(id, name), cancellation))
-            .Is("discard", Permission.Operate, "Give the message up.");
+            .Is("discard_unread", Permission.Operate, "Give the message up.");
     }
 
     private static async Task<IResult> ReceiveAsync(

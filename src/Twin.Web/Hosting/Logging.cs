@@ -1,3 +1,4 @@
+using Twin.Web.Access;
 using Twin.Web.Settings;
 
 namespace Twin.Web.Hosting;
@@ -9,6 +10,7 @@ internal static class Logging
         // Below a warning, the framework logs whole URLs, and a sign-in link holds a secret.
         var libraries = settings.Level > LogLevel.Warning ? settings.Level : LogLevel.Warning;
         builder.Logging.SetMinimumLevel(libraries).AddFilter("Twin", settings.Level)
+            .AddFilter(typeof(TokenAuthentication).FullName, libraries)
             .AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical)
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
 

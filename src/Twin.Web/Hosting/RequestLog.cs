@@ -21,7 +21,7 @@ internal static class RequestLog
         if (!app.Logger.IsEnabled(isRoutine ? LogLevel.Debug : LogLevel.Information))
             return;
         var campaign = context.GetRouteValue(Permission.CampaignRouteValue) is string name ? UserText.Quote(name) : "no campaign";
-        var (route, milliseconds) = ((endpoint as RouteEndpoint)?.RoutePattern.RawText ?? "(no route)",
+        var (route, milliseconds) = ((endpoint as RouteEndpoint)?.RoutePattern.RawText?.TrimEnd('/') ?? "(no route)",
             (long)Stopwatch.GetElapsedTime(began).TotalMilliseconds);
         var (caller, trace) = (context.User.Identity?.Name ?? $"Someone at {context.Connection.RemoteIpAddress}",
             Activity.Current?.TraceId.ToString());
