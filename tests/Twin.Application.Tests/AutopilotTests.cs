@@ -45,6 +45,28 @@ public sealed class AutopilotTests
         Assert.NotNull(Due(At(30, 12) + Grace));
     }
 
+    [Fact]
+    public void An_archive_is_waited_for_until_none_of_its_last_days_lacks_readings()
+    {
+        Count(day: 0, quarters: 12, arrival: At(30, 12));
+        Count(day: 1, quarters: 11);
+        Count(day: 2, quarters: 11);
+
+        Assert.Null(Due(At(30, 12) + Grace / 2));
+        Assert.Equal(new CloseTrial(1, Monday.PlusDays(2)), Due(At(30, 12) + Grace));
+    }
+
+    [Fact]
+    public void A_day_played_ahead_of_the_calendar_is_done_once_a_later_one_comes()
+    {
+        Count(day: 0, quarters: 12);
+        Count(day: 1, quarters: 11);
+        Assert.Null(Due(At(-9, 0)));
+
+        Count(day: 2, quarters: 2);
+        Assert.Equal(new CloseTrial(1, Monday.PlusDays(1)), Due(At(-9, 0)));
+    }
+
     private static Instant At(int day, int hour) => Monday.PlusDays(day).At(new LocalTime(hour, 0)).InUtc().ToInstant();
 
     private CloseTrial? Due(Instant now) => CloseWhenReadyHandler.Due(campaign.State, campaign.Memory.Archive, now, Grace);

@@ -123,6 +123,7 @@ public sealed class MqttTests
         });
         await served.OpenAsync("centre", "rules.approvals=1", "rules.notice_days=7", "counting.counted_days=5",
             "method.tolerance=0.02", "twin.days.noise=0.01");
+        await LevyAheadAsync(served);
         string[] through = broker is null ? [] : ["--mqtt", broker.Url];
 
         var played = await served.Tool.DoAsync(
@@ -138,6 +139,32 @@ public sealed class MqttTests
             Assert.Equal(way, ((CountsObserved)stored.Data).Source.Kind.Word()));
         await served.Tool.DoAsync("replay", "centre");
         await served.Tool.DoAsync("verify", "centre");
+    }
+
+    [Fact]
+    public async Task The_autopilot_closes_trials_that_the_twin_plays_with_outages()
+    {
+        await using var served = await Served.StartAsync(
+            new ServerSettings { Autopilot = new() { Campaigns = ["centre"], EverySeconds = 0.1 } });
+        await served.OpenAsync(
+            "centre", "method.max_trials=3", "counting.counted_days=3", "counting.min_coverage=0.5", "twin.days.outages=0.25");
+        await LevyAheadAsync(served);
+
+        var played = await served.Tool.RunAsync(
+            "feed", "centre", "--server", served.Url, "--token", await served.TokenAsync(Role.Operator), "--levy", "--json");
+
+        Assert.Equal("out_of_trials", (string)played.Expect(1).Json["state"]!);
+        Assert.Contains((await served.CampaignAsync("centre")).Campaign.Trials, trial =>
+            trial.Measurement!.Days[^1].EstimatedShare > 0);
+    }
+
+    /// <summary>The twin's days depend on their dates, which must not depend on when the test runs.</summary>
+    private static async Task LevyAheadAsync(Served served)
+    {
+        using var admin = await served.AsAsync(Role.Admin);
+        if ((await served.CampaignAsync("centre")).Campaign.Scheme.Rules.Approvals > 0)
+            (await admin.TellAsync("campaigns/centre/trials/1/approval")).Expect(200);
+        (await admin.TellAsync("campaigns/centre/trials/1/levy", """{"from": "2080-01-01"}""")).Expect(200);
     }
 
     private static ServerSettings Listening(MqttSettings mqtt) =>

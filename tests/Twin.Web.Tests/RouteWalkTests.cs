@@ -89,18 +89,18 @@ public sealed class RouteWalkTests
     }
 
     [Fact]
-    public async Task Every_command_that_names_a_campaign_has_a_route()
+    public async Task Only_commands_that_touch_no_stored_campaign_have_no_route()
     {
         await using var served = await Served.StartAsync();
         var routes = served.Server.Services.GetRequiredService<EndpointDataSource>().Endpoints
             .Select(endpoint => endpoint.Metadata.GetMetadata<IEndpointNameMetadata>()?.EndpointName);
 
-        var commands = Regex.Matches(
-            (await served.Tool.DoAsync("--help")).Output, @"^ +([a-z-]+) <campaign", RegexOptions.Multiline)
+        var commands = Regex.Matches((await served.Tool.DoAsync("--help")).Output, "^  ([a-z][a-z-]+)  ", RegexOptions.Multiline)
             .Select(command => command.Groups[1].Value.Replace('-', '_'));
 
-        // That one is itself a client of the API.
-        Assert.Equal(["feed"], commands.Except(routes));
+        Assert.Equal(
+            ["assign", "check_proof", "database", "demo", "feed", "init", "rehearse", "serve", "token"],
+            commands.Except(routes).Order(StringComparer.Ordinal));
     }
 
     /// <summary>The console's pages have a walk of their own.</summary>

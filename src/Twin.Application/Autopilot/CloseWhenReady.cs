@@ -24,6 +24,7 @@ internal sealed class CloseWhenReadyHandler(TwinStore store, TwinOptions options
 {
     private const int MostDays = 1000;
 
+    private static readonly Duration Old = Duration.FromDays(2);
     private static readonly Actor Autopilot = new("autopilot", ActorKind.Service);
 
     public async Task<CampaignChange?> Handle(CloseWhenReady request, CancellationToken cancellationToken)
@@ -59,10 +60,17 @@ internal sealed class CloseWhenReadyHandler(TwinStore store, TwinOptions options
             campaign, from, LocalDate.Min(campaign.DateOf(latest), from.PlusDays(MostDays)), archive).Days.ToList();
 
         // A day is usable before all of it is in, and the rest should be counted rather than estimated.
-        if (days is [.., { EstimatedShare: > 0 } last])
+        var isArriving = now < campaign.UpdatedAt + grace;
+        if (isArriving && latest + Old < now)
         {
+            // An archive may come site by site, so that its later days all lack the same one.
+            days = days[..(days.FindLastIndex(day => day.EstimatedShare == 0) + 1)];
+        }
+        else if (days is [.., { EstimatedShare: > 0 } last])
+        {
+            // The clock says nothing of a day that the twin plays ahead of the calendar.
             var awaitedUntil = scheme.Cordons.Max(cordon => scheme.HoursOf(cordon).On(last.Date, scheme.Zone).End) + grace;
-            if (now < awaitedUntil || (latest < awaitedUntil && now < campaign.UpdatedAt + grace))
+            if ((now < awaitedUntil && campaign.DateOf(now) >= last.Date) || (isArriving && latest < awaitedUntil))
                 days.RemoveAt(days.Count - 1);
         }
         return days.Count >= scheme.Counting.CountedDays ? new CloseTrial(trial.Number, days[^1].Date) : null;

@@ -85,16 +85,25 @@ internal sealed class TwinPlay(PlaySettings settings, ServerClient server, Couri
             .Select(levied => new TollPeriod(levied.From!.Value, levied.Tolls))];
         var dates = Enumerable.Range(scheme.Counting.SettlingDays, MostDays).Select(trial.From!.Value.PlusDays)
             .Where(scheme.Counting.Counts);
+        var couldClose = false;
         foreach (var (index, date) in dates.Index())
         {
-            await courier.DeliverAsync(
-                scheme.Cordons.Select(scheme.HoursOf).Distinct().SelectMany(band => days.Flows(band, date, tolls).Select(flow =>
+            List<Reading> readings =
+            [
+                .. from band in scheme.Cordons.Select(scheme.HoursOf).Distinct()
+                   let hours = band.On(date, scheme.Zone)
+                   from flow in days.Flows(band, date, tolls)
+                   select new Reading(flow.Key, "", hours.Start, hours.End, flow.Value * hours.Duration.TotalHours),
+            ];
+            await courier.DeliverAsync(readings, cancellation);
+            if (!couldClose)
             {
-                var hours = band.On(date, scheme.Zone);
-                return new Reading(flow.Key, "", hours.Start, hours.End, flow.Value * hours.Duration.TotalHours);
-            })), cancellation);
-            if (index + 1 < scheme.Counting.CountedDays || !await ClosesAsync(trial.Number, date, cancellation))
-                continue;
+                couldClose = index + 1 >= scheme.Counting.CountedDays && await ClosesAsync(trial.Number, date, cancellation);
+
+                // The autopilot waits for the rest of a day with a hole until a later one comes.
+                if (!couldClose || (!settings.Close && readings.Exists(reading => reading.Count is null)))
+                    continue;
+            }
             settings.Say($"Trial {trial.Number}: played {Figures.Count(index + 1, "day")} at "
                 + $"{Figures.ByCordon(trial.Tolls, Figures.Toll)}.");
             return;
