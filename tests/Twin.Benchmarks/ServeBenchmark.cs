@@ -64,10 +64,10 @@ internal sealed class ServeBenchmark : IBenchmark
 
     private static HttpClient Client(ServerProcess server, string token) =>
         new(new SocketsHttpHandler { MaxConnectionsPerServer = 256 })
-    {
-        BaseAddress = new Uri($"{server.Url}/api/v1/campaigns/"),
-        DefaultRequestHeaders = { Authorization = new("Bearer", token) },
-    };
+        {
+            BaseAddress = new Uri($"{server.Url}/api/v1/campaigns/"),
+            DefaultRequestHeaders = { Authorization = new("Bearer", token) },
+        };
 
     private static async Task<long> StoredAsync(HttpClient looker) =>
         (long)JsonNode.Parse(await looker.GetStringAsync("load"))!["readings"]!;

@@ -162,7 +162,9 @@ public sealed class CountApiTests
         {
             var monday = Counts.Morning + Duration.FromDays(7 * trial);
             (await one.TellAsync($"campaigns/centre/trials/{trial}/levy", $$"""{"from": "{{monday:uuuu-MM-dd}}"}""")).Expect(200);
-            var messages = from day in Enumerable.Range(0, 2) from site in "567" from slot in Enumerable.Range(0, 12)
+            var messages = from day in Enumerable.Range(0, 2)
+                           from site in "567"
+                           from slot in Enumerable.Range(0, 12)
                            select Counts.Message(Counts.Reading($"{site}", monday + Duration.FromMinutes(1440 * day + 15 * slot),
                                15, 650 - 30 * trial + slot * 7 % 11 + day));
             var replies = await Task.WhenAll(

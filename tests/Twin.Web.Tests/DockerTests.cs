@@ -55,9 +55,9 @@ public sealed partial class DockerTests
         folder.Write("mosquitto.conf", $"user {Environment.UserName}\nlog_dest none\n{settings}");
         using var broker = Process.Start(
             new ProcessStartInfo("sh", ["-c", $"PATH=$PATH:{programs}; chown() {{ :; }}\n{Here("start.sh")}"])
-        {
-            Environment = { ["SERVER_PASSWORD"] = "sesame", ["UNITS_PASSWORD"] = "barley" },
-        })!;
+            {
+                Environment = { ["SERVER_PASSWORD"] = "sesame", ["UNITS_PASSWORD"] = "barley" },
+            })!;
         try
         {
             await Loopback.AwaitAsync(broker, port);

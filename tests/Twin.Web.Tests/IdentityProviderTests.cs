@@ -27,7 +27,8 @@ public sealed class IdentityProviderTests
                 Audience = "twin",
                 RoleClaim = "realm.roles",
                 Roles = new Dictionary<string,
-                Role> { ["Toll board"] = Role.Approver },
+                Role>
+                { ["Toll board"] = Role.Approver },
             },
         });
         await served.OpenAsync("centre");

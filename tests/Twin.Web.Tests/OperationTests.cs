@@ -96,7 +96,8 @@ public sealed class OperationTests
         await owner.SqlAsync($"create role {role}; {grants.Replace("twin_server", role, StringComparison.Ordinal)}");
         var tool = owner.Tool;
         tool.Environment["TWIN_DATABASE"] = new NpgsqlConnectionStringBuilder(
-            tool.Environment["TWIN_DATABASE"]) { Options = $"-c role={role}" }.ConnectionString;
+            tool.Environment["TWIN_DATABASE"])
+        { Options = $"-c role={role}" }.ConnectionString;
         using var server = new ServerProcess(tool, "--config", owner.Folder.Write("server.yaml", "feeds: [{name: the Admin}]"));
         await server.RestartAsync();
         using var admin = owner.Client(token);

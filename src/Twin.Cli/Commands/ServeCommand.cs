@@ -76,8 +76,11 @@ internal sealed class ServeCommand : ICliCommand
     {
         var settings = parsed.GetValue(Config) is { } path ? ServerSettings.Read(path) : new ServerSettings();
         return parsed.GetValue(Urls) is [_, ..] urls
-            ? settings with { Urls = [.. urls.SelectMany(
-                list => list.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))] }
+            ? settings with
+            {
+                Urls = [.. urls.SelectMany(
+                list => list.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))]
+            }
             : settings;
     }
 
