@@ -42,10 +42,10 @@ internal sealed class UploadPage(ServerSettings settings) : CampaignPage
         var store = Field("store") is not null && Field("previewed") == Answers;
         Result = await SendAsync(
             new ImportFiles(Name, User.Actor(), [.. Files.Select(file => new FileToImport(file.Name, file.Open))])
-        {
-            Options = Answered,
-            DryRun = !store,
-        });
+            {
+                Options = Answered,
+                DryRun = !store,
+            });
         IsStored = store;
         Samples = [.. Files.Select(file =>
             CountFile.Open(file.Open, file.Name, Answered(Scheme.Counting.File), Scheme.Zone).Readings().Take(SampleSize)
