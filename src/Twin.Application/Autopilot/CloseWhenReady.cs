@@ -52,11 +52,8 @@ internal sealed class CloseWhenReadyHandler(TwinStore store, TwinOptions options
 
     internal static CloseTrial? Due(Campaign campaign, IReadingArchive archive, Instant now, Duration grace)
     {
-        if (campaign is not
-            {
-                Kind: CampaignKind.Live, Ending: null, OpenTrial: { From: { } from } trial,
-                LatestReading: { } latest
-            })
+        if (campaign is not { Kind: CampaignKind.Live, Ending: null, LatestReading: { } latest }
+            || campaign.OpenTrial is not { From: { } from } trial)
             return null;
         var scheme = campaign.Scheme;
         var days = Measurer.Measure(

@@ -75,12 +75,9 @@ internal sealed class ServeCommand : ICliCommand
     public static ServerSettings Settings(ParseResult parsed)
     {
         var settings = parsed.GetValue(Config) is { } path ? ServerSettings.Read(path) : new ServerSettings();
+        const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
         return parsed.GetValue(Urls) is [_, ..] urls
-            ? settings with
-            {
-                Urls = [.. urls.SelectMany(
-                list => list.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))]
-            }
+            ? settings with { Urls = [.. urls.SelectMany(list => list.Split(';', Tidy))] }
             : settings;
     }
 

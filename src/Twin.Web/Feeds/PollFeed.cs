@@ -119,7 +119,7 @@ internal sealed class PollFeed(
         $"The source answered {(int)response.StatusCode}. " + (int)response.StatusCode switch
         {
             401 or 403 => "Check the feed's credentials.",
-            >= 300 and < 400 => "A feed follows no redirection, since that could lead anywhere. Set its url to the final address.",
+            >= 300 and < 400 => "A feed follows no redirection, which could lead anywhere. Set its url to the final address.",
             429 or >= 500 => "It will be asked less often until it recovers.",
             _ => "Check the feed's url.",
         };
