@@ -26,6 +26,7 @@ public sealed class DirtyCountTests
     [InlineData("is_valid", "true", "false")]
     [InlineData("data_error", "0", "1")]
     [InlineData("error", "N", "E")]
+    [InlineData("gültig", "WAHR", "FALSCH")]
     [InlineData("flag", "", "E")]
     public void A_flagged_zero_is_missing(string column, string good, string bad) => Assert.Equal(
         [5, null], Sample.Open($"{Header},{column}{Seven}5,{good}{Eight}0,{bad}").Readings().Select(reading => reading.Count));

@@ -18,6 +18,8 @@ public sealed class LimitTests
         "site\tdate\ttime ending\tduration_min\tveh/h|7\t01/13/25\t11:59 PM\t60\t5|7\t01/14/25\t24:00\t60\t6",
         """{"rows":[{"site":"A","time":1736751600,"n":{"count":10}},{"site":"A","time":1736755200,"n":{"count":"20"}}]}""",
         """{"readings":[{""" + FeedFormatTests.Item + ""","count":312}]}""",
+        "site,date,time,half,tz,value,unit|A,25/03/12,12:45,PM,CET,9,veh/h|,25/03/12,1:00,PM,+01:00,1.234,veh/h",
+        "site;time (UTC+1);class;count|=\"A\";Mon Jan 13 07:00:00 EST 2025;kfz;3|A;08:00 13/01/2025;car;2",
         FeedFormatTests.Entity,
         FeedFormatTests.Sumo,
         FeedFormatTests.Datex("1:60 2:0 3:60 7:0!", "NLNDW"),

@@ -17,6 +17,7 @@ public sealed class MisreadingTests
     [InlineData("site,time,value,unit|A,2025-01-13 12:45,40,veh/h|A,2025-01-13 13:00,80,veh/h")]
     [InlineData("site,time,count|A,2025-01-13 12:45,10|,2025-01-13 13:00,20")]
     [InlineData("site,time,count|=\"A\",2025-01-13 12:45,10|A\u200b,2025-01-13 13:00,20")]
+    [InlineData("Vehicles, 15 minutes ending|site,date,13:00,13:15|A,2025-01-13,10,20")]
     public void What_the_file_says_beside_its_counts_is_heeded(string text) =>
         Assert.Equal("A 01-13 12:45+15=10|A 01-13 13:00+15=20", Sample.Read(text));
 
@@ -25,6 +26,10 @@ public sealed class MisreadingTests
     [InlineData("hour,Light Street,Snow Hill|2025-01-13 07:00,1,2", "Light Street 01-13 07:00+60=1|Snow Hill 01-13 07:00+60=2")]
     [InlineData("Nr,hour,count|1,2025-01-13 07:00,5|2,2025-01-13 08:00,6", "file 01-13 07:00+60=5|file 01-13 08:00+60=6")]
     [InlineData("site,date,0700,0730,0800|A,2025-01-13,1,2,3", "A 01-13 07:00+30=1|A 01-13 07:30+30=2|A 01-13 08:00+30=3")]
+    [InlineData("site,hour,class,count|A,2025-01-13 07:00,PKW,7|A,2025-01-13 07:00,LKW,3|A,2025-01-13 07:00,KFZ,10",
+        "A:PKW 01-13 07:00+60=7|A:LKW 01-13 07:00+60=3")]
+    [InlineData("site,hour,class,count|A,2025-01-13 07:00,van,7|A,2025-01-13 07:00,bus,3|A,2025-01-13 07:00,car,10",
+        "A:van 01-13 07:00+60=7|A:bus 01-13 07:00+60=3|A:car 01-13 07:00+60=10")]
     public void Headers_are_read_for_what_they_mean(string text, string expected) => Assert.Equal(expected, Sample.Read(text));
 
     [Theory]
@@ -36,6 +41,9 @@ public sealed class MisreadingTests
     [InlineData("site,hour,tz,count|A,2025-01-13 07:00,Europe/Rome,1|B,2025-01-13 07:00,Asia/Tokyo,1", "line 3: \"Asia/Tokyo\"")]
     [InlineData("site,time,count|A,Q1 morning,1", "\"Q1 morning\" in \"time\" is not a date")]
     [InlineData("""{"A":[{"hour":"2025-01-13T07:00","count":1}],"B":[{"count":2,"hour":"2025-01-13T07:00"}]}""", "several lists")]
+    [InlineData("site,date,hour,count|A,25-03-12,7,1|A,25-03-13,7,1", "year of two digits")]
+    [InlineData("Week of 10 March 2025|time,Mon,Tue|7:00,1,2|8:00,3,4", "days of the week")]
+    [InlineData("\"site,time,count\"|\"A,2025-01-13 07:00,1\"", "each row is one cell")]
     public void A_garbled_file_is_refused(string text, string expected) => Assert.Contains(expected, Sample.Fault(text));
 
     [Fact]
@@ -53,6 +61,11 @@ public sealed class MisreadingTests
     [InlineData("site,time,count_15min|A,2025-01-13 07:00,3|A,2025-01-13 08:00,4", "suggests less")]
     [InlineData("site,hour,in,out,total|A,2025-01-13 07:00,1,2,3", "both directions")]
     [InlineData("Site: A|hour,count|2025-01-13 07:00,1|Site: B|hour,count|2025-01-14 07:00,1", "block under \"Site: B\"")]
+    [InlineData("site,time,count|A,2025-01-13 22:00,1|A,2025-01-13 23:00,1|A,2025-01-13 00:00,1|A,2025-01-13 01:00,1|"
+        + "A,2025-01-13 02:00,1|A,2025-01-13 03:00,1", "line 4 the times pass midnight")]
+    [InlineData("site,hour,count,status|A,2025-01-13 07:00,5,1|A,2025-01-13 08:00,0,0", "where \"status\" is \"1\", \"0\"")]
+    [InlineData("site,hour,count,% observed|A,2025-01-13 07:00,5,100|A,2025-01-13 08:00,0,0", "counted in full")]
+    [InlineData("site,hour,class,count|A,2025-01-13 07:00,pedestrian,5", "class_weights")]
     public void A_doubtful_reading_comes_with_a_warning(string text, string expected) =>
         Assert.Contains(expected, Assert.Single(Sample.Preview(text).Report.Warnings));
 

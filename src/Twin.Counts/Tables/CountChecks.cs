@@ -12,6 +12,8 @@ internal sealed class CountChecks(ReadContext context, TableLayout layout)
         Vocabulary.Set("cumulative cumulated cum accumulated running kumuliert cumul");
     private static readonly HashSet<string> Outward = Vocabulary.Set("out outbound northbound eastbound nb eb");
     private static readonly HashSet<string> Inward = Vocabulary.Set("in inbound southbound westbound sb wb");
+    private static readonly HashSet<string> Coverage = Vocabulary.Set("observed coverage completeness availability uptime");
+    private static readonly HashSet<string> OnFoot = Vocabulary.Set("pedestrian pedestrians peds fussganger pietons peatones");
 
     private readonly List<Column> counts = layout.Counts.Columns;
     private double largest, marker;
@@ -25,6 +27,8 @@ internal sealed class CountChecks(ReadContext context, TableLayout layout)
             column.IsNumeric && (column.Has(Inward) || column.Has(Outward)) && !column.Has(Vocabulary.NotCount));
         if (ways.Count > 1 && context.Options.Count is null && layout.Counts.Are == ColumnsAre.One)
             context.Report.Warn($"{counts[0].Quoted} may count both directions. For one of {Column.List(ways)}, add --count.");
+        if (unused.Find(column => column.Has(Coverage) && column.IsNumeric && column.Distinct > 1) is { } share)
+            context.Report.Warn($"Rows are counted in full whatever {share.Quoted} says. To keep only some, add --where.");
         if (layout.Table.Separator == ',' && unused.Find(column => column.Index == counts[^1].Index + 1) is { } next
             && HoldsThousands(next))
         {
@@ -44,7 +48,12 @@ internal sealed class CountChecks(ReadContext context, TableLayout layout)
             marker = Math.Max(marker, value);
         else
             largest = Math.Max(largest, value);
-        _ = value > series.LastCount ? series.Rises++ : value < series.LastCount ? series.Falls++ : 0;
+        if (value > series.LastCount)
+            series.Rises++;
+        else if (4 * value < series.LastCount)
+            series.Resets++;
+        else
+            series.HasFallen |= value < series.LastCount;
         series.LastCount = value;
     }
 
@@ -53,14 +62,18 @@ internal sealed class CountChecks(ReadContext context, TableLayout layout)
         if (largest > 0 && marker > 5 * largest)
             context.Report.Warn(
                 $"{marker} is read as vehicles, far above every other count. If it marks a missing count, make it blank.");
-        if (all.Find(series => series.Rises >= RisesOfARunningTotal && 20 * series.Falls <= series.Rises) is { } rising)
+        if (all.Find(series =>
+            !series.HasFallen && series.Rises >= Math.Max(RisesOfARunningTotal, 20 * series.Resets)) is { } rising)
         {
             context.Report.Warn(
                 $"The counts of {UserText.Quote(rising.Site)} hardly ever fall. "
                 + "If they are running totals, load their differences instead.");
         }
+        var classes = all.Select(series => series.Class).Distinct();
+        if (classes.FirstOrDefault(name => Vocabulary.Words(name).Any(OnFoot.Contains)) is { } people)
+            context.Report.Warn($"{UserText.Quote(people)} counts as vehicles, unless counting.class_weights gives it 0.");
         foreach (var series in all)
-            (series.LastCount, series.Rises, series.Falls) = (double.NaN, 0, 0);
+            (series.LastCount, series.Rises, series.Resets, series.HasFallen) = (double.NaN, 0, 0, false);
     }
 
     private void SeeLength(long length, bool isRate)

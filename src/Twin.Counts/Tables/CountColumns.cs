@@ -1,3 +1,4 @@
+using Twin.Counts.Times;
 using Twin.Files;
 using Twin.Pricing.Errors;
 
@@ -43,6 +44,9 @@ internal sealed class CountColumns
             : keys.Site.Count > 0 || context.Options.SiteName is not null || Columns.TrueForAll(NamesAVehicleKind)
                 ? ColumnsAre.Classes
             : ColumnsAre.Sites;
+        if (named is null && Columns.Count > 1
+            && Columns.TrueForAll(column => column.Name.Length > 2 && CalendarWords.Weekday(column.Name) is not null))
+            throw context.Fault(table.Place, "its columns are days of the week. Head each with its date, such as 2027-01-04.");
         if (Are == ColumnsAre.Classes && keys.Class is not null)
             throw Ambiguous(Columns);
     }

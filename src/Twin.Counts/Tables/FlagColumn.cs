@@ -6,12 +6,13 @@ namespace Twin.Counts.Tables;
 /// <summary>A column, such as "status", "valid" or "error", that says whether its row's count can be trusted.</summary>
 internal sealed class FlagColumn
 {
-    private static readonly HashSet<string> ValidWords = Vocabulary.Set("valid validity ok");
-    private static readonly HashSet<string> FaultWords = Vocabulary.Set("error fault faulty flag flagged invalid missing");
+    private static readonly HashSet<string> ValidWords = Vocabulary.Set("valid validity ok gultig valide valido geldig");
+    private static readonly HashSet<string> FaultWords =
+        Vocabulary.Set("error fault faulty flag flagged invalid missing fehler erreur");
     private static readonly HashSet<string> StatusWords = Vocabulary.Set("status quality qc");
     private static readonly HashSet<string> Qualifiers = Vocabulary.Set("is has data detector sensor count reading quality qc");
-    private static readonly HashSet<string> Yes = Vocabulary.Set("true yes y 1 1.0");
-    private static readonly HashSet<string> No = Vocabulary.Set("false no n 0 0.0");
+    private static readonly HashSet<string> Yes = Vocabulary.Set("true yes y 1 1.0 wahr ja vrai oui verdadero vero si sí waar");
+    private static readonly HashSet<string> No = Vocabulary.Set("false no n 0 0.0 falsch nein faux non falso onwaar nee");
     private static readonly HashSet<string> Good = Vocabulary.Set("ok good valid none null na nan -");
 
     private static readonly HashSet<string> Bad = Vocabulary.Set(
@@ -31,8 +32,12 @@ internal sealed class FlagColumn
         // A "flag" that is never blank may be a grade, such as A or B.
         anyCodeIsBad = alsoBad == Yes && (!column.Words.Contains("flag") || column.Cells.Contains(""));
         report.Assume($"A row that {column.Quoted} flags as faulty is missing.");
+
+        // A status of 0 and 1 does not say which is the fault.
+        var isTwoWay = alsoBad == Bad && column.Cells.Any(Yes.Contains) && column.Cells.Any(No.Contains);
         var unknown = column.Cells.Distinct()
-            .Where(cell => cell.Length > 0 && !IsBad(cell) && !Good.Contains(cell) && !Yes.Contains(cell) && !No.Contains(cell))
+            .Where(cell => cell.Length > 0 && !IsBad(cell) && !Good.Contains(cell))
+            .Where(cell => isTwoWay || !(Yes.Contains(cell) || No.Contains(cell)))
             .Select(cell => UserText.Quote(cell)).ToList();
         if (unknown.Count > 0)
             report.Warn($"Rows are counted where {column.Quoted} is {Column.List(unknown)}. To keep only some, add --where.");

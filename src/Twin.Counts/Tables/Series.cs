@@ -24,7 +24,16 @@ internal sealed class Series(string baseSite, string[] parts, string vehicleClas
     /// <summary>How often a count was above the one before it.</summary>
     public int Rises { get; set; }
 
-    public int Falls { get; set; }
+    /// <summary>How often a count dropped to near nothing, as a counter does that is reset.</summary>
+    public int Resets { get; set; }
+
+    public bool HasFallen { get; set; }
+
+    /// <summary>The sum of the counts, where the table has classes.</summary>
+    public double Sum { get; set; }
+
+    /// <summary>The first and the last stamp of the latest run of rows with one date.</summary>
+    public (long First, long Last) Day { get; set; }
 
     /// <summary>In seconds, for rows that do not state their own.</summary>
     public int Interval { get; set; }

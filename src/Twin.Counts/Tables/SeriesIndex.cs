@@ -53,6 +53,7 @@ internal sealed class SeriesIndex(ReadContext context, KeyColumns keys, CountCol
             }
         }
         LeaveOutClassTotals();
+        LeaveOutClassSums();
         var source = context.Options.SiteName is not null ? "as named"
             : counts.Are == ColumnsAre.Sites ? "one for each column of counts"
             : keys.Site.Count > 0 ? Column.List(keys.Site)
@@ -61,7 +62,7 @@ internal sealed class SeriesIndex(ReadContext context, KeyColumns keys, CountCol
         if (keys.Class is not null || counts.Are == ColumnsAre.Classes)
             context.Report.Assume($"Class: {keys.Class?.Quoted ?? "one for each column of counts"}.");
         var leftOut = All.Where(series => series.IsLeftOut);
-        foreach (var total in leftOut.Select(series => Vocabulary.IsTotal(series.Class) ? series.Class : series.Site).Take(5))
+        foreach (var total in leftOut.Select(series => Vocabulary.IsTotal(series.Site) ? series.Site : series.Class).Take(5))
             context.Report.Assume($"Rows for {UserText.Quote(total)} are sums of other rows, and are left out.");
     }
 
@@ -87,6 +88,18 @@ internal sealed class SeriesIndex(ReadContext context, KeyColumns keys, CountCol
                 series.IsLeftOut = true;
             else
                 series.Class = "";
+        }
+    }
+
+    /// <summary>A class such as "Kfz" may be the sum of the others though its name does not say so.</summary>
+    private void LeaveOutClassSums()
+    {
+        foreach (var classes in All.Where(series => series is { Sum: > 0, IsLeftOut: false }).GroupBy(series => series.Site))
+        {
+            var largest = classes.MaxBy(series => series.Sum)!;
+            largest.IsLeftOut = classes.Count() > 2 && Math.Abs(classes.Sum(series => series.Sum) - (2 * largest.Sum)) < 0.01
+                && Vocabulary.Words(largest.Class) is var words && !words.Any(Vocabulary.VehicleKinds.Contains)
+                && (words.Any(Vocabulary.Count.Contains) || words is ["both"]);
         }
     }
 

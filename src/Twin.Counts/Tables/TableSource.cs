@@ -1,4 +1,5 @@
 using Twin.Counts.Times;
+using Twin.Files;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Counts.Tables;
@@ -26,6 +27,8 @@ internal sealed class TableSource : IReadingSource, IPlace
         if (table.LacksHeader)
             throw context.Fault(
                 table.Place, "the table has no header. Add a first row that names the columns, such as site,time,count.");
+        if (table.Columns is [var only] && only.Name.AsSpan().ContainsAny(";,\t") && table.RowCount == 0)
+            throw context.Fault(table.Place, "each row is one cell. Split the rows into columns, or load the original file.");
         if (table.RowCount == 0)
             throw context.Fault("it holds no rows of counts under a header. Check that it is the right file, and saved in full.");
         time ??= new TimeLayout(context, table);
@@ -87,6 +90,8 @@ internal sealed class TableSource : IReadingSource, IPlace
             series.Steps.Add(time.Local - (time.Offset ?? 0), isRepeatedHour, scanner.Row);
             timeChecks.See(scanner);
             cells.See(scanner.Row, column);
+            if (layout.Keys.Class is not null && NumberText.TryParse(scanner.Row[column], DecimalMark.Unknown, out var count))
+                series.Sum += Math.Max(count, 0);
             times.Add(time.Time ?? 0);
             (hasLocal, writesTimes) = (hasLocal || time.Offset is null, writesTimes || time.Time is not null);
         }
@@ -131,6 +136,7 @@ internal sealed class TableSource : IReadingSource, IPlace
         var interval = index.All.Min(series => series.Interval);
         var reason = context.Options.Stamps is not null ? null
             : layout.Time.Stamps is { NamesAnEnd: true } && layout.Time.Intervals.Count == 0 ? ", as the header says"
+            : layout.Table.Titles.Exists(title => title.Any(SaysEnding)) ? ", as the title says"
             : times.Contains(Lengths.Day) && times.Contains(interval) && !times.Contains(0) && times.Max() == Lengths.Day
                 ? ", since each day runs to 24:00 and lacks 00:00"
             : interval > 0 && times.All(time => ShortOfEnd(time, interval) > 0) ? ", since each is an interval's last minute"
@@ -138,6 +144,10 @@ internal sealed class TableSource : IReadingSource, IPlace
         stampsEnd = context.Options.Stamps == StampPosition.End || reason is not null;
         context.Report.Assume($"Stamps mark the {(stampsEnd ? "end" : "start")} of each interval{reason} (--stamps).");
     }
+
+    /// <summary>"Hour ending" does, and "Week ending" or "Period ending 14 March" does not.</summary>
+    private static bool SaysEnding(string title) =>
+        Vocabulary.Words(title) is [.., "hour" or "interval" or "time" or "minute" or "minutes", "ending"];
 
     /// <summary>The seconds by which a stamp such as 07:14 or 07:59:59 falls short of the end that it stands for.</summary>
     private static int ShortOfEnd(int time, int interval) =>

@@ -12,6 +12,8 @@ internal sealed class TimeChecks(ReadContext context, TableLayout layout, LocalC
     private long lastMidnight = -1;
     private int lastHour, firstHour = 24, latestHour;
     private string? placeAfterNoon;
+    private (Series Series, string Place)? pastMidnight;
+    private bool hasFullYears;
 
     public void See(TableScanner scanner)
     {
@@ -23,7 +25,13 @@ internal sealed class TimeChecks(ReadContext context, TableLayout layout, LocalC
             && dates.TryParse(scanner.Row[dates.Column.Index], out var stamp) && stamp.Date(layout.Order) is { } date)
         {
             days.Add((date, stamp.Unordered));
+            hasFullYears = hasFullYears || scanner.Row[dates.Column.Index].Contains($"{date.Year}", StringComparison.Ordinal);
         }
+        var (first, last) = scanner.Series.Day;
+        var isSameDate = last >= time.Midnight && last < time.Midnight + Lengths.Day;
+        if (isSameDate && hour == 0 && time.Local < first && last >= time.Midnight + (23 * Lengths.Hour))
+            pastMidnight ??= (scanner.Series, scanner.Row.Place);
+        scanner.Series.Day = (isSameDate ? first : time.Local, time.Local);
         (lastMidnight, lastHour, firstHour, latestHour) =
             (time.Midnight, hour, Math.Min(firstHour, hour), Math.Max(latestHour, hour));
         if (namesZones && time.Offset is { } offset && clock.At(time.Local) is var zone && offset != zone.Before
@@ -40,6 +48,15 @@ internal sealed class TimeChecks(ReadContext context, TableLayout layout, LocalC
         if (placeAfterNoon is not null && firstHour >= 1 && latestHour == 12)
             throw context.Fault(
                 placeAfterNoon, "1 o'clock follows 12 with no AM or PM. Write the times with them, or from 00:00 to 23:59.");
+        if (pastMidnight is { Series.Steps: { IsOrdered: true, RunsBackward: false }, Place: var place })
+        {
+            context.Report.Warn($"At {place} the times pass midnight, but the date stays the same. They are read as the early "
+                + "hours of that date. If they belong to the next, correct their dates, or write 24:00.");
+        }
+        var years = days.DistinctBy(day => day.Date.Year).Count();
+        if (!hasFullYears && days.All(day => day.IsText)
+            && years > days.DistinctBy(day => (day.Date.Month, day.Date.Day)).Count())
+            throw context.Fault($"the dates in {dates!.Column.Quoted} seem to start with a year of two digits. Write all four.");
         if (SwappedDay() is { } swapped)
         {
             throw context.Fault(

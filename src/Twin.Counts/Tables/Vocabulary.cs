@@ -81,11 +81,11 @@ internal static partial class Vocabulary
         "speed mph kmh kph vitesse geschwindigkeit velocita velocidad snelheid occupancy occ occupation ocupacion belegung "
         + "taux lat latitude lon lng longitude easting northing temp temperature rain snow length percent pct percentage "
         + "headway gap id identifiant code index year month week weekday day avg mean average quality status flag valid error "
-        + "version ok fault faulty flagged invalid missing");
+        + "version ok fault faulty flagged invalid missing gultig valide valido geldig fehler erreur");
 
     public static HashSet<string> Total { get; } = Set("total totals totale totaal subtotal sum summe gesamt all any anyvehicle");
 
-    private static HashSet<string> TotalFiller { get; } = Set("vehicle vehicles motor classes sites grand");
+    private static HashSet<string> TotalFiller { get; } = Set("vehicle vehicles motor classes sites grand traffic types modes");
 
     private static HashSet<string> MissingMarks { get; } = Set(
         "na n/a n.a. nan null none nil nd n.d. n/d k.a. x \\n missing error err invalid fault faulty offline unknown nodata");
