@@ -1,4 +1,5 @@
 using MediatR;
+using NodaTime;
 using Npgsql;
 using Twin.Application.Feeds;
 using Twin.Application.Store;
@@ -20,8 +21,14 @@ internal sealed class GetCampaignHandler(TwinStore store, TwinOptions options) :
         var campaign = await connection.CampaignAsOfAsync(request.Campaign, request.AsOf, cancellationToken);
         var view = CampaignView.Of(campaign);
         view.Drift = Drift.Assess(campaign, new ReadingIndex(connection, campaign.Name));
+        var now = options.Clock.GetCurrentInstant();
         if (request.AsOf is null)
-            view.Feeds = await connection.FeedsAsync(campaign.Name, options.Clock.GetCurrentInstant(), cancellationToken);
+            view.Feeds = await connection.FeedsAsync(campaign.Name, now, cancellationToken);
+        if (campaign.UpdatedAt > now + Duration.FromHours(1))
+        {
+            view.Warnings.Add($"The last event is dated {campaign.UpdatedAt}, which is in the future: check the clocks of this "
+                + "machine and of its writer. Until then new events get that time too, and earlier levies count as recorded late.");
+        }
         view.Warnings.AddRange(view.Feeds.SelectMany(feed => feed.Warnings()));
         return view;
     }
