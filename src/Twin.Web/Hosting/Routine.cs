@@ -1,3 +1,4 @@
+using System.Data.Common;
 using Twin.Pricing.Errors;
 
 namespace Twin.Web.Hosting;
@@ -46,7 +47,7 @@ internal abstract class Routine(string name, TimeSpan pause, ILogger log) : Back
 
     private void Report(Exception failure)
     {
-        if (failure is TwinException)
+        if (failure is TwinException || failure.GetBaseException() is DbException { IsTransient: true })
             log.HeldUp(name, failure.Message);
         else
             log.Bug(failure);
