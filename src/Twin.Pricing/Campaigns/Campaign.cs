@@ -104,5 +104,9 @@ public sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, Ca
             : [.. stored.Where(each => each.Kind == ReadingKind.Correction || !HasDiscarded(each.Event))];
     }
 
+    /// <summary>Where approvals are required, nobody who had a hand in the tolls may give one.</summary>
+    public bool BarsFromApproving(Actor actor, Trial trial) =>
+        Scheme.Rules.Approvals > 0 && Authors.Concat(trial.Overrides.Select(act => act.Actor.Name)).Any(actor.IsNamed);
+
     public LocalDate DateOf(Instant time) => time.InZone(Scheme.Zone).Date;
 }

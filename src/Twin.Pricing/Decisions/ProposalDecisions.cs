@@ -14,8 +14,7 @@ internal static class ProposalDecisions
         if (trial.Approvals.Exists(approval => actor.IsNamed(approval.Actor.Name)))
             return;
         campaign.RequireUnlevied(trial);
-        var isAuthor = campaign.Authors.Concat(trial.Overrides.Select(act => act.Actor.Name)).Any(actor.IsNamed);
-        if (isAuthor && campaign.Scheme.Rules.Approvals > 0)
+        if (campaign.BarsFromApproving(actor, trial))
         {
             throw new RefusalException("rules.approvals",
                 $"{actor.Name} opened or amended the campaign, or overrode trial {trial.Number}, so someone else must approve it.");

@@ -14,9 +14,7 @@ internal sealed class ApprovePage : CampaignPage
 {
     public IEnumerable<ExplainedSection> Reasons { get; private set; } = [];
 
-    /// <summary>Whether the rules bar this person, who had a hand in the tolls.</summary>
-    public bool IsAuthor => Scheme.Rules.Approvals > 0
-        && Campaign.Authors.Concat(Campaign.Trials[^1].Overrides.Select(act => act.Actor.Name)).Any(User.Actor().IsNamed);
+    public bool IsAuthor => Campaign.BarsFromApproving(User.Actor(), Campaign.Trials[^1]);
 
     public string ApprovedSoFar => Campaign.Trials[^1].Approvals is [_, ..] approvals
         ? $"Approved so far by {Wording.List(approvals.Select(act => act.Actor.Name))}."
