@@ -7,7 +7,7 @@ using Twin.Pricing.Readings;
 namespace Twin.Application;
 
 /// <summary>Dates and times as people type them into a command or a form: ISO 8601 only, so that no order is guessed.</summary>
-public static class IsoText
+internal static class IsoText
 {
     private static readonly string[] Clocks = ["uuuu-MM-dd'T'HH:mm:ss.FFFFFFFFF", "uuuu-MM-dd'T'HH:mm"];
 

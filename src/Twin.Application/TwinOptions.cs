@@ -7,7 +7,7 @@ namespace Twin.Application;
 
 /// <summary>What the application needs from its host.</summary>
 /// <param name="ConnectionString">Asked once, by the first request that needs the database.</param>
-public sealed record TwinOptions(Func<CancellationToken, Task<string>> ConnectionString)
+internal sealed record TwinOptions(Func<CancellationToken, Task<string>> ConnectionString)
 {
     public IClock Clock { get; init; } = SystemClock.Instance;
 

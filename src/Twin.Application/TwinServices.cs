@@ -7,7 +7,7 @@ using Twin.Application.Store;
 
 namespace Twin.Application;
 
-public static class TwinServices
+internal static class TwinServices
 {
     /// <summary>Adds every use case. Callers send requests through MediatR's <c>ISender</c>.</summary>
     public static IServiceCollection AddTwin(this IServiceCollection services, TwinOptions options) => services

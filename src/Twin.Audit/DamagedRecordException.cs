@@ -5,7 +5,7 @@ namespace Twin.Audit;
 /// <summary>
 /// A record cannot be followed past one of its events. To verify and replay this is a finding; to all else, bad input.
 /// </summary>
-public sealed class DamagedRecordException(long index, string message, Exception? cause = null) : TwinException(message, cause)
+internal sealed class DamagedRecordException(long index, string message, Exception? cause = null) : TwinException(message, cause)
 {
     public long Event { get; } = index;
 

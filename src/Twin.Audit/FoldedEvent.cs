@@ -6,7 +6,7 @@ namespace Twin.Audit;
 
 /// <summary>An event, taken at its word, with the campaign on either side of it.</summary>
 /// <param name="Before">Null for the first event.</param>
-public sealed record FoldedEvent(RecordedEvent Recorded, Campaign? Before, Campaign After)
+internal sealed record FoldedEvent(RecordedEvent Recorded, Campaign? Before, Campaign After)
 {
     /// <exception cref="DamagedRecordException">An event cannot be read or applied, or there is none.</exception>
     public static async IAsyncEnumerable<FoldedEvent> ReadAsync(

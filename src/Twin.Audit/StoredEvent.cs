@@ -10,7 +10,7 @@ namespace Twin.Audit;
 
 /// <summary>An event as the database or a bundle holds it. This, and not what it is read as, is what the ledger hashes.</summary>
 /// <param name="Data">UTF-8 JSON exactly as stored, before any upcasting.</param>
-public sealed record StoredEvent(long Index, string Type, Stamp Stamp, Cause Command, ReadOnlyMemory<byte> Data)
+internal sealed record StoredEvent(long Index, string Type, Stamp Stamp, Cause Command, ReadOnlyMemory<byte> Data)
 {
     public static StoredEvent From(RecordedEvent recorded) =>
         new(recorded.Index, EventTypes.NameOf(recorded.Data), recorded.Stamp, recorded.Command,

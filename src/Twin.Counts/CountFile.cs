@@ -13,7 +13,7 @@ namespace Twin.Counts;
 /// A count file or feed message in any format that Twin reads. Readings stream in memory that does not grow with their number.
 /// They are given as the file has them: repeats and disagreements are for the caller to settle.
 /// </summary>
-public sealed class CountFile
+internal sealed class CountFile
 {
     private readonly ReadContext context;
     private readonly IReadingSource source;

@@ -1,7 +1,7 @@
 namespace Twin.Counts;
 
 /// <summary>What one count file may hold. Past any of these it is refused.</summary>
-public static class CountLimits
+internal static class CountLimits
 {
     public const long FileBytes = 4L << 30;
 

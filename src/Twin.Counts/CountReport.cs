@@ -1,10 +1,10 @@
 namespace Twin.Counts;
 
 /// <param name="Place">Where in the file, such as "line 214".</param>
-public sealed record SetAsideValue(string Place, string Reason);
+internal sealed record SetAsideValue(string Place, string Reason);
 
 /// <summary>How a file was read. Complete once its readings have been enumerated, and small whatever the file's size.</summary>
-public sealed class CountReport
+internal sealed class CountReport
 {
     private const int MostListed = 50;
 

@@ -7,7 +7,7 @@ using static Npgsql.PostgresErrorCodes;
 namespace Twin.Database;
 
 /// <summary>Puts the failures of a database that an operator can mend into words.</summary>
-public static class DatabaseErrors
+internal static class DatabaseErrors
 {
     private const string CheckSetting = $"Check {DatabaseLocator.Variable}";
 

@@ -4,7 +4,7 @@ using Twin.Pricing.Errors;
 namespace Twin.Database;
 
 /// <summary>Finds the database that commands use.</summary>
-public static class DatabaseLocator
+internal static class DatabaseLocator
 {
     public const string Variable = "TWIN_DATABASE";
 

@@ -7,11 +7,11 @@ namespace Twin.Database;
 /// <param name="Version">PostgreSQL's major version; null until the database is first used.</param>
 /// <param name="ProcessId">Null unless it is running.</param>
 /// <param name="Url">For psql and pg_dump, without a password; null unless it is running.</param>
-public sealed record PrivateDatabaseStatus(
+internal sealed record PrivateDatabaseStatus(
     bool Running, string Folder, string Log, int? Version, long Bytes, int? ProcessId, string? Url);
 
 /// <summary>The PostgreSQL that Twin runs for one home folder. It outlives the command that starts it.</summary>
-public sealed class PrivateDatabase
+internal sealed class PrivateDatabase
 {
     private readonly ServerFolder folder;
     private readonly BinarySearch binaries;

@@ -3,7 +3,7 @@ using Twin.Pricing.Errors;
 namespace Twin.Database;
 
 /// <summary>The folder of the private database and the signing key.</summary>
-public static class TwinHome
+internal static class TwinHome
 {
     public const string Variable = "TWIN_HOME";
 

@@ -7,7 +7,7 @@ namespace Twin.Files;
 /// Streams the rows of a CSV or TSV file. It finds the separator, passes over empty rows, and gives each cell unquoted and
 /// trimmed. Rows may differ in length. A header, a title or a comment is a row like any other.
 /// </summary>
-public sealed class DelimitedReader : IDisposable
+internal sealed class DelimitedReader : IDisposable
 {
     public const int MaxColumns = 16_384;
     public const int MaxRowLength = 1 << 20;

@@ -4,7 +4,7 @@ using Twin.Pricing.Errors;
 namespace Twin.Files;
 
 /// <summary>Unpacks gzip data, and refuses what is damaged, cut short, packed twice or too large.</summary>
-public static class Gzip
+internal static class Gzip
 {
     private static readonly byte[] EndMark = Guid.NewGuid().ToByteArray();
     private static readonly byte[] PackedEndMark = Pack(EndMark);

@@ -3,7 +3,7 @@ using Twin.Pricing.Errors;
 namespace Twin.Files;
 
 /// <summary>Opens the files that users name. Every failure is an <see cref="InputException"/> that says what to do.</summary>
-public static class InputFile
+internal static class InputFile
 {
     /// <summary>Opens a file that can be read more than once, so not a pipe.</summary>
     /// <param name="kind">What the file should be, with its article, such as "a count file".</param>

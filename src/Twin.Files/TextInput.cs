@@ -9,7 +9,7 @@ namespace Twin.Files;
 /// Decodes a file as it was saved: UTF-8, UTF-16 or UTF-32 with a byte-order mark, UTF-8 or UTF-16 without one, or a code page.
 /// Bytes that are not UTF-8 are read as Windows-1252, unless the caller names another code page. Line ends are left as they are.
 /// </summary>
-public sealed class TextInput : TextReader
+internal sealed class TextInput : TextReader
 {
     private const int BlockSize = 1 << 16;
     private static readonly Encoding Western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;

@@ -4,7 +4,7 @@ using System.Text;
 namespace Twin.Files;
 
 /// <summary>Keeps text from users' files harmless where it is shown again.</summary>
-public static class UserText
+internal static class UserText
 {
     private const int LongestQuote = 60;
 

@@ -1,7 +1,7 @@
 namespace Twin.Files;
 
 /// <summary>Puts a failure to write a file into words, without the names of temporary files.</summary>
-public static class WriteFault
+internal static class WriteFault
 {
     private const int NoSpace = 28;
     private const int LinuxQuotaExceeded = 122;

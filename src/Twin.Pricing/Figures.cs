@@ -5,7 +5,7 @@ using NodaTime.Text;
 namespace Twin.Pricing;
 
 /// <summary>How figures are written for people, the same in every command, page and report.</summary>
-public static class Figures
+internal static class Figures
 {
     public static string Toll(decimal toll) => toll.ToString("0.00####", CultureInfo.InvariantCulture);
 

@@ -8,7 +8,7 @@ using NodaTime.Serialization.SystemTextJson;
 namespace Twin.Pricing;
 
 /// <summary>The one JSON convention of stored events, bundles and output: snake case, enums by name, ISO 8601 times.</summary>
-public static class TwinJson
+internal static class TwinJson
 {
     public static JsonSerializerOptions Options { get; } = Frozen();
 

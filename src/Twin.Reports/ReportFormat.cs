@@ -10,7 +10,7 @@ public enum ReportFormat
     Json,
 }
 
-public static class ReportFormats
+internal static class ReportFormats
 {
     /// <param name="ending">With or without its dot, in any letter case.</param>
     /// <returns>Null if it names no format.</returns>

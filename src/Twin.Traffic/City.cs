@@ -11,7 +11,7 @@ namespace Twin.Traffic;
 /// The twin: a simulated city that answers tolls with traffic. A result depends on the scheme and the tolls alone, never on
 /// earlier solves, and any number of threads may solve at once.
 /// </summary>
-public sealed class City
+internal sealed class City
 {
     private const double HighestToll = 1e15;
 

@@ -3,7 +3,7 @@ using Twin.Pricing.Schemes;
 namespace Twin.Traffic;
 
 /// <summary>The twin's traffic in one time band under one set of tolls. Flows and totals are for one hour.</summary>
-public sealed record Equilibrium
+internal sealed record Equilibrium
 {
     internal Equilibrium()
     {

@@ -9,7 +9,7 @@ using Twin.Traffic.Inputs;
 namespace Twin.Traffic;
 
 /// <summary>An equilibrium's links, in the network's order, for spreadsheets and maps.</summary>
-public static class FlowFile
+internal static class FlowFile
 {
     public static byte[] Csv(City city, Equilibrium equilibrium)
     {

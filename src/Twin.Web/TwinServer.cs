@@ -13,7 +13,7 @@ using Twin.Web.Settings;
 namespace Twin.Web;
 
 /// <summary>A running server: the API, the console, the feeds and the autopilot. All its state is in the database.</summary>
-public sealed class TwinServer : IAsyncDisposable
+internal sealed class TwinServer : IAsyncDisposable
 {
     private readonly WebApplication app;
 

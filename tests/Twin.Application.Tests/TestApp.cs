@@ -14,18 +14,18 @@ namespace Twin.Application.Tests;
 /// <summary>A test with the application on an empty database of its own.</summary>
 public abstract class TestApp : IAsyncLifetime
 {
-    protected static readonly Actor Ana = new("ana", ActorKind.Stated);
+    private protected static readonly Actor Ana = new("ana", ActorKind.Stated);
 
     private readonly List<ServiceProvider> hosts = [];
     private TestDatabase database;
 
-    protected static CancellationToken Cancellation => TestContext.Current.CancellationToken;
+    private protected static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
-    protected ScratchFolder Scratch { get; } = new();
+    private protected ScratchFolder Scratch { get; } = new();
 
-    protected KeyStore Keys => new(Scratch.PathOf("home"));
+    private protected KeyStore Keys => new(Scratch.PathOf("home"));
 
-    protected ISender Sender { get; private set; }
+    private protected ISender Sender { get; private set; }
 
     public async ValueTask InitializeAsync()
     {
@@ -43,24 +43,24 @@ public abstract class TestApp : IAsyncLifetime
     }
 
     /// <summary>The application once more on the same database, as another process would have it.</summary>
-    protected ISender NewHost(Func<TwinOptions, TwinOptions> change = null)
+    private protected ISender NewHost(Func<TwinOptions, TwinOptions> change = null)
     {
         var options = new TwinOptions(_ => Task.FromResult(database.ConnectionString)) { Keys = Keys };
         hosts.Add(new ServiceCollection().AddTwin(change?.Invoke(options) ?? options).BuildServiceProvider());
         return hosts[^1].GetRequiredService<ISender>();
     }
 
-    protected Task<T> SendAsync<T>(IRequest<T> request) => Sender.Send(request, Cancellation);
+    private protected Task<T> SendAsync<T>(IRequest<T> request) => Sender.Send(request, Cancellation);
 
-    protected Task<CampaignChange> OpenAsync(Scheme scheme) =>
+    private protected Task<CampaignChange> OpenAsync(Scheme scheme) =>
         SendAsync(new StartCampaign(new SchemePackage(scheme, new Dictionary<string, byte[]>()), Ana));
 
-    protected Task<CampaignChange> DoAsync(CampaignCommand command) => SendAsync(new ChangeCampaign("test", Ana, command));
+    private protected Task<CampaignChange> DoAsync(CampaignCommand command) => SendAsync(new ChangeCampaign("test", Ana, command));
 
-    protected Task<CampaignView> StatusAsync(string asOf = null) => SendAsync(new GetCampaign("test", asOf));
+    private protected Task<CampaignView> StatusAsync(string asOf = null) => SendAsync(new GetCampaign("test", asOf));
 
     /// <summary>Runs SQL as a superuser.</summary>
-    protected async Task<object> SqlAsync(string sql)
+    private protected async Task<object> SqlAsync(string sql)
     {
         await using var connection = new NpgsqlConnection(database.ConnectionString);
         await connection.OpenAsync(Cancellation);

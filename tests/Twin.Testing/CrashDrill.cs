@@ -14,13 +14,13 @@ namespace Twin.Testing;
 /// <param name="Lost">Of those, and of the files that twin feed played, the readings that no event holds.</param>
 /// <param name="Doubled">Readings that the events hold more than once.</param>
 /// <param name="Resent">Messages that twin feed had to send again.</param>
-public sealed record DrillResult(int Kills, int Acknowledged, int Played, int Lost, int Doubled, long Resent, bool Verified);
+internal sealed record DrillResult(int Kills, int Acknowledged, int Played, int Lost, int Doubled, long Resent, bool Verified);
 
 /// <summary>
 /// Kills the server, PostgreSQL and the broker in turn, without warning, while three senders are at work: twin feed over HTTP,
 /// twin feed over MQTT, and one that never sends a reading twice, so that nothing can cover up a loss. All are this drill's own.
 /// </summary>
-public static class CrashDrill
+internal static class CrashDrill
 {
     private const int PlayedPerRound = 400;
 

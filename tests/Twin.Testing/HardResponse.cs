@@ -4,7 +4,7 @@ using Twin.Pricing.Schemes;
 namespace Twin.Testing;
 
 /// <summary>A response that is hard to search, and how a campaign on it should end.</summary>
-public sealed record HardResponse(string Name, double[] Thresholds, Func<double[], double[]> Inbound, Outcome Outcome)
+internal sealed record HardResponse(string Name, double[] Thresholds, Func<double[], double[]> Inbound, Outcome Outcome)
 {
     public static IReadOnlyList<HardResponse> All { get; } =
     [

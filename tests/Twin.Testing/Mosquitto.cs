@@ -5,7 +5,7 @@ using Xunit;
 
 namespace Twin.Testing;
 
-public static class Loopback
+internal static class Loopback
 {
     /// <summary>
     /// For a server that must come back at the same address. It lies below the ports that the system gives to clients.
@@ -48,7 +48,7 @@ public static class Loopback
 }
 
 /// <summary>A real broker on loopback, with persistence. Skips the calling test where Mosquitto is not installed.</summary>
-public sealed class Mosquitto : IDisposable
+internal sealed class Mosquitto : IDisposable
 {
     private readonly ScratchFolder folder = new();
     private Process? process;

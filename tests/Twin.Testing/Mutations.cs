@@ -5,7 +5,7 @@ using Xunit;
 namespace Twin.Testing;
 
 /// <summary>Feeds a parser seeded damage of a valid input. It may read it or refuse it, and do nothing else.</summary>
-public static class Mutations
+internal static class Mutations
 {
     private const long MostBytesForOneInput = 64 << 20;
 

@@ -6,7 +6,7 @@ namespace Twin.Testing;
 /// <summary>
 /// Seeded days whose flows are a response times 1 + <see cref="Daily"/> (0.8 z of the day + 0.6 z of the cordon).
 /// </summary>
-public sealed class NoisyCounts(int seed)
+internal sealed class NoisyCounts(int seed)
 {
     private readonly Random random = new(seed);
     private double[]? shocks;

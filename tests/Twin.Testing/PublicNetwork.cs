@@ -9,7 +9,7 @@ namespace Twin.Testing;
 /// <param name="Objective">
 /// The published Beckmann objective; where none is published, that of the published flows stands in.
 /// </param>
-public sealed record PublicNetwork(string Name, double? Objective = null, double DistanceWeight = 0)
+internal sealed record PublicNetwork(string Name, double? Objective = null, double DistanceWeight = 0)
 {
     public static PublicNetwork SiouxFalls { get; } = new("SiouxFalls", 4_231_335.287);
 

@@ -8,7 +8,7 @@ using Twin.Pricing.Schemes;
 namespace Twin.Testing;
 
 /// <summary>A campaign in memory, with short ways to take it through its trials.</summary>
-public sealed class Rehearsed
+internal sealed class Rehearsed
 {
     public Rehearsed(Scheme scheme) => Do(new OpenCampaign(scheme, [], CampaignKind.Live));
 

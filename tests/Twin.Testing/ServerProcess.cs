@@ -4,7 +4,7 @@ using System.Diagnostics;
 namespace Twin.Testing;
 
 /// <summary><c>twin serve</c> in a process of its own, which can be killed and started again at the same address.</summary>
-public sealed class ServerProcess(Tool tool, params string[] arguments) : IDisposable
+internal sealed class ServerProcess(Tool tool, params string[] arguments) : IDisposable
 {
     private readonly int port = Loopback.FreePort();
     private readonly ConcurrentQueue<string> log = [];

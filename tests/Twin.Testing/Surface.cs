@@ -4,7 +4,7 @@ using Xunit;
 namespace Twin.Testing;
 
 /// <summary>What outside programs may rely on, kept a line at a time under <c>tests/surface</c>. A line can be added, and never removed.</summary>
-public static class Surface
+internal static class Surface
 {
     /// <summary>Set <c>TWIN_RECORD=1</c> to record what is new.</summary>
     public static bool IsRecording => Environment.GetEnvironmentVariable("TWIN_RECORD") == "1";

@@ -4,12 +4,12 @@ using Twin.Pricing.Schemes;
 
 namespace Twin.Testing;
 
-public sealed record RouteOption(double Utility, int[] Crosses);
+internal sealed record RouteOption(double Utility, int[] Crosses);
 
-public sealed record DriverGroup(double Drivers, double Sensitivity, RouteOption[] Options);
+internal sealed record DriverGroup(double Drivers, double Sensitivity, RouteOption[] Options);
 
 /// <summary>A generated city whose drivers choose by logit among options that cross some cordons.</summary>
-public sealed record World(string Name, double[] Captive, DriverGroup[] Groups, double[] Thresholds, double[] OptimalTolls, decimal FirstGuess)
+internal sealed record World(string Name, double[] Captive, DriverGroup[] Groups, double[] Thresholds, double[] OptimalTolls, decimal FirstGuess)
 {
     public static IReadOnlyList<World> All() => JsonSerializer.Deserialize<World[]>(File.ReadAllText(Folders.Case("worlds.json")), TwinJson.Options)!;
 

@@ -9,7 +9,7 @@ namespace Twin.Application.Auditing;
 /// <summary>What each decision would have been with today's counts, or under other settings. It writes nothing.</summary>
 /// <param name="Settings">Such as <c>method.tolerance=0.01</c>.</param>
 /// <param name="TodaysCounts">False keeps to the counts known at each close, and so shows the settings' effect alone.</param>
-public sealed record AskWhatIf(
+internal sealed record AskWhatIf(
     AuditSource Source, IReadOnlyList<string> Settings, bool TodaysCounts = true, IProgress<string>? Progress = null)
     : IRequest<WhatIfResult>;
 

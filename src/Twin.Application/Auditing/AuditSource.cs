@@ -6,12 +6,12 @@ using Twin.Audit.Verifying;
 namespace Twin.Application.Auditing;
 
 /// <summary>The record to audit. A name is never taken for a path, so a server can pass on what its callers send.</summary>
-public abstract record AuditSource;
+internal abstract record AuditSource;
 
-public sealed record StoredCampaign(string Name) : AuditSource;
+internal sealed record StoredCampaign(string Name) : AuditSource;
 
 /// <summary>It is read with no database.</summary>
-public sealed record BundleFile(string Path) : AuditSource;
+internal sealed record BundleFile(string Path) : AuditSource;
 
 internal static class AuditSources
 {

@@ -10,7 +10,7 @@ namespace Twin.Application.Auditing;
 /// <summary>
 /// The chain from counts to tolls: for one trial, for the trial in force on a local date, or for the whole campaign.
 /// </summary>
-public sealed record ExplainCampaign(
+internal sealed record ExplainCampaign(
     AuditSource Source, int? Trial = null, LocalDate? On = null, IProgress<string>? Progress = null)
     : IRequest<Explanation>;
 

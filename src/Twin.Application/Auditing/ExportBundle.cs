@@ -11,13 +11,13 @@ namespace Twin.Application.Auditing;
 /// Writes a campaign's bundle under a fresh checkpoint. A damaged record is written as evidence, and not signed again.
 /// </summary>
 /// <param name="Target">Written synchronously and left open, so a server should give a temporary file.</param>
-public sealed record ExportBundle(string Campaign, Stream Target, IProgress<string>? Progress = null) : IRequest<ExportedBundle>;
+internal sealed record ExportBundle(string Campaign, Stream Target, IProgress<string>? Progress = null) : IRequest<ExportedBundle>;
 
 /// <param name="Key">
 /// The verifier key, like <paramref name="Checkpoint"/> null only if a damaged record has lost every checkpoint.
 /// </param>
 /// <param name="Faults">What is wrong with the record; with any, the checkpoint is the last that was signed before.</param>
-public sealed record ExportedBundle(
+internal sealed record ExportedBundle(
     string Campaign, long Events, int Inputs, Hash? Root, string? Key, string? Checkpoint, IReadOnlyList<Fault> Faults)
 {
     /// <summary>Of earlier checkpoints by keys that this installation does not know.</summary>

@@ -19,7 +19,7 @@ namespace Twin.Application.Auditing;
 
 /// <summary>Opens a campaign that repeats a simulated one through the close of a trial, and names it as its parent.</summary>
 /// <param name="Settings">Changes to the scheme, which the fork records as an amendment after that trial.</param>
-public sealed record ForkCampaign(
+internal sealed record ForkCampaign(
     string Campaign, int Trial, string Name, Actor Actor, IReadOnlyList<string> Settings, string? Reason = null)
     : IRequest<CampaignView>;
 

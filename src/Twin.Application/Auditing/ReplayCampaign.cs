@@ -7,7 +7,7 @@ namespace Twin.Application.Auditing;
 
 /// <summary>Measures every trial again from its readings, decides again, and compares bit for bit. It writes nothing.</summary>
 /// <param name="RerunTwin">Also solves the twin again from the stored inputs, and compares its counts.</param>
-public sealed record ReplayCampaign(AuditSource Source, bool RerunTwin = false, IProgress<string>? Progress = null)
+internal sealed record ReplayCampaign(AuditSource Source, bool RerunTwin = false, IProgress<string>? Progress = null)
     : IRequest<ReplayResult>;
 
 internal sealed class ReplayCampaignHandler(TwinStore store) : IRequestHandler<ReplayCampaign, ReplayResult>

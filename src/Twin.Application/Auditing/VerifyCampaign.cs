@@ -8,7 +8,7 @@ namespace Twin.Application.Auditing;
 /// <summary>
 /// Checks that a record is what was signed and, in a database, that its projections agree with it. It writes nothing.
 /// </summary>
-public sealed record VerifyCampaign(AuditSource Source, Trust? Trust = null, IProgress<string>? Progress = null)
+internal sealed record VerifyCampaign(AuditSource Source, Trust? Trust = null, IProgress<string>? Progress = null)
     : IRequest<Verification>;
 
 internal sealed class VerifyCampaignHandler(TwinStore store, TwinOptions options) : IRequestHandler<VerifyCampaign, Verification>

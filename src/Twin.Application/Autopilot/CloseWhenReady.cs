@@ -17,7 +17,7 @@ namespace Twin.Application.Autopilot;
 /// The answer is null unless this very request closed one.
 /// </summary>
 /// <param name="Grace">How long the missing readings of the last day are waited for.</param>
-public sealed record CloseWhenReady(string Campaign, Duration Grace) : IRequest<CampaignChange?>;
+internal sealed record CloseWhenReady(string Campaign, Duration Grace) : IRequest<CampaignChange?>;
 
 internal sealed class CloseWhenReadyHandler(TwinStore store, TwinOptions options, ISender sender)
     : IRequestHandler<CloseWhenReady, CampaignChange?>

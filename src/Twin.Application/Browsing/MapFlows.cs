@@ -10,16 +10,16 @@ namespace Twin.Application.Browsing;
 
 /// <summary>The flow on each link of the twin, calibrated if it has been, without tolls and under a trial's.</summary>
 /// <param name="Hours">Null for those of the first cordon.</param>
-public sealed record MapFlows(string Campaign, int Trial, TimeBand? Hours = null) : IRequest<FlowMap>;
+internal sealed record MapFlows(string Campaign, int Trial, TimeBand? Hours = null) : IRequest<FlowMap>;
 
 /// <param name="Untolled">Vehicles an hour, like <paramref name="Tolled"/>.</param>
-public sealed record LinkFlow(CityLink Link, double Untolled, double Tolled)
+internal sealed record LinkFlow(CityLink Link, double Untolled, double Tolled)
 {
     public double Change => Tolled - Untolled;
 }
 
 /// <param name="Cordons">Those that are tolled in these hours.</param>
-public sealed record FlowMap(
+internal sealed record FlowMap(
     TimeBand Hours, IReadOnlyList<Cordon> Cordons, IReadOnlyList<LinkFlow> Links, IReadOnlyList<string> Warnings);
 
 internal sealed class MapFlowsHandler(TwinStore store) : IRequestHandler<MapFlows, FlowMap>

@@ -8,10 +8,10 @@ namespace Twin.Application.Browsing;
 
 /// <summary>The readings of a local date, with those of its counted hours that run past midnight, by site and time.</summary>
 /// <param name="Site">Null for all.</param>
-public sealed record ReadDay(string Campaign, LocalDate Date, string? Site = null) : IRequest<IReadOnlyList<DayReading>>;
+internal sealed record ReadDay(string Campaign, LocalDate Date, string? Site = null) : IRequest<IReadOnlyList<DayReading>>;
 
 /// <param name="InCountedHours">It overlaps the hours of a cordon that its site is an entry of.</param>
-public readonly record struct DayReading(StoredReading Stored, bool InCountedHours);
+internal readonly record struct DayReading(StoredReading Stored, bool InCountedHours);
 
 internal sealed class ReadDayHandler(TwinStore store) : IRequestHandler<ReadDay, IReadOnlyList<DayReading>>
 {

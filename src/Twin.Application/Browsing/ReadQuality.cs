@@ -9,7 +9,7 @@ using Twin.Pricing.Measuring;
 namespace Twin.Application.Browsing;
 
 /// <summary>The state of each entry's counts on each of these days, both included.</summary>
-public sealed record ReadQuality(string Campaign, LocalDate From, LocalDate Through) : IRequest<QualityGrid>;
+internal sealed record ReadQuality(string Campaign, LocalDate From, LocalDate Through) : IRequest<QualityGrid>;
 
 internal sealed class ReadQualityValidator : AbstractValidator<ReadQuality>
 {

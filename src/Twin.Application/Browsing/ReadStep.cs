@@ -10,11 +10,11 @@ namespace Twin.Application.Browsing;
 
 /// <summary>A campaign as it stood just after one event, told from the events up to it and from none later.</summary>
 /// <param name="Event">Null for the latest.</param>
-public sealed record ReadStep(string Campaign, long? Event) : IRequest<HistoryStep>;
+internal sealed record ReadStep(string Campaign, long? Event) : IRequest<HistoryStep>;
 
 /// <param name="Sections">The parts of the explanation that speak of this event; none if it only brought counts.</param>
 /// <param name="Decisions">Every event of the whole campaign that is more than a fact taken as given.</param>
-public sealed record HistoryStep(
+internal sealed record HistoryStep(
     RecordedEvent Event, Campaign Campaign, IReadOnlyList<ExplainedSection> Sections, IReadOnlyList<RecordedEvent> Decisions);
 
 internal sealed class ReadStepHandler(TwinStore store) : IRequestHandler<ReadStep, HistoryStep>

@@ -11,7 +11,7 @@ using Twin.Pricing.Events;
 namespace Twin.Application.Calibrating;
 
 /// <summary>Fits the twin to the closed trials of the present search, and records the result. With the same trials again, it adds nothing.</summary>
-public sealed record CalibrateTwin(string Campaign, Actor Actor) : IRequest<CalibrationView>
+internal sealed record CalibrateTwin(string Campaign, Actor Actor) : IRequest<CalibrationView>
 {
     /// <summary>Which parameter stands for price sensitivity. Null for the value of time and, if the counts call for it, the demand's too.</summary>
     public TwinParameter? Sensitivity { get; init; }

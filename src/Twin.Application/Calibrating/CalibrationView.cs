@@ -6,7 +6,7 @@ using Twin.Pricing.Events;
 namespace Twin.Application.Calibrating;
 
 /// <summary>A calibration as the command line and the API print it.</summary>
-public sealed class CalibrationView
+internal sealed class CalibrationView
 {
     // A calibrated twin that misses by more than this share of the thresholds has a fault that two parameters cannot mend.
     private const double PoorFit = 0.05;

@@ -9,7 +9,7 @@ using Twin.Pricing.Events;
 namespace Twin.Application.Calibrating;
 
 /// <summary>Records the twin's forecast of the open trial, however long it takes. If the record has it already, it adds nothing.</summary>
-public sealed record ForecastTrial(string Campaign, Actor Actor) : IRequest<CampaignChange>
+internal sealed record ForecastTrial(string Campaign, Actor Actor) : IRequest<CampaignChange>
 {
     public IProgress<string>? Progress { get; init; }
 }

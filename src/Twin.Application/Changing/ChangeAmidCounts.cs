@@ -8,7 +8,7 @@ namespace Twin.Application.Changing;
 /// time, so that <see cref="ChangeCampaign.ExpectedEvents"/> would refuse every approval.
 /// </summary>
 /// <param name="SeenEvents">How many events the campaign had when the caller looked.</param>
-public sealed record ChangeAmidCounts(ChangeCampaign Change, long SeenEvents) : IRequest<CampaignChange>;
+internal sealed record ChangeAmidCounts(ChangeCampaign Change, long SeenEvents) : IRequest<CampaignChange>;
 
 internal sealed class ChangeAmidCountsValidator : AbstractValidator<ChangeAmidCounts>
 {

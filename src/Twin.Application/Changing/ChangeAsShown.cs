@@ -13,7 +13,7 @@ namespace Twin.Application.Changing;
 /// events, this is not upset by counts that arrive meanwhile and bear on nothing shown.
 /// </summary>
 /// <param name="Shown">The <see cref="DigestOf"/> the campaign as it was shown: for a close, that is after a dry run.</param>
-public sealed record ChangeAsShown(ChangeCampaign Change, string Shown) : IRequest<CampaignChange>
+internal sealed record ChangeAsShown(ChangeCampaign Change, string Shown) : IRequest<CampaignChange>
 {
     public static string DigestOf(Campaign campaign)
     {

@@ -8,14 +8,14 @@ namespace Twin.Application.Changing;
 
 /// <summary>Gives a campaign any command that needs no file: approve, override, levy, close, exclude, correct, stop and the like.</summary>
 /// <param name="ExpectedEvents">Refuse unless the campaign still has exactly this many events.</param>
-public sealed record ChangeCampaign(string Campaign, Actor Actor, CampaignCommand Command, long? ExpectedEvents = null) : IRequest<CampaignChange>
+internal sealed record ChangeCampaign(string Campaign, Actor Actor, CampaignCommand Command, long? ExpectedEvents = null) : IRequest<CampaignChange>
 {
     /// <summary>Say what would happen, and store nothing.</summary>
     public bool DryRun { get; init; }
 }
 
 /// <param name="Events">None if the command had already been carried out.</param>
-public sealed record CampaignChange(CampaignView Campaign, IReadOnlyList<RecordedEvent> Events)
+internal sealed record CampaignChange(CampaignView Campaign, IReadOnlyList<RecordedEvent> Events)
 {
     /// <summary>What whoever made the change should hear at once.</summary>
     public IEnumerable<string> Warnings => Events.Select(recorded => (recorded.Data, Campaign.Campaign) switch

@@ -13,7 +13,7 @@ namespace Twin.Application.Feeds;
 /// </summary>
 /// <param name="Feed">The source's name in the events.</param>
 /// <param name="MostBytes">Of a message, after decompression.</param>
-public sealed record MessageOrigin(SourceKind Kind, string Feed, Actor Actor, int MostBytes)
+internal sealed record MessageOrigin(SourceKind Kind, string Feed, Actor Actor, int MostBytes)
 {
     /// <summary>In place of the scheme's <c>counting.file</c>.</summary>
     public CountFileOptions? Options { get; init; }
@@ -32,7 +32,7 @@ public sealed record MessageOrigin(SourceKind Kind, string Feed, Actor Actor, in
 }
 
 /// <param name="Body">In any format of a count file, with or without gzip.</param>
-public sealed record CountMessage(MessageOrigin Origin, ReadOnlyMemory<byte> Body, string? ContentType = null)
+internal sealed record CountMessage(MessageOrigin Origin, ReadOnlyMemory<byte> Body, string? ContentType = null)
 {
     /// <exception cref="InputException">It cannot be read.</exception>
     internal CountReport ReadInto(CountOffer offer, Scheme scheme)
@@ -57,4 +57,4 @@ public sealed record CountMessage(MessageOrigin Origin, ReadOnlyMemory<byte> Bod
 
 /// <summary>What became of one message: it has a receipt or a fault.</summary>
 /// <param name="Unread">The number under which a feed's message with a fault is kept.</param>
-public sealed record MessageOutcome(CountReceipt? Receipt, Exception? Fault = null, long? Unread = null);
+internal sealed record MessageOutcome(CountReceipt? Receipt, Exception? Fault = null, long? Unread = null);

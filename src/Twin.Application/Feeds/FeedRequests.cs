@@ -7,18 +7,18 @@ using Twin.Pricing.Errors;
 namespace Twin.Application.Feeds;
 
 /// <param name="Campaign">Null for all.</param>
-public sealed record ListFeeds(string? Campaign = null) : IRequest<IReadOnlyList<FeedState>>;
+internal sealed record ListFeeds(string? Campaign = null) : IRequest<IReadOnlyList<FeedState>>;
 
 /// <summary>Says that a server's settings hold this feed, so that it shows as silent even if it never speaks.</summary>
 /// <param name="Campaign">Null if its messages name their own.</param>
-public sealed record DeclareFeed(MessageOrigin Origin, string? Campaign) : IRequest;
+internal sealed record DeclareFeed(MessageOrigin Origin, string? Campaign) : IRequest;
 
 /// <param name="Fault">Null once its broker or address answers again.</param>
-public sealed record NoteFeedFault(string Feed, string? Fault) : IRequest;
+internal sealed record NoteFeedFault(string Feed, string? Fault) : IRequest;
 
 /// <summary>Stops watching a feed that was taken out of service. Its readings and its unread messages stay.</summary>
 /// <param name="Campaign">Null for all.</param>
-public sealed record ForgetFeed(string Feed, string? Campaign = null) : IRequest<int>;
+internal sealed record ForgetFeed(string Feed, string? Campaign = null) : IRequest<int>;
 
 internal sealed class FeedRequestsHandler(TwinStore store, TwinOptions options)
     : IRequestHandler<ListFeeds, IReadOnlyList<FeedState>>, IRequestHandler<DeclareFeed>, IRequestHandler<NoteFeedFault>,

@@ -11,7 +11,7 @@ namespace Twin.Application.Feeds;
 /// one.</param>
 /// <param name="Fault">Why the server cannot reach its broker or address now.</param>
 /// <param name="Unread">Its messages that are kept because they could not be read.</param>
-public sealed record FeedState(
+internal sealed record FeedState(
     string? Campaign, string Name, SourceKind Kind, Instant Since, Instant? LastHeard, bool Silent, string? Fault, long Unread)
 {
     public IEnumerable<string> Warnings()

@@ -14,7 +14,7 @@ namespace Twin.Application.Feeds;
 /// Stores the new readings of many messages in one commit, and answers for each in order. A message with a fault fails alone.
 /// If the request itself fails, the database was not reached, and every message should be given again.
 /// </summary>
-public sealed record ReceiveMessages(string Campaign, IReadOnlyList<CountMessage> Messages)
+internal sealed record ReceiveMessages(string Campaign, IReadOnlyList<CountMessage> Messages)
     : IRequest<IReadOnlyList<MessageOutcome>>
 {
     /// <summary>Say what would be stored, and store nothing.</summary>

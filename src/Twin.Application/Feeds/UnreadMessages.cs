@@ -11,7 +11,7 @@ namespace Twin.Application.Feeds;
 
 /// <summary>A feed's message that could not be read, and is kept as it came.</summary>
 /// <param name="Campaign">As the message named it; there may be no such campaign.</param>
-public sealed record UnreadMessage(
+internal sealed record UnreadMessage(
     long Id, string Campaign, string Feed, Instant ReceivedAt, int Bytes, string? ContentType, string Reason)
 {
     internal const string Columns = "id, campaign, feed, received_at, length(body), content_type, reason";

@@ -7,7 +7,7 @@ namespace Twin.Application.Feeds;
 /// Runs lasting work unless another server is at it, and cancels it if the database can no longer vouch for that.
 /// </summary>
 /// <remarks>The answer is false if another server has the work.</remarks>
-public sealed record WorkAlone(string Name, Func<CancellationToken, Task> Work) : IRequest<bool>;
+internal sealed record WorkAlone(string Name, Func<CancellationToken, Task> Work) : IRequest<bool>;
 
 internal sealed class WorkAloneHandler(TwinStore store) : IRequestHandler<WorkAlone, bool>
 {

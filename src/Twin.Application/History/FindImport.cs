@@ -10,7 +10,7 @@ namespace Twin.Application.History;
 
 /// <summary>The events of the one import of a file that has not been discarded; failing that, of its last.</summary>
 /// <param name="File">Its name, or a path that ends in it.</param>
-public sealed record FindImport(string Campaign, string File) : IRequest<EventSpan>;
+internal sealed record FindImport(string Campaign, string File) : IRequest<EventSpan>;
 
 internal sealed class FindImportHandler(TwinStore store) : IRequestHandler<FindImport, EventSpan>
 {

@@ -10,7 +10,7 @@ using Twin.Pricing.Events;
 namespace Twin.Application.History;
 
 /// <summary>One page of a campaign's events, as stored.</summary>
-public sealed record ReadHistory(string Campaign) : IRequest<HistoryPage>
+internal sealed record ReadHistory(string Campaign) : IRequest<HistoryPage>
 {
     public const int LargestPage = 1000;
 
@@ -28,7 +28,7 @@ public sealed record ReadHistory(string Campaign) : IRequest<HistoryPage>
 }
 
 /// <param name="Next">Where the next page begins; null on the last.</param>
-public sealed record HistoryPage(IReadOnlyList<StoredEvent> Events, long? Next);
+internal sealed record HistoryPage(IReadOnlyList<StoredEvent> Events, long? Next);
 
 internal sealed class ReadHistoryValidator : AbstractValidator<ReadHistory>
 {

@@ -15,10 +15,10 @@ namespace Twin.Application.Importing;
 
 /// <param name="Name">Its path or its name. The record keeps the name alone.</param>
 /// <param name="Open">Gives the same bytes from their start at every call.</param>
-public sealed record FileToImport(string Name, Func<Stream> Open, string? ContentType = null);
+internal sealed record FileToImport(string Name, Func<Stream> Open, string? ContentType = null);
 
 /// <summary>Stores the new readings of count files: of all of them, or of none.</summary>
-public sealed record ImportFiles(string Campaign, Actor Actor, IReadOnlyList<FileToImport> Files) : IRequest<ImportResult>
+internal sealed record ImportFiles(string Campaign, Actor Actor, IReadOnlyList<FileToImport> Files) : IRequest<ImportResult>
 {
     /// <summary>Given the scheme's <c>counting.file</c>, says how to read these files.</summary>
     public Func<CountFileOptions, CountFileOptions> Options { get; init; } = stored => stored;
@@ -29,7 +29,7 @@ public sealed record ImportFiles(string Campaign, Actor Actor, IReadOnlyList<Fil
     public IProgress<string>? Progress { get; init; }
 }
 
-public sealed record ImportResult(IReadOnlyList<CountReceipt> Files, CampaignView Campaign);
+internal sealed record ImportResult(IReadOnlyList<CountReceipt> Files, CampaignView Campaign);
 
 internal sealed class ImportFilesValidator : AbstractValidator<ImportFiles>
 {

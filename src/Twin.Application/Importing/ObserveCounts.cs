@@ -11,7 +11,7 @@ namespace Twin.Application.Importing;
 /// <summary>
 /// Stores readings from a feed or a simulation, each at most once. It is accepted in every state of a campaign.
 /// </summary>
-public sealed record ObserveCounts(string Campaign, Actor Actor, CountSource Source, IReadOnlyList<Reading> Readings)
+internal sealed record ObserveCounts(string Campaign, Actor Actor, CountSource Source, IReadOnlyList<Reading> Readings)
     : IRequest<CountReceipt>
 {
     /// <summary>What the source says of how it got them. Stored with the readings, and only if any is new.</summary>

@@ -13,7 +13,7 @@ namespace Twin.Application.Importing;
 /// <param name="ForClosedTrials">
 /// New readings on days up to the end of the last closed trial, whose decision they do not alter.
 /// </param>
-public sealed record CountReceipt(
+internal sealed record CountReceipt(
     CountSource Source, CountTally Tally, IReadOnlyList<string> ForeignSites, IReadOnlyList<string> Conflicts,
     long ForClosedTrials)
 {

@@ -11,7 +11,7 @@ namespace Twin.Application.Ledger;
 /// <summary>
 /// Signs the ledger, and writes a short proof that it holds one event or that it extends an earlier checkpoint.
 /// </summary>
-public sealed record ProveLedger(string Campaign, long? Event, Checkpoint? Earlier, IProgress<string>? Progress = null)
+internal sealed record ProveLedger(string Campaign, long? Event, Checkpoint? Earlier, IProgress<string>? Progress = null)
     : IRequest<string>;
 
 internal sealed class ProveLedgerValidator : AbstractValidator<ProveLedger>

@@ -14,7 +14,7 @@ namespace Twin.Application.Opening;
 /// <summary>Replaces a campaign's scheme, changes some of its keys, or both.</summary>
 /// <param name="Package">Null to start from the scheme in force.</param>
 /// <param name="Settings">Such as <c>cordons.centre.threshold=5000</c>.</param>
-public sealed record AmendCampaign(
+internal sealed record AmendCampaign(
     string Campaign, Actor Actor, SchemePackage? Package, IReadOnlyList<string> Settings, string Reason,
     long? ExpectedEvents = null)
     : IRequest<CampaignChange>

@@ -6,7 +6,7 @@ using Twin.Pricing.Schemes;
 namespace Twin.Application.Opening;
 
 /// <summary>The scheme in force, with its files.</summary>
-public sealed record GetSchemePackage(string Campaign) : IRequest<SchemePackage>;
+internal sealed record GetSchemePackage(string Campaign) : IRequest<SchemePackage>;
 
 internal sealed class GetSchemePackageHandler(TwinStore store) : IRequestHandler<GetSchemePackage, SchemePackage>
 {

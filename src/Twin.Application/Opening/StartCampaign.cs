@@ -11,7 +11,7 @@ using Twin.Pricing.Schemes;
 namespace Twin.Application.Opening;
 
 /// <summary>Opens a campaign under the scheme's name and proposes trial 1. With the same scheme again, it adds nothing.</summary>
-public sealed record StartCampaign(SchemePackage Package, Actor Actor, CampaignKind Kind = CampaignKind.Live) : IRequest<CampaignChange>;
+internal sealed record StartCampaign(SchemePackage Package, Actor Actor, CampaignKind Kind = CampaignKind.Live) : IRequest<CampaignChange>;
 
 internal sealed class StartCampaignValidator : AbstractValidator<StartCampaign>
 {

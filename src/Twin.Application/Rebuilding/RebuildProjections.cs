@@ -10,9 +10,9 @@ namespace Twin.Application.Rebuilding;
 
 /// <summary>Throws projections away and folds them again from the events. An event that cannot be read stops it, and is never skipped.</summary>
 /// <param name="Campaign">Null for every campaign.</param>
-public sealed record RebuildProjections(string? Campaign = null, IProgress<string>? Progress = null) : IRequest<IReadOnlyList<RebuiltCampaign>>;
+internal sealed record RebuildProjections(string? Campaign = null, IProgress<string>? Progress = null) : IRequest<IReadOnlyList<RebuiltCampaign>>;
 
-public sealed record RebuiltCampaign(string Name, long Events, long Readings);
+internal sealed record RebuiltCampaign(string Name, long Events, long Readings);
 
 internal sealed class RebuildProjectionsHandler(TwinStore store) : IRequestHandler<RebuildProjections, IReadOnlyList<RebuiltCampaign>>
 {

@@ -6,7 +6,7 @@ namespace Twin.Application.Rehearsing;
 /// <param name="Days">As rehearsed. Run k has this seed plus k − 1.</param>
 /// <param name="NoiseAssumed">The scheme states no noise, so New York's was used.</param>
 /// <param name="Equilibria">How many had to be solved.</param>
-public sealed record Rehearsal(
+internal sealed record Rehearsal(
     string Name, string? Currency, int Runs, DaySettings Days, bool NoiseAssumed, IReadOnlyList<RehearsedChoice> Results, int Equilibria)
 {
     /// <summary>What to change, as sentences.</summary>
@@ -20,7 +20,7 @@ public sealed record Rehearsal(
 /// <param name="Weeks">From the first announcement to the last counted day.</param>
 /// <param name="HighestToll">Of any cordon, in any trial of a run.</param>
 /// <param name="TrueGap">At the final tolls, by the twin's equilibrium rather than by its counts.</param>
-public sealed record RehearsedChoice(
+internal sealed record RehearsedChoice(
     MethodName Method,
     int CountedDays,
     double Tolerance,
@@ -51,10 +51,10 @@ public sealed record RehearsedChoice(
 }
 
 /// <param name="TooFewDays">Runs in which outages kept a trial from ever closing.</param>
-public sealed record OutcomeCounts(int Converged, int Infeasible, int Stalled, int OutOfTrials, int TooFewDays);
+internal sealed record OutcomeCounts(int Converged, int Infeasible, int Stalled, int OutOfTrials, int TooFewDays);
 
 /// <param name="P90">The lowest figure that nine runs in ten do not exceed.</param>
-public sealed record Spread(double Least, double Median, double Mean, double P90, double Most)
+internal sealed record Spread(double Least, double Median, double Mean, double P90, double Most)
 {
     internal static Spread Of(IEnumerable<double> figures)
     {

@@ -9,7 +9,7 @@ namespace Twin.Application.Rehearsing;
 
 /// <summary>Plays many noisy campaigns in memory, for every choice of method, counted days and tolerance. It needs no database.</summary>
 /// <param name="Runs">Campaigns for each choice. Run k meets the same days under every choice.</param>
-public sealed record Rehearse(SchemePackage Package, int Runs = Rehearse.UsualRuns) : IRequest<Rehearsal>
+internal sealed record Rehearse(SchemePackage Package, int Runs = Rehearse.UsualRuns) : IRequest<Rehearsal>
 {
     public const int UsualRuns = 100;
 

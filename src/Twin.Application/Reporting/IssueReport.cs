@@ -22,7 +22,7 @@ namespace Twin.Application.Reporting;
 /// <summary>
 /// Verifies and replays a campaign, renders its report, and records the file's hash. A damaged record is refused.
 /// </summary>
-public sealed record IssueReport(string Campaign, ReportFormat Format, Actor Actor) : IRequest<IssuedReport>
+internal sealed record IssueReport(string Campaign, ReportFormat Format, Actor Actor) : IRequest<IssuedReport>
 {
     /// <summary>
     /// With <see cref="Through"/>, the local dates on which the reported tolls applied; null leaves that end open.
@@ -45,7 +45,7 @@ public sealed record IssueReport(string Campaign, ReportFormat Format, Actor Act
 /// before.</param>
 /// <param name="SameFiguresAs">The event of the first report with this period and as-of event, if there is one and its figures
 /// match.</param>
-public sealed record IssuedReport(
+internal sealed record IssuedReport(
     string FileName,
     string ContentType,
     ReadOnlyMemory<byte> Content,

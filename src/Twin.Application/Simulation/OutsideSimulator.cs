@@ -12,7 +12,7 @@ using Twin.Pricing.Events;
 namespace Twin.Application.Simulation;
 
 /// <summary>A city's own model, as a command for the system's shell. Only a command line may supply one.</summary>
-public sealed record SimulatorCommand(string Text, TimeSpan Timeout);
+internal sealed record SimulatorCommand(string Text, TimeSpan Timeout);
 
 /// <summary>Starts the command once a trial, gives it the tolls, and takes its reply.</summary>
 internal sealed class OutsideSimulator(SimulatorCommand command, IProgress<string>? progress) : ISimulatedCity

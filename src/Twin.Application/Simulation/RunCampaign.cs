@@ -20,7 +20,7 @@ namespace Twin.Application.Simulation;
 /// <summary>Runs a simulated campaign to its end, from wherever it stands.</summary>
 /// <param name="Package">Opens the campaign if it is new; null goes on with the stored scheme.</param>
 /// <param name="Simulator">Null for the scheme's twin.</param>
-public sealed record RunCampaign(string Campaign, SchemePackage? Package, Actor Actor, SimulatorCommand? Simulator = null)
+internal sealed record RunCampaign(string Campaign, SchemePackage? Package, Actor Actor, SimulatorCommand? Simulator = null)
     : IRequest<CampaignView>
 {
     public IProgress<string>? Progress { get; init; }

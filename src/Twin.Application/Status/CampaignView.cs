@@ -10,7 +10,7 @@ using Twin.Pricing.Search;
 namespace Twin.Application.Status;
 
 /// <summary>A campaign as the command line and the API print it.</summary>
-public sealed class CampaignView
+internal sealed class CampaignView
 {
     private CampaignView(Campaign campaign) => Campaign = campaign;
 

@@ -11,7 +11,7 @@ using Twin.Pricing.Measuring;
 namespace Twin.Application.Status;
 
 /// <param name="AsOf">An event's index, a date or a time, as <see cref="Moment"/> reads them; null for now.</param>
-public sealed record GetCampaign(string Campaign, string? AsOf = null) : IRequest<CampaignView>;
+internal sealed record GetCampaign(string Campaign, string? AsOf = null) : IRequest<CampaignView>;
 
 internal sealed class GetCampaignHandler(TwinStore store, TwinOptions options) : IRequestHandler<GetCampaign, CampaignView>
 {

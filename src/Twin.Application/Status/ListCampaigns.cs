@@ -6,7 +6,7 @@ namespace Twin.Application.Status;
 
 /// <summary>Campaigns in order of name.</summary>
 /// <param name="After">The last name of the page before.</param>
-public sealed record ListCampaigns(string After = "", int Limit = int.MaxValue) : IRequest<IReadOnlyList<CampaignView>>;
+internal sealed record ListCampaigns(string After = "", int Limit = int.MaxValue) : IRequest<IReadOnlyList<CampaignView>>;
 
 internal sealed class ListCampaignsHandler(TwinStore store) : IRequestHandler<ListCampaigns, IReadOnlyList<CampaignView>>
 {

@@ -5,7 +5,7 @@ using Twin.Pricing.Measuring;
 
 namespace Twin.Application.Status;
 
-public enum Awaited
+internal enum Awaited
 {
     Approval,
     Levy,
@@ -17,7 +17,7 @@ public enum Awaited
 }
 
 /// <summary>What a campaign is waiting for, and the command that supplies it.</summary>
-public sealed record NextStep(Awaited Awaiting, string Description, string Command)
+internal sealed record NextStep(Awaited Awaiting, string Description, string Command)
 {
     internal static NextStep? For(Campaign campaign)
     {

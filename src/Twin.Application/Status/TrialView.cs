@@ -6,7 +6,7 @@ using Twin.Pricing.Schemes;
 namespace Twin.Application.Status;
 
 /// <summary>One row of a campaign's trial table.</summary>
-public sealed class TrialView
+internal sealed class TrialView
 {
     private readonly Scheme scheme;
     private readonly Trial trial;

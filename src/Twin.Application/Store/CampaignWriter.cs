@@ -9,7 +9,7 @@ using Twin.Pricing.Events;
 namespace Twin.Application.Store;
 
 /// <summary>The campaign has changed since the caller looked at it. Nothing was stored.</summary>
-public sealed class StaleCampaignException(string name)
+internal sealed class StaleCampaignException(string name)
     : TwinException($"{name} was changed by someone else meanwhile. Look at it again, and repeat the command if it still applies.");
 
 /// <param name="ExpectedEvents">Refuse unless the campaign has exactly this many events.</param>

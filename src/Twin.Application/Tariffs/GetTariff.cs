@@ -10,23 +10,23 @@ using Twin.Pricing.Schemes;
 namespace Twin.Application.Tariffs;
 
 /// <param name="On">A local date; null for today.</param>
-public sealed record GetTariff(string Campaign, LocalDate? On = null) : IRequest<Tariff>;
+internal sealed record GetTariff(string Campaign, LocalDate? On = null) : IRequest<Tariff>;
 
 /// <summary>
 /// What a charging system needs. Only levied tolls appear as in force or announced, and they hold until others replace them.
 /// </summary>
 /// <param name="Announced">The next that begins after the date.</param>
 /// <param name="Concluded">The final tolls of an ended campaign, which need not be those last levied.</param>
-public sealed record Tariff(
+internal sealed record Tariff(
     string Campaign, CampaignKind Kind, string? Currency, string TimeZone, LocalDate On, IReadOnlyList<TariffCordon> Cordons,
     LeviedTolls? InForce, LeviedTolls? Announced, IReadOnlyDictionary<string, decimal>? Concluded);
 
 /// <param name="Hours">The band in which its inflow is counted.</param>
-public sealed record TariffCordon(string Name, IReadOnlyList<string> Entries, TimeBand Hours);
+internal sealed record TariffCordon(string Name, IReadOnlyList<string> Entries, TimeBand Hours);
 
 /// <param name="StartsAt">The start of its first day.</param>
 /// <param name="Event">The index of the event that levied it.</param>
-public sealed record LeviedTolls(
+internal sealed record LeviedTolls(
     int Trial, IReadOnlyDictionary<string, decimal> Tolls, LocalDate From, Instant StartsAt, long Event);
 
 internal sealed class GetTariffHandler(TwinStore store, TwinOptions options) : IRequestHandler<GetTariff, Tariff>

@@ -11,11 +11,11 @@ namespace Twin.Application.Tokens;
 
 /// <summary>Makes a token. Whoever may do this can act under any name, so it is offered on the command line alone.</summary>
 /// <param name="Campaign">It need not exist yet.</param>
-public sealed record CreateToken(string Name, Role Role, Actor Actor, string? Campaign = null, Instant? ExpiresAt = null)
+internal sealed record CreateToken(string Name, Role Role, Actor Actor, string? Campaign = null, Instant? ExpiresAt = null)
     : IRequest<IssuedToken>;
 
 /// <param name="Secret">Known only now: the store keeps its hash.</param>
-public sealed record IssuedToken(string Secret, Token Token);
+internal sealed record IssuedToken(string Secret, Token Token);
 
 internal sealed class CreateTokenValidator : AbstractValidator<CreateToken>
 {

@@ -9,7 +9,7 @@ namespace Twin.Application.Tokens;
 
 /// <summary>Ends a token for good. Revoking it again changes nothing.</summary>
 /// <param name="Which">Its id, its secret, or a holder's name for all of that holder's tokens.</param>
-public sealed record RevokeToken(string Which, Actor Actor) : IRequest<IReadOnlyList<Token>>;
+internal sealed record RevokeToken(string Which, Actor Actor) : IRequest<IReadOnlyList<Token>>;
 
 internal sealed class RevokeTokenValidator : AbstractValidator<RevokeToken>
 {

@@ -8,7 +8,7 @@ using Twin.Pricing.Errors;
 namespace Twin.Audit.Bundles;
 
 /// <summary>The file that an auditor receives. Its events are streamed, never held.</summary>
-public sealed class Bundle : ICampaignRecord, IDisposable
+internal sealed class Bundle : ICampaignRecord, IDisposable
 {
     private Dictionary<string, string>? inputHashes;
 

@@ -9,28 +9,28 @@ internal static class AuthoritySentences
     public static IEnumerable<string> Of(FoldedEvent folded)
     {
         var (scheme, trial) = (folded.After.Scheme, folded.Before!.OpenTrial!);
-        var by = Wording.By(folded.Recorded.Stamp, scheme);
+        var by = Phrases.By(folded.Recorded.Stamp, scheme);
         switch (folded.Recorded.Data)
         {
             case TrialApproved approved:
-                yield return $"Approved {by}.{Wording.Because(approved.Reason)}";
+                yield return $"Approved {by}.{Phrases.Because(approved.Reason)}";
                 break;
             case TrialOverridden overridden:
-                yield return $"Overridden from {Wording.Tolls(trial.Tolls, scheme)} to {Wording.Tolls(overridden.Tolls, scheme)} "
-                    + $"{by}." + Wording.Because(overridden.Reason)
+                yield return $"Overridden from {Phrases.Tolls(trial.Tolls, scheme)} to {Phrases.Tolls(overridden.Tolls, scheme)} "
+                    + $"{by}." + Phrases.Because(overridden.Reason)
                     + (trial.Approvals.IsEmpty ? "" : " That voided the approvals before it.");
                 break;
             case TrialLevied levied:
-                yield return $"Levied at {Wording.Tolls(levied.Tolls, scheme)} from {levied.From.Iso()}, {by}.";
+                yield return $"Levied at {Phrases.Tolls(levied.Tolls, scheme)} from {levied.From.Iso()}, {by}.";
                 yield return Approvals(trial.Approvals.Count, scheme.Rules.Approvals) + " "
                     + Notice(levied, scheme.Rules.NoticeDays);
                 break;
             case TrialRescheduled moved:
                 yield return $"Its first day was moved from {trial.From!.Value.Iso()} to {moved.From.Iso()} {by}."
-                    + Wording.Because(moved.Reason) + (moved.RecordedLate ? " Its notice could not be checked." : "");
+                    + Phrases.Because(moved.Reason) + (moved.RecordedLate ? " Its notice could not be checked." : "");
                 break;
             case LevyCancelled cancelled:
-                yield return $"Its levy from {trial.From!.Value.Iso()} was cancelled {by}." + Wording.Because(cancelled.Reason)
+                yield return $"Its levy from {trial.From!.Value.Iso()} was cancelled {by}." + Phrases.Because(cancelled.Reason)
                     + (cancelled.Effect != SearchEffect.None ? " The search had changed since, so the proposal was withdrawn."
                         : trial.Approvals.IsEmpty ? "" : " That voided its approvals.");
                 break;

@@ -17,7 +17,7 @@ internal static class CountSentences
     {
         var measured = trial.Measurement!;
         yield return $"Trial {trial.Number} ran from {trial.From!.Value.Iso()} through {trial.Through!.Value.Iso()}, "
-            + $"and was closed {Wording.By(stamp, scheme)}.";
+            + $"and was closed {Phrases.By(stamp, scheme)}.";
         yield return $"It used {Figures.Count(measured.Days.Count, "day")}: {Dates(measured.Days.Select(day => day.Date))}."
             + (measured.Exact ? " The source declared the counts exact." : "");
         foreach (var alike in measured.LeftOut.GroupBy(day => day.Describe()))
@@ -44,7 +44,7 @@ internal static class CountSentences
         {
             yield return $"{name}, by class and weight: " + string.Join(" + ", classes.Select(flow =>
                 $"{Figures.Flow(flow.Vehicles)} ({(flow.Class == "" ? "no class" : flow.Class)}) × "
-                    + $"{Wording.Figure(flow.Weight)}")) + ".";
+                    + $"{Phrases.Figure(flow.Weight)}")) + ".";
         }
         if (measured.Days.Count > 1)
         {
@@ -67,7 +67,7 @@ internal static class CountSentences
     }
 
     /// <summary>Successive dates as ranges.</summary>
-    private static string Dates(IEnumerable<LocalDate> dates) => Wording.List(dates.Index()
+    private static string Dates(IEnumerable<LocalDate> dates) => Phrases.List(dates.Index()
         .GroupBy(date => date.Item.PlusDays(-date.Index), date => date.Item)
         .Select(run => run.Count() == 1 ? run.First().Iso() : $"{run.First().Iso()} to {run.Last().Iso()}"));
 }

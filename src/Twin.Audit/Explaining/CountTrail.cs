@@ -45,7 +45,7 @@ internal sealed class CountTrail
         if (spans.Count > 0)
         {
             remarks.Add(new Remark(recorded.Index, spans,
-                $"{recorded.Data.Describe().TrimEnd('.')}. Recorded {Wording.By(recorded.Stamp, after.Scheme)}."));
+                $"{recorded.Data.Describe().TrimEnd('.')}. Recorded {Phrases.By(recorded.Stamp, after.Scheme)}."));
         }
     }
 
@@ -82,7 +82,7 @@ internal sealed class CountTrail
             if (names.Count > MostSources)
                 names = [.. names[..MostSources], $"{names.Count - MostSources} more"];
             yield return new ExplainedLine(
-                holding[0].Event, $"Readings that span its days are in {place}. They came from {Wording.List(names)}.");
+                holding[0].Event, $"Readings that span its days are in {place}. They came from {Phrases.List(names)}.");
         }
         var said = remarks.FindAll(remark =>
             remark.Event > trial.Closed!.Event == late

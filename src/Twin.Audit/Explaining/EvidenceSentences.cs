@@ -12,11 +12,11 @@ internal static class EvidenceSentences
     public static IEnumerable<string> Of(CampaignEnded ended, Stamp stamp, Campaign campaign)
     {
         if (ended.Outcome == Outcome.Stopped)
-            yield return $"The campaign was stopped {Wording.By(stamp, campaign.Scheme)}.";
+            yield return $"The campaign was stopped {Phrases.By(stamp, campaign.Scheme)}.";
         foreach (var sentence in EndingAdvice.For(campaign, ended))
             yield return sentence;
         if (ended.PooledTrials.Count > 1)
-            yield return $"The evidence pools trials {Wording.List(ended.PooledTrials.Select(number => $"{number}"))}.";
+            yield return $"The evidence pools trials {Phrases.List(ended.PooledTrials.Select(number => $"{number}"))}.";
         foreach (var cordon in ended.Evidence.Where(cordon => cordon.Standing == CordonStanding.WithinTolerance))
             yield return Judged(cordon, campaign.Scheme);
     }
@@ -34,7 +34,7 @@ internal static class EvidenceSentences
             var weekdays = cordon.Weekdays.Select(day => $"{day.Day} {(day.Effect < 0 ? "" : "+")}{Figures.Percent(day.Effect)}");
             yield return $"{cordon.Cordon}: at the same tolls, inbound varies by {Figures.Percent(cordon.Daily)} from day to day "
                 + $"({Figures.Count(cordon.DegreesOfFreedom, "degree")} of freedom)"
-                + (cordon.Weekdays.Count == 0 ? "." : $", after a weekday pattern of {Wording.List(weekdays)}.");
+                + (cordon.Weekdays.Count == 0 ? "." : $", after a weekday pattern of {Phrases.List(weekdays)}.");
         }
         if (noise.DayToDay != 0)
         {

@@ -6,7 +6,7 @@ using Twin.Pricing.Errors;
 namespace Twin.Audit.Explaining;
 
 /// <summary>A campaign's story, read once, from which any question about its tolls is answered.</summary>
-public sealed class Explainer
+internal sealed class Explainer
 {
     private readonly IReadOnlyList<ExplainedSection> sections;
 
@@ -32,7 +32,7 @@ public sealed class Explainer
         var state = Campaign.Ending is null ? $"has trial {Campaign.Trials.Count} {Campaign.State}"
             : $"ended as {Campaign.State} after {Figures.Count(Campaign.LastClosed?.Number ?? 0, "trial")}";
         var tolls = Campaign.Tolls is not { } levied ? "No toll has been levied."
-            : $"{(Campaign.Ending is null ? "Last levied" : "Final tolls")}: {Wording.Tolls(levied, Campaign.Scheme)}.";
+            : $"{(Campaign.Ending is null ? "Last levied" : "Final tolls")}: {Phrases.Tolls(levied, Campaign.Scheme)}.";
         return new Explanation(Campaign.Name, null, $"{Campaign.Name} {state}. {tolls}", sections);
     }
 
@@ -47,7 +47,7 @@ public sealed class Explainer
             || (section.Topic == Topic.Counts && sources.Contains(section.Trial))
             || (section.Topic == Topic.Verdict && section.Trial == previous?.Number)
             || (section.Topic == Topic.Proposal && section.Trial == number + 1));
-        var tolls = Wording.Tolls(trial.Tolls, Campaign.Scheme);
+        var tolls = Phrases.Tolls(trial.Tolls, Campaign.Scheme);
         var summary = trial.From is not { } from ? $"Trial {number} proposes {tolls}, and has not been levied."
             : trial.Through is { } through ? $"Trial {number} levied {tolls} from {from.Iso()} through {through.Iso()}."
             : $"Trial {number} levies {tolls} from {from.Iso()}, and has not closed.";
@@ -66,7 +66,7 @@ public sealed class Explainer
         var answer = !(trial.Through < date) ? $"{date.Iso()} falls in trial {trial.Number}."
             : $"{date.Iso()} falls in no trial. The tolls last levied before it were those of trial {trial.Number}.";
         var ending = trial.Through < date && trial == Campaign.LastLevied && Campaign.Ending is { Tolls: { } final }
-            ? $" The campaign then ended as {Campaign.State}, with {Wording.Tolls(final, Campaign.Scheme)}."
+            ? $" The campaign then ended as {Campaign.State}, with {Phrases.Tolls(final, Campaign.Scheme)}."
             : "";
         return explanation with { Summary = $"{answer} {explanation.Summary}{ending}" };
     }

@@ -1,7 +1,7 @@
 using Twin.Pricing;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
-using static Twin.Audit.Explaining.Wording;
+using static Twin.Audit.Explaining.Phrases;
 
 namespace Twin.Audit.Explaining;
 

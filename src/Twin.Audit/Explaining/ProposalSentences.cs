@@ -12,7 +12,7 @@ internal static class ProposalSentences
     [
         .. Origin(proposed, before, workings),
         .. proposed.Adjustments.Select(adjustment => Adjusted(adjustment, before)),
-        $"So trial {proposed.Trial} was proposed at {Wording.Tolls(proposed.Tolls, before.Scheme)}, {Role(proposed)}.",
+        $"So trial {proposed.Trial} was proposed at {Phrases.Tolls(proposed.Tolls, before.Scheme)}, {Role(proposed)}.",
     ];
 
     /// <summary>Where the computed tolls came from, unless an event of the method has already said so.</summary>
@@ -50,7 +50,7 @@ internal static class ProposalSentences
             TollRule.Increment => $"{from} was rounded to {to}, the nearest multiple of {rules.Increment} (rules.increment).",
             TollRule.MaxChange => $"{from} was held to {to}, since a toll may move at most {rules.MaxChange} from the "
                 + $"{Figures.Toll(before.LastLevied!.Tolls[adjustment.Cordon])} last levied (rules.max_change).",
-            TollRule.MaxToll => $"{from} was capped at {to} ({Wording.Cap(before.Scheme)}).",
+            TollRule.MaxToll => $"{from} was capped at {to} ({Phrases.Cap(before.Scheme)}).",
             TollRule.AlreadyTried =>
                 $"exact counts were already on record for those tolls, so {from} gave way to {to}, close by and untried.",
             _ => $"rounding left every toll where it was, so this one, with the largest breach, "

@@ -11,15 +11,15 @@ internal static class SchemeSentences
 {
     public static IEnumerable<string> Of(FoldedEvent folded)
     {
-        var (scheme, by) = (folded.After.Scheme, Wording.By(folded.Recorded.Stamp, folded.After.Scheme));
+        var (scheme, by) = (folded.After.Scheme, Phrases.By(folded.Recorded.Stamp, folded.After.Scheme));
         return folded.Recorded.Data switch
         {
             CampaignOpened opened => Opened(opened, by),
             SchemeAmended amended =>
-                [$"The scheme was amended {by}.{Wording.Because(amended.Reason)}", .. Changes(folded.Before!.Scheme, scheme),
+                [$"The scheme was amended {by}.{Phrases.Because(amended.Reason)}", .. Changes(folded.Before!.Scheme, scheme),
                     .. Effect(amended.Effect), .. Voided(folded.Before.OpenTrial)],
             CampaignReopened reopened =>
-                [$"The campaign was reopened {by}.{Wording.Because(reopened.Reason)}", .. Effect(reopened.Effect)],
+                [$"The campaign was reopened {by}.{Phrases.Because(reopened.Reason)}", .. Effect(reopened.Effect)],
             _ => [],
         };
     }

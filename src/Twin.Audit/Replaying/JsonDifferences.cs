@@ -4,7 +4,7 @@ using Twin.Audit.Ledger;
 namespace Twin.Audit.Replaying;
 
 /// <summary>Where two JSON values differ. Canonical numbers are spelt alike only if they are the same double.</summary>
-public static class JsonDifferences
+internal static class JsonDifferences
 {
     private const int MostFields = 20;
     private const int LongestValue = 200;

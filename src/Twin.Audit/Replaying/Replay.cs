@@ -9,7 +9,7 @@ namespace Twin.Audit.Replaying;
 /// Gives every recorded command again, to a campaign that knows only the raw readings and its own decisions, and compares
 /// each event that results with the stored one. No stored decision is ever folded into the state.
 /// </summary>
-public sealed class Replay
+internal sealed class Replay
 {
     private static readonly string FactsCommand = new RecordFacts([]).CommandName();
 

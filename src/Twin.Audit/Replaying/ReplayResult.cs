@@ -2,7 +2,7 @@ using Twin.Audit.Verifying;
 
 namespace Twin.Audit.Replaying;
 
-public enum DifferenceKind
+internal enum DifferenceKind
 {
     /// <summary>Deciding again gives another event.</summary>
     Differs,
@@ -25,10 +25,10 @@ public enum DifferenceKind
 
 /// <param name="Path">Such as <c>data.tolls.centre</c>.</param>
 /// <param name="Recorded">As JSON text, like <paramref name="Recomputed"/>; null where the field is absent.</param>
-public sealed record FieldDifference(string Path, string? Recorded, string? Recomputed);
+internal sealed record FieldDifference(string Path, string? Recorded, string? Recomputed);
 
 /// <summary>The first event at which the record and the replay part.</summary>
-public sealed record Difference(DifferenceKind Kind, long Event, string Message)
+internal sealed record Difference(DifferenceKind Kind, long Event, string Message)
 {
     /// <summary>The recorded event in one line, like <see cref="Recomputed"/>; null where there is none.</summary>
     public string? Recorded { get; init; }
@@ -41,7 +41,7 @@ public sealed record Difference(DifferenceKind Kind, long Event, string Message)
 /// <summary>The counts are of what was found identical, up to any difference.</summary>
 /// <param name="Decisions">Events that were decided again, as against counts and other facts, which are taken as given.</param>
 /// <param name="Trials">Closed trials whose inbound flow was measured again from the readings.</param>
-public sealed record ReplayResult(
+internal sealed record ReplayResult(
     string? Campaign, long Events, long Decisions, int Trials, long Readings, Difference? Difference)
 {
     public bool Identical => Difference is null && Faults.Count == 0;

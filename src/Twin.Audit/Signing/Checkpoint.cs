@@ -5,7 +5,7 @@ using Twin.Audit.Ledger;
 
 namespace Twin.Audit.Signing;
 
-public enum SignatureCheck
+internal enum SignatureCheck
 {
     /// <summary>The note has no signature by that key.</summary>
     Absent,
@@ -14,7 +14,7 @@ public enum SignatureCheck
 }
 
 /// <summary>A ledger's size and root in a C2SP signed note. Reading one checks no signature: <see cref="Check"/> does.</summary>
-public sealed class Checkpoint
+internal sealed class Checkpoint
 {
     /// <summary>Room for the 16 signatures of 5 kB that a verifier of signed notes must accept.</summary>
     public const int MostBytes = 128 * 1024;

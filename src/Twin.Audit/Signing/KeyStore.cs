@@ -7,7 +7,7 @@ namespace Twin.Audit.Signing;
 /// <summary>Where the signing key is kept, with the public halves of the keys before it. Never in the database.</summary>
 /// <param name="folder">Twin's home.</param>
 /// <param name="supplied">The value of <see cref="Setting"/>: a signing key, or the path of a file that holds one.</param>
-public sealed class KeyStore(string folder, string? supplied = null)
+internal sealed class KeyStore(string folder, string? supplied = null)
 {
     public const string Setting = "TWIN_SIGNING_KEY";
 

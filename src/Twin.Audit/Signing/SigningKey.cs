@@ -4,7 +4,7 @@ using Org.BouncyCastle.Math.EC.Rfc8032;
 namespace Twin.Audit.Signing;
 
 /// <summary>An Ed25519 key that signs checkpoints.</summary>
-public sealed class SigningKey
+internal sealed class SigningKey
 {
     public const string Prefix = "PRIVATE+KEY+";
 

@@ -5,7 +5,7 @@ using Twin.Pricing.Errors;
 namespace Twin.Audit.Signing;
 
 /// <summary>Reads the keys, checkpoints and proofs that an auditor kept, as e-mail and editors leave them.</summary>
-public static class TrustFiles
+internal static class TrustFiles
 {
     /// <param name="keyOrPath">A verifier key, or a file of them.</param>
     public static IReadOnlyList<VerifierKey> ReadKeys(string keyOrPath)

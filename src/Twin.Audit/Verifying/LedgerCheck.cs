@@ -5,7 +5,7 @@ using Twin.Pricing;
 namespace Twin.Audit.Verifying;
 
 /// <summary>Holds a record's events against its listed hashes, its checkpoints and the verifier's trust, in one pass.</summary>
-public sealed class LedgerCheck
+internal sealed class LedgerCheck
 {
     private const int MostFaults = 50;
 

@@ -8,13 +8,13 @@ using Twin.Pricing.Errors;
 namespace Twin.Audit.Verifying;
 
 /// <param name="Finding">What the proof shows, or why it shows nothing.</param>
-public sealed record ProofResult(bool Verified, string Finding);
+internal sealed record ProofResult(bool Verified, string Finding);
 
 /// <summary>
 /// A few hashes that stand in for a whole bundle: a C2SP tlog-proof with the event as its extra data, or a
 /// consistency proof, which shows that a ledger has only grown.
 /// </summary>
-public static class LedgerProof
+internal static class LedgerProof
 {
     private const string Header = "c2sp.org/tlog-proof@v1";
 

@@ -4,7 +4,7 @@ using Twin.Pricing.Events;
 namespace Twin.Audit.Verifying;
 
 /// <summary>What a pass over the events learns on its way: the campaign's name, and the files that its schemes name.</summary>
-public sealed class RecordSurvey
+internal sealed class RecordSurvey
 {
     private readonly List<(long Event, InputHash File)> inputs = [];
 

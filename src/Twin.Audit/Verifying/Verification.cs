@@ -3,7 +3,7 @@ using Twin.Audit.Signing;
 
 namespace Twin.Audit.Verifying;
 
-public enum FaultKind
+internal enum FaultKind
 {
     Edited,
     Deleted,
@@ -32,22 +32,22 @@ public enum FaultKind
 }
 
 /// <param name="Event">The first event that it touches, where that can be told.</param>
-public sealed record Fault(FaultKind Kind, long? Event, string Message);
+internal sealed record Fault(FaultKind Kind, long? Event, string Message);
 
 /// <summary>What the person who verifies has from elsewhere than the record.</summary>
 /// <param name="Keys">The newest checkpoint must be signed by one of them. With none, the signer stays unconfirmed.</param>
 /// <param name="Earlier">A checkpoint that the ledger must extend.</param>
-public sealed record Trust(IReadOnlyList<VerifierKey> Keys, Checkpoint? Earlier = null)
+internal sealed record Trust(IReadOnlyList<VerifierKey> Keys, Checkpoint? Earlier = null)
 {
     public static Trust None { get; } = new([]);
 }
 
 /// <summary>A checkpoint as a record holds it.</summary>
 /// <param name="ClaimedKey">The key that the record says signed it.</param>
-public sealed record HeldCheckpoint(Checkpoint Checkpoint, VerifierKey? ClaimedKey);
+internal sealed record HeldCheckpoint(Checkpoint Checkpoint, VerifierKey? ClaimedKey);
 
 /// <summary>Whether a record is what was signed. It says nothing of whether the decisions were right: a replay does.</summary>
-public sealed record Verification
+internal sealed record Verification
 {
     public bool Verified => Faults.Count == 0;
 

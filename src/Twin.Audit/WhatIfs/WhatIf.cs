@@ -13,7 +13,7 @@ namespace Twin.Audit.WhatIfs;
 /// Runs an imagined campaign beside the real one. It decides for itself at each step, and is then overridden to the tolls
 /// that were really levied, since only those have counts.
 /// </summary>
-public sealed class WhatIf
+internal sealed class WhatIf
 {
     private readonly MemoryArchive archive = new();
     private readonly List<List<FoldedEvent>> commands = [];

@@ -8,7 +8,7 @@ namespace Twin.Audit.WhatIfs;
 /// <param name="PredictionAccepted">Null if no prediction was judged.</param>
 /// <param name="Tolls">The tolls proposed next or, with an <paramref name="Outcome"/>, the final ones.</param>
 /// <param name="Refusal">Why the command could not have been carried out.</param>
-public sealed record Choice(
+internal sealed record Choice(
     IReadOnlyDictionary<string, double>? Inbound,
     int? Days,
     bool? PredictionAccepted,
@@ -22,12 +22,12 @@ public sealed record Choice(
 /// <param name="LeviedInTrial">
 /// A closed trial at the tolls that would have been chosen. Without one, their counts are unknown.
 /// </param>
-public sealed record WhatIfDecision(
+internal sealed record WhatIfDecision(
     long Event, int? ClosedTrial, Choice Recorded, Choice WouldBe, bool Changed, int? LeviedInTrial,
     IReadOnlyList<string> Sentences);
 
 /// <summary>Every decision of a campaign, as it was and as it would have been. None of it is stored.</summary>
-public sealed record WhatIfResult(string Campaign, IReadOnlyList<WhatIfDecision> Decisions)
+internal sealed record WhatIfResult(string Campaign, IReadOnlyList<WhatIfDecision> Decisions)
 {
     public IReadOnlyList<string> Settings { get; init; } = [];
 

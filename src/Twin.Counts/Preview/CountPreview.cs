@@ -6,17 +6,17 @@ using Twin.Pricing.Schemes;
 namespace Twin.Counts.Preview;
 
 /// <summary>A reading with the offset to show it in: the file's own, unless the options name a zone.</summary>
-public readonly record struct ShownReading(string Site, string Class, OffsetDateTime Start, OffsetDateTime End, double? Count);
+internal readonly record struct ShownReading(string Site, string Class, OffsetDateTime Start, OffsetDateTime End, double? Count);
 
 /// <param name="Readings">Distinct readings, <paramref name="Missing"/> ones included.</param>
-public sealed record SiteTotal(
+internal sealed record SiteTotal(
     string Site, long Readings, long Missing, double Vehicles, OffsetDateTime First, OffsetDateTime Last);
 
 /// <summary>
 /// A file's readings as a campaign would count them: each once, and without those that disagree or overlap.
 /// It holds 16 bytes for each reading.
 /// </summary>
-public sealed class CountPreview
+internal sealed class CountPreview
 {
     private const int MostListed = 50;
 

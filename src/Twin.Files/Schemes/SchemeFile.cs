@@ -5,7 +5,7 @@ using Twin.Pricing.Schemes;
 namespace Twin.Files.Schemes;
 
 /// <summary>Reads schemes. Every method throws one <see cref="InputException"/> that lists all faults by place and key.</summary>
-public static class SchemeFile
+internal static class SchemeFile
 {
     public const int MaxBytes = 2 << 20;
 

@@ -1,7 +1,7 @@
 namespace Twin.Files.Schemes;
 
 /// <summary>A commented scheme to start from. It is valid as it stands, and with any of its keys uncommented.</summary>
-public static class SchemeTemplate
+internal static class SchemeTemplate
 {
     /// <param name="name">A valid campaign name.</param>
     public static string For(string name) => $$"""

@@ -9,16 +9,16 @@ using Twin.Pricing.Schemes;
 namespace Twin.Pricing.Campaigns;
 
 /// <summary>An exclusion or a declaration that holds, with the event that made it.</summary>
-public sealed record MarkedPeriod(long Event, SitePeriod Period, string Reason);
+internal sealed record MarkedPeriod(long Event, SitePeriod Period, string Reason);
 
 /// <summary>Successive events, both ends included.</summary>
-public sealed record EventSpan(long First, long Last)
+internal sealed record EventSpan(long First, long Last)
 {
     public bool Holds(long index) => First <= index && index <= Last;
 }
 
 /// <summary>A campaign after some of its events. Its size does not depend on the number of readings.</summary>
-public sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, CampaignKind Kind, int MethodVersion, ForkOrigin? Parent)
+internal sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, CampaignKind Kind, int MethodVersion, ForkOrigin? Parent)
 {
     [JsonIgnore]
     public string Name => Scheme.Name;

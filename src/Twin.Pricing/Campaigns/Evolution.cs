@@ -6,7 +6,7 @@ using Twin.Pricing.Schemes;
 namespace Twin.Pricing.Campaigns;
 
 /// <summary>How each event changes a campaign. It decides nothing.</summary>
-public static class Evolution
+internal static class Evolution
 {
     public static Campaign Evolve(this Campaign? campaign, RecordedEvent recorded)
     {

@@ -5,7 +5,7 @@ using Twin.Pricing.Readings;
 namespace Twin.Pricing.Campaigns;
 
 /// <summary>A campaign that is decided by the usual code and stored nowhere, for replays, what-ifs and rehearsals.</summary>
-public sealed class MemoryCampaign
+internal sealed class MemoryCampaign
 {
     /// <summary>Null until it is opened.</summary>
     public Campaign? State { get; private set; }

@@ -7,7 +7,7 @@ using Twin.Pricing.Schemes;
 namespace Twin.Pricing.Decisions;
 
 /// <summary>A request to change a campaign. Its first event holds all that it says, so that a replay can give it again.</summary>
-public abstract record CampaignCommand
+internal abstract record CampaignCommand
 {
     /// <summary>As stored with its events, such as <c>close_trial</c>.</summary>
     public string CommandName() => JsonNamingPolicy.SnakeCaseLower.ConvertName(GetType().Name);
@@ -38,45 +38,45 @@ public abstract record CampaignCommand
 }
 
 /// <param name="MethodVersion">Null for the newest; a replay names the recorded one.</param>
-public sealed record OpenCampaign(
+internal sealed record OpenCampaign(
     Scheme Scheme, IReadOnlyList<InputHash> Inputs, CampaignKind Kind, ForkOrigin? Parent = null, int? MethodVersion = null) : CampaignCommand;
 
-public sealed record AmendScheme(Scheme Scheme, IReadOnlyList<InputHash> Inputs, string Reason, int? MethodVersion = null) : CampaignCommand;
+internal sealed record AmendScheme(Scheme Scheme, IReadOnlyList<InputHash> Inputs, string Reason, int? MethodVersion = null) : CampaignCommand;
 
 /// <param name="Trial">Here and in the other trial commands, null means the open trial.</param>
-public sealed record ApproveTrial(int? Trial = null, string? Reason = null) : CampaignCommand;
+internal sealed record ApproveTrial(int? Trial = null, string? Reason = null) : CampaignCommand;
 
 /// <param name="Tolls">A cordon that is not named keeps its proposed toll.</param>
-public sealed record OverrideTrial(int? Trial, IReadOnlyDictionary<string, decimal> Tolls, string Reason) : CampaignCommand;
+internal sealed record OverrideTrial(int? Trial, IReadOnlyDictionary<string, decimal> Tolls, string Reason) : CampaignCommand;
 
 /// <param name="SimulatedToday">Today on a simulated calendar. Only a simulated actor in a simulated campaign has one.</param>
-public sealed record LevyTrial(int? Trial, LocalDate From, LocalDate? SimulatedToday = null) : CampaignCommand;
+internal sealed record LevyTrial(int? Trial, LocalDate From, LocalDate? SimulatedToday = null) : CampaignCommand;
 
-public sealed record RescheduleTrial(int? Trial, LocalDate From, string Reason) : CampaignCommand;
+internal sealed record RescheduleTrial(int? Trial, LocalDate From, string Reason) : CampaignCommand;
 
-public sealed record CancelLevy(int? Trial, string Reason) : CampaignCommand;
+internal sealed record CancelLevy(int? Trial, string Reason) : CampaignCommand;
 
 /// <param name="Through">Null for the day of the latest reading.</param>
-public sealed record CloseTrial(int? Trial = null, LocalDate? Through = null) : CampaignCommand;
+internal sealed record CloseTrial(int? Trial = null, LocalDate? Through = null) : CampaignCommand;
 
 /// <param name="End">Needed only where readings of several lengths start at that time.</param>
 /// <param name="Count">Null declares the reading missing.</param>
-public sealed record NewCount(string Site, string Class, Instant Start, Instant? End, double? Count);
+internal sealed record NewCount(string Site, string Class, Instant Start, Instant? End, double? Count);
 
-public sealed record CorrectCounts(IReadOnlyList<NewCount> Counts, string Reason) : CampaignCommand;
+internal sealed record CorrectCounts(IReadOnlyList<NewCount> Counts, string Reason) : CampaignCommand;
 
-public sealed record DiscardCounts(long FirstEvent, long LastEvent, string Reason) : CampaignCommand;
+internal sealed record DiscardCounts(long FirstEvent, long LastEvent, string Reason) : CampaignCommand;
 
-public sealed record ExcludePeriod(SitePeriod Period, string Reason) : CampaignCommand;
+internal sealed record ExcludePeriod(SitePeriod Period, string Reason) : CampaignCommand;
 
-public sealed record DeclareQuiet(SitePeriod Period, string Reason) : CampaignCommand;
+internal sealed record DeclareQuiet(SitePeriod Period, string Reason) : CampaignCommand;
 
-public sealed record WithdrawPeriod(long Event, string Reason) : CampaignCommand;
+internal sealed record WithdrawPeriod(long Event, string Reason) : CampaignCommand;
 
-public sealed record StopCampaign(string Reason) : CampaignCommand;
+internal sealed record StopCampaign(string Reason) : CampaignCommand;
 
 /// <param name="Afresh">Traffic has changed for good, so the closed trials are set aside however the campaign ended.</param>
-public sealed record ReopenCampaign(string Reason, bool Afresh = false) : CampaignCommand;
+internal sealed record ReopenCampaign(string Reason, bool Afresh = false) : CampaignCommand;
 
 /// <summary>Accepted in every state. The caller leaves out what the campaign already has.</summary>
-public sealed record RecordFacts(IReadOnlyList<Fact> Facts) : CampaignCommand;
+internal sealed record RecordFacts(IReadOnlyList<Fact> Facts) : CampaignCommand;

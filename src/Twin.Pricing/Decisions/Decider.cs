@@ -6,7 +6,7 @@ using Twin.Pricing.Readings;
 namespace Twin.Pricing.Decisions;
 
 /// <summary>Turns a command into events. It is pure: the same state, command, stamp and readings give the same events anywhere.</summary>
-public static class Decider
+internal static class Decider
 {
     /// <returns>No events for a command that was already carried out.</returns>
     /// <exception cref="TwinException">The command is refused.</exception>

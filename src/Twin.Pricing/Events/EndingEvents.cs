@@ -1,6 +1,6 @@
 namespace Twin.Pricing.Events;
 
-public enum Outcome
+internal enum Outcome
 {
     Converged,
     Infeasible,
@@ -9,7 +9,7 @@ public enum Outcome
     Stopped,
 }
 
-public enum CordonStanding
+internal enum CordonStanding
 {
     WithinTolerance,
 
@@ -27,7 +27,7 @@ public enum CordonStanding
 /// <param name="Gap">The breach of the optimality conditions, as a share of the threshold.</param>
 /// <param name="Margin">The gap's one-sided 95% margin: zero for exact counts, null while their noise is unknown.</param>
 /// <param name="BracketTrial">The trial at one increment less, for a bracketed cordon.</param>
-public sealed record CordonEvidence(
+internal sealed record CordonEvidence(
     string Cordon, decimal Toll, double Inbound, double Threshold,
     double Gap, double? Margin, CordonStanding Standing, int? BracketTrial)
 {
@@ -37,13 +37,13 @@ public sealed record CordonEvidence(
 
 /// <summary>A 95% interval, rounded outward to the increment.</summary>
 /// <param name="High">Null if the counts set no bound under the cap.</param>
-public sealed record TollInterval(decimal Low, decimal? High);
+internal sealed record TollInterval(decimal Low, decimal? High);
 
 /// <param name="Tolls">The final tolls; null if none was ever levied.</param>
 /// <param name="BestTrial">The trial that the evidence describes; null if none was closed.</param>
 /// <param name="Reason">Why a person stopped the campaign.</param>
 [StoredAs("campaign_ended")]
-public sealed record CampaignEnded(
+internal sealed record CampaignEnded(
     Outcome Outcome,
     IReadOnlyDictionary<string, decimal>? Tolls,
     int? BestTrial,
@@ -68,7 +68,7 @@ public sealed record CampaignEnded(
 
 /// <param name="Afresh">The person asked for the closed trials to be set aside.</param>
 [StoredAs("campaign_reopened")]
-public sealed record CampaignReopened(SearchEffect Effect, string Reason, bool Afresh = false) : CampaignEvent
+internal sealed record CampaignReopened(SearchEffect Effect, string Reason, bool Afresh = false) : CampaignEvent
 {
     public override string Describe() =>
         $"Reopened the campaign{(Effect == SearchEffect.None ? "" : $", and the search was {Effect.Word()}")}: {Reason}";

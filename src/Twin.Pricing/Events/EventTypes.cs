@@ -5,7 +5,7 @@ using Twin.Pricing.Errors;
 namespace Twin.Pricing.Events;
 
 /// <summary>Events by their stored names, and their stored form.</summary>
-public static class EventTypes
+internal static class EventTypes
 {
     public static IReadOnlyDictionary<string, Type> ByName { get; } = typeof(CampaignEvent).Assembly.GetTypes()
         .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(CampaignEvent)))

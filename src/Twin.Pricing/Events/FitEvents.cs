@@ -1,7 +1,7 @@
 namespace Twin.Pricing.Events;
 
 /// <summary>What turned the solution of the fitted problem into the tolls that <c>fit</c> computed.</summary>
-public enum FitStep
+internal enum FitStep
 {
     /// <summary>Nothing: they are the solution.</summary>
     Solved,
@@ -17,7 +17,7 @@ public enum FitStep
 }
 
 /// <summary>How sharply a response may change its slope, from least to most.</summary>
-public enum Bend
+internal enum Bend
 {
     Gentle,
     Sharp,
@@ -26,7 +26,7 @@ public enum Bend
 }
 
 /// <summary>How much one cordon's toll may move the flows of others.</summary>
-public enum Coupling
+internal enum Coupling
 {
     Weak,
     Strong,
@@ -37,7 +37,7 @@ public enum Coupling
 }
 
 /// <param name="Weight">Its share in the fitted response, by how well it explains the counts.</param>
-public sealed record WeighedShape(Bend Bend, Coupling Coupling, double Weight);
+internal sealed record WeighedShape(Bend Bend, Coupling Coupling, double Weight);
 
 /// <summary>
 /// One set of tolls in a fit, with the days of all the trials that levied it. Flows are vehicles an hour by cordon.
@@ -45,7 +45,7 @@ public sealed record WeighedShape(Bend Bend, Coupling Coupling, double Weight);
 /// <param name="Inbound">As counted, less any weekday pattern.</param>
 /// <param name="StandardError">Zero for exact counts; an assumed figure until the noise can be estimated.</param>
 /// <param name="Fitted">The fitted response at these tolls.</param>
-public sealed record FittedPoint(
+internal sealed record FittedPoint(
     IReadOnlyList<int> Trials,
     IReadOnlyDictionary<string, decimal> Tolls,
     IReadOnlyDictionary<string, double> Inbound,
@@ -60,7 +60,7 @@ public sealed record FittedPoint(
 /// <param name="Inbound">The fitted flow at the tolls computed.</param>
 /// <param name="StandardError">Of that flow: noise and the doubt about the response together.</param>
 /// <param name="Slopes">Of that flow, against each cordon's toll.</param>
-public sealed record FittedCordon(
+internal sealed record FittedCordon(
     string Cordon,
     double Threshold,
     double PriorSlope,
@@ -75,7 +75,7 @@ public sealed record FittedCordon(
 /// <summary>A step of <c>fit</c>. Its first move, by the scheme's first toll, has nothing to fit and so no such event.</summary>
 /// <param name="Trial">The last trial closed.</param>
 [StoredAs("response_fitted")]
-public sealed record ResponseFitted(
+internal sealed record ResponseFitted(
     int Trial,
     FitStep Step,
     IReadOnlyList<FittedPoint> Points,
@@ -98,7 +98,7 @@ public sealed record ResponseFitted(
 /// <param name="BestGap">The smallest gap so far.</param>
 /// <param name="StepSize">The step size that they start with, from the steepest slope seen.</param>
 [StoredAs("fit_suspended")]
-public sealed record FitSuspended(int Trial, double BestGap, double StepSize) : CampaignEvent
+internal sealed record FitSuspended(int Trial, double BestGap, double StepSize) : CampaignEvent
 {
     public override string Describe() =>
         $"The fit has stopped helping at a gap of {Figures.Percent(BestGap)}; "

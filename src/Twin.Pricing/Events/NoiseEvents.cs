@@ -3,17 +3,17 @@ using Twin.Pricing.Schemes;
 namespace Twin.Pricing.Events;
 
 /// <param name="Effect">How far the weekday lies above the mean of the counted weekdays, as a share of the flow.</param>
-public sealed record WeekdayEffect(Weekday Day, double Effect);
+internal sealed record WeekdayEffect(Weekday Day, double Effect);
 
 /// <param name="Daily">The standard deviation of one day's flow, less any weekday pattern, as a share of the flow.</param>
 /// <param name="DegreesOfFreedom">The counted days, less the means and weekday effects estimated from them.</param>
 /// <param name="Weekdays">Empty unless the days show a pattern.</param>
-public sealed record CordonNoise(string Cordon, double Daily, int DegreesOfFreedom, IReadOnlyList<WeekdayEffect> Weekdays);
+internal sealed record CordonNoise(string Cordon, double Daily, int DegreesOfFreedom, IReadOnlyList<WeekdayEffect> Weekdays);
 
 /// <summary>How counts vary between days at the same tolls.</summary>
 /// <param name="DayToDay">The correlation of one counted day with the next.</param>
 /// <param name="BetweenCordons">The correlation of two cordons on the same day.</param>
-public sealed record CountNoise(IReadOnlyList<CordonNoise> Cordons, double DayToDay, double BetweenCordons);
+internal sealed record CountNoise(IReadOnlyList<CordonNoise> Cordons, double DayToDay, double BetweenCordons);
 
 /// <summary>What counts that are not exact can tell so far. It is recorded when each such trial closes.</summary>
 /// <param name="Trial">The trial just closed.</param>
@@ -22,7 +22,7 @@ public sealed record CountNoise(IReadOnlyList<CordonNoise> Cordons, double DayTo
 /// <param name="Risk">Once every cordon is settled, a bound on the chance that one is beyond the tolerance.</param>
 /// <param name="CountedDaysNeeded">The counted days a trial that would do, if this trial had too few for the tolerance.</param>
 [StoredAs("noise_estimated")]
-public sealed record NoiseEstimated(
+internal sealed record NoiseEstimated(
     int Trial, CountNoise? Noise, int BestTrial, IReadOnlyList<CordonEvidence> Evidence, double? Risk, int? CountedDaysNeeded)
     : CampaignEvent
 {

@@ -1,11 +1,11 @@
 namespace Twin.Pricing.Events;
 
 /// <summary>Step 1.4: <c>Ratio = StepSize × SlackDistance / TollDistance</c>, judged against <c>Limit</c>.</summary>
-public abstract record PredictionJudged(
+internal abstract record PredictionJudged(
     int Trial, int BaseTrial, double StepSize, double SlackDistance, double TollDistance, double Ratio, double Limit) : CampaignEvent;
 
 [StoredAs("prediction_accepted")]
-public sealed record PredictionAccepted(
+internal sealed record PredictionAccepted(
     int Trial, int BaseTrial, double StepSize, double SlackDistance, double TollDistance, double Ratio, double Limit)
     : PredictionJudged(Trial, BaseTrial, StepSize, SlackDistance, TollDistance, Ratio, Limit)
 {
@@ -13,14 +13,14 @@ public sealed record PredictionAccepted(
 }
 
 [StoredAs("prediction_rejected")]
-public sealed record PredictionRejected(
+internal sealed record PredictionRejected(
     int Trial, int BaseTrial, double StepSize, double SlackDistance, double TollDistance, double Ratio, double Limit)
     : PredictionJudged(Trial, BaseTrial, StepSize, SlackDistance, TollDistance, Ratio, Limit)
 {
     public override string Describe() => $"Rejected the prediction of trial {Trial}: ratio {Figures.Number(Ratio)} is above {Limit}";
 }
 
-public enum StepSizeReason
+internal enum StepSizeReason
 {
     /// <summary>The scheme gives it.</summary>
     InitialStep,
@@ -36,7 +36,7 @@ public enum StepSizeReason
 }
 
 [StoredAs("step_size_changed")]
-public sealed record StepSizeChanged(double? From, double To, StepSizeReason Reason) : CampaignEvent
+internal sealed record StepSizeChanged(double? From, double To, StepSizeReason Reason) : CampaignEvent
 {
     public override string Describe() => From is { } from
         ? $"{(To < from ? "Shrank" : "Enlarged")} the step size from {Figures.Number(from)} to {Figures.Number(To)} ({Reason.Word()})"
@@ -48,7 +48,7 @@ public sealed record StepSizeChanged(double? From, double To, StepSizeReason Rea
 /// <param name="Alignment">The product of the prediction's move and h.</param>
 /// <param name="CorrectionStep">The paper's α.</param>
 [StoredAs("tolls_corrected")]
-public sealed record TollsCorrected(
+internal sealed record TollsCorrected(
     int Trial,
     int BaseTrial,
     double StepSize,

@@ -3,7 +3,7 @@ using Twin.Pricing.Schemes;
 namespace Twin.Pricing.Events;
 
 /// <summary>Where a campaign's counts are meant to come from.</summary>
-public enum CampaignKind
+internal enum CampaignKind
 {
     Live,
     Twin,
@@ -11,13 +11,13 @@ public enum CampaignKind
 }
 
 /// <summary>A file that the scheme names. The store keeps its bytes under the hash.</summary>
-public sealed record InputHash(string Path, string Sha256);
+internal sealed record InputHash(string Path, string Sha256);
 
 /// <summary>The campaign that another was forked from, and the last trial that they share.</summary>
-public sealed record ForkOrigin(string Campaign, int Trial);
+internal sealed record ForkOrigin(string Campaign, int Trial);
 
 [StoredAs("campaign_opened")]
-public sealed record CampaignOpened(
+internal sealed record CampaignOpened(
     Scheme Scheme, IReadOnlyList<InputHash> Inputs, CampaignKind Kind, int MethodVersion, ForkOrigin? Parent) : CampaignEvent
 {
     public override string Describe() =>
@@ -27,7 +27,7 @@ public sealed record CampaignOpened(
 }
 
 /// <summary>What an amendment or a reopening does to the search.</summary>
-public enum SearchEffect
+internal enum SearchEffect
 {
     /// <summary>The search goes on as it was.</summary>
     None,
@@ -40,7 +40,7 @@ public enum SearchEffect
 }
 
 [StoredAs("scheme_amended")]
-public sealed record SchemeAmended(
+internal sealed record SchemeAmended(
     Scheme Scheme, IReadOnlyList<InputHash> Inputs, int MethodVersion, SearchEffect Effect, string Reason) : CampaignEvent
 {
     public override string Describe() =>

@@ -3,7 +3,7 @@ using Twin.Pricing.Measuring;
 
 namespace Twin.Pricing.Events;
 
-public enum TrialRole
+internal enum TrialRole
 {
     Base,
     Prediction,
@@ -16,7 +16,7 @@ public enum TrialRole
 }
 
 /// <summary>A rule that makes the toll to levy differ from the computed one.</summary>
-public enum TollRule
+internal enum TollRule
 {
     Increment,
     MaxToll,
@@ -29,12 +29,12 @@ public enum TollRule
     AlreadyTried,
 }
 
-public sealed record TollAdjustment(string Cordon, TollRule Rule, decimal From, decimal To);
+internal sealed record TollAdjustment(string Cordon, TollRule Rule, decimal From, decimal To);
 
 /// <param name="BaseTrial">For a prediction, the trial that it moves away from.</param>
 /// <param name="Adjustments">In the order in which they lead from the computed tolls to the tolls to levy.</param>
 [StoredAs("trial_proposed")]
-public sealed record TrialProposed(
+internal sealed record TrialProposed(
     int Trial,
     TrialRole Role,
     int? BaseTrial,
@@ -51,13 +51,13 @@ public sealed record TrialProposed(
 }
 
 [StoredAs("trial_approved")]
-public sealed record TrialApproved(int Trial, IReadOnlyDictionary<string, decimal> Tolls, string? Reason) : CampaignEvent
+internal sealed record TrialApproved(int Trial, IReadOnlyDictionary<string, decimal> Tolls, string? Reason) : CampaignEvent
 {
     public override string Describe() => $"Approved trial {Trial}{(Reason is null ? "" : $": {Reason}")}";
 }
 
 [StoredAs("trial_overridden")]
-public sealed record TrialOverridden(int Trial, IReadOnlyDictionary<string, decimal> Tolls, string Reason) : CampaignEvent
+internal sealed record TrialOverridden(int Trial, IReadOnlyDictionary<string, decimal> Tolls, string Reason) : CampaignEvent
 {
     public override string Describe() => $"Overrode trial {Trial} to {Figures.ByCordon(Tolls, Figures.Toll)}: {Reason}";
 }
@@ -65,7 +65,7 @@ public sealed record TrialOverridden(int Trial, IReadOnlyDictionary<string, deci
 /// <param name="Announced">The local date of the command; in a simulated campaign, its date on the simulated calendar.</param>
 /// <param name="RecordedLate">The trial began before it was recorded, so its notice could not be checked.</param>
 [StoredAs("trial_levied")]
-public sealed record TrialLevied(
+internal sealed record TrialLevied(
     int Trial, IReadOnlyDictionary<string, decimal> Tolls, LocalDate From, LocalDate Announced, bool RecordedLate) : CampaignEvent
 {
     public override string Describe() =>
@@ -76,7 +76,7 @@ public sealed record TrialLevied(
 /// <param name="Announced">The local date of the command.</param>
 /// <param name="RecordedLate">The new first day, or one given earlier, was past when it was recorded.</param>
 [StoredAs("trial_rescheduled")]
-public sealed record TrialRescheduled(int Trial, LocalDate From, LocalDate Announced, bool RecordedLate, string Reason)
+internal sealed record TrialRescheduled(int Trial, LocalDate From, LocalDate Announced, bool RecordedLate, string Reason)
     : CampaignEvent
 {
     public override string Describe() =>
@@ -86,13 +86,13 @@ public sealed record TrialRescheduled(int Trial, LocalDate From, LocalDate Annou
 /// <summary>The tolls of a levied trial will not be charged, or never were. It is a proposal again, without approvals.</summary>
 /// <param name="Effect">Redirected if the search changed while the trial was levied, so that another proposal replaces it.</param>
 [StoredAs("levy_cancelled")]
-public sealed record LevyCancelled(int Trial, SearchEffect Effect, string Reason) : CampaignEvent
+internal sealed record LevyCancelled(int Trial, SearchEffect Effect, string Reason) : CampaignEvent
 {
     public override string Describe() => $"Cancelled the levy of trial {Trial}: {Reason}";
 }
 
 [StoredAs("trial_closed")]
-public sealed record TrialClosed(int Trial, LocalDate Through, Measurement Measurement) : CampaignEvent
+internal sealed record TrialClosed(int Trial, LocalDate Through, Measurement Measurement) : CampaignEvent
 {
     public override string Describe() =>
         $"Closed trial {Trial} through {Through.Iso()}: inbound {Figures.ByCordon(Measurement.Inbound, Figures.Flow)} "

@@ -5,7 +5,7 @@ using Twin.Pricing.Schemes;
 namespace Twin.Pricing.Measuring;
 
 /// <summary>Which dates count, whatever their readings.</summary>
-public static class CountingCalendar
+internal static class CountingCalendar
 {
     private const int MostDaysAhead = 3660;
 

@@ -10,7 +10,7 @@ namespace Twin.Pricing.Measuring;
 /// <param name="Gap">As in <see cref="Search.Gap"/>: a cordon without a toll may lie anywhere below its threshold.</param>
 /// <param name="Margin">The one-sided 95% margin of the gap; null with one day, which says nothing of the noise.</param>
 /// <param name="Drifted">The gap is beyond the tolerance by more than its margin.</param>
-public sealed record CordonDrift(
+internal sealed record CordonDrift(
     string Cordon, decimal Toll, double Inbound, double Threshold, double Gap, double? Margin, bool Drifted)
 {
     public string Describe() =>
@@ -22,7 +22,7 @@ public sealed record CordonDrift(
 /// <summary>
 /// How an ended campaign's latest counts stand against its thresholds. It is computed on demand and never stored.
 /// </summary>
-public sealed record Drift(LocalDate From, LocalDate Through, IReadOnlyList<CordonDrift> Cordons, Measurement Measurement)
+internal sealed record Drift(LocalDate From, LocalDate Through, IReadOnlyList<CordonDrift> Cordons, Measurement Measurement)
 {
     private const int WindowDays = 28;
 

@@ -61,7 +61,7 @@ public enum FindingKind
 /// <param name="Period">From the first moment affected to the last. Its site is null for a finding about a whole cordon.</param>
 /// <param name="Days">How many counted days it touches.</param>
 /// <param name="Seconds">How much counted time it touches.</param>
-public sealed record Finding(FindingKind Kind, string Cordon, SitePeriod Period, int Days, long Seconds)
+internal sealed record Finding(FindingKind Kind, string Cordon, SitePeriod Period, int Days, long Seconds)
 {
     /// <summary>Null unless it concerns only some of the site's classes.</summary>
     public string? Class { get; init; }

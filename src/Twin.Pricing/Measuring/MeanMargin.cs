@@ -3,7 +3,7 @@ using Twin.Pricing.Search.Noise;
 namespace Twin.Pricing.Measuring;
 
 /// <summary>Student's 95% margins for a mean over days, in standard errors; null with one day. No decision reads them.</summary>
-public static class MeanMargin
+internal static class MeanMargin
 {
     // Below five degrees of freedom, the series is too coarse.
     private static readonly double[] OneSidedFew = [6.314, 2.920, 2.353, 2.132];

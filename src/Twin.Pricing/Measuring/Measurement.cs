@@ -8,7 +8,7 @@ namespace Twin.Pricing.Measuring;
 /// <param name="Inbound">The mean over <paramref name="Days"/>; empty if there are none.</param>
 /// <param name="StandardError">Of that mean, taking days as independent: zero if exact, null with one day.</param>
 /// <param name="Exact">Every reading used was declared exact by its source, and nothing was estimated.</param>
-public sealed record Measurement(
+internal sealed record Measurement(
     IReadOnlyDictionary<string, double> Inbound,
     IReadOnlyDictionary<string, double?> StandardError,
     bool Exact,
@@ -37,20 +37,20 @@ public sealed record Measurement(
     public IReadOnlyList<string> Warnings(Scheme scheme) => [.. MeasurementText.Warnings(this, scheme)];
 }
 
-public sealed record CountedDay(LocalDate Date, IReadOnlyDictionary<string, double> Inbound)
+internal sealed record CountedDay(LocalDate Date, IReadOnlyDictionary<string, double> Inbound)
 {
     /// <summary>The largest share of any cordon's traffic that was filled in or pro-rated.</summary>
     public double EstimatedShare { get; init; }
 }
 
 /// <param name="Inbound">Its part of the cordon's inbound flow, after class weights.</param>
-public sealed record EntryFlow(string Cordon, string Site, double Inbound, double EstimatedShare);
+internal sealed record EntryFlow(string Cordon, string Site, double Inbound, double EstimatedShare);
 
 /// <param name="Class">Empty for vehicles that were counted without a class.</param>
 /// <param name="Vehicles">An hour, before the weight.</param>
-public sealed record ClassFlow(string Cordon, string Class, double Vehicles, double Weight);
+internal sealed record ClassFlow(string Cordon, string Class, double Vehicles, double Weight);
 
-public enum OmissionReason
+internal enum OmissionReason
 {
     Settling,
     Excluded,
@@ -64,7 +64,7 @@ public enum OmissionReason
 }
 
 /// <summary>A day of a counted weekday that was not used, for any cordon.</summary>
-public sealed record OmittedDay(LocalDate Date, OmissionReason Reason)
+internal sealed record OmittedDay(LocalDate Date, OmissionReason Reason)
 {
     /// <summary>The first cordon whose counts fell short, where that is the reason.</summary>
     public string? Cordon { get; init; }

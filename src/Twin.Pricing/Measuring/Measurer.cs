@@ -11,7 +11,7 @@ namespace Twin.Pricing.Measuring;
 /// <summary>
 /// From readings to inbound flow: collect each band-day, screen it, fill small holes, and average the usable days.
 /// </summary>
-public static class Measurer
+internal static class Measurer
 {
     private const int MostClasses = 30;
 

@@ -8,7 +8,7 @@ using Twin.Pricing.Readings;
 
 namespace Twin.Pricing.Measuring;
 
-public enum Quality
+internal enum Quality
 {
     Complete,
 
@@ -33,16 +33,16 @@ public enum Quality
 
 /// <param name="Coverage">The share of the counted hours that has usable counts; null on a day that does not count.</param>
 /// <param name="Flow">Vehicles an hour, after class weights and filling; null if missing or not counted.</param>
-public sealed record QualityCell(
+internal sealed record QualityCell(
     LocalDate Date, Quality Quality, double? Coverage, double? Flow, IReadOnlyList<FindingKind> Findings);
 
 /// <param name="Cells">One for each of the grid's dates.</param>
-public sealed record QualityRow(string Cordon, string Site, IReadOnlyList<QualityCell> Cells);
+internal sealed record QualityRow(string Cordon, string Site, IReadOnlyList<QualityCell> Cells);
 
 /// <summary>
 /// The state of each entry's counts on each day, as the readings stand. It is computed on demand and never stored.
 /// </summary>
-public sealed record QualityGrid(IReadOnlyList<LocalDate> Dates, IReadOnlyList<QualityRow> Rows)
+internal sealed record QualityGrid(IReadOnlyList<LocalDate> Dates, IReadOnlyList<QualityRow> Rows)
 {
     public const int MostDays = 1100;
 

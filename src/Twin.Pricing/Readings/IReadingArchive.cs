@@ -2,7 +2,7 @@ using NodaTime;
 
 namespace Twin.Pricing.Readings;
 
-public enum ReadingKind
+internal enum ReadingKind
 {
     Observed,
     Exact,
@@ -12,10 +12,10 @@ public enum ReadingKind
 }
 
 /// <param name="Event">The index of the event that holds it.</param>
-public readonly record struct StoredReading(Reading Reading, ReadingKind Kind, long Event);
+internal readonly record struct StoredReading(Reading Reading, ReadingKind Kind, long Event);
 
 /// <summary>A campaign's readings, which are too many to keep in its state.</summary>
-public interface IReadingArchive
+internal interface IReadingArchive
 {
     /// <summary>
     /// The readings that overlap the interval and came in events before <paramref name="beforeEvent"/>, in the order of

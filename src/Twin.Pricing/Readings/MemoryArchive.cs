@@ -5,7 +5,7 @@ using Twin.Pricing.Events;
 namespace Twin.Pricing.Readings;
 
 /// <summary>Readings held in memory, for replays and rehearsals.</summary>
-public sealed class MemoryArchive : IReadingArchive
+internal sealed class MemoryArchive : IReadingArchive
 {
     private readonly Dictionary<int, Dictionary<SeriesDay, List<PackedReading>>> days = [];
 

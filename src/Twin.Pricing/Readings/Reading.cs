@@ -6,7 +6,7 @@ namespace Twin.Pricing.Readings;
 /// <param name="Class">The vehicle class, or empty for all vehicles.</param>
 /// <param name="Start">In whole seconds, as is <paramref name="End"/>.</param>
 /// <param name="Count">Vehicles, finite and not negative. Null is a missing value, which is never zero traffic.</param>
-public readonly record struct Reading(string Site, string Class, Instant Start, Instant End, double? Count)
+internal readonly record struct Reading(string Site, string Class, Instant Start, Instant End, double? Count)
 {
     public const double LargestCount = 1e9;
 

@@ -4,7 +4,7 @@ using Twin.Pricing.Events;
 namespace Twin.Pricing.Readings;
 
 /// <summary>What every archive of readings does alike, so that a decision reads the same from each.</summary>
-public static class ReadingDay
+internal static class ReadingDay
 {
     /// <summary>The readings that an event adds to an archive, in the order in which it holds them.</summary>
     public static IEnumerable<(SeriesDay Series, PackedReading Reading)> Pack(RecordedEvent recorded)

@@ -4,7 +4,7 @@ namespace Twin.Pricing.Readings;
 
 /// <summary>Readings of one site and class in consecutive intervals of equal length: their stored form.</summary>
 /// <param name="Counts">Null is a missing value.</param>
-public sealed record ReadingRun(string Site, string Class, Instant Start, int Seconds, double?[] Counts)
+internal sealed record ReadingRun(string Site, string Class, Instant Start, int Seconds, double?[] Counts)
 {
     public Instant StartOf(int position) => Start + Duration.FromSeconds((long)Seconds * position);
 

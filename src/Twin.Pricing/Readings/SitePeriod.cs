@@ -4,7 +4,7 @@ using NodaTime.Text;
 namespace Twin.Pricing.Readings;
 
 /// <summary>A half-open stretch of local time at one site or, as whole days, at all of them.</summary>
-public sealed record SitePeriod(string? Site, LocalDateTime Start, LocalDateTime End)
+internal sealed record SitePeriod(string? Site, LocalDateTime Start, LocalDateTime End)
 {
     public static SitePeriod Days(string? site, LocalDate from, LocalDate through) =>
         new(site, from.AtMidnight(), through.PlusDays(1).AtMidnight());

@@ -6,7 +6,7 @@ public enum MethodName
     Fit,
 }
 
-public sealed record MethodSettings
+internal sealed record MethodSettings
 {
     public MethodName Name { get; init; } = MethodName.Pc;
 

@@ -4,7 +4,7 @@ using NodaTime;
 namespace Twin.Pricing.Schemes;
 
 /// <summary>What a scheme file states. Each property is a key of the file in snake case, and its initial value the default.</summary>
-public sealed record Scheme
+internal sealed record Scheme
 {
     public string Name { get; init; } = "";
 

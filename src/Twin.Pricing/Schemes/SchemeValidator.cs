@@ -4,7 +4,7 @@ using FluentValidation;
 namespace Twin.Pricing.Schemes;
 
 /// <summary>Everything that must hold of a scheme, wherever it came from.</summary>
-public sealed class SchemeValidator : AbstractValidator<Scheme>
+internal sealed class SchemeValidator : AbstractValidator<Scheme>
 {
     private const int MaxCordons = 200;
 

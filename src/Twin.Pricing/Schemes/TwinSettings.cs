@@ -1,6 +1,6 @@
 namespace Twin.Pricing.Schemes;
 
-public enum TimeUnit
+internal enum TimeUnit
 {
     Seconds,
     Minutes,
@@ -29,7 +29,7 @@ public enum SpeedUnit
 }
 
 /// <summary>Drivers who share a value of time.</summary>
-public sealed record DriverClass
+internal sealed record DriverClass
 {
     public string Name { get; init; } = "";
 
@@ -41,7 +41,7 @@ public sealed record DriverClass
 }
 
 /// <summary>The simulated city. No toll decision reads any of it.</summary>
-public sealed record TwinSettings
+internal sealed record TwinSettings
 {
     public string Network { get; init; } = "";
 

@@ -5,7 +5,7 @@ using Twin.Pricing.Search.Noise;
 namespace Twin.Pricing.Search;
 
 /// <summary>An ending in plain sentences: why it came, which trial was best, and what to try next.</summary>
-public static class EndingAdvice
+internal static class EndingAdvice
 {
     public static IReadOnlyList<string> For(Campaign campaign, CampaignEnded ending)
     {

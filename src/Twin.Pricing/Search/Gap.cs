@@ -3,7 +3,7 @@ using Twin.Pricing.Campaigns;
 namespace Twin.Pricing.Search;
 
 /// <summary>The breach of the optimality conditions, as a share of the threshold.</summary>
-public static class Gap
+internal static class Gap
 {
     /// <summary>A tolled cordon should be at its threshold; a free one may be anywhere below it.</summary>
     public static double Of(decimal toll, double inbound, double threshold) =>

@@ -6,7 +6,7 @@ using Twin.Pricing.Schemes;
 namespace Twin.Traffic.Days;
 
 /// <summary>Tolls that are in force from a date until the next ones are.</summary>
-public sealed record TollPeriod(LocalDate From, IReadOnlyDictionary<string, decimal> Tolls)
+internal sealed record TollPeriod(LocalDate From, IReadOnlyDictionary<string, decimal> Tolls)
 {
     /// <summary>The campaign's levied trials, oldest first.</summary>
     public static IReadOnlyList<TollPeriod> Of(Campaign campaign) =>
@@ -17,7 +17,7 @@ public sealed record TollPeriod(LocalDate From, IReadOnlyDictionary<string, deci
 /// The twin day by day, as detectors would count it. A day depends on the scheme, the tolls so far and its date alone, so days can be
 /// asked for in any order, and campaigns that levy different tolls meet the same noise and outages.
 /// </summary>
-public sealed class SimulatedDays(Equilibria equilibria, DaySettings settings)
+internal sealed class SimulatedDays(Equilibria equilibria, DaySettings settings)
 {
     private const double DaysInYear = 365.25;
 

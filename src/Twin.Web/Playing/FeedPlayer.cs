@@ -9,7 +9,7 @@ namespace Twin.Web.Playing;
 /// <summary>
 /// Stands in for roadside units: it sends readings to a server, again and again if need be, until all are stored.
 /// </summary>
-public static class FeedPlayer
+internal static class FeedPlayer
 {
     /// <param name="options">Given the scheme's <c>counting.file</c>, if the token may read it, says how to read the
     /// file.</param>

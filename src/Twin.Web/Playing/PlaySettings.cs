@@ -7,7 +7,7 @@ namespace Twin.Web.Playing;
 /// <summary>Where and how <see cref="FeedPlayer"/> sends readings.</summary>
 /// <param name="Server">Over MQTT too, it is the server that says which readings are stored.</param>
 /// <param name="Token">Null only for a file over MQTT, whose arrival then goes unconfirmed.</param>
-public sealed record PlaySettings(string Campaign, string Server, string? Token)
+internal sealed record PlaySettings(string Campaign, string Server, string? Token)
 {
     /// <summary>Null to send over HTTP.</summary>
     public MqttSettings? Mqtt { get; init; }
@@ -72,4 +72,4 @@ public sealed record PlaySettings(string Campaign, string Server, string? Token)
 /// <param name="Foreign">Those at sites that are no entry of the scheme.</param>
 /// <param name="Resent">Messages that had to be sent again.</param>
 /// <param name="State">Of the campaign that the twin played; null for a file.</param>
-public sealed record PlayResult(string Campaign, long Sent, long? Stored, long Foreign, long Resent, string? State = null);
+internal sealed record PlayResult(string Campaign, long Sent, long? Stored, long Foreign, long Resent, string? State = null);

@@ -7,7 +7,7 @@ namespace Twin.Web.Settings;
 /// <summary>
 /// A source of counts. With neither <see cref="Mqtt"/> nor <see cref="Poll"/>, it pushes over HTTP with a token of its name.
 /// </summary>
-public sealed record FeedSettings
+internal sealed record FeedSettings
 {
     /// <summary>Named in the events that it causes.</summary>
     public string Name { get; init; } = "";
@@ -39,7 +39,7 @@ public sealed record FeedSettings
     };
 }
 
-public sealed record MqttSettings
+internal sealed record MqttSettings
 {
     public const string CampaignLevel = "{campaign}";
 
@@ -66,7 +66,7 @@ public sealed record MqttSettings
     public TlsSettings? ClientCertificate { get; init; }
 }
 
-public sealed record PollSettings
+internal sealed record PollSettings
 {
     public string Url { get; init; } = "";
 

@@ -5,7 +5,7 @@ using Twin.Pricing.Errors;
 namespace Twin.Web.Settings;
 
 /// <summary>The server's own configuration. Only its operator writes it, so it alone may name paths and addresses.</summary>
-public sealed record ServerSettings
+internal sealed record ServerSettings
 {
     public IReadOnlyList<string> Urls { get; init; } = ["http://127.0.0.1:8080"];
 
@@ -58,7 +58,7 @@ public sealed record ServerSettings
 }
 
 /// <summary>Where a secret is found. The settings never hold one themselves.</summary>
-public sealed record SecretSource
+internal sealed record SecretSource
 {
     public string? Env { get; init; }
 
@@ -66,14 +66,14 @@ public sealed record SecretSource
 }
 
 /// <summary>A certificate with its chain, and its private key, as PEM files.</summary>
-public sealed record TlsSettings
+internal sealed record TlsSettings
 {
     public string Certificate { get; init; } = "";
 
     public string Key { get; init; } = "";
 }
 
-public sealed record LimitSettings
+internal sealed record LimitSettings
 {
     /// <summary>Of a request, a feed's message or a polled document, after decompression.</summary>
     public int BodyMegabytes { get; init; } = 64;
@@ -88,7 +88,7 @@ public sealed record LimitSettings
 }
 
 /// <summary>The authority's OpenID Connect provider.</summary>
-public sealed record IdentitySettings
+internal sealed record IdentitySettings
 {
     public string Authority { get; init; } = "";
 
@@ -112,7 +112,7 @@ public sealed record IdentitySettings
     public SecretSource? ClientSecret { get; init; }
 }
 
-public sealed record AutopilotSettings
+internal sealed record AutopilotSettings
 {
     public IReadOnlyList<string> Campaigns { get; init; } = [];
 
@@ -122,13 +122,13 @@ public sealed record AutopilotSettings
     public double GraceMinutes { get; init; } = 60;
 }
 
-public enum LogFormat
+internal enum LogFormat
 {
     Text,
     Json,
 }
 
-public sealed record LogSettings
+internal sealed record LogSettings
 {
     /// <summary>Null for text on a terminal, and JSON elsewhere.</summary>
     public LogFormat? Format { get; init; }

@@ -11,10 +11,10 @@ namespace Twin.Application.Tests.Auditing;
 /// <summary>The application with a live campaign to audit, and a superuser who can switch its guards off.</summary>
 public abstract class AuditedApp : TestApp
 {
-    protected static readonly StoredCampaign Stored = new("test");
+    private protected static readonly StoredCampaign Stored = new("test");
 
     /// <summary>Events 0 and 1 open it. Trial 1 is levied in 2, counted in 3 and closed in 4; trial 2 is proposed in 6.</summary>
-    protected async Task CountAsync(params double[] flows)
+    private protected async Task CountAsync(params double[] flows)
     {
         await OpenAsync(Rehearsed.SchemeOf(1000));
         foreach (var flow in flows)
@@ -26,14 +26,14 @@ public abstract class AuditedApp : TestApp
         }
     }
 
-    protected Task ObserveAsync(LocalDate date, double flow)
+    private protected Task ObserveAsync(LocalDate date, double flow)
     {
         var start = date.At(new LocalTime(7, 0)).InUtc().ToInstant();
         Reading[] readings = [new("e0", "", start, start + Duration.FromHours(3), 3 * flow)];
         return SendAsync(new ObserveCounts("test", Ana, new CountSource(SourceKind.Http, "feed", Exact: true), readings));
     }
 
-    protected Task TamperAsync(string sql) => SqlAsync(
+    private protected Task TamperAsync(string sql) => SqlAsync(
         $"""
         alter table twin.mt_events disable trigger all;
         alter table twin.inputs disable trigger all;
@@ -42,10 +42,10 @@ public abstract class AuditedApp : TestApp
         {sql}
         """);
 
-    protected Task<Verification> VerifyAsync(Trust trust = null) =>
+    private protected Task<Verification> VerifyAsync(Trust trust = null) =>
         SendAsync(new VerifyCampaign(Stored, trust ?? new Trust([Keys.Current().Verifier])));
 
-    protected async Task<BundleFile> ExportAsync(string campaign = "test")
+    private protected async Task<BundleFile> ExportAsync(string campaign = "test")
     {
         var path = Scratch.PathOf($"{Guid.NewGuid():N}.zip");
         await using (var file = File.Create(path))

@@ -7,7 +7,7 @@ using Twin.Pricing.Schemes;
 namespace Twin.Audit.Explaining;
 
 /// <summary>The phrases that explanations share.</summary>
-internal static class Wording
+internal static class Phrases
 {
     private static readonly ZonedDateTimePattern Minutes = ZonedDateTimePattern.CreateWithInvariantCulture(
         "uuuu-MM-dd HH:mm z", null);
