@@ -9,7 +9,7 @@ namespace Twin.Application.Store;
 internal static class StoreSchema
 {
     /// <summary>Raise it with any change to the scripts in Schema, which then run again on every older store.</summary>
-    public const int Version = 3;
+    public const int Version = 1;
 
     private const long SetupLock = 0x7477696e;
 
