@@ -30,17 +30,20 @@ internal static class IsoText
         }
         return zone.MapLocal(local) is { Count: 1 } mapped
             ? mapped.Single().ToInstant()
-            : throw new InputException($"The clocks of {zone.Id} changed at {text}. Add the offset, as in 2027-11-07T01:30-05:00.");
+            : throw new InputException(
+                $"The clocks of {zone.Id} changed at {text}. Add the offset, as in 2027-11-07T01:30-05:00.");
     }
 
     /// <summary>From a first day or a local time, through a last day or up to a local time.</summary>
     /// <exception cref="InputException">Either is neither.</exception>
     public static SitePeriod Period(string? site, string from, string through)
     {
-        return new SitePeriod(site, Date(from)?.AtMidnight() ?? Local(from), Date(through)?.PlusDays(1).AtMidnight() ?? Local(through));
+        return new SitePeriod(site, Date(from)?.AtMidnight() ?? Local(from),
+            Date(through)?.PlusDays(1).AtMidnight() ?? Local(through));
 
         static LocalDateTime Local(string text) => LocalTime(text)
-            ?? throw new InputException($"{UserText.Quote(text)} is no date or local time. Write it like 2027-03-01 or 2027-03-01T07:30.");
+            ?? throw new InputException(
+                $"{UserText.Quote(text)} is no date or local time. Write it like 2027-03-01 or 2027-03-01T07:30.");
     }
 
     private static bool IsInEra(int year) => year >= Reading.Era.Start.InUtc().Year && year < Reading.Era.End.InUtc().Year;

@@ -26,5 +26,6 @@ internal static class Figures
 
     /// <summary>Such as <c>centre 1.20, ring 0.00</c>, in the order of the names.</summary>
     public static string ByCordon<T>(IReadOnlyDictionary<string, T> values, Func<T, string> write) =>
-        string.Join(", ", values.OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => $"{pair.Key} {write(pair.Value)}"));
+        string.Join(", ",
+            values.OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => $"{pair.Key} {write(pair.Value)}"));
 }

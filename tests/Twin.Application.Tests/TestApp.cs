@@ -55,7 +55,8 @@ public abstract class TestApp : IAsyncLifetime
     private protected Task<CampaignChange> OpenAsync(Scheme scheme) =>
         SendAsync(new StartCampaign(new SchemePackage(scheme, new Dictionary<string, byte[]>()), Ana));
 
-    private protected Task<CampaignChange> DoAsync(CampaignCommand command) => SendAsync(new ChangeCampaign("test", Ana, command));
+    private protected Task<CampaignChange> DoAsync(CampaignCommand command) =>
+        SendAsync(new ChangeCampaign("test", Ana, command));
 
     private protected Task<CampaignView> StatusAsync(string asOf = null) => SendAsync(new GetCampaign("test", asOf));
 

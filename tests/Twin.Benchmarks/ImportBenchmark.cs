@@ -34,7 +34,8 @@ internal sealed class ImportBenchmark : IBenchmark
             var status = await StatusSecondsAsync(twin, $"c{size}");
             Console.WriteLine($"{stored,12:N0} readings: status {status:0.00} s; import {import.Seconds:0.0} s, "
                 + $"{stored / import.Seconds:N0} a second, peak {import.PeakMegabytes:0} MB");
-            isMet &= stored == size && size / import.Seconds >= 100_000 && import.PeakMegabytes < 500 && status < 1.25 * emptyStatus;
+            isMet &= stored == size && size / import.Seconds >= 100_000 && import.PeakMegabytes < 500
+                && status < 1.25 * emptyStatus;
         }
         return isMet;
     }

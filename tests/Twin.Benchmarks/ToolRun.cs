@@ -10,7 +10,8 @@ internal sealed record ToolRun(double Seconds, double PeakMegabytes, string Outp
     {
         var clock = Stopwatch.StartNew();
         using var process = tool.Start(arguments);
-        var (output, errors, exit) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync(), process.WaitForExitAsync());
+        var (output, errors, exit) =
+            (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync(), process.WaitForExitAsync());
         var peak = 0L;
         // The system keeps the high-water mark, but only while the process lives.
         while (await Task.WhenAny(exit, Task.Delay(50)) != exit)

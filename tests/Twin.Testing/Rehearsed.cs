@@ -25,7 +25,8 @@ internal sealed class Rehearsed
     public static Scheme SchemeOf(params double[] thresholds) => new()
     {
         Name = "test",
-        Cordons = [.. thresholds.Select((threshold, at) => new Cordon { Name = $"c{at}", Entries = [$"e{at}"], Threshold = threshold })],
+        Cordons = [.. thresholds.Select(
+            (threshold, at) => new Cordon { Name = $"c{at}", Entries = [$"e{at}"], Threshold = threshold })],
     };
 
     public IReadOnlyList<RecordedEvent> Do(CampaignCommand command, string actor = "ana")
@@ -41,14 +42,17 @@ internal sealed class Rehearsed
             .Select(batch => new CountsObserved(new CountSource(SourceKind.File, "test", Exact: exact), ReadingRun.From(batch))),
     ]));
 
-    /// <summary>Levies the open trial on the next free day, counts one day for each set of flows by cordon, and closes it.</summary>
+    /// <summary>
+    /// Levies the open trial on the next free day, counts one day for each set of flows by cordon, and closes it.
+    /// </summary>
     /// <returns>The events of the close.</returns>
     public IReadOnlyList<RecordedEvent> Trial(IReadOnlyList<double[]> days, bool exact)
     {
         var (scheme, from) = (State.Scheme, State.LastClosed?.Through?.PlusDays(1) ?? State.DateOf(Now));
         if (State.OpenTrial!.From is null)
             Do(new LevyTrial(null, from));
-        var dates = Enumerable.Range(scheme.Counting.SettlingDays, 1000).Select(State.OpenTrial!.From!.Value.PlusDays).Where(scheme.Counting.Counts);
+        var dates = Enumerable.Range(scheme.Counting.SettlingDays, 1000).Select(State.OpenTrial!.From!.Value.PlusDays)
+            .Where(scheme.Counting.Counts);
         Observe(dates.Zip(days).SelectMany(day => scheme.Cordons.Select((cordon, at) =>
         {
             var band = scheme.HoursOf(cordon).On(day.First, scheme.Zone);

@@ -9,9 +9,11 @@ internal sealed record RouteOption(double Utility, int[] Crosses);
 internal sealed record DriverGroup(double Drivers, double Sensitivity, RouteOption[] Options);
 
 /// <summary>A generated city whose drivers choose by logit among options that cross some cordons.</summary>
-internal sealed record World(string Name, double[] Captive, DriverGroup[] Groups, double[] Thresholds, double[] OptimalTolls, decimal FirstGuess)
+internal sealed record World(string Name, double[] Captive, DriverGroup[] Groups, double[] Thresholds, double[] OptimalTolls,
+    decimal FirstGuess)
 {
-    public static IReadOnlyList<World> All() => JsonSerializer.Deserialize<World[]>(File.ReadAllText(Folders.Case("worlds.json")), TwinJson.Options)!;
+    public static IReadOnlyList<World> All() => JsonSerializer.Deserialize<World[]>(File.ReadAllText(Folders.Case("worlds.json")),
+        TwinJson.Options)!;
 
     public Scheme Scheme() => Rehearsed.SchemeOf(Thresholds) with { Method = new MethodSettings { FirstToll = FirstGuess } };
 
@@ -21,7 +23,8 @@ internal sealed record World(string Name, double[] Captive, DriverGroup[] Groups
         foreach (var group in Groups)
         {
             var weights = group.Options
-                .Select(option => Math.Exp(option.Utility - group.Sensitivity * option.Crosses.Sum(cordon => tolls[cordon]))).ToArray();
+                .Select(option => Math.Exp(option.Utility - group.Sensitivity * option.Crosses.Sum(cordon => tolls[cordon])))
+                .ToArray();
             foreach (var (option, weight) in group.Options.Zip(weights))
             {
                 foreach (var cordon in option.Crosses)

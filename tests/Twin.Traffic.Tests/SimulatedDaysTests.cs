@@ -50,7 +50,8 @@ public class SimulatedDaysTests
     {
         var days = new SimulatedDays(Equilibria, new DaySettings { Outages = 0.1, OutageDays = length });
 
-        var isOut = Enumerable.Range(0, 40_000).Select(day => days.Flows(Band, Monday.PlusDays(day), Untolled)["5"] is null).ToList();
+        var isOut = Enumerable.Range(0, 40_000)
+            .Select(day => days.Flows(Band, Monday.PlusDays(day), Untolled)["5"] is null).ToList();
 
         Assert.Equal(0.1, isOut.Average(missing => missing ? 1 : 0), 0.015);
         Assert.Equal(stillOut, isOut.Zip(isOut.Skip(1)).Where(pair => pair.First).Average(pair => pair.Second ? 1 : 0), 0.03);
@@ -86,7 +87,8 @@ public class SimulatedDaysTests
         used.Flows(Band, Monday.PlusDays(9), Untolled);
 
         Assert.Equal(fresh.Flows(Band, Monday, Untolled), used.Flows(Band, Monday, Untolled));
-        Assert.NotEqual(fresh.Flows(Band, Monday, Untolled), new SimulatedDays(Equilibria, settings with { Seed = 2 }).Flows(Band, Monday, Untolled));
+        Assert.NotEqual(fresh.Flows(Band, Monday, Untolled),
+            new SimulatedDays(Equilibria, settings with { Seed = 2 }).Flows(Band, Monday, Untolled));
     }
 
     [Fact]
@@ -108,7 +110,8 @@ public class SimulatedDaysTests
     [InlineData("drift=2")]
     public void A_setting_out_of_range_is_named(string setting)
     {
-        var fault = Assert.Throws<InputException>(() => SchemeFile.Read(SchemePath, SchemeNeeds.Campaign, [$"twin.days.{setting}"]));
+        var fault = Assert.Throws<InputException>(
+            () => SchemeFile.Read(SchemePath, SchemeNeeds.Campaign, [$"twin.days.{setting}"]));
 
         Assert.Contains($"twin.days.{setting.Split('=')[0]}", fault.Message);
         Assert.Contains("must be from", fault.Message);
@@ -132,6 +135,7 @@ public class SimulatedDaysTests
     {
         return Covariance(left, right) / Math.Sqrt(Covariance(left, left) * Covariance(right, right));
 
-        static double Covariance(List<double> one, List<double> other) => one.Zip(other, (x, y) => x * y).Average() - one.Average() * other.Average();
+        static double Covariance(List<double> one, List<double> other) =>
+            one.Zip(other, (x, y) => x * y).Average() - one.Average() * other.Average();
     }
 }

@@ -11,7 +11,8 @@ namespace Twin.Application.Auditing;
 /// Writes a campaign's bundle under a fresh checkpoint. A damaged record is written as evidence, and not signed again.
 /// </summary>
 /// <param name="Target">Written synchronously and left open, so a server should give a temporary file.</param>
-internal sealed record ExportBundle(string Campaign, Stream Target, IProgress<string>? Progress = null) : IRequest<ExportedBundle>;
+internal sealed record ExportBundle(string Campaign, Stream Target, IProgress<string>? Progress = null)
+    : IRequest<ExportedBundle>;
 
 /// <param name="Key">
 /// The verifier key, like <paramref name="Checkpoint"/> null only if a damaged record has lost every checkpoint.

@@ -10,10 +10,14 @@ using Twin.Pricing.Events;
 
 namespace Twin.Application.Calibrating;
 
-/// <summary>Fits the twin to the closed trials of the present search, and records the result. With the same trials again, it adds nothing.</summary>
+/// <summary>
+/// Fits the twin to the closed trials of the present search, and records the result. With the same trials again, it adds nothing.
+/// </summary>
 internal sealed record CalibrateTwin(string Campaign, Actor Actor) : IRequest<CalibrationView>
 {
-    /// <summary>Which parameter stands for price sensitivity. Null for the value of time and, if the counts call for it, the demand's too.</summary>
+    /// <summary>
+    /// Which parameter stands for price sensitivity. Null for the value of time and, if the counts call for it, the demand's too.
+    /// </summary>
     public TwinParameter? Sensitivity { get; init; }
 
     /// <summary>Say what would happen, and store nothing.</summary>
@@ -27,12 +31,14 @@ internal sealed class CalibrateTwinValidator : AbstractValidator<CalibrateTwin>
     public CalibrateTwinValidator()
     {
         RuleFor(request => request.Actor).IsActor();
-        RuleFor(request => request.Sensitivity).Must(key => key is null or TwinParameter.ValueOfTime or TwinParameter.DemandSensitivity)
+        RuleFor(request => request.Sensitivity)
+            .Must(key => key is null or TwinParameter.ValueOfTime or TwinParameter.DemandSensitivity)
             .WithMessage("The sensitivity to fit must be value_of_time or demand_sensitivity.");
     }
 }
 
-internal sealed class CalibrateTwinHandler(CampaignWriter writer, Forecaster forecaster) : IRequestHandler<CalibrateTwin, CalibrationView>
+internal sealed class CalibrateTwinHandler(CampaignWriter writer, Forecaster forecaster)
+    : IRequestHandler<CalibrateTwin, CalibrationView>
 {
     public async Task<CalibrationView> Handle(CalibrateTwin request, CancellationToken cancellationToken)
     {
@@ -46,20 +52,24 @@ internal sealed class CalibrateTwinHandler(CampaignWriter writer, Forecaster for
             var city = await forecaster.CityAsync(campaign, cancellationToken);
             result = new Calibrator(city, trials, request.Progress, cancellationToken).Calibrate(request.Sensitivity);
         }
-        var change = await writer.WriteAsync(new WriteTerms(campaign.Name, request.Actor) { DryRun = request.DryRun }, transaction =>
+        var change = await writer.WriteAsync(new WriteTerms(campaign.Name, request.Actor) { DryRun = request.DryRun },
+            transaction =>
         {
             var now = transaction.Campaign;
             if (!now.Has(campaign.Scheme, campaign.Inputs) || !Numbers(now).SequenceEqual(result.Trials))
                 throw new StaleCampaignException(campaign.Name);
-            return CampaignChange.MakeAsync(transaction, new RecordFacts(Recorded(now, request) is null ? [result] : []), cancellationToken);
+            return CampaignChange.MakeAsync(transaction, new RecordFacts(Recorded(now, request) is null ? [result] : []),
+                cancellationToken);
         }, cancellationToken);
-        return new CalibrationView(result, await forecaster.FollowAsync(change, request.DryRun, cancellationToken), request.DryRun);
+        return new CalibrationView(result, await forecaster.FollowAsync(change, request.DryRun, cancellationToken),
+            request.DryRun);
     }
 
     private static IEnumerable<int> Numbers(Campaign campaign) => campaign.SearchTrials().Select(trial => trial.Number);
 
     private static TwinCalibrated? Recorded(Campaign campaign, CalibrateTwin request) =>
-        campaign.Calibration?.Result is { } last && last.Sensitivity == request.Sensitivity && last.Trials.SequenceEqual(Numbers(campaign)) ? last : null;
+        campaign.Calibration?.Result is { } last && last.Sensitivity == request.Sensitivity
+            && last.Trials.SequenceEqual(Numbers(campaign)) ? last : null;
 
     private static IReadOnlyList<Trial> Require(Campaign campaign, CalibrateTwin request)
     {

@@ -14,7 +14,8 @@ internal sealed class CalibrationView
     private readonly TwinCalibrated result;
 
     internal CalibrationView(TwinCalibrated result, CampaignChange change, bool dryRun) =>
-        (this.result, Change, Recorded) = (result, change, !dryRun && change.Events.Any(recorded => recorded.Data is TwinCalibrated));
+        (this.result, Change, Recorded) =
+            (result, change, !dryRun && change.Events.Any(recorded => recorded.Data is TwinCalibrated));
 
     /// <summary>The campaign afterwards, with the calibration and any new forecast.</summary>
     [JsonIgnore]
@@ -40,13 +41,16 @@ internal sealed class CalibrationView
     public IReadOnlyList<string> Warnings => [.. Parameters.Select(Doubt).Append(FitDoubt()).OfType<string>()];
 
     private static string? Doubt(CalibratedParameter parameter) => parameter.Standing == ParameterStanding.Fitted ? null
-        : $"Price sensitivity cannot be identified, so {parameter.Key.Word()} stays as stated and only the demand level was fitted. "
+        : $"Price sensitivity cannot be identified, so {parameter.Key.Word()} stays as stated and only the demand level "
+            + $"was fitted. "
         + parameter.Standing switch
         {
             ParameterStanding.NoTolls => "No closed trial levied a toll. Calibrate again when one has.",
-            ParameterStanding.OutOfRange => "No value within a factor of 20 fits the counts. Check the twin's time_unit, and whether it "
+            ParameterStanding.OutOfRange =>
+                "No value within a factor of 20 fits the counts. Check the twin's time_unit, and whether it "
                 + "gives drivers the choices that they really have, such as a detour or, by demand_sensitivity, staying away.",
-            _ => "Half or twice the best value would fit about as well. It takes trials at tolls far enough apart to move the flow, "
+            _ => "Half or twice the best value would fit about as well. It takes trials at tolls far enough apart to "
+                + "move the flow, "
                 + "in the twin too, by more than the noise.",
         };
 
@@ -54,6 +58,7 @@ internal sealed class CalibrationView
         Flows.Count <= Parameters.Count(parameter => parameter.Standing == ParameterStanding.Fitted)
             ? "There are no more counted flows than fitted parameters, so the error after is no test of the twin."
         : ErrorAfter > PoorFit
-            ? $"The calibrated twin still misses by {Figures.Percent(ErrorAfter)}. Check its network and trips before relying on its forecasts."
+            ? $"The calibrated twin still misses by {Figures.Percent(ErrorAfter)}. Check its network and trips before relying on "
+                + $"its forecasts."
         : null;
 }

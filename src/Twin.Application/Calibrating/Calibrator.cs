@@ -9,10 +9,12 @@ using Twin.Traffic.Days;
 namespace Twin.Application.Calibrating;
 
 /// <summary>
-/// Fits the twin to closed trials by weighted least squares. Its coordinates are the logarithms of factors on the stated parameters, the
+/// Fits the twin to closed trials by weighted least squares. Its coordinates are the logarithms of factors on the stated
+/// parameters, the
 /// demand level first. It always starts from the scheme, so the same trials give the same result.
 /// </summary>
-internal sealed class Calibrator(City city, IReadOnlyList<Trial> trials, IProgress<string>? progress, CancellationToken cancellation)
+internal sealed class Calibrator(City city, IReadOnlyList<Trial> trials, IProgress<string>? progress,
+    CancellationToken cancellation)
 {
     private const TwinParameter Demand = TwinParameter.DemandFactor;
     private const double TwoSided95 = 1.96;
@@ -28,7 +30,9 @@ internal sealed class Calibrator(City city, IReadOnlyList<Trial> trials, IProgre
     private readonly CountDoubt doubt = new(city.Scheme, trials);
     private int twinsTried;
 
-    /// <param name="sensitivity">Null for the value of time and, where the counts can tell the two apart, the demand's sensitivity.</param>
+    /// <param name="sensitivity">
+    /// Null for the value of time and, where the counts can tell the two apart, the demand's sensitivity.
+    /// </param>
     public TwinCalibrated Calibrate(TwinParameter? sensitivity)
     {
         var before = Inbound(city.Settings);
@@ -39,11 +43,13 @@ internal sealed class Calibrator(City city, IReadOnlyList<Trial> trials, IProgre
         List<CalibratedFlow> flows =
         [
             .. trials.SelectMany((trial, at) => city.Scheme.Cordons.Select(cordon => new CalibratedFlow(
-                trial.Number, cordon.Name, trial.Measurement!.Inbound[cordon.Name], before[at][cordon.Name], after[at][cordon.Name]))),
+                trial.Number, cordon.Name, trial.Measurement!.Inbound[cordon.Name], before[at][cordon.Name],
+                after[at][cordon.Name]))),
         ];
         var thresholds = city.Scheme.Cordons.ToDictionary(cordon => cordon.Name, cordon => cordon.Threshold);
         return new TwinCalibrated(
-            [.. trials.Select(trial => trial.Number)], sensitivity, parameters, Error(flow => flow.Before), Error(flow => flow.After), flows);
+            [.. trials.Select(trial => trial.Number)], sensitivity, parameters, Error(flow => flow.Before),
+            Error(flow => flow.After), flows);
 
         double Error(Func<CalibratedFlow, double> modelled) =>
             Math.Sqrt(flows.Average(flow => Math.Pow((modelled(flow) - flow.Counted) / thresholds[flow.Cordon], 2)));
@@ -54,16 +60,19 @@ internal sealed class Calibrator(City city, IReadOnlyList<Trial> trials, IProgre
         : TwoSided95 * minimum.Errors[at] < Math.Log(2) ? ParameterStanding.Fitted
         : ParameterStanding.Unidentified;
 
-    private static bool IsDetermined(Minimum minimum) => minimum.Point.Index().All(of => Standing(minimum, of.Index) == ParameterStanding.Fitted);
+    private static bool IsDetermined(Minimum minimum) => minimum.Point.Index()
+        .All(of => Standing(minimum, of.Index) == ParameterStanding.Fitted);
 
     private List<CalibratedParameter> Parameters(TwinParameter? sensitivity, double level)
     {
         TwinParameter[] two = [Demand, sensitivity ?? TwinParameter.ValueOfTime];
         if (trials.All(trial => trial.Tolls.Values.All(toll => toll == 0)))
             return DemandAlone(ParameterStanding.NoTolls);
-        var start = Starts.Select(factor => new[] { level, factor }).MinBy(point => SquaresAtBestLevel(Inbound(Twin(two, point))))!;
+        var start = Starts.Select(factor => new[] { level, factor })
+            .MinBy(point => SquaresAtBestLevel(Inbound(Twin(two, point))))!;
         var pair = Fit(two, start);
-        if (sensitivity is null && city.Settings.DemandSensitivity > 0 && pair.Squares > WorthAParameter && trials.Count * city.Scheme.Cordons.Count > 3)
+        if (sensitivity is null && city.Settings.DemandSensitivity > 0 && pair.Squares > WorthAParameter
+            && trials.Count * city.Scheme.Cordons.Count > 3)
         {
             TwinParameter[] three = [.. two, TwinParameter.DemandSensitivity];
             var triple = Fit(three, [.. pair.Point, 0]);
@@ -71,12 +80,15 @@ internal sealed class Calibrator(City city, IReadOnlyList<Trial> trials, IProgre
                 return Described(three, triple);
         }
         return IsDetermined(pair) ? Described(two, pair)
-            : DemandAlone(Standing(pair, 1) == ParameterStanding.OutOfRange ? ParameterStanding.OutOfRange : ParameterStanding.Unidentified);
+            : DemandAlone(Standing(pair, 1) == ParameterStanding.OutOfRange
+                ? ParameterStanding.OutOfRange
+                : ParameterStanding.Unidentified);
 
         List<CalibratedParameter> DemandAlone(ParameterStanding why)
         {
             var stated = city.Settings.Stated(two[1]);
-            return [.. Described([Demand], Fit([Demand], [level])), new CalibratedParameter(two[1], why, stated, stated, null, null)];
+            return [.. Described([Demand], Fit([Demand], [level])), new CalibratedParameter(two[1], why, stated,
+                stated, null, null)];
         }
     }
 
@@ -87,12 +99,14 @@ internal sealed class Calibrator(City city, IReadOnlyList<Trial> trials, IProgre
         return new CalibratedParameter(key, Standing(minimum, at), stated, value, value / margin, value * margin);
     })];
 
-    private Minimum Fit(TwinParameter[] keys, double[] start) => LeastSquares.Find(point => Residuals(Inbound(Twin(keys, point))), start, Limit);
+    private Minimum Fit(TwinParameter[] keys, double[] start) => LeastSquares.Find(point => Residuals(Inbound(Twin(keys, point))),
+        start, Limit);
 
     private TwinSettings Twin(TwinParameter[] keys, double[] point) =>
         keys.Zip(point).Aggregate(city.Settings, (twin, parameter) => twin.Scaled(parameter.First, Math.Exp(parameter.Second)));
 
-    private double[] Residuals(List<Dictionary<string, double>> inbound) => [.. trials.Zip(inbound, doubt.Residuals).SelectMany(misses => misses)];
+    private double[] Residuals(List<Dictionary<string, double>> inbound) =>
+        [.. trials.Zip(inbound, doubt.Residuals).SelectMany(misses => misses)];
 
     /// <summary>Judges the shape of a response alone, as if demand were put right.</summary>
     private double SquaresAtBestLevel(List<Dictionary<string, double>> inbound)
@@ -106,7 +120,9 @@ internal sealed class Calibrator(City city, IReadOnlyList<Trial> trials, IProgre
     private double Level(List<Dictionary<string, double>> inbound)
     {
         var (trial, modelled) = trials.Zip(inbound).MinBy(pair => pair.First.Tolls.Values.Sum());
-        return trial.Measurement!.Inbound.Values.Sum() / modelled.Values.Sum() is > 0 and < double.PositiveInfinity and var level ? level : 1;
+        return trial.Measurement!.Inbound.Values.Sum() / modelled.Values.Sum() is > 0 and < double.PositiveInfinity and var level
+            ? level
+            : 1;
     }
 
     private List<Dictionary<string, double>> Inbound(TwinSettings twin)
@@ -123,8 +139,10 @@ internal sealed class Calibrator(City city, IReadOnlyList<Trial> trials, IProgre
     private RefusalException Unfit()
     {
         var (trial, modelled) = (trials[0], Inbound(city.Settings)[0]);
-        return new RefusalException("twin", $"No demand level within a factor of 20 brings the twin near the counts. Trial {trial.Number} counted "
-            + $"{Figures.ByCordon(trial.Measurement!.Inbound, Figures.Flow)}, and the twin gives {Figures.ByCordon(modelled, Figures.Flow)}. "
+        return new RefusalException("twin",
+            $"No demand level within a factor of 20 brings the twin near the counts. Trial {trial.Number} counted "
+            + $"{Figures.ByCordon(trial.Measurement!.Inbound, Figures.Flow)}, and the twin "
+            + $"gives {Figures.ByCordon(modelled, Figures.Flow)}. "
             + "Check that its trips are in vehicles an hour, and that the entries are the links that were counted.");
     }
 }

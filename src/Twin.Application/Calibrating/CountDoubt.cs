@@ -3,7 +3,9 @@ using Twin.Pricing.Schemes;
 
 namespace Twin.Application.Calibrating;
 
-/// <summary>How far a right twin may miss each trial by chance, so that a long or exact trial weighs more than a short one.</summary>
+/// <summary>
+/// How far a right twin may miss each trial by chance, so that a long or exact trial weighs more than a short one.
+/// </summary>
 internal sealed class CountDoubt
 {
     private const int LeastFreedom = 4;

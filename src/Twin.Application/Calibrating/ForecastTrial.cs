@@ -8,7 +8,9 @@ using Twin.Pricing.Events;
 
 namespace Twin.Application.Calibrating;
 
-/// <summary>Records the twin's forecast of the open trial, however long it takes. If the record has it already, it adds nothing.</summary>
+/// <summary>
+/// Records the twin's forecast of the open trial, however long it takes. If the record has it already, it adds nothing.
+/// </summary>
 internal sealed record ForecastTrial(string Campaign, Actor Actor) : IRequest<CampaignChange>
 {
     public IProgress<string>? Progress { get; init; }
@@ -25,9 +27,11 @@ internal sealed class ForecastTrialHandler(Forecaster forecaster) : IRequestHand
     {
         var campaign = await forecaster.CampaignWithTwinAsync(request.Campaign, cancellationToken);
         if (campaign.Kind != CampaignKind.Live)
-            throw new RefusalException("kind", $"{campaign.Name} is a {campaign.Kind.Word()} campaign, and only a live one has forecasts.");
+            throw new RefusalException("kind",
+                $"{campaign.Name} is a {campaign.Kind.Word()} campaign, and only a live one has forecasts.");
         if (campaign.Ending is not null)
-            throw new RefusalException("ended", $"{campaign.Name} has ended as {campaign.State}, so there is no trial to forecast.");
+            throw new RefusalException("ended",
+                $"{campaign.Name} has ended as {campaign.State}, so there is no trial to forecast.");
         var forecast = await forecaster.SolveAsync(campaign, request.Progress, cancellationToken);
         return await forecaster.RecordAsync(campaign, forecast, request.Actor, cancellationToken);
     }

@@ -26,7 +26,8 @@ internal sealed class Forecaster(TwinStore store, CampaignWriter writer, TwinOpt
     {
         var campaign = change.Campaign.Campaign;
         if (campaign is not { Kind: CampaignKind.Live, Scheme.Twin: not null, Ending: null, OpenTrial: { } trial }
-            || (trial.Forecast is not null && !change.Events.Any(recorded => recorded.Data is SchemeAmended or TwinCalibrated or CampaignReopened)))
+            || (trial.Forecast is not null
+                && !change.Events.Any(recorded => recorded.Data is SchemeAmended or TwinCalibrated or CampaignReopened)))
         {
             return change;
         }
@@ -39,7 +40,8 @@ internal sealed class Forecaster(TwinStore store, CampaignWriter writer, TwinOpt
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
             // The decision stands, and its caller must hear so. The missing forecast follows with the next command.
-            change.Campaign.Warnings.Add($"The forecast for trial {trial.Number} could not be added. To try again: twin forecast {campaign.Name}");
+            change.Campaign.Warnings.Add(
+                $"The forecast for trial {trial.Number} could not be added. To try again: twin forecast {campaign.Name}");
             return change;
         }
     }
@@ -49,7 +51,8 @@ internal sealed class Forecaster(TwinStore store, CampaignWriter writer, TwinOpt
         await using var connection = await store.OpenAsync(cancellation);
         var campaign = await connection.CampaignAsync(name, cancellation);
         return campaign.Scheme.Twin is not null ? campaign : throw new RefusalException(
-            "twin", $"The scheme of {name} has no twin section. Add one to the file, then: twin amend {name} SCHEME --reason TEXT");
+            "twin",
+            $"The scheme of {name} has no twin section. Add one to the file, then: twin amend {name} SCHEME --reason TEXT");
     }
 
     /// <summary>The twin as the scheme states it.</summary>
@@ -62,27 +65,33 @@ internal sealed class Forecaster(TwinStore store, CampaignWriter writer, TwinOpt
     public async Task<TrialForecast> SolveAsync(Campaign campaign, IProgress<string>? progress, CancellationToken cancellation)
     {
         var (city, trial) = (await CityAsync(campaign, cancellation), campaign.OpenTrial!);
-        var equilibria = new Equilibria(city.With(city.Settings.Calibrated(campaign.Calibration?.Result.Parameters ?? [])), progress, cancellation);
+        var equilibria = new Equilibria(city.With(city.Settings.Calibrated(campaign.Calibration?.Result.Parameters ?? [])),
+            progress, cancellation);
         var inbound = equilibria.Inbound(trial.Tolls);
         if (!inbound.Values.All(double.IsFinite))
             throw new InputException("The twin's flows are not finite. Check its capacities and trips with twin assign.");
-        var shortfall = city.Bands.Select(band => equilibria.At(band, trial.Tolls).Shortfall).FirstOrDefault(text => text is not null);
+        var shortfall = city.Bands.Select(band => equilibria.At(band, trial.Tolls).Shortfall)
+            .FirstOrDefault(text => text is not null);
         return new TrialForecast(trial.Number, trial.Tolls, inbound, campaign.Calibration?.Event, shortfall);
     }
 
     /// <summary>Stores it unless the campaign has moved on since it was asked for, or already says as much.</summary>
-    public Task<CampaignChange> RecordAsync(Campaign asked, TrialForecast forecast, Actor actor, CancellationToken cancellation) =>
+    public Task<CampaignChange> RecordAsync(Campaign asked, TrialForecast forecast, Actor actor,
+        CancellationToken cancellation) =>
         writer.WriteAsync(new WriteTerms(asked.Name, actor), transaction =>
         {
             var now = transaction.Campaign;
-            var isNews = now.OpenTrial is { } trial && trial.Number == forecast.Trial && trial.Tolls.All(toll => forecast.Tolls[toll.Key] == toll.Value)
-                && now.Calibration?.Event == forecast.Calibration && now.Has(asked.Scheme, asked.Inputs) && !TwinJson.Same(trial.Forecast, forecast);
+            var isNews = now.OpenTrial is { } trial && trial.Number == forecast.Trial
+                && trial.Tolls.All(toll => forecast.Tolls[toll.Key] == toll.Value)
+                && now.Calibration?.Event == forecast.Calibration && now.Has(asked.Scheme, asked.Inputs)
+                && !TwinJson.Same(trial.Forecast, forecast);
             return CampaignChange.MakeAsync(transaction, new RecordFacts(isNews ? [forecast] : []), cancellation);
         }, cancellation);
 
     private CampaignChange Imagine(Campaign campaign, TrialForecast forecast)
     {
-        var events = Decider.Decide(campaign, new RecordFacts([forecast]), new Stamp(TheTwin, campaign.UpdatedAt, options.Software), new MemoryArchive());
+        var events = Decider.Decide(campaign, new RecordFacts([forecast]),
+            new Stamp(TheTwin, campaign.UpdatedAt, options.Software), new MemoryArchive());
         return new CampaignChange(CampaignView.Of(campaign.Evolve(events[0])), events);
     }
 
@@ -94,12 +103,14 @@ internal sealed class Forecaster(TwinStore store, CampaignWriter writer, TwinOpt
         {
             return await SolveAsync(campaign, progress: null, deadline.Token);
         }
-        catch (Exception fault) when (!cancellation.IsCancellationRequested && (fault is InputException or NotFoundException || deadline.IsCancellationRequested))
+        catch (Exception fault) when (!cancellation.IsCancellationRequested
+            && (fault is InputException or NotFoundException || deadline.IsCancellationRequested))
         {
             var problem = fault is TwinException
                 ? fault.Message
                 : $"It took more than {options.ForecastTime.TotalSeconds:0.#} s. To wait for it: twin forecast {campaign.Name}";
-            return new TrialForecast(campaign.OpenTrial!.Number, campaign.OpenTrial.Tolls, null, campaign.Calibration?.Event, problem);
+            return new TrialForecast(campaign.OpenTrial!.Number, campaign.OpenTrial.Tolls, null,
+                campaign.Calibration?.Event, problem);
         }
     }
 }

@@ -36,9 +36,11 @@ internal static class LeastSquares
         }
         var (squares, freedom) = (Dot(residuals, residuals), residuals.Length - point.Length);
         var dispersion = freedom > 0 ? Math.Max(1, squares / freedom) : 1;
-        return new Minimum(point, squares, [.. point.Select((_, at) => freedom < 0 ? double.PositiveInfinity : Error(at))], dispersion);
+        return new Minimum(point, squares,
+            [.. point.Select((_, at) => freedom < 0 ? double.PositiveInfinity : Error(at))], dispersion);
 
-        double Error(int at) => Solve(slopes, 0, [.. point.Select((_, other) => other == at ? 1.0 : 0)])[at] is > 0 and var variance
+        double Error(int at) =>
+            Solve(slopes, 0, [.. point.Select((_, other) => other == at ? 1.0 : 0)])[at] is > 0 and var variance
             ? Math.Sqrt(dispersion * variance)
             : double.PositiveInfinity;
     }
@@ -51,11 +53,14 @@ internal static class LeastSquares
             .Zip(residuals, (there, here) => (there - here) / Probe).ToArray()),
     ];
 
-    /// <summary>The damped normal equations, by Gauss–Jordan elimination; they are positive definite, so it needs no pivoting.</summary>
+    /// <summary>
+    /// The damped normal equations, by Gauss–Jordan elimination; they are positive definite, so it needs no pivoting.
+    /// </summary>
     private static double[] Solve(double[][] slopes, double damping, double[] right)
     {
         var rows = slopes.Select((slope, row) => slopes
-            .Select((other, column) => row == column ? Dot(slope, other) * (1 + damping) + Ridge : Dot(slope, other)).Append(right[row]).ToArray()).ToArray();
+            .Select((other, column) => row == column ? Dot(slope, other) * (1 + damping) + Ridge : Dot(slope, other))
+            .Append(right[row]).ToArray()).ToArray();
         for (var pivot = 0; pivot < rows.Length; pivot++)
         {
             var unit = rows[pivot].Select(value => value / rows[pivot][pivot]).ToArray();

@@ -11,7 +11,8 @@ internal static class TwinFactors
         TwinParameter.DemandFactor => twin.DemandFactor,
         TwinParameter.DemandSensitivity => twin.DemandSensitivity,
         _ when twin.Classes.Count == 0 => twin.ValueOfTime!.Value,
-        _ => twin.Classes.Sum(drivers => drivers.Share * (drivers.ValueOfTime ?? twin.ValueOfTime!.Value)) / twin.Classes.Sum(drivers => drivers.Share),
+        _ => twin.Classes.Sum(drivers => drivers.Share * (drivers.ValueOfTime ?? twin.ValueOfTime!.Value)) / twin.Classes.Sum(
+            drivers => drivers.Share),
     };
 
     public static TwinSettings Scaled(this TwinSettings twin, TwinParameter key, double factor) => key switch

@@ -18,7 +18,8 @@ internal sealed record ChangeAsShown(ChangeCampaign Change, string Shown) : IReq
     public static string DigestOf(Campaign campaign)
     {
         var trials = campaign.Trials.Select(trial => new { trial.Tolls, trial.Through, trial.Measurement?.Inbound });
-        var shown = JsonSerializer.SerializeToUtf8Bytes(new { campaign.Scheme, trials, campaign.Ending?.Outcome }, TwinJson.Options);
+        var shown = JsonSerializer.SerializeToUtf8Bytes(new { campaign.Scheme, trials, campaign.Ending?.Outcome },
+            TwinJson.Options);
         return Convert.ToHexStringLower(SHA256.HashData(CanonicalJson.Of(shown)));
     }
 }

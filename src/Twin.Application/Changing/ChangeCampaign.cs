@@ -6,9 +6,12 @@ using Twin.Pricing.Events;
 
 namespace Twin.Application.Changing;
 
-/// <summary>Gives a campaign any command that needs no file: approve, override, levy, close, exclude, correct, stop and the like.</summary>
+/// <summary>
+/// Gives a campaign any command that needs no file: approve, override, levy, close, exclude, correct, stop and the like.
+/// </summary>
 /// <param name="ExpectedEvents">Refuse unless the campaign still has exactly this many events.</param>
-internal sealed record ChangeCampaign(string Campaign, Actor Actor, CampaignCommand Command, long? ExpectedEvents = null) : IRequest<CampaignChange>
+internal sealed record ChangeCampaign(string Campaign, Actor Actor, CampaignCommand Command, long? ExpectedEvents = null)
+    : IRequest<CampaignChange>
 {
     /// <summary>Say what would happen, and store nothing.</summary>
     public bool DryRun { get; init; }
@@ -22,14 +25,16 @@ internal sealed record CampaignChange(CampaignView Campaign, IReadOnlyList<Recor
     {
         (TrialLevied { RecordedLate: true }, { Scheme.Rules.NoticeDays: > 0 }) =>
             "That date is past, so the trial is marked as recorded late, and its notice could not be checked.",
-        (SchemeAmended amended, { OpenTrial: { Levied: not null } trial }) when trial.Tolls.Values.Max() > amended.Scheme.Ceiling =>
+        (SchemeAmended amended, { OpenTrial: { Levied: not null } trial })
+            when trial.Tolls.Values.Max() > amended.Scheme.Ceiling =>
             $"Trial {trial.Number} is already levied above the cap, and runs on. If it will not be charged: "
             + $"twin cancel {Campaign.Name} --reason TEXT",
         (CountsDiscarded, _) => "Readings that a later file repeated were not stored twice, so import the right files again.",
         _ => null,
     }).OfType<string>();
 
-    internal static async Task<CampaignChange> MakeAsync(CampaignTransaction transaction, CampaignCommand command, CancellationToken cancellation)
+    internal static async Task<CampaignChange> MakeAsync(CampaignTransaction transaction, CampaignCommand command,
+        CancellationToken cancellation)
     {
         var events = await transaction.ExecuteAsync(command, cancellation);
         return new CampaignChange(CampaignView.Of(transaction.Campaign), events);

@@ -16,7 +16,8 @@ internal sealed class ChangeCampaignValidator : AbstractValidator<ChangeCampaign
         RuleFor(request => request.Command).Must(command => command is not (OpenCampaign or AmendScheme or RecordFacts))
             .WithMessage("Schemes and counts have requests of their own, which check and store their files.");
         RuleFor(request => request.Command).SetInheritanceValidator(commands => commands
-            .Add(Rules<ApproveTrial>(rules => rules.RuleFor(command => command.Reason).IsReason().When(command => command.Reason is not null)))
+            .Add(Rules<ApproveTrial>(
+                rules => rules.RuleFor(command => command.Reason).IsReason().When(command => command.Reason is not null)))
             .Add(Rules<OverrideTrial>(CheckOverride))
             .Add(Rules<LevyTrial>(rules => IsDate(rules.RuleFor(command => (LocalDate?)command.From))))
             .Add(Rules<RescheduleTrial>(rules =>
@@ -37,7 +38,8 @@ internal sealed class ChangeCampaignValidator : AbstractValidator<ChangeCampaign
             {
                 rules.RuleFor(command => command.Reason).IsReason();
                 IsPeriod(rules.RuleFor(command => command.Period));
-                rules.RuleFor(command => command.Period.Site).NotNull().WithMessage("Name the road that was quiet or closed, with --site.");
+                rules.RuleFor(command => command.Period.Site).NotNull()
+                    .WithMessage("Name the road that was quiet or closed, with --site.");
             }))
             .Add(Rules<WithdrawPeriod>(rules => rules.RuleFor(command => command.Reason).IsReason()))
             .Add(Rules<StopCampaign>(rules => rules.RuleFor(command => command.Reason).IsReason()))
@@ -55,15 +57,18 @@ internal sealed class ChangeCampaignValidator : AbstractValidator<ChangeCampaign
     {
         rules.RuleFor(command => command.Reason).IsReason();
         rules.RuleFor(command => command.Tolls).NotEmpty().WithMessage("Give at least one toll, as --toll CORDON=AMOUNT.");
-        rules.RuleForEach(command => command.Tolls).Must(toll => toll.Value is >= 0 and < 1e9m && decimal.Round(toll.Value, 6) == toll.Value)
-            .WithMessage((_, toll) => $"The toll for {toll.Key} is {toll.Value}, but must be 0 or more, below a billion, with at most six decimals.");
+        rules.RuleForEach(command => command.Tolls)
+            .Must(toll => toll.Value is >= 0 and < 1e9m && decimal.Round(toll.Value, 6) == toll.Value)
+            .WithMessage((_, toll) =>
+                $"The toll for {toll.Key} is {toll.Value}, but must be 0 or more, below a billion, with at most six decimals.");
     }
 
     private static void CheckCorrection(InlineValidator<CorrectCounts> rules)
     {
         rules.RuleFor(command => command.Reason).IsReason();
         rules.RuleFor(command => command.Counts.Count).InclusiveBetween(1, CountsObserved.MostReadings)
-            .WithMessage(command => $"One correction covers 1 to {CountsObserved.MostReadings:N0} readings, and this one has {command.Counts.Count:N0}.");
+            .WithMessage(command => $"One correction covers 1 to {CountsObserved.MostReadings:N0} readings, and this one "
+                + $"has {command.Counts.Count:N0}.");
         rules.RuleForEach(command => command.Counts).Must(count => Reading.IsCount(count.Count))
             .WithMessage((_, count) => $"A count must be from 0 to {Reading.LargestCount:N0}, or missing, but is {count.Count}.");
         rules.RuleForEach(command => command.Counts).Must(count => Reading.Era.Contains(count.Start))
@@ -72,11 +77,13 @@ internal sealed class ChangeCampaignValidator : AbstractValidator<ChangeCampaign
 
     private static void IsDate<T>(IRuleBuilder<T, LocalDate?> rule) => rule
         .Must(date => date is not { } given || Reading.Era.Contains(given.AtMidnight().InUtc().ToInstant()))
-        .WithMessage((_, date) => $"The year {date?.Year} is outside {Reading.Era.Start.InUtc().Year} to {Reading.Era.End.InUtc().Year - 1}.");
+        .WithMessage((_, date) =>
+            $"The year {date?.Year} is outside {Reading.Era.Start.InUtc().Year} to {Reading.Era.End.InUtc().Year - 1}.");
 
     private static void IsPeriod<T>(IRuleBuilder<T, SitePeriod> rule) => rule
         .Must(period => period.Start < period.End).WithMessage("The period ends before it begins.")
-        .Must(period => Reading.Era.Contains(period.Start.InUtc().ToInstant()) && Reading.Era.Contains(period.End.InUtc().ToInstant()))
+        .Must(period =>
+            Reading.Era.Contains(period.Start.InUtc().ToInstant()) && Reading.Era.Contains(period.End.InUtc().ToInstant()))
         .WithMessage((_, period) => $"Check the years of the period, {period.Start.Year} and {period.End.Year}.")
         .Must(period => period.Site is not null || period.IsWholeDays())
         .WithMessage("Part of a day can be given only for one site. Add --site, or give whole days.");

@@ -22,7 +22,8 @@ internal sealed class ChangeHandler(CampaignWriter writer, Forecaster forecaster
     public Task<CampaignChange> Handle(ChangeAsShown request, CancellationToken cancellationToken) =>
         ChangeAsync(request.Change, seen: null, request.Shown, cancellationToken);
 
-    private async Task<CampaignChange> ChangeAsync(ChangeCampaign asked, long? seen, string? shown, CancellationToken cancellation)
+    private async Task<CampaignChange> ChangeAsync(ChangeCampaign asked, long? seen, string? shown,
+        CancellationToken cancellation)
     {
         var terms = new WriteTerms(asked.Campaign, asked.Actor, asked.ExpectedEvents, Exclusive: seen is not null)
         {
@@ -45,7 +46,8 @@ internal sealed class ChangeHandler(CampaignWriter writer, Forecaster forecaster
 
     private static async Task<bool> HasMovedOnAsync(CampaignTransaction transaction, long seen, CancellationToken cancellation) =>
         seen > transaction.Campaign.Events || await transaction.Connection
-            .EventsAsync(transaction.Campaign.Name, new EventRange(seen, Types: [.. EventTypes.Decisions]) { Limit = 1 }, cancellation)
+            .EventsAsync(transaction.Campaign.Name,
+                new EventRange(seen, Types: [.. EventTypes.Decisions]) { Limit = 1 }, cancellation)
             .AnyAsync(cancellation);
 
     /// <summary>The state does not know which events hold readings, so the decision cannot tell.</summary>

@@ -36,7 +36,8 @@ internal sealed class FindImportHandler(TwinStore store) : IRequestHandler<FindI
                 var first = await connection
                     .Sql(FirstBatch, campaign.Name, after, index + 1, stamp.At.ToDateTimeOffset(), file.Source.Sha256)
                     .ValueAsync<long>(cancellationToken);
-                found.Add((new EventSpan(first, index), $"--events {first}-{index}: {file.Tally.New:N0} new, by {stamp.Actor.Name}"
+                found.Add(
+                    (new EventSpan(first, index), $"--events {first}-{index}: {file.Tally.New:N0} new, by {stamp.Actor.Name}"
                     + $" at {stamp.At.InZone(campaign.Scheme.Zone):uuuu-MM-dd HH:mm}"));
             }
             names.Add(file.Source.Name);

@@ -34,9 +34,11 @@ internal sealed class ReadHistoryValidator : AbstractValidator<ReadHistory>
 {
     public ReadHistoryValidator()
     {
-        RuleFor(request => request.Limit).InclusiveBetween(1, ReadHistory.LargestPage).WithMessage($"A page holds 1 to {ReadHistory.LargestPage} events.");
+        RuleFor(request => request.Limit).InclusiveBetween(1, ReadHistory.LargestPage)
+            .WithMessage($"A page holds 1 to {ReadHistory.LargestPage} events.");
         RuleFor(request => request.From).GreaterThanOrEqualTo(0).WithMessage("Events are numbered from 0.");
-        RuleFor(request => request.Actor).Must(actor => actor is null || CommonRules.IsLabel(actor)).WithMessage("That is no actor's name.");
+        RuleFor(request => request.Actor).Must(actor => actor is null || CommonRules.IsLabel(actor))
+            .WithMessage("That is no actor's name.");
         RuleForEach(request => request.Types).Must(EventTypes.ByName.ContainsKey).WithMessage((_, type) =>
             $"There is no event type {UserText.Quote(type)}.{Spelling.Hint(type, EventTypes.ByName.Keys)} "
             + $"The types are: {string.Join(", ", EventTypes.ByName.Keys.Order(StringComparer.Ordinal))}.");
@@ -48,7 +50,8 @@ internal sealed class ReadHistoryHandler(TwinStore store) : IRequestHandler<Read
     public async Task<HistoryPage> Handle(ReadHistory request, CancellationToken cancellationToken)
     {
         await using var connection = await store.OpenAsync(cancellationToken);
-        var range = new EventRange(request.From, Types: request.Types.Count == 0 ? null : [.. request.Types], Actor: request.Actor);
+        var range = new EventRange(request.From, Types: request.Types.Count == 0 ? null : [.. request.Types],
+            Actor: request.Actor);
         if (request.Trial is { } number)
         {
             var campaign = await connection.CampaignAsync(request.Campaign, cancellationToken);

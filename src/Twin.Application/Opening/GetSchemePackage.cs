@@ -13,6 +13,7 @@ internal sealed class GetSchemePackageHandler(TwinStore store) : IRequestHandler
     public async Task<SchemePackage> Handle(GetSchemePackage request, CancellationToken cancellationToken)
     {
         await using var connection = await store.OpenAsync(cancellationToken);
-        return await connection.PackageAsync(await connection.CampaignAsync(request.Campaign, cancellationToken), cancellationToken);
+        return await connection.PackageAsync(await connection.CampaignAsync(request.Campaign, cancellationToken),
+            cancellationToken);
     }
 }

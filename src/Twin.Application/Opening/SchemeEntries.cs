@@ -6,5 +6,7 @@ namespace Twin.Application.Opening;
 internal static class SchemeEntries
 {
     /// <summary>The scheme as a campaign records it: its twin checked, and each cordon's entries listed.</summary>
-    public static Scheme WithEntries(this SchemePackage package) => package.Scheme.Twin is null ? package.Scheme : City.Load(package).Scheme;
+    public static Scheme WithEntries(this SchemePackage package) => package.Scheme.Twin is null
+        ? package.Scheme
+        : City.Load(package).Scheme;
 }

@@ -11,7 +11,8 @@ using Twin.Pricing.Schemes;
 namespace Twin.Application.Opening;
 
 /// <summary>Opens a campaign under the scheme's name and proposes trial 1. With the same scheme again, it adds nothing.</summary>
-internal sealed record StartCampaign(SchemePackage Package, Actor Actor, CampaignKind Kind = CampaignKind.Live) : IRequest<CampaignChange>;
+internal sealed record StartCampaign(SchemePackage Package, Actor Actor, CampaignKind Kind = CampaignKind.Live)
+    : IRequest<CampaignChange>;
 
 internal sealed class StartCampaignValidator : AbstractValidator<StartCampaign>
 {
@@ -22,7 +23,8 @@ internal sealed class StartCampaignValidator : AbstractValidator<StartCampaign>
     }
 }
 
-internal sealed class StartCampaignHandler(CampaignWriter writer, Forecaster forecaster) : IRequestHandler<StartCampaign, CampaignChange>
+internal sealed class StartCampaignHandler(CampaignWriter writer, Forecaster forecaster)
+    : IRequestHandler<StartCampaign, CampaignChange>
 {
     public async Task<CampaignChange> Handle(StartCampaign request, CancellationToken cancellationToken)
     {

@@ -8,27 +8,34 @@ using Twin.Pricing.Campaigns;
 
 namespace Twin.Application.Rebuilding;
 
-/// <summary>Throws projections away and folds them again from the events. An event that cannot be read stops it, and is never skipped.</summary>
+/// <summary>
+/// Throws projections away and folds them again from the events. An event that cannot be read stops it, and is never skipped.
+/// </summary>
 /// <param name="Campaign">Null for every campaign.</param>
-internal sealed record RebuildProjections(string? Campaign = null, IProgress<string>? Progress = null) : IRequest<IReadOnlyList<RebuiltCampaign>>;
+internal sealed record RebuildProjections(string? Campaign = null, IProgress<string>? Progress = null)
+    : IRequest<IReadOnlyList<RebuiltCampaign>>;
 
 internal sealed record RebuiltCampaign(string Name, long Events, long Readings);
 
-internal sealed class RebuildProjectionsHandler(TwinStore store) : IRequestHandler<RebuildProjections, IReadOnlyList<RebuiltCampaign>>
+internal sealed class RebuildProjectionsHandler(TwinStore store)
+    : IRequestHandler<RebuildProjections, IReadOnlyList<RebuiltCampaign>>
 {
     private const int EventsPerWrite = 20;
 
     public async Task<IReadOnlyList<RebuiltCampaign>> Handle(RebuildProjections request, CancellationToken cancellationToken)
     {
         await using var connection = await store.OpenAsync(cancellationToken);
-        const string AnyTableDropped = "select to_regclass('twin.mt_doc_campaign') is null or to_regclass('twin.reading_days') is null";
+        const string AnyTableDropped =
+            "select to_regclass('twin.mt_doc_campaign') is null or to_regclass('twin.reading_days') is null";
         if (await connection.Sql(AnyTableDropped).ValueAsync<bool>(cancellationToken))
             await StoreSchema.InstallAsync(connection, store.Marten, evenIfCurrent: true, cancellationToken);
         if (request.Campaign is not null)
             await connection.RequireCampaignAsync(request.Campaign, cancellationToken);
 
         var rebuilt = new List<RebuiltCampaign>();
-        foreach (var name in request.Campaign is null ? await connection.CampaignNamesAsync(cancellationToken) : [request.Campaign])
+        foreach (var name in request.Campaign is null
+            ? await connection.CampaignNamesAsync(cancellationToken)
+            : [request.Campaign])
             rebuilt.Add(await RebuildAsync(connection, name, request.Progress, cancellationToken));
         return rebuilt;
     }
@@ -43,14 +50,18 @@ internal sealed class RebuildProjectionsHandler(TwinStore store) : IRequestHandl
         await connection.Sql("delete from twin.mt_doc_campaign where id = $1", name).RunAsync(cancellation);
 
         Campaign? campaign = null;
-        await foreach (var batch in connection.EventsAsync(name, new EventRange(), cancellation).Select(stored => stored.ToRecorded()).Chunk(EventsPerWrite))
+        await foreach (var batch in connection.EventsAsync(name, new EventRange(), cancellation)
+            .Select(stored => stored.ToRecorded()).Chunk(EventsPerWrite))
         {
             foreach (var recorded in batch)
-                campaign = recorded.Index == (campaign?.Events ?? 0) ? campaign.Evolve(recorded) : throw Gone(campaign?.Events ?? 0);
+                campaign = recorded.Index == (campaign?.Events ?? 0)
+                    ? campaign.Evolve(recorded)
+                    : throw Gone(campaign?.Events ?? 0);
             await index.AddAsync(batch, cancellation);
             progress?.Report($"Rebuilding {name}: {campaign?.Events:N0} events");
         }
-        var version = await connection.Sql("select version from twin.mt_streams where id = $1", name).ValueAsync<long>(cancellation);
+        var version = await connection.Sql("select version from twin.mt_streams where id = $1", name)
+            .ValueAsync<long>(cancellation);
         if (campaign?.Events != version)
             throw Gone(Math.Min(campaign?.Events ?? 0, version));
 
@@ -60,6 +71,7 @@ internal sealed class RebuildProjectionsHandler(TwinStore store) : IRequestHandl
         await transaction.CommitAsync(cancellation);
         return new RebuiltCampaign(name, campaign.Events, campaign.Readings);
 
-        DamagedRecordException Gone(long missing) => new(missing, $"Event {missing} of {name} is not in its place. See twin verify {name}.");
+        DamagedRecordException Gone(long missing) => new(missing,
+            $"Event {missing} of {name} is not in its place. See twin verify {name}.");
     }
 }

@@ -7,7 +7,8 @@ namespace Twin.Application.Rehearsing;
 /// <param name="NoiseAssumed">The scheme states no noise, so New York's was used.</param>
 /// <param name="Equilibria">How many had to be solved.</param>
 internal sealed record Rehearsal(
-    string Name, string? Currency, int Runs, DaySettings Days, bool NoiseAssumed, IReadOnlyList<RehearsedChoice> Results, int Equilibria)
+    string Name, string? Currency, int Runs, DaySettings Days, bool NoiseAssumed, IReadOnlyList<RehearsedChoice> Results,
+    int Equilibria)
 {
     /// <summary>What to change, as sentences.</summary>
     public IReadOnlyList<string> Advice { get; init; } = [];
@@ -15,7 +16,9 @@ internal sealed record Rehearsal(
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }
 
-/// <summary>How the runs went under one choice of method, counted days and tolerance. Spreads cover all runs, however they ended.</summary>
+/// <summary>
+/// How the runs went under one choice of method, counted days and tolerance. Spreads cover all runs, however they ended.
+/// </summary>
 /// <param name="TrulyConverged">Of the runs that said <c>converged</c>, those that the true flows bear out.</param>
 /// <param name="Weeks">From the first announcement to the last counted day.</param>
 /// <param name="HighestToll">Of any cordon, in any trial of a run.</param>
@@ -39,7 +42,8 @@ internal sealed record RehearsedChoice(
     {
         return new RehearsedChoice(
             scheme.Method.Name, scheme.Counting.CountedDays, scheme.Method.Tolerance,
-            new OutcomeCounts(Ended(Outcome.Converged), Ended(Outcome.Infeasible), Ended(Outcome.Stalled), Ended(Outcome.OutOfTrials), Ended(null)),
+            new OutcomeCounts(Ended(Outcome.Converged), Ended(Outcome.Infeasible), Ended(Outcome.Stalled),
+                Ended(Outcome.OutOfTrials), Ended(null)),
             runs.Count(run => run is { Outcome: Outcome.Converged, IsTrulySettled: true }),
             Over(run => run.Trials), Over(run => run.Weeks), Over(run => (double)run.HighestToll), Over(run => run.TrueGap),
             scheme.Cordons.ToDictionary(cordon => cordon.Name, cordon => Over(run => (double)run.Tolls[cordon.Name])));
@@ -60,6 +64,7 @@ internal sealed record Spread(double Least, double Median, double Mean, double P
     {
         var sorted = figures.Order().ToArray();
         var count = sorted.Length;
-        return new Spread(sorted[0], (sorted[(count - 1) / 2] + sorted[count / 2]) / 2, sorted.Average(), sorted[(9 * count + 9) / 10 - 1], sorted[^1]);
+        return new Spread(sorted[0], (sorted[(count - 1) / 2] + sorted[count / 2]) / 2, sorted.Average(),
+            sorted[(9 * count + 9) / 10 - 1], sorted[^1]);
     }
 }

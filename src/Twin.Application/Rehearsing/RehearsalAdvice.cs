@@ -17,28 +17,36 @@ internal static class RehearsalAdvice
         var mostDays = results.Max(result => result.CountedDays);
         if (!days.AreExact && mostDays < DaysToEstimateNoise)
         {
-            yield return $"{Figures.Count(mostDays, "counted day")} a trial is too few to estimate the noise from one trial, and no campaign ends "
-                + $"before it has an estimate. {DaysToEstimateNoise} would do. To compare: --counted-days {DaysToEstimateNoise},10,20";
+            yield return $"{Figures.Count(mostDays, "counted day")} a trial is too few to estimate the noise from one trial, and "
+                + $"no campaign ends "
+                + $"before it has an estimate. {DaysToEstimateNoise} would do. To compare: "
+                + $"--counted-days {DaysToEstimateNoise},10,20";
         }
         foreach (var choices in results.Where(result => result.CountedDays == mostDays).GroupBy(result => result.Tolerance))
         {
             if (choices.All(IsOftenUnfinished) && DaysFor(choices.Key, days) is var needed && needed > mostDays)
             {
-                yield return $"A tolerance of {Figures.Percent(choices.Key)} is hard to prove under this noise: it takes about {needed:N0} "
-                    + $"counted days at the final tolls, where a trial has {mostDays}. Count more days, or compare wider ones: --tolerance 0.02,0.03,0.05";
+                yield return $"A tolerance of {Figures.Percent(choices.Key)} is hard to prove under this noise: it takes "
+                    + $"about {needed:N0} "
+                    + $"counted days at the final tolls, where a trial has {mostDays}. Count more days, or compare wider ones: "
+                    + $"--tolerance 0.02,0.03,0.05";
             }
         }
         if (results.Any(result => result.Outcomes.Infeasible > result.Outcomes.Converged))
-            yield return $"Many runs found a threshold out of reach at the highest toll allowed, {Figures.Toll(scheme.Ceiling)}. Raise the threshold or rules.max_toll.";
+            yield return $"Many runs found a threshold out of reach at the highest toll allowed, {Figures.Toll(scheme.Ceiling)}. "
+                + $"Raise the threshold or rules.max_toll.";
         if (results.Any(result => result.Outcomes.TooFewDays > 0))
         {
-            yield return "In some runs outages kept a trial from ever having enough usable days. A day needs working detectors on "
-                + $"{Figures.Percent(scheme.Counting.MinCoverage)} of each cordon's traffic: lower counting.min_coverage, or count fewer days.";
+            yield return "In some runs outages kept a trial from ever having enough usable days. A day needs working "
+                + "detectors on "
+                + $"{Figures.Percent(scheme.Counting.MinCoverage)} of each cordon's traffic: lower counting.min_coverage, or "
+                + $"count fewer days.";
         }
         var settling = Math.Ceiling(-days.AdaptationDays * Math.Log2(FewLagging)) - 1;
         if (scheme.Counting.SettlingDays < settling)
         {
-            yield return "Counting starts while drivers are still adapting, so a trial partly measures the tolls before it. They have made 95% "
+            yield return "Counting starts while drivers are still adapting, so a trial partly measures the tolls before it. They "
+                + "have made 95% "
                 + $"of their response with --set counting.settling_days={settling:0}";
         }
         if (results.Any(IsOftenWrong))
@@ -59,5 +67,6 @@ internal static class RehearsalAdvice
 
     /// <summary>The days at which the one-sided 95% margin of their mean takes half the tolerance.</summary>
     private static double DaysFor(double tolerance, DaySettings days) =>
-        Math.Ceiling(Math.Pow(OneSided95 * (days.Noise ?? 0) / (tolerance / 2), 2) * (1 + days.Correlation) / (1 - days.Correlation));
+        Math.Ceiling(
+            Math.Pow(OneSided95 * (days.Noise ?? 0) / (tolerance / 2), 2) * (1 + days.Correlation) / (1 - days.Correlation));
 }

@@ -7,7 +7,9 @@ using Twin.Traffic.Days;
 
 namespace Twin.Application.Rehearsing;
 
-/// <summary>Plays many noisy campaigns in memory, for every choice of method, counted days and tolerance. It needs no database.</summary>
+/// <summary>
+/// Plays many noisy campaigns in memory, for every choice of method, counted days and tolerance. It needs no database.
+/// </summary>
 /// <param name="Runs">Campaigns for each choice. Run k meets the same days under every choice.</param>
 internal sealed record Rehearse(SchemePackage Package, int Runs = Rehearse.UsualRuns) : IRequest<Rehearsal>
 {
@@ -39,14 +41,18 @@ internal sealed class RehearseValidator : AbstractValidator<Rehearse>
         RuleFor(request => request.Package.Scheme).SetValidator(new SchemeValidator());
         RuleFor(request => request.Package.Scheme.Twin).NotNull()
             .WithMessage("The scheme has no twin section, so there is no city to rehearse on. Add one with a network and trips.");
-        RuleFor(request => request.Runs).InclusiveBetween(1, MostRuns).WithMessage("--runs must be from {From} to {To}, but is {PropertyValue}.");
+        RuleFor(request => request.Runs).InclusiveBetween(1, MostRuns)
+            .WithMessage("--runs must be from {From} to {To}, but is {PropertyValue}.");
         RuleForEach(request => request.Methods).IsInEnum();
-        RuleFor(request => request.CountedDays.Count).LessThanOrEqualTo(MostValues).WithMessage($"--counted-days takes at most {MostValues} values.");
-        RuleFor(request => request.Tolerances.Count).LessThanOrEqualTo(MostValues).WithMessage($"--tolerance takes at most {MostValues} values.");
+        RuleFor(request => request.CountedDays.Count).LessThanOrEqualTo(MostValues)
+            .WithMessage($"--counted-days takes at most {MostValues} values.");
+        RuleFor(request => request.Tolerances.Count).LessThanOrEqualTo(MostValues)
+            .WithMessage($"--tolerance takes at most {MostValues} values.");
         RuleForEach(request => request.CountedDays).InclusiveBetween(1, MostCountedDays)
             .WithMessage("--counted-days must be from {From} to {To}, but is {PropertyValue}.");
         RuleForEach(request => request.Tolerances).Must(share => share is > 0 and < 1)
-            .WithMessage("--tolerance must be above 0 and below 1, but is {PropertyValue}. It is a share of the threshold: 0.02 means 2%.");
+            .WithMessage("--tolerance must be above 0 and below 1, but is {PropertyValue}. It is a share of the threshold: "
+                + "0.02 means 2%.");
     }
 }
 
@@ -74,13 +80,15 @@ internal sealed class RehearseHandler : IRequestHandler<Rehearse, Rehearsal>
         });
 
         List<RehearsedChoice> summaries = [.. choices.Zip(results.Chunk(request.Runs), RehearsedChoice.Of)];
-        return new Rehearsal(city.Scheme.Name, city.Scheme.Currency, request.Runs, days, NoiseAssumed: stated.Noise is null, summaries, equilibria.Count)
+        return new Rehearsal(city.Scheme.Name, city.Scheme.Currency, request.Runs, days, NoiseAssumed: stated.Noise is null,
+            summaries, equilibria.Count)
         {
             Advice = [.. RehearsalAdvice.For(city.Scheme, days, summaries)],
             Warnings = equilibria.Imprecise == 0 ? city.Warnings :
             [
                 .. city.Warnings,
-                $"{equilibria.Imprecise:N0} of {equilibria.Count:N0} equilibria missed their precision. twin assign says why, and what to raise.",
+                $"{equilibria.Imprecise:N0} of {equilibria.Count:N0} equilibria missed their precision. twin assign says why, "
+                    + $"and what to raise.",
             ],
         };
     }

@@ -14,7 +14,8 @@ namespace Twin.Application.Rehearsing;
 /// <param name="Outcome">Null if a trial never had enough usable days to close.</param>
 /// <param name="IsTrulySettled">Every cordon is settled by its true flow, which the campaign never saw.</param>
 internal sealed record RunResult(
-    Outcome? Outcome, int Trials, double Weeks, decimal HighestToll, IReadOnlyDictionary<string, decimal> Tolls, double TrueGap, bool IsTrulySettled);
+    Outcome? Outcome, int Trials, double Weeks, decimal HighestToll, IReadOnlyDictionary<string, decimal> Tolls, double TrueGap,
+    bool IsTrulySettled);
 
 /// <summary>One campaign of a rehearsal: the usual commands and decisions, kept in memory.</summary>
 internal sealed class RehearsedRun : ISimulatedRecord
@@ -24,11 +25,13 @@ internal sealed class RehearsedRun : ISimulatedRecord
     private readonly MemoryCampaign memory = new();
 
     /// <returns>The campaign as it ended, or as it stood when a trial could not close.</returns>
-    public static async Task<Campaign> PlayAsync(Scheme scheme, Equilibria equilibria, DaySettings days, CancellationToken cancellation)
+    public static async Task<Campaign> PlayAsync(Scheme scheme, Equilibria equilibria, DaySettings days,
+        CancellationToken cancellation)
     {
         var run = new RehearsedRun();
         var authority = new SimulatedAuthority(run, new TwinCity(equilibria, days), Analyst);
-        var campaign = run.Execute(new OpenCampaign(scheme, [], CampaignKind.Twin), new Actor(Analyst, ActorKind.Simulated), cancellation);
+        var campaign = run.Execute(new OpenCampaign(scheme, [], CampaignKind.Twin), new Actor(Analyst, ActorKind.Simulated),
+            cancellation);
         try
         {
             while (campaign.Ending is null)
@@ -45,9 +48,12 @@ internal sealed class RehearsedRun : ISimulatedRecord
         Task.FromResult(Execute(command, actor, cancellation));
 
     public Task<Campaign> ObserveAsync(Campaign campaign, SimulatedCounts counts, Actor actor, CancellationToken cancellation) =>
-        ExecuteAsync(campaign, new RecordFacts([new CountsObserved(counts.Source, ReadingRun.From(counts.Readings))]), actor, cancellation);
+        ExecuteAsync(campaign, new RecordFacts([new CountsObserved(counts.Source, ReadingRun.From(counts.Readings))]), actor,
+            cancellation);
 
-    /// <summary>The truth is the equilibrium of the final tolls on the last day: with its drift, without noise, and fully adapted.</summary>
+    /// <summary>
+    /// The truth is the equilibrium of the final tolls on the last day: with its drift, without noise, and fully adapted.
+    /// </summary>
     public static RunResult Judge(Campaign campaign, Equilibria equilibria, DaySettings days)
     {
         var (scheme, tolls, periods) = (campaign.Scheme, campaign.Tolls!, TollPeriod.Of(campaign));

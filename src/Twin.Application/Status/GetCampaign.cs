@@ -27,7 +27,8 @@ internal sealed class GetCampaignHandler(TwinStore store, TwinOptions options) :
         if (campaign.UpdatedAt > now + Duration.FromHours(1))
         {
             view.Warnings.Add($"The last event is dated {campaign.UpdatedAt}, which is in the future: check the clocks of this "
-                + "machine and of its writer. Until then new events get that time too, and earlier levies count as recorded late.");
+                + "machine and of its writer. Until then new events get that time too, and earlier levies count as "
+                + "recorded late.");
         }
         view.Warnings.AddRange(view.Feeds.SelectMany(feed => feed.Warnings()));
         return view;

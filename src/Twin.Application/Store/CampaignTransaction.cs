@@ -44,7 +44,9 @@ internal sealed class CampaignTransaction(
             return;
         await using var session = store.Marten.LightweightSession(SessionOptions.ForTransaction(transaction));
         object[] data = [.. events.Select(recorded => recorded.Data)];
-        var stream = state is null ? session.Events.StartStream(name, data) : session.Events.Append(name, state.Events + data.Length, data);
+        var stream = state is null
+            ? session.Events.StartStream(name, data)
+            : session.Events.Append(name, state.Events + data.Length, data);
         foreach (var (recorded, stored) in events.Zip(stream.Events))
             EventHeaders.Write(recorded, stored);
         await session.SaveChangesAsync(cancellation);

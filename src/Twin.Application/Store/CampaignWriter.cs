@@ -10,12 +10,14 @@ namespace Twin.Application.Store;
 
 /// <summary>The campaign has changed since the caller looked at it. Nothing was stored.</summary>
 internal sealed class StaleCampaignException(string name)
-    : TwinException($"{name} was changed by someone else meanwhile. Look at it again, and repeat the command if it still applies.");
+    : TwinException(
+        $"{name} was changed by someone else meanwhile. Look at it again, and repeat the command if it still applies.");
 
 /// <param name="ExpectedEvents">Refuse unless the campaign has exactly this many events.</param>
 /// <param name="MayOpen">The campaign need not exist yet.</param>
 /// <param name="Exclusive">Take the campaign's lock at once, for work that is too long to risk doing twice.</param>
-internal sealed record WriteTerms(string Campaign, Actor Actor, long? ExpectedEvents = null, bool MayOpen = false, bool Exclusive = false)
+internal sealed record WriteTerms(string Campaign, Actor Actor, long? ExpectedEvents = null, bool MayOpen = false,
+    bool Exclusive = false)
 {
     /// <summary>Do all the work, and roll it back.</summary>
     public bool DryRun { get; init; }
@@ -44,7 +46,8 @@ internal sealed class CampaignWriter(TwinStore store, LedgerWriter ledger, TwinO
         }
     }
 
-    private async Task<T> AttemptAsync<T>(WriteTerms terms, Func<CampaignTransaction, Task<T>> work, CancellationToken cancellation)
+    private async Task<T> AttemptAsync<T>(WriteTerms terms, Func<CampaignTransaction, Task<T>> work,
+        CancellationToken cancellation)
     {
         await using var connection = await store.OpenAsync(cancellation);
         await using var transaction = await connection.BeginTransactionAsync(cancellation);
@@ -58,7 +61,8 @@ internal sealed class CampaignWriter(TwinStore store, LedgerWriter ledger, TwinO
 
         // Time never runs backwards in a campaign, whatever the clocks of its writers say.
         var ticks = Instant.Max(options.Clock.GetCurrentInstant(), campaign?.UpdatedAt ?? Instant.MinValue).ToUnixTimeTicks();
-        var stamp = new Stamp(terms.Actor with { Name = terms.Actor.Name.Trim() }, Instant.FromUnixTimeTicks(ticks - ticks % 10), options.Software);
+        var stamp = new Stamp(terms.Actor with { Name = terms.Actor.Name.Trim() }, Instant.FromUnixTimeTicks(ticks - ticks % 10),
+            options.Software);
         var result = await work(new CampaignTransaction(terms.Campaign, campaign, stamp, transaction, store, ledger));
 
         // A commit that is cancelled on its way may have happened, and the caller would be told that it had not.

@@ -25,11 +25,15 @@ internal static class EventHeaders
     public static (Stamp Stamp, Cause Command) Read(long index, DateTimeOffset at, Func<string, string?> header)
     {
         var kind = Kinds.TryGetValue(Text("actor_kind"), out var known) ? known : throw Damaged("actor_kind");
-        var firstIndex = long.TryParse(Text("command_first_index"), out var number) ? number : throw Damaged("command_first_index");
-        return (new Stamp(new Actor(Text("actor"), kind), Instant.FromDateTimeOffset(at), Text("software")), new Cause(Text("command"), firstIndex));
+        var firstIndex = long.TryParse(Text("command_first_index"), out var number)
+            ? number
+            : throw Damaged("command_first_index");
+        return (new Stamp(new Actor(Text("actor"), kind), Instant.FromDateTimeOffset(at), Text("software")),
+            new Cause(Text("command"), firstIndex));
 
         string Text(string name) => header(name) ?? throw Damaged(name);
 
-        DamagedRecordException Damaged(string name) => new(index, $"Event {index} is damaged: its header {name} is missing or unreadable.");
+        DamagedRecordException Damaged(string name) => new(index,
+            $"Event {index} is damaged: its header {name} is missing or unreadable.");
     }
 }

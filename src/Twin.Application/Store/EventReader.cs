@@ -20,7 +20,8 @@ internal static class EventReader
 
     /// <summary>In order of index. It reads a page at a time, so the connection is free between events.</summary>
     public static async IAsyncEnumerable<StoredEvent> EventsAsync(
-        this NpgsqlConnection connection, string campaign, EventRange range, [EnumeratorCancellation] CancellationToken cancellation)
+        this NpgsqlConnection connection, string campaign, EventRange range,
+        [EnumeratorCancellation] CancellationToken cancellation)
     {
         for (var (after, left) = (range.From, range.Limit); left > 0; left -= PageSize)
         {
@@ -32,7 +33,8 @@ internal static class EventReader
                   and ($4::text[] is null or type = any($4)) and ($5::text is null or lower(headers ->> 'actor') = lower($5))
                 order by version limit $6
                 """,
-                campaign, after, range.Before, range.Types, range.Actor, Math.Min(left, PageSize)).ListAsync(Row.Read, cancellation);
+                campaign, after, range.Before, range.Types, range.Actor, Math.Min(left, PageSize))
+                    .ListAsync(Row.Read, cancellation);
             foreach (var row in page)
                 yield return row.ToEvent();
             if (page.Count < PageSize)
@@ -44,7 +46,9 @@ internal static class EventReader
     private sealed record Row(long Version, string Type, DateTimeOffset At, byte[]? Headers, byte[] Data)
     {
         public static Row Read(NpgsqlDataReader row) => new(
-            row.GetInt64(0), row.GetString(1), row.GetFieldValue<DateTimeOffset>(2), row.IsDBNull(3) ? null : row.GetFieldValue<byte[]>(3),
+            row.GetInt64(0), row.GetString(1), row.GetFieldValue<DateTimeOffset>(2), row.IsDBNull(3)
+                ? null
+                : row.GetFieldValue<byte[]>(3),
             row.GetFieldValue<byte[]>(4));
 
         public StoredEvent ToEvent()

@@ -18,7 +18,8 @@ internal static class InputStore
         // In one order, so that two campaigns that open with the same files cannot deadlock.
         foreach (var input in hashes.OrderBy(input => input.Sha256, StringComparer.Ordinal))
         {
-            await connection.Sql("insert into twin.inputs values ($1, $2) on conflict do nothing", input.Sha256, package.Inputs[input.Path])
+            await connection.Sql("insert into twin.inputs values ($1, $2) on conflict do nothing", input.Sha256,
+                package.Inputs[input.Path])
                 .RunAsync(cancellation);
         }
         return hashes;
@@ -29,13 +30,15 @@ internal static class InputStore
         connection.Sql("select content from twin.inputs where sha256 = $1", sha256).ValueAsync<byte[]>(cancellation);
 
     /// <summary>The campaign's scheme with its files.</summary>
-    public static async Task<SchemePackage> PackageAsync(this NpgsqlConnection connection, Campaign campaign, CancellationToken cancellation)
+    public static async Task<SchemePackage> PackageAsync(this NpgsqlConnection connection, Campaign campaign,
+        CancellationToken cancellation)
     {
         var inputs = new Dictionary<string, byte[]>();
         foreach (var input in campaign.Inputs)
         {
             inputs[input.Path] = await connection.InputAsync(input.Sha256, cancellation)
-                ?? throw new NotFoundException($"The database has lost the input file {input.Path}. Run twin verify {campaign.Name}.");
+                ?? throw new NotFoundException(
+                    $"The database has lost the input file {input.Path}. Run twin verify {campaign.Name}.");
         }
         return new SchemePackage(campaign.Scheme, inputs);
     }

@@ -28,7 +28,8 @@ internal static class SqlCommands
             return await command.ExecuteScalarAsync(cancellation) is T value ? value : default;
     }
 
-    public static async Task<List<T>> ListAsync<T>(this NpgsqlCommand command, Func<NpgsqlDataReader, T> read, CancellationToken cancellation) =>
+    public static async Task<List<T>> ListAsync<T>(this NpgsqlCommand command, Func<NpgsqlDataReader, T> read,
+        CancellationToken cancellation) =>
         await command.RowsAsync(read, cancellation).ToListAsync(cancellation);
 
     /// <summary>The connection is busy until the last row has been taken.</summary>

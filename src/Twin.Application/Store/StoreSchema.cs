@@ -20,7 +20,8 @@ internal static class StoreSchema
     }
 
     /// <summary>Makes whatever is missing, and leaves all data as it is.</summary>
-    public static async Task InstallAsync(NpgsqlConnection connection, IDocumentStore marten, bool evenIfCurrent, CancellationToken cancellation)
+    public static async Task InstallAsync(NpgsqlConnection connection, IDocumentStore marten, bool evenIfCurrent,
+        CancellationToken cancellation)
     {
         await using var transaction = await connection.BeginTransactionAsync(cancellation);
         await connection.Sql("select pg_advisory_xact_lock($1)", SetupLock).RunAsync(cancellation);
@@ -28,12 +29,14 @@ internal static class StoreSchema
             return;
         await marten.Storage.ApplyAllConfiguredChangesToDatabaseAsync(AutoCreate.CreateOrUpdate);
         var assembly = typeof(StoreSchema).Assembly;
-        foreach (var name in assembly.GetManifestResourceNames().Where(name => name.EndsWith(".sql", StringComparison.Ordinal)).Order(StringComparer.Ordinal))
+        foreach (var name in assembly.GetManifestResourceNames().Where(name => name.EndsWith(".sql", StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal))
         {
             using var script = new StreamReader(assembly.GetManifestResourceStream(name)!);
             await connection.Sql(await script.ReadToEndAsync(cancellation)).RunAsync(cancellation);
         }
-        await connection.Sql($"delete from twin.store_version; insert into twin.store_version values ({Version})").RunAsync(cancellation);
+        await connection.Sql($"delete from twin.store_version; insert into twin.store_version values ({Version})")
+            .RunAsync(cancellation);
         await transaction.CommitAsync(cancellation);
     }
 
@@ -43,10 +46,12 @@ internal static class StoreSchema
         const string HasTable = "select true from pg_tables where schemaname = 'twin' and tablename = 'store_version'";
         if (!await connection.Sql(HasTable).ValueAsync<bool>(cancellation))
             return false;
-        var version = await connection.Sql("select coalesce(max(version), 0) from twin.store_version").ValueAsync<int>(cancellation);
+        var version = await connection.Sql("select coalesce(max(version), 0) from twin.store_version")
+            .ValueAsync<int>(cancellation);
         return version <= Version
             ? version == Version
             : throw new UnavailableException(
-                $"A newer Twin wrote this database: its format is version {version}, and this Twin knows up to {Version}. Upgrade Twin.");
+                $"A newer Twin wrote this database: its format is version {version}, and this Twin knows up to {Version}. "
+                    + $"Upgrade Twin.");
     }
 }

@@ -87,7 +87,8 @@ internal static class PredictorCorrectorSentences
     {
         var free = Unclipped(cordon, tolled, counted, step);
         var result = recorded == 0 && free < 0 ? $"{Figure(free)}, which becomes 0, since no toll is negative"
-            : recorded == (double)scheme.Ceiling && free > recorded ? $"{Figure(free)}, which is capped at {Figure(recorded)} ({Phrases.Cap(scheme)})"
+            : recorded == (double)scheme.Ceiling && free > recorded
+                ? $"{Figure(free)}, which is capped at {Figure(recorded)} ({Phrases.Cap(scheme)})"
             : Figure(recorded);
         return $"{cordon.Name}: {Figures.Toll(tolled.Tolls[cordon.Name])} + {Term(step)} × "
             + $"({Figures.Flow(Inbound(counted, cordon))} - {Figures.Flow(cordon.Threshold)}) = {result}.";

@@ -16,7 +16,9 @@ internal sealed class DemoCommand : ICliCommand
 
     public Command Create()
     {
-        var serve = new Option<bool>("--serve") { Description = "Instead, show two campaigns in the console, and print a link that signs in." };
+        var serve = new Option<bool>(
+            "--serve")
+        { Description = "Instead, show two campaigns in the console, and print a link that signs in." };
         var command = new Command("demo", "Find the toll of a seven-node city for three thresholds.")
         {
             serve, ServeCommand.Urls, CampaignOptions.Actor,
@@ -49,10 +51,12 @@ internal sealed class DemoCommand : ICliCommand
     private static void Summarise(List<CampaignView> campaigns)
     {
         TextTable.Print(
-            [new("Campaign"), new("Threshold", AlignRight: true), new("Toll", AlignRight: true), new("Trials", AlignRight: true), new("Outcome")],
+            [new("Campaign"), new("Threshold", AlignRight: true), new("Toll", AlignRight: true), new("Trials", AlignRight: true),
+                new("Outcome")],
             campaigns.Select(view => new[]
             {
-                view.Name, Figures.Flow(view.Thresholds["centre"]), Figures.Toll(view.Tolls!["centre"]), $"{view.Trials.Count}", view.State,
+                view.Name, Figures.Flow(view.Thresholds["centre"]), Figures.Toll(view.Tolls!["centre"]),
+                $"{view.Trials.Count}", view.State,
             }));
         var name = campaigns[0].Name;
         Terminal.Line($"""

@@ -18,7 +18,8 @@ internal sealed record EventSpan(long First, long Last)
 }
 
 /// <summary>A campaign after some of its events. Its size does not depend on the number of readings.</summary>
-internal sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, CampaignKind Kind, int MethodVersion, ForkOrigin? Parent)
+internal sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, CampaignKind Kind, int MethodVersion,
+    ForkOrigin? Parent)
 {
     [JsonIgnore]
     public string Name => Scheme.Name;
@@ -53,7 +54,9 @@ internal sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, 
     /// <summary>Null until the twin is calibrated, and again once it is amended. No decision reads it.</summary>
     public Calibration? Calibration { get; init; }
 
-    /// <summary>An amendment changed the search after the campaign ended, so the ending no longer speaks for the scheme.</summary>
+    /// <summary>
+    /// An amendment changed the search after the campaign ended, so the ending no longer speaks for the scheme.
+    /// </summary>
     public bool AmendedSinceEnding { get; init; }
 
     /// <summary>The trial that has not closed. A stopped campaign keeps it, for the day that it reopens.</summary>
@@ -79,7 +82,9 @@ internal sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, 
         : "proposed";
 
     [JsonIgnore]
-    public int ApprovalsAwaited => OpenTrial is { Levied: null } trial ? Math.Max(0, Scheme.Rules.Approvals - trial.Approvals.Count) : 0;
+    public int ApprovalsAwaited => OpenTrial is { Levied: null } trial
+        ? Math.Max(0, Scheme.Rules.Approvals - trial.Approvals.Count)
+        : 0;
 
     /// <exception cref="NotFoundException">It has no trial of that number.</exception>
     public Trial Trial(int number) => number >= 1 && number <= Trials.Count
@@ -91,7 +96,8 @@ internal sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, 
         TwinJson.Same(Scheme, scheme) && Inputs.ToHashSet().SetEquals(inputs);
 
     /// <summary>The closed trials that inform the search, oldest first.</summary>
-    public IReadOnlyList<Trial> SearchTrials() => Trials.FindAll(trial => trial.Closed is not null && trial.Number >= Solver.FirstTrial);
+    public IReadOnlyList<Trial> SearchTrials() =>
+        Trials.FindAll(trial => trial.Closed is not null && trial.Number >= Solver.FirstTrial);
 
     public bool HasDiscarded(long eventIndex) => !Discarded.IsEmpty && Discarded.Exists(span => span.Holds(eventIndex));
 

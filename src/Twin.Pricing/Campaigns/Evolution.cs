@@ -13,7 +13,8 @@ internal static class Evolution
         var act = new Act(recorded.Index, recorded.Stamp.Actor, recorded.Stamp.At);
         var next = (campaign, recorded.Data) switch
         {
-            (null, CampaignOpened opened) => new Campaign(opened.Scheme, opened.Inputs, opened.Kind, opened.MethodVersion, opened.Parent)
+            (null, CampaignOpened opened) => new Campaign(opened.Scheme, opened.Inputs, opened.Kind, opened.MethodVersion,
+                opened.Parent)
             {
                 Authors = [act.Actor.Name],
             },
@@ -55,10 +56,12 @@ internal static class Evolution
             Measurement = closed.Measurement,
             Thresholds = campaign.Scheme.Cordons.ToDictionary(cordon => cordon.Name, cordon => cordon.Threshold),
         }),
-        TwinSolved { ReachedPrecision: false } solved => campaign.Change(solved.Trial, trial => trial with { MissedPrecision = true }),
+        TwinSolved { ReachedPrecision: false } solved => campaign.Change(solved.Trial,
+            trial => trial with { MissedPrecision = true }),
         TrialForecast forecast => campaign.Change(forecast.Trial, trial => trial with { Forecast = forecast }),
         TwinCalibrated calibrated => campaign with { Calibration = new Calibration(act.Event, calibrated) },
-        PredictionJudged judged => campaign.Judge(judged.Trial, new Verdict(judged is PredictionAccepted, judged.Ratio, judged.StepSize)),
+        PredictionJudged judged => campaign.Judge(judged.Trial,
+            new Verdict(judged is PredictionAccepted, judged.Ratio, judged.StepSize)),
         StepSizeChanged changed => campaign with { Solver = campaign.Solver with { StepSize = changed.To } },
         ResponseFitted fitted => campaign with
         {
@@ -66,7 +69,8 @@ internal static class Evolution
         },
         FitSuspended suspended => campaign with
         {
-            Solver = campaign.Solver with { FittingSince = null, SuspendedSince = suspended.Trial, StepSize = suspended.StepSize },
+            Solver =
+                campaign.Solver with { FittingSince = null, SuspendedSince = suspended.Trial, StepSize = suspended.StepSize },
         },
         CountsObserved observed => campaign.Observe(observed),
         CountsDiscarded discarded => campaign with
@@ -98,12 +102,15 @@ internal static class Evolution
             : throw new InputException($"Event {campaign.Events} names trial {number}, which was never proposed.");
 
     private static Campaign Judge(this Campaign campaign, int number, Verdict verdict) =>
-        campaign.Change(number, trial => trial with { Verdict = verdict }) with { Solver = campaign.Solver with { Verdict = verdict } };
+        campaign.Change(number,
+            trial => trial with { Verdict = verdict }) with
+        { Solver = campaign.Solver with { Verdict = verdict } };
 
     private static Campaign Observe(this Campaign campaign, CountsObserved observed) => campaign with
     {
         Readings = campaign.Readings + observed.CountReadings(),
-        LatestReading = observed.Runs.Select(Instant? (run) => run.StartOf(run.Counts.Length - 1)).Append(campaign.LatestReading).Max(),
+        LatestReading = observed.Runs.Select(Instant? (run) => run.StartOf(run.Counts.Length - 1))
+            .Append(campaign.LatestReading).Max(),
     };
 
     private static Campaign Amend(this Campaign campaign, SchemeAmended amended, Act act)
@@ -119,7 +126,8 @@ internal static class Evolution
             MethodVersion = amended.MethodVersion,
             Calibration = campaign.Calibration is { } calibration && Calibration.Outlasts(campaign, amended) ? calibration : null,
             Authors = campaign.Authors.Exists(act.Actor.IsNamed) ? campaign.Authors : campaign.Authors.Add(act.Actor.Name),
-            AmendedSinceEnding = campaign.AmendedSinceEnding || (campaign.Ending is not null && amended.Effect != SearchEffect.None),
+            AmendedSinceEnding = campaign.AmendedSinceEnding
+                || (campaign.Ending is not null && amended.Effect != SearchEffect.None),
         };
     }
 

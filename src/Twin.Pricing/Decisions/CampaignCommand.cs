@@ -24,7 +24,8 @@ internal abstract record CampaignCommand
         LevyCancelled cancelled => new CancelLevy(cancelled.Trial, cancelled.Reason),
         TrialClosed closed => new CloseTrial(closed.Trial, closed.Through),
         CountsCorrected corrected => new CorrectCounts(
-            [.. corrected.Corrections.Select(change => new NewCount(change.Site, change.Class, change.Start, change.End, change.New))],
+            [.. corrected.Corrections.Select(
+                change => new NewCount(change.Site, change.Class, change.Start, change.End, change.New))],
             corrected.Reason),
         CountsDiscarded discarded => new DiscardCounts(discarded.FirstEvent, discarded.LastEvent, discarded.Reason),
         PeriodExcluded excluded => new ExcludePeriod(excluded.Period, excluded.Reason),
@@ -39,9 +40,11 @@ internal abstract record CampaignCommand
 
 /// <param name="MethodVersion">Null for the newest; a replay names the recorded one.</param>
 internal sealed record OpenCampaign(
-    Scheme Scheme, IReadOnlyList<InputHash> Inputs, CampaignKind Kind, ForkOrigin? Parent = null, int? MethodVersion = null) : CampaignCommand;
+    Scheme Scheme, IReadOnlyList<InputHash> Inputs, CampaignKind Kind, ForkOrigin? Parent = null, int? MethodVersion = null)
+        : CampaignCommand;
 
-internal sealed record AmendScheme(Scheme Scheme, IReadOnlyList<InputHash> Inputs, string Reason, int? MethodVersion = null) : CampaignCommand;
+internal sealed record AmendScheme(Scheme Scheme, IReadOnlyList<InputHash> Inputs, string Reason, int? MethodVersion = null)
+    : CampaignCommand;
 
 /// <param name="Trial">Here and in the other trial commands, null means the open trial.</param>
 internal sealed record ApproveTrial(int? Trial = null, string? Reason = null) : CampaignCommand;

@@ -29,7 +29,8 @@ internal static class CloseDecisions
         var from = campaign.RequireLevied(trial);
         var through = command.Through ?? LastCountedDate(campaign, trial.Number, from);
         if (through < from)
-            throw new RefusalException("dates", $"Trial {trial.Number} began on {from.Iso()}, so it cannot end on {through.Iso()}.");
+            throw new RefusalException("dates",
+                $"Trial {trial.Number} began on {from.Iso()}, so it cannot end on {through.Iso()}.");
         if (Period.DaysBetween(from, through) >= LongestTrialDays)
         {
             throw new RefusalException("dates", $"A trial lasts at most {LongestTrialDays} days, and {from.Iso()} through "

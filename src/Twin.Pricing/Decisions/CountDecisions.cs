@@ -25,7 +25,8 @@ internal static class CountDecisions
 
     public static void Withdraw(this Decision decision, WithdrawPeriod command)
     {
-        var marks = decision.Campaign.Exclusions.Concat(decision.Campaign.QuietPeriods).Select(mark => mark.Event).Order().ToList();
+        var marks = decision.Campaign.Exclusions.Concat(decision.Campaign.QuietPeriods).Select(mark => mark.Event)
+            .Order().ToList();
         if (!marks.Contains(command.Event))
         {
             throw new RefusalException("withdrawal", $"Event {command.Event} is no exclusion or quiet period that holds. "
@@ -90,7 +91,8 @@ internal static class CountDecisions
     {
         var matches = sameStart.Where(stored => (count.End ?? stored.Reading.End) == stored.Reading.End).ToList();
         if (matches.Count == 0)
-            throw new NotFoundException($"There is no reading for {Place(campaign, count)}. Check its class, or add it with twin import.");
+            throw new NotFoundException(
+                $"There is no reading for {Place(campaign, count)}. Check its class, or add it with twin import.");
         if (matches.Exists(stored => stored.Reading.End != matches[0].Reading.End))
             throw new InputException($"Readings of several lengths exist for {Place(campaign, count)}. Say which with --end.");
         var standing = matches.Where(stored => stored.Kind == ReadingKind.Correction).TakeLast(1).ToList();
@@ -106,7 +108,8 @@ internal static class CountDecisions
     {
         var entries = campaign.Scheme.Cordons.SelectMany(cordon => cordon.Entries).Distinct().ToList();
         if (period.Site is { } site && !entries.Contains(site))
-            throw new InputException($"\"{site}\" is no entry of this campaign. Its entries are: {string.Join(", ", entries.Take(40))}.");
+            throw new InputException(
+                $"\"{site}\" is no entry of this campaign. Its entries are: {string.Join(", ", entries.Take(40))}.");
         return marks.All(mark => mark.Period != period);
     }
 }

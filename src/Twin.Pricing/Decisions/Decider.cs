@@ -5,12 +5,15 @@ using Twin.Pricing.Readings;
 
 namespace Twin.Pricing.Decisions;
 
-/// <summary>Turns a command into events. It is pure: the same state, command, stamp and readings give the same events anywhere.</summary>
+/// <summary>
+/// Turns a command into events. It is pure: the same state, command, stamp and readings give the same events anywhere.
+/// </summary>
 internal static class Decider
 {
     /// <returns>No events for a command that was already carried out.</returns>
     /// <exception cref="TwinException">The command is refused.</exception>
-    public static IReadOnlyList<RecordedEvent> Decide(Campaign? campaign, CampaignCommand command, Stamp stamp, IReadingArchive archive)
+    public static IReadOnlyList<RecordedEvent> Decide(Campaign? campaign, CampaignCommand command, Stamp stamp,
+        IReadingArchive archive)
     {
         if (campaign is null && command is not OpenCampaign)
             throw new NotFoundException("The campaign has not been opened.");

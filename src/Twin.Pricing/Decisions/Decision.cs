@@ -4,7 +4,9 @@ using Twin.Pricing.Events;
 
 namespace Twin.Pricing.Decisions;
 
-/// <summary>The events of one command so far, and the campaign as they leave it, so that each step can build on the last.</summary>
+/// <summary>
+/// The events of one command so far, and the campaign as they leave it, so that each step can build on the last.
+/// </summary>
 internal sealed class Decision(Campaign? before, Stamp stamp, string commandName)
 {
     private readonly Cause cause = new(commandName, before?.Events ?? 0);

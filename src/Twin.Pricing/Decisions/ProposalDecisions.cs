@@ -17,7 +17,8 @@ internal static class ProposalDecisions
         if (campaign.BarsFromApproving(actor, trial))
         {
             throw new RefusalException("rules.approvals",
-                $"{actor.Name} opened or amended the campaign, or overrode trial {trial.Number}, so someone else must approve it.");
+                $"{actor.Name} opened or amended the campaign, or overrode trial {trial.Number}, so someone else must "
+                    + $"approve it.");
         }
         decision.Emit(new TrialApproved(trial.Number, trial.Tolls, command.Reason));
     }
@@ -26,7 +27,8 @@ internal static class ProposalDecisions
     {
         var campaign = decision.Campaign;
         var trial = campaign.Find(command.Trial);
-        if (command.Tolls.Keys.Order(StringComparer.Ordinal).FirstOrDefault(name => !trial.Tolls.ContainsKey(name)) is { } unknown)
+        if (command.Tolls.Keys.Order(StringComparer.Ordinal)
+            .FirstOrDefault(name => !trial.Tolls.ContainsKey(name)) is { } unknown)
         {
             throw new InputException($"There is no cordon \"{unknown}\". The cordons are: "
                 + $"{string.Join(", ", campaign.Scheme.Cordons.Select(cordon => cordon.Name))}.");

@@ -46,7 +46,8 @@ internal static class SchemeDecisions
         void RequireSame<T>(string key, string what, Func<Scheme, T> part)
         {
             if (!TwinJson.Same(part(old), part(scheme)))
-                throw new RefusalException(key, $"An amendment cannot change {what}, on which the record rests. Open a new campaign.");
+                throw new RefusalException(key,
+                    $"An amendment cannot change {what}, on which the record rests. Open a new campaign.");
         }
     }
 
@@ -56,7 +57,8 @@ internal static class SchemeDecisions
         if (campaign.Ending?.Outcome == Outcome.Stopped)
             return;
         campaign.RequireRunning();
-        decision.Emit(Endings.Unfinished(campaign, Outcome.Stopped) with { Tolls = campaign.LastLevied?.Tolls, Reason = command.Reason });
+        decision.Emit(
+            Endings.Unfinished(campaign, Outcome.Stopped) with { Tolls = campaign.LastLevied?.Tolls, Reason = command.Reason });
     }
 
     public static void Reopen(this Decision decision, ReopenCampaign command)
@@ -77,7 +79,8 @@ internal static class SchemeDecisions
                 + $"twin amend {campaign.Name} --set method.max_trials={campaign.Trials.Count + 10} --reason TEXT");
         }
         // With the same aim, the old counts would only end the search again: it is reopened because traffic has changed.
-        var isSpent = ending.Outcome is Outcome.Converged or Outcome.Infeasible or Outcome.Stalled && !campaign.AmendedSinceEnding;
+        var isSpent = ending.Outcome is Outcome.Converged or Outcome.Infeasible or Outcome.Stalled
+            && !campaign.AmendedSinceEnding;
         var effect = isSpent || command.Afresh ? SearchEffect.Restarted : SearchEffect.None;
         decision.Emit(new CampaignReopened(effect, command.Reason, command.Afresh));
         if (decision.Campaign.OpenTrial is null)
@@ -90,7 +93,8 @@ internal static class SchemeDecisions
     /// <summary>What gives an inbound flow its meaning.</summary>
     private static object Measured(Scheme scheme) => new
     {
-        Cordons = scheme.Cordons.Select(cordon => new { Entries = cordon.Entries.Order(StringComparer.Ordinal), Hours = scheme.HoursOf(cordon) }),
+        Cordons = scheme.Cordons.Select(
+            cordon => new { Entries = cordon.Entries.Order(StringComparer.Ordinal), Hours = scheme.HoursOf(cordon) }),
         Days = scheme.Counting.Days.Order(),
         scheme.Counting.ClassWeights,
     };

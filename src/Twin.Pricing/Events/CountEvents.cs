@@ -54,7 +54,8 @@ internal sealed record Correction(string Site, string Class, Instant Start, Inst
 internal sealed record CountsCorrected(IReadOnlyList<Correction> Corrections, string Reason) : CampaignEvent
 {
     public override string Describe() => Corrections is [var only]
-        ? $"Corrected {only.Site} at {only.Start} from {string.Join(" or ", only.Old.Select(Value))} to {Value(only.New)}: {Reason}"
+        ? $"Corrected {only.Site} at {only.Start} from {string.Join(" or ", only.Old.Select(Value))} "
+            + $"to {Value(only.New)}: {Reason}"
         : $"Corrected {Figures.Count(Corrections.Count, "reading")}: {Reason}";
 
     private static string Value(double? count) => count is null ? "missing" : $"{count}";

@@ -11,7 +11,9 @@ internal static class EventTypes
         .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(CampaignEvent)))
         .ToDictionary(type => type.GetCustomAttribute<StoredAsAttribute>()!.Name);
 
-    /// <summary>The names of all that are no <see cref="Fact"/>: a replay decides these again, and each is signed at once.</summary>
+    /// <summary>
+    /// The names of all that are no <see cref="Fact"/>: a replay decides these again, and each is signed at once.
+    /// </summary>
     public static IReadOnlyList<string> Decisions { get; } =
         [.. ByName.Where(type => !type.Value.IsAssignableTo(typeof(Fact))).Select(type => type.Key)];
 
@@ -19,7 +21,8 @@ internal static class EventTypes
 
     public static string NameOf(CampaignEvent data) => Names[data.GetType()];
 
-    public static byte[] Serialize(CampaignEvent data) => JsonSerializer.SerializeToUtf8Bytes(data, data.GetType(), TwinJson.Options);
+    public static byte[] Serialize(CampaignEvent data) => JsonSerializer.SerializeToUtf8Bytes(data, data.GetType(),
+        TwinJson.Options);
 
     /// <exception cref="JsonException">The data does not have the event's shape.</exception>
     /// <exception cref="InputException">The name is unknown.</exception>
@@ -27,6 +30,7 @@ internal static class EventTypes
     {
         if (!ByName.TryGetValue(name, out var type))
             throw new InputException($"The event type \"{name}\" is unknown. If a newer Twin wrote it, upgrade this one.");
-        return (CampaignEvent?)JsonSerializer.Deserialize(json, type, TwinJson.Options) ?? throw new JsonException("The data is null.");
+        return (CampaignEvent?)JsonSerializer.Deserialize(json, type, TwinJson.Options)
+            ?? throw new JsonException("The data is null.");
     }
 }

@@ -2,14 +2,16 @@ namespace Twin.Pricing.Events;
 
 /// <summary>Step 1.4: <c>Ratio = StepSize × SlackDistance / TollDistance</c>, judged against <c>Limit</c>.</summary>
 internal abstract record PredictionJudged(
-    int Trial, int BaseTrial, double StepSize, double SlackDistance, double TollDistance, double Ratio, double Limit) : CampaignEvent;
+    int Trial, int BaseTrial, double StepSize, double SlackDistance, double TollDistance, double Ratio, double Limit)
+        : CampaignEvent;
 
 [StoredAs("prediction_accepted")]
 internal sealed record PredictionAccepted(
     int Trial, int BaseTrial, double StepSize, double SlackDistance, double TollDistance, double Ratio, double Limit)
     : PredictionJudged(Trial, BaseTrial, StepSize, SlackDistance, TollDistance, Ratio, Limit)
 {
-    public override string Describe() => $"Accepted the prediction of trial {Trial}: ratio {Figures.Number(Ratio)} is within {Limit}";
+    public override string Describe() =>
+        $"Accepted the prediction of trial {Trial}: ratio {Figures.Number(Ratio)} is within {Limit}";
 }
 
 [StoredAs("prediction_rejected")]
@@ -17,7 +19,8 @@ internal sealed record PredictionRejected(
     int Trial, int BaseTrial, double StepSize, double SlackDistance, double TollDistance, double Ratio, double Limit)
     : PredictionJudged(Trial, BaseTrial, StepSize, SlackDistance, TollDistance, Ratio, Limit)
 {
-    public override string Describe() => $"Rejected the prediction of trial {Trial}: ratio {Figures.Number(Ratio)} is above {Limit}";
+    public override string Describe() =>
+        $"Rejected the prediction of trial {Trial}: ratio {Figures.Number(Ratio)} is above {Limit}";
 }
 
 internal enum StepSizeReason
@@ -39,7 +42,8 @@ internal enum StepSizeReason
 internal sealed record StepSizeChanged(double? From, double To, StepSizeReason Reason) : CampaignEvent
 {
     public override string Describe() => From is { } from
-        ? $"{(To < from ? "Shrank" : "Enlarged")} the step size from {Figures.Number(from)} to {Figures.Number(To)} ({Reason.Word()})"
+        ? $"{(To < from ? "Shrank" : "Enlarged")} the step size from {Figures.Number(from)} to {Figures.Number(To)} "
+            + $"({Reason.Word()})"
         : $"Set the step size to {Figures.Number(To)} ({Reason.Word()})";
 }
 

@@ -2,7 +2,9 @@ using NodaTime;
 
 namespace Twin.Pricing.Events;
 
-/// <summary>A report was handed out. Its period and its as-of event are all that is needed to produce its figures again.</summary>
+/// <summary>
+/// A report was handed out. Its period and its as-of event are all that is needed to produce its figures again.
+/// </summary>
 /// <param name="Format">The file's ending, such as <c>pdf</c>.</param>
 /// <param name="Sha256">Of the file.</param>
 /// <param name="FiguresSha256">Of the numbers and dates in its tables, whatever the format and the wording.</param>

@@ -32,10 +32,14 @@ internal enum SearchEffect
     /// <summary>The search goes on as it was.</summary>
     None,
 
-    /// <summary>The aim or the limits changed. Closed trials still count, and the next move starts from the last of them.</summary>
+    /// <summary>
+    /// The aim or the limits changed. Closed trials still count, and the next move starts from the last of them.
+    /// </summary>
     Redirected,
 
-    /// <summary>Closed trials no longer describe what is being measured, and the search starts again from the tolls in force.</summary>
+    /// <summary>
+    /// Closed trials no longer describe what is being measured, and the search starts again from the tolls in force.
+    /// </summary>
     Restarted,
 }
 

@@ -69,7 +69,8 @@ internal sealed record TrialLevied(
     int Trial, IReadOnlyDictionary<string, decimal> Tolls, LocalDate From, LocalDate Announced, bool RecordedLate) : CampaignEvent
 {
     public override string Describe() =>
-        $"Levied trial {Trial} from {From.Iso()}: {Figures.ByCordon(Tolls, Figures.Toll)}{(RecordedLate ? " (recorded late)" : "")}";
+        $"Levied trial {Trial} "
+            + $"from {From.Iso()}: {Figures.ByCordon(Tolls, Figures.Toll)}{(RecordedLate ? " (recorded late)" : "")}";
 }
 
 /// <summary>A levied trial has another first day, because the tolls were put off or the date was mistyped.</summary>
@@ -84,7 +85,9 @@ internal sealed record TrialRescheduled(int Trial, LocalDate From, LocalDate Ann
 }
 
 /// <summary>The tolls of a levied trial will not be charged, or never were. It is a proposal again, without approvals.</summary>
-/// <param name="Effect">Redirected if the search changed while the trial was levied, so that another proposal replaces it.</param>
+/// <param name="Effect">
+/// Redirected if the search changed while the trial was levied, so that another proposal replaces it.
+/// </param>
 [StoredAs("levy_cancelled")]
 internal sealed record LevyCancelled(int Trial, SearchEffect Effect, string Reason) : CampaignEvent
 {

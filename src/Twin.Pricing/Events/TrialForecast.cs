@@ -6,10 +6,12 @@ namespace Twin.Pricing.Events;
 /// <param name="Problem">Why there is no figure, or why it is less precise than the scheme asks.</param>
 [StoredAs("trial_forecast")]
 internal sealed record TrialForecast(
-    int Trial, IReadOnlyDictionary<string, decimal> Tolls, IReadOnlyDictionary<string, double>? Inbound, long? Calibration, string? Problem) : Fact
+    int Trial, IReadOnlyDictionary<string, decimal> Tolls, IReadOnlyDictionary<string, double>? Inbound, long? Calibration,
+    string? Problem) : Fact
 {
     public override string Describe() => Inbound is null
         ? $"The twin gave no forecast for trial {Trial}: {Problem}"
-        : $"Forecast for trial {Trial} from the {(Calibration is null ? "" : "calibrated ")}twin: inbound {Figures.ByCordon(Inbound, Figures.Flow)}"
+        : $"Forecast for trial {Trial} from the {(Calibration is null ? "" : "calibrated ")}twin: "
+            + $"inbound {Figures.ByCordon(Inbound, Figures.Flow)}"
             + (Problem is null ? "" : ", short of its precision");
 }

@@ -6,9 +6,11 @@ namespace Twin.Pricing.Events;
 /// <param name="InboundError">The Monte Carlo standard error by cordon.</param>
 [StoredAs("twin_solved")]
 internal sealed record TwinSolved(
-    int Trial, TimeBand Hours, double Residual, int Loadings, bool ReachedPrecision, IReadOnlyDictionary<string, double> InboundError) : Fact
+    int Trial, TimeBand Hours, double Residual, int Loadings, bool ReachedPrecision,
+    IReadOnlyDictionary<string, double> InboundError) : Fact
 {
     public override string Describe() =>
-        $"Solved the twin for trial {Trial}, {Hours}: residual {Figures.Number(Residual)} after {Figures.Count(Loadings, "loading")}"
+        $"Solved the twin for trial {Trial}, {Hours}: residual {Figures.Number(Residual)} "
+            + $"after {Figures.Count(Loadings, "loading")}"
         + (ReachedPrecision ? "" : ", short of its precision");
 }

@@ -27,7 +27,9 @@ internal readonly record struct SeriesDay(int Day, string Site, string Class) : 
     public static bool operator >=(SeriesDay left, SeriesDay right) => !(left < right);
 }
 
-/// <summary>A reading within its <see cref="SeriesDay"/>, in 20 bytes. The database's index of readings holds this layout.</summary>
+/// <summary>
+/// A reading within its <see cref="SeriesDay"/>, in 20 bytes. The database's index of readings holds this layout.
+/// </summary>
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
 internal readonly record struct PackedReading
 {

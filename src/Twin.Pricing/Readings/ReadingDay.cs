@@ -12,9 +12,12 @@ internal static class ReadingDay
         var (readings, kind) = recorded.Data switch
         {
             CountsObserved observed => (
-                observed.Runs.SelectMany(run => run.Readings()), observed.Source.Exact ? ReadingKind.Exact : ReadingKind.Observed),
+                observed.Runs.SelectMany(run => run.Readings()), observed.Source.Exact
+                    ? ReadingKind.Exact
+                    : ReadingKind.Observed),
             CountsCorrected corrected => (
-                corrected.Corrections.Select(change => new Reading(change.Site, change.Class, change.Start, change.End, change.New)),
+                corrected.Corrections.Select(
+                    change => new Reading(change.Site, change.Class, change.Start, change.End, change.New)),
                 ReadingKind.Correction),
             _ => ([], ReadingKind.Observed),
         };

@@ -35,7 +35,8 @@ internal sealed record ReadingRun(string Site, string Class, Instant Start, int 
         void EndRun()
         {
             if (counts.Count > 0)
-                runs.Add(new ReadingRun(first.Site, first.Class, first.Start, (int)(first.End - first.Start).TotalSeconds, [.. counts]));
+                runs.Add(new ReadingRun(first.Site, first.Class, first.Start, (int)(first.End - first.Start).TotalSeconds,
+                    [.. counts]));
             counts.Clear();
         }
     }

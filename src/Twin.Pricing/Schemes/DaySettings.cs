@@ -8,7 +8,9 @@ internal sealed record DaySettings
     /// <summary>How much New York's morning cordon total varies from day to day, after the weekday effect.</summary>
     public const double NewYorkNoise = 0.027;
 
-    /// <summary>The standard deviation of a cordon's daily flow, as a share of it. A rehearsal takes New York's where none is given.</summary>
+    /// <summary>
+    /// The standard deviation of a cordon's daily flow, as a share of it. A rehearsal takes New York's where none is given.
+    /// </summary>
     public double? Noise { get; init; }
 
     /// <summary>The part of the noise's variance that all entries have in common.</summary>

@@ -8,7 +8,8 @@ internal sealed class DaySettingsValidator : AbstractValidator<DaySettings>
     {
         RuleFor(days => days.Noise).Must(share => share is null or (>= 0 and <= 0.5))
             .WithMessage("must be from 0 to 0.5, but is {PropertyValue}. It is a share: 0.027 means 2.7%.");
-        RuleFor(days => days.SharedNoise).Must(share => share is >= 0 and <= 1).WithMessage("must be from 0 to 1, but is {PropertyValue}.");
+        RuleFor(days => days.SharedNoise).Must(share => share is >= 0 and <= 1)
+            .WithMessage("must be from 0 to 1, but is {PropertyValue}.");
         RuleFor(days => days.Correlation).Must(correlation => correlation is >= 0 and <= 0.95)
             .WithMessage("must be from 0 to 0.95, but is {PropertyValue}.");
         RuleFor(days => days.Outages).Must(share => share is >= 0 and <= 0.5)

@@ -13,7 +13,9 @@ internal sealed record MethodSettings
     /// <summary>The size of the first move.</summary>
     public decimal FirstToll { get; init; } = 1;
 
-    /// <summary>The first step size, in money per vehicle an hour. Without it, one is chosen from <see cref="FirstToll"/>.</summary>
+    /// <summary>
+    /// The first step size, in money per vehicle an hour. Without it, one is chosen from <see cref="FirstToll"/>.
+    /// </summary>
     public double? InitialStep { get; init; }
 
     /// <summary>The first trial's tolls by cordon; zero where absent.</summary>

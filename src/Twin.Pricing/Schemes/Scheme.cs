@@ -3,7 +3,9 @@ using NodaTime;
 
 namespace Twin.Pricing.Schemes;
 
-/// <summary>What a scheme file states. Each property is a key of the file in snake case, and its initial value the default.</summary>
+/// <summary>
+/// What a scheme file states. Each property is a key of the file in snake case, and its initial value the default.
+/// </summary>
 internal sealed record Scheme
 {
     public string Name { get; init; } = "";

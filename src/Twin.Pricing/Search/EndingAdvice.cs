@@ -15,7 +15,8 @@ internal static class EndingAdvice
         lines.AddRange(ending.Evidence.Select(Describe));
         lines.AddRange(DescribeNoise(campaign, ending));
         if (ending.Tolls is { } final && campaign.LastLevied is { } last && !Vectors.SameTolls(final, last.Tolls))
-            lines.Add($"These are not the tolls last levied: trial {last.Number} had {Figures.ByCordon(last.Tolls, Figures.Toll)}.");
+            lines.Add(
+                $"These are not the tolls last levied: trial {last.Number} had {Figures.ByCordon(last.Tolls, Figures.Toll)}.");
         if (WhatToTry(campaign, ending.Outcome) is { } advice)
             lines.Add(advice);
         return lines;

@@ -14,7 +14,8 @@ internal sealed class Equilibria(City city, IProgress<string>? progress = null, 
     public int Count => solved.Count;
 
     /// <summary>How many of them missed their precision.</summary>
-    public int Imprecise => solved.Values.Count(equilibrium => equilibrium is { IsValueCreated: true, Value.ReachedPrecision: false });
+    public int Imprecise =>
+        solved.Values.Count(equilibrium => equilibrium is { IsValueCreated: true, Value.ReachedPrecision: false });
 
     /// <returns>The equilibrium without its link flows and times, which would fill the memory of a long rehearsal.</returns>
     public Equilibrium At(TimeBand band, IReadOnlyDictionary<string, decimal> tolls)
@@ -28,5 +29,6 @@ internal sealed class Equilibria(City city, IProgress<string>? progress = null, 
 
     /// <summary>Every cordon's inbound flow, each in its own time band, in the scheme's order.</summary>
     public Dictionary<string, double> Inbound(IReadOnlyDictionary<string, decimal> tolls) =>
-        city.Scheme.Cordons.ToDictionary(cordon => cordon.Name, cordon => At(city.Scheme.HoursOf(cordon), tolls).Inbound[cordon.Name]);
+        city.Scheme.Cordons.ToDictionary(cordon => cordon.Name,
+            cordon => At(city.Scheme.HoursOf(cordon), tolls).Inbound[cordon.Name]);
 }

@@ -10,11 +10,13 @@ internal sealed record TollPeriod(LocalDate From, IReadOnlyDictionary<string, de
 {
     /// <summary>The campaign's levied trials, oldest first.</summary>
     public static IReadOnlyList<TollPeriod> Of(Campaign campaign) =>
-        [.. campaign.Trials.Where(trial => trial.From is not null).Select(trial => new TollPeriod(trial.From!.Value, trial.Tolls))];
+        [.. campaign.Trials.Where(trial => trial.From is not null)
+            .Select(trial => new TollPeriod(trial.From!.Value, trial.Tolls))];
 }
 
 /// <summary>
-/// The twin day by day, as detectors would count it. A day depends on the scheme, the tolls so far and its date alone, so days can be
+/// The twin day by day, as detectors would count it. A day depends on the scheme, the tolls so far and its date alone, so days
+/// can be
 /// asked for in any order, and campaigns that levy different tolls meet the same noise and outages.
 /// </summary>
 internal sealed class SimulatedDays(Equilibria equilibria, DaySettings settings)
@@ -42,7 +44,9 @@ internal sealed class SimulatedDays(Equilibria equilibria, DaySettings settings)
         {
             // The entries' own noise partly cancels in their sum, so each needs more of it for the cordon to have its share.
             var size = Math.Sqrt(cordon.Entries.Sum(entry => usual[entry] * usual[entry]));
-            var own = size == 0 ? 0 : noise * Math.Sqrt(1 - settings.SharedNoise) * cordon.Entries.Sum(entry => usual[entry]) / size;
+            var own = size == 0
+                ? 0
+                : noise * Math.Sqrt(1 - settings.SharedNoise) * cordon.Entries.Sum(entry => usual[entry]) / size;
             foreach (var entry in cordon.Entries.Where(entry => !flows.ContainsKey(entry)))
                 flows[entry] = IsOut(entry, date) ? null : usual[entry] * common * Factor(entryChance.For(entry), day, own);
         }
@@ -53,14 +57,18 @@ internal sealed class SimulatedDays(Equilibria equilibria, DaySettings settings)
     public double Growth(LocalDate date, IReadOnlyList<TollPeriod> tolls) =>
         tolls.Count == 0 ? 1 : Math.Pow(1 + settings.Drift, Period.DaysBetween(tolls[0].From, date) / DaysInYear);
 
-    /// <summary>A mix of equilibria: with each day, a fixed share of the drivers who still act on older tolls takes up the present ones.</summary>
+    /// <summary>
+    /// A mix of equilibria: with each day, a fixed share of the drivers who still act on older tolls takes up the present ones.
+    /// </summary>
     private Dictionary<string, double> Adapted(TimeBand band, LocalDate date, IReadOnlyList<TollPeriod> tolls)
     {
         var flows = new Dictionary<string, double>();
         var unplaced = 1.0;
         foreach (var period in tolls.Reverse().Where(period => period.From <= date))
         {
-            var lagging = settings.AdaptationDays == 0 ? 0 : Math.Pow(0.5, (Period.DaysBetween(period.From, date) + 1) / settings.AdaptationDays);
+            var lagging = settings.AdaptationDays == 0
+                ? 0
+                : Math.Pow(0.5, (Period.DaysBetween(period.From, date) + 1) / settings.AdaptationDays);
             if (lagging < FewestLagging)
                 return Add(period.Tolls, unplaced);
             Add(period.Tolls, unplaced - lagging);
@@ -94,5 +102,6 @@ internal sealed class SimulatedDays(Equilibria equilibria, DaySettings settings)
 
     /// <summary>Noise runs over the counted weekdays, so that a Monday follows a Friday as a Tuesday does a Monday.</summary>
     private long CountedWeekdaysBefore(LocalDate date) =>
-        (long)(Period.DaysBetween(AnyMonday, date) / 7) * scheme.Counting.Days.Count + scheme.Counting.Days.Count(day => (int)day < (int)date.DayOfWeek);
+        (long)(Period.DaysBetween(AnyMonday, date) / 7) * scheme.Counting.Days.Count
+            + scheme.Counting.Days.Count(day => (int)day < (int)date.DayOfWeek);
 }

@@ -47,7 +47,8 @@ public class CalibrationTests
 
         foreach (var (at, truth) in new[] { (0, 1.1), (1, 25) })
         {
-            Assert.InRange(results.Count(result => result.Parameters[at].Low <= truth && truth <= result.Parameters[at].High), 34, 40);
+            Assert.InRange(
+                results.Count(result => result.Parameters[at].Low <= truth && truth <= result.Parameters[at].High), 34, 40);
             Assert.Equal(truth, results.Average(result => result.Parameters[at].Value), 0.02 * truth);
             Assert.All(results, result => Assert.True(result.Parameters[at].High < 1.5 * result.Parameters[at].Low));
         }
@@ -60,7 +61,8 @@ public class CalibrationTests
     {
         var campaign = await RunAsync(Examples.SevenNode([.. Logit, "twin.demand_factor=1.2", "twin.demand_sensitivity=0.002"]));
 
-        var fitted = Calibrate(Examples.SevenNode(Elastic), campaign, asked).Parameters.ToDictionary(of => of.Key, of => of.Value);
+        var fitted = Calibrate(Examples.SevenNode(Elastic), campaign, asked).Parameters.ToDictionary(of => of.Key,
+            of => of.Value);
 
         Assert.Equal(1.2, fitted[TwinParameter.DemandFactor], 0.002);
         Assert.Equal(0.002, fitted[TwinParameter.DemandSensitivity], 0.00002);
@@ -73,7 +75,8 @@ public class CalibrationTests
         static SchemePackage With(double usual, double hurried)
         {
             var package = Examples.SevenNode([.. Logit, $"twin.value_of_time={usual}"]);
-            DriverClass[] classes = [new() { Name = "most", Share = 0.75 }, new() { Name = "hurried", Share = 0.25, ValueOfTime = hurried }];
+            DriverClass[] classes =
+                [new() { Name = "most", Share = 0.75 }, new() { Name = "hurried", Share = 0.25, ValueOfTime = hurried }];
             return package with { Scheme = package.Scheme with { Twin = package.Scheme.Twin with { Classes = classes } } };
         }
 
@@ -88,7 +91,8 @@ public class CalibrationTests
     [InlineData(1, ParameterStanding.Unidentified)]
     public async Task One_toll_gives_the_demand_level_alone(int toll, ParameterStanding why)
     {
-        var campaign = await RunAsync(Examples.SevenNode("twin.demand_factor=1.2", "method.max_trials=1", $"method.start.centre={toll}"));
+        var campaign = await RunAsync(
+            Examples.SevenNode("twin.demand_factor=1.2", "method.max_trials=1", $"method.start.centre={toll}"));
 
         var result = Calibrate(Examples.SevenNode(), campaign);
 
@@ -110,7 +114,8 @@ public class CalibrationTests
     {
         var campaign = await RunAsync(Examples.SevenNode(Logit));
 
-        var refusal = Assert.Throws<RefusalException>(() => Calibrate(Examples.SevenNode([.. Logit, "twin.demand_factor=0.001"]), campaign));
+        var refusal = Assert.Throws<RefusalException>(
+            () => Calibrate(Examples.SevenNode([.. Logit, "twin.demand_factor=0.001"]), campaign));
 
         Assert.Contains("vehicles an hour", refusal.Message);
     }
@@ -118,7 +123,8 @@ public class CalibrationTests
     private static Task<Campaign> RunAsync(SchemePackage package)
     {
         var city = City.Load(package);
-        return RehearsedRun.PlayAsync(city.Scheme, new Equilibria(city, cancellation: Cancellation), city.Settings.Days ?? new(), Cancellation);
+        return RehearsedRun.PlayAsync(city.Scheme, new Equilibria(city, cancellation: Cancellation), city.Settings.Days ?? new(),
+            Cancellation);
     }
 
     private static TwinCalibrated Calibrate(SchemePackage stated, Campaign campaign, TwinParameter? sensitivity = null) =>

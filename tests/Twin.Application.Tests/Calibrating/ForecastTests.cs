@@ -17,14 +17,16 @@ namespace Twin.Application.Tests.Calibrating;
 public class ForecastTests : TestApp
 {
     /// <summary>The street has more traffic than the scheme's twin, and minds a toll more.</summary>
-    private static readonly Equilibria Street = new(City.Load(Examples.SevenNode("twin.demand_factor=1.1", "twin.value_of_time=25")));
+    private static readonly Equilibria Street = new(
+        City.Load(Examples.SevenNode("twin.demand_factor=1.1", "twin.value_of_time=25")));
 
     [Fact]
     public async Task Forecasts_and_calibration_change_no_toll_and_the_record_replays()
     {
         var stated = Examples.SevenNode();
         var with = (await SendAsync(new StartCampaign(stated, Ana))).Campaign;
-        var without = (await SendAsync(new StartCampaign(stated with { Scheme = stated.Scheme with { Name = "bare", Twin = null } }, Ana))).Campaign;
+        var without = (await SendAsync(
+            new StartCampaign(stated with { Scheme = stated.Scheme with { Name = "bare", Twin = null } }, Ana))).Campaign;
 
         while (with.Ending is null)
         {
@@ -33,7 +35,8 @@ public class ForecastTests : TestApp
         }
 
         Assert.Equal(("converged", "converged"), (with.State, without.State));
-        Assert.Equal(without.Trials.Select(trial => trial.ComputedTolls["centre"]), with.Trials.Select(trial => trial.ComputedTolls["centre"]));
+        Assert.Equal(without.Trials.Select(trial => trial.ComputedTolls["centre"]),
+            with.Trials.Select(trial => trial.ComputedTolls["centre"]));
         Assert.All(without.Trials, trial => Assert.Null(trial.Forecast));
         Assert.InRange(Miss(with.Trials[0]), 0.03, 0.1);
         Assert.InRange(Miss(with.Trials[^1]), 0, 0.005);
@@ -81,7 +84,8 @@ public class ForecastTests : TestApp
         Assert.False((await SendAsync(new CalibrateTwin("test", Ana) { DryRun = true })).Recorded);
         Assert.Equal(before.Events, (await StatusAsync()).Events);
         var (first, again) = (await SendAsync(new CalibrateTwin("test", Ana)), await SendAsync(new CalibrateTwin("test", Ana)));
-        var kept = await SendAsync(new AmendCampaign("test", Ana, null, ["method.max_trials=50", "twin.days.noise=0.02"], "more"));
+        var kept = await SendAsync(
+            new AmendCampaign("test", Ana, null, ["method.max_trials=50", "twin.days.noise=0.02"], "more"));
         var lapsed = await SendAsync(new AmendCampaign("test", Ana, null, ["twin.demand_factor=1.1"], "new survey"));
 
         Assert.Equal((true, false, before.Events + 2), (first.Recorded, again.Recorded, again.Change.Campaign.Events));

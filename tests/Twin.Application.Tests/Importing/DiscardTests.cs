@@ -12,7 +12,8 @@ namespace Twin.Application.Tests.Importing;
 public class DiscardTests : TestApp
 {
     private const string Counts =
-        "site,time,count\ne0,2025-01-06 07:00,1300\ne0,2025-01-06 08:00,1500\ne0,2025-01-06 09:00,1500\ne0,2025-01-06 10:00,900\n";
+        "site,time,count\ne0,2025-01-06 07:00,1300\ne0,2025-01-06 08:00,1500\ne0,2025-01-06 09:00,1500\ne0,2025-01-06 "
+            + "10:00,900\n";
 
     [Fact]
     public async Task A_file_read_in_the_wrong_zone_is_discarded_and_imported_again()

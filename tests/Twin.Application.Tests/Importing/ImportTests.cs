@@ -15,9 +15,11 @@ public class ImportTests : TestApp
     private const string Header = "site,start,end,count\n";
     private const string Morning = "2025-01-06T07:00:00Z,2025-01-06T10:00:00Z";
 
-    private static FileToImport File(string rows) => new("folder/counts.csv", () => new MemoryStream(Encoding.UTF8.GetBytes(Header + rows)));
+    private static FileToImport File(string rows) => new("folder/counts.csv",
+        () => new MemoryStream(Encoding.UTF8.GetBytes(Header + rows)));
 
-    private async Task<CountReceipt> ImportAsync(string rows) => (await SendAsync(new ImportFiles("test", Ana, [File(rows)]))).Files[0];
+    private async Task<CountReceipt> ImportAsync(string rows) =>
+        (await SendAsync(new ImportFiles("test", Ana, [File(rows)]))).Files[0];
 
     [Fact]
     public async Task A_file_is_recorded_with_its_name_and_hash_and_loading_it_twice_adds_nothing()
@@ -29,7 +31,8 @@ public class ImportTests : TestApp
         var events = (await StatusAsync()).Events;
         var second = await ImportAsync(rows);
 
-        Assert.Equal(new CountSource(SourceKind.File, "counts.csv", Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Header + rows)))), first.Source);
+        Assert.Equal(new CountSource(SourceKind.File, "counts.csv",
+            Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Header + rows)))), first.Source);
         Assert.Equal(new CountTally(New: 2, Repeated: 1, Missing: 1, Conflicting: 0, Foreign: 1, SetAside: 0), first.Tally);
         Assert.Equal(new CountTally(New: 0, Repeated: 3, Missing: 0, Conflicting: 0, Foreign: 1, SetAside: 0), second.Tally);
         Assert.Equal((events, 2), ((await StatusAsync()).Events, (await StatusAsync()).Readings));
@@ -47,7 +50,8 @@ public class ImportTests : TestApp
         Assert.Equal(1, receipt.Tally.Conflicting);
         Assert.Matches("3600.*4200", Assert.Single(receipt.Conflicts));
         await Assert.ThrowsAsync<RefusalException>(() => DoAsync(new CloseTrial()));
-        await DoAsync(new CorrectCounts([new NewCount("e0", "", Instant.FromUtc(2025, 1, 6, 7, 0), null, 4200)], "checked on video"));
+        await DoAsync(
+            new CorrectCounts([new NewCount("e0", "", Instant.FromUtc(2025, 1, 6, 7, 0), null, 4200)], "checked on video"));
         Assert.Equal(1400, (await DoAsync(new CloseTrial())).Campaign.Trials[0].Inbound["c0"]);
     }
 
@@ -71,7 +75,8 @@ public class ImportTests : TestApp
         await OpenAsync(Rehearsed.SchemeOf(1000));
         var notCounts = new FileToImport("notes.csv", () => new MemoryStream("just,some\nwords,here\n"u8.ToArray()));
 
-        await Assert.ThrowsAsync<InputException>(() => SendAsync(new ImportFiles("test", Ana, [File($"e0,{Morning},30\n"), notCounts])));
+        await Assert.ThrowsAsync<InputException>(
+            () => SendAsync(new ImportFiles("test", Ana, [File($"e0,{Morning},30\n"), notCounts])));
 
         Assert.Equal((2, 0L), ((await StatusAsync()).Events, await SqlAsync("select count(*) from twin.reading_days")));
     }
@@ -94,10 +99,12 @@ public class ImportTests : TestApp
         await OpenAsync(Rehearsed.SchemeOf(1000));
         var start = Instant.FromUtc(2025, 1, 6, 0, 0);
         var readings = Enumerable.Range(0, 60_000)
-            .Select(minute => new Reading("e0", "", start + Duration.FromMinutes(minute), start + Duration.FromMinutes(minute + 1), minute % 7)).ToList();
+            .Select(minute => new Reading("e0", "", start + Duration.FromMinutes(minute),
+                start + Duration.FromMinutes(minute + 1), minute % 7)).ToList();
 
         var receipts = await Task.WhenAll(new[] { Sender, NewHost() }
-            .Select(host => Task.Run(() => host.Send(new ObserveCounts("test", Ana, new CountSource(SourceKind.Http, "unit"), readings)))));
+            .Select(host =>
+                Task.Run(() => host.Send(new ObserveCounts("test", Ana, new CountSource(SourceKind.Http, "unit"), readings)))));
 
         Assert.Equal([0, 60_000], receipts.Select(receipt => receipt.Tally.New).Order());
         var batches = (await SendAsync(new ReadHistory("test") { Types = ["counts_observed"] })).Events
@@ -111,7 +118,8 @@ public class ImportTests : TestApp
     {
         var start = Instant.FromUtc(1969, 12, 30, 0, 0);
         var readings = Enumerable.Range(0, 1000)
-            .Select(at => new Reading("e0", "", start + Duration.FromMinutes(10 * at), start + Duration.FromMinutes(10 * at + 10), at % 9 == 0 ? null : at)).ToArray();
+            .Select(at => new Reading("e0", "", start + Duration.FromMinutes(10 * at), start + Duration.FromMinutes(10 * at + 10),
+                at % 9 == 0 ? null : at)).ToArray();
         var shuffled = readings.ToArray();
         new Random(1).Shuffle(shuffled);
         using var spool = new ReadingSpool(blockSize: 64);

@@ -32,8 +32,10 @@ public class NoisyRunTests : TestApp
             }
         }
 
-        Assert.Equal(JsonSerializer.Serialize(unbroken.Trials, TwinJson.Options), JsonSerializer.Serialize(broken.Trials, TwinJson.Options));
-        Assert.All(unbroken.Campaign.Trials, trial => Assert.Equal((false, 8), (trial.Measurement.Exact, trial.Measurement.Days.Count)));
+        Assert.Equal(JsonSerializer.Serialize(unbroken.Trials, TwinJson.Options),
+            JsonSerializer.Serialize(broken.Trials, TwinJson.Options));
+        Assert.All(unbroken.Campaign.Trials,
+            trial => Assert.Equal((false, 8), (trial.Measurement.Exact, trial.Measurement.Days.Count)));
         Assert.Contains(unbroken.Trials, trial => trial.DaysLeftOut > 5);
     }
 

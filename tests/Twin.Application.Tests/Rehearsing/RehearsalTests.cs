@@ -14,7 +14,8 @@ public class RehearsalTests
     {
         var request = new Rehearse(Examples.SevenNode([.. Usual, "twin.days.outages=0.05"]), Runs: 8);
 
-        var (alone, crowded) = (await RehearseAsync(request with { Threads = 1 }), await RehearseAsync(request with { Threads = 7 }));
+        var (alone, crowded) =
+            (await RehearseAsync(request with { Threads = 1 }), await RehearseAsync(request with { Threads = 7 }));
 
         Assert.Equal(JsonSerializer.Serialize(alone, TwinJson.Options), JsonSerializer.Serialize(crowded, TwinJson.Options));
         Assert.Equal([MethodName.Pc, MethodName.Fit], alone.Results.Select(result => result.Method));
@@ -25,7 +26,8 @@ public class RehearsalTests
     [Fact]
     public async Task More_counted_days_take_more_weeks_and_converged_is_nearly_always_true()
     {
-        var rehearsal = await RehearseAsync(new Rehearse(Examples.SevenNode(Usual), Runs: 40) { CountedDays = [10, 40], Methods = [MethodName.Fit] });
+        var rehearsal = await RehearseAsync(
+            new Rehearse(Examples.SevenNode(Usual), Runs: 40) { CountedDays = [10, 40], Methods = [MethodName.Fit] });
 
         var (few, many) = (rehearsal.Results[0], rehearsal.Results[1]);
 
@@ -37,11 +39,13 @@ public class RehearsalTests
     [Fact]
     public async Task Counting_before_drivers_have_adapted_is_shown_to_fool_the_campaign()
     {
-        var scheme = Examples.SevenNode([.. Usual, "twin.days.noise=0.005", "twin.days.adaptation_days=200", "method.tolerance=0.05"]);
+        var scheme = Examples.SevenNode(
+            [.. Usual, "twin.days.noise=0.005", "twin.days.adaptation_days=200", "method.tolerance=0.05"]);
 
         var rehearsal = await RehearseAsync(new Rehearse(scheme, Runs: 6));
 
-        Assert.Contains(rehearsal.Results, result => result.TrulyConverged < result.Outcomes.Converged && result.TrueGap.Most > 0.05);
+        Assert.Contains(rehearsal.Results,
+            result => result.TrulyConverged < result.Outcomes.Converged && result.TrueGap.Most > 0.05);
         Assert.Contains(rehearsal.Advice, advice => advice.Contains("settling_days=864"));
     }
 
@@ -62,16 +66,19 @@ public class RehearsalTests
         var rehearsal = await RehearseAsync(new Rehearse(Examples.SevenNode("twin.days.noise=0"), Runs: 3));
 
         Assert.False(rehearsal.NoiseAssumed);
-        Assert.All(rehearsal.Results, result => Assert.Equal((3, result.Trials.Least), (result.TrulyConverged, result.Trials.Most)));
+        Assert.All(rehearsal.Results,
+            result => Assert.Equal((3, result.Trials.Least), (result.TrulyConverged, result.Trials.Most)));
         Assert.Empty(rehearsal.Advice);
     }
 
     [Fact]
     public void A_spread_gives_the_median_and_what_nine_in_ten_stay_within()
     {
-        Assert.Equal(new Spread(1, 10.5, 10.5, 18, 20), Spread.Of(Enumerable.Range(1, 20).Reverse().Select(figure => (double)figure)));
+        Assert.Equal(new Spread(1, 10.5, 10.5, 18, 20),
+            Spread.Of(Enumerable.Range(1, 20).Reverse().Select(figure => (double)figure)));
         Assert.Equal(new Spread(3, 3, 3, 3, 3), Spread.Of([3]));
     }
 
-    private static Task<Rehearsal> RehearseAsync(Rehearse request) => new RehearseHandler().Handle(request, TestContext.Current.CancellationToken);
+    private static Task<Rehearsal> RehearseAsync(Rehearse request) => new RehearseHandler()
+        .Handle(request, TestContext.Current.CancellationToken);
 }

@@ -41,7 +41,8 @@ public class StoreTests : TestApp
     [Fact]
     public async Task Dropping_and_rebuilding_every_projection_changes_no_answer()
     {
-        await SendAsync(new RunCampaign("test", SchemeFile.Read(Folders.Example("seven-node/scheme.yaml"), SchemeNeeds.Campaign), Ana));
+        await SendAsync(
+            new RunCampaign("test", SchemeFile.Read(Folders.Example("seven-node/scheme.yaml"), SchemeNeeds.Campaign), Ana));
         const string Projections = """
             select (select data::text from twin.mt_doc_campaign)
               || (select md5(string_agg(r::text, '' order by day, site, class)) from twin.reading_days r)
@@ -82,7 +83,8 @@ public class StoreTests : TestApp
             await Record.ExceptionAsync(() => DoAsync(new LevyTrial(null, Monday.PlusDays(day)))))));
 
         Assert.Single(outcomes, outcome => outcome is null);
-        Assert.All(outcomes.OfType<Exception>(), refusal => Assert.Equal("levied", Assert.IsType<RefusalException>(refusal).Rule));
+        Assert.All(outcomes.OfType<Exception>(),
+            refusal => Assert.Equal("levied", Assert.IsType<RefusalException>(refusal).Rule));
         Assert.Equal(3, (await StatusAsync()).Events);
     }
 
@@ -108,7 +110,8 @@ public class StoreTests : TestApp
     {
         await OpenAsync(Rehearsed.SchemeOf(1000));
 
-        await Assert.ThrowsAsync<StaleCampaignException>(() => SendAsync(new ChangeCampaign("test", Ana, new StopCampaign("why"), ExpectedEvents: 1)));
+        await Assert.ThrowsAsync<StaleCampaignException>(
+            () => SendAsync(new ChangeCampaign("test", Ana, new StopCampaign("why"), ExpectedEvents: 1)));
     }
 
     [Fact]
@@ -118,7 +121,8 @@ public class StoreTests : TestApp
 
         var stored = (await SendAsync(new ReadHistory("test"))).Events;
 
-        Assert.Equal(decided.Select(one => (one.Index, one.Stamp, one.Command)), stored.Select(one => (one.Index, one.Stamp, one.Command)));
+        Assert.Equal(decided.Select(one => (one.Index, one.Stamp, one.Command)),
+            stored.Select(one => (one.Index, one.Stamp, one.Command)));
         Assert.Equal(new Cause("open_campaign", 0), stored[1].Command);
     }
 
@@ -153,7 +157,8 @@ public class StoreTests : TestApp
     [InlineData("ana\u001b[2J", "why")]
     [InlineData("ana", "")]
     [InlineData("ana", "a\0b")]
-    public async Task An_actor_and_a_reason_must_be_plain_text(string actor, string reason) => await Assert.ThrowsAsync<InputException>(
+    public async Task An_actor_and_a_reason_must_be_plain_text(string actor, string reason) =>
+        await Assert.ThrowsAsync<InputException>(
         () => SendAsync(new ChangeCampaign("test", new Actor(actor, ActorKind.Stated), new StopCampaign(reason))));
 
     private static string Json(CampaignView view) => JsonSerializer.Serialize(view, TwinJson.Options);

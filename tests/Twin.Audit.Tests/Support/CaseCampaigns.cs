@@ -19,7 +19,8 @@ internal static class CaseCampaigns
             ["fit-exact"] = () => Run(MethodName.Fit, noise: 0),
             ["fit-noisy"] = () => Run(MethodName.Fit, noise: 0.04),
             ["fit-suspended"] = () => First(Rough, events => events.Exists(stored => stored.Type == "fit_suspended")),
-            ["every-command"] = () => First(seed => RandomCampaign.Of(seed, steps: 80).Stored(), events => Commands(events) >= 13),
+            ["every-command"] = () =>
+                First(seed => RandomCampaign.Of(seed, steps: 80).Stored(), events => Commands(events) >= 13),
             ["facts"] = Facts,
             ["rescheduled"] = Rescheduled,
             ["cancelled"] = Cancelled,

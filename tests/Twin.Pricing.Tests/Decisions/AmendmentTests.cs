@@ -46,7 +46,8 @@ public class AmendmentTests
         var campaign = AfterOneTrial();
         campaign.Trial([[1200]], exact: true);
 
-        campaign.Do(To(campaign.State.Scheme with { Counting = new CountingSettings { Hours = TimeBand.Parse("16:00-19:00")!.Value } }));
+        campaign.Do(
+            To(campaign.State.Scheme with { Counting = new CountingSettings { Hours = TimeBand.Parse("16:00-19:00")!.Value } }));
 
         Assert.Empty(campaign.State.SearchTrials());
         Assert.Equal(TrialRole.Base, campaign.State.OpenTrial!.Proposal.Role);

@@ -46,7 +46,8 @@ public class CancelledLevyTests
     public void A_cancelled_trial_gives_way_to_a_cap_that_came_after_its_levy()
     {
         var campaign = SecondTrialLevied(new TollRules());
-        campaign.Do(new AmendScheme(campaign.State.Scheme with { Rules = new TollRules { MaxToll = 0.6m } }, [], "a court's cap"));
+        campaign.Do(
+            new AmendScheme(campaign.State.Scheme with { Rules = new TollRules { MaxToll = 0.6m } }, [], "a court's cap"));
 
         campaign.Do(Cancel);
 

@@ -17,7 +17,8 @@ public class RepeatedCommandTests
         command.Array[40].Sample(commands =>
         {
             var campaign = new Rehearsed(Rehearsed.SchemeOf(1000));
-            campaign.Observe(Enumerable.Range(0, 12).Select(day => new Reading("e0", "", Morning(day), Morning(day) + Duration.FromHours(3), 4500 - 90 * day)), exact: true);
+            campaign.Observe(Enumerable.Range(0, 12).Select(
+                day => new Reading("e0", "", Morning(day), Morning(day) + Duration.FromHours(3), 4500 - 90 * day)), exact: true);
             foreach (var given in commands.Where(given => IsCarriedOut(campaign, given)))
                 Assert.Empty(campaign.Do(given));
         }, seed: "0000000000001", iter: 200);

@@ -37,10 +37,12 @@ public class TrialRuleTests
     public void Whoever_opened_amended_or_overrode_cannot_approve()
     {
         var campaign = Under(new TollRules { Approvals = 1 });
-        campaign.Do(new AmendScheme(campaign.State.Scheme with { Rules = new TollRules { Approvals = 1, NoticeDays = 1 } }, [], "why"), "bo");
+        campaign.Do(new AmendScheme(campaign.State.Scheme with { Rules = new TollRules { Approvals = 1, NoticeDays = 1 } }, [],
+            "why"), "bo");
         campaign.Do(Override(1), "cy");
 
-        Assert.All(["Ana", "bo", "cy"], author => Assert.Equal("rules.approvals", RuleAgainst(campaign, new ApproveTrial(), author)));
+        Assert.All(["Ana", "bo", "cy"],
+            author => Assert.Equal("rules.approvals", RuleAgainst(campaign, new ApproveTrial(), author)));
         Assert.Single(campaign.Do(new ApproveTrial(), "di"));
     }
 
@@ -68,12 +70,14 @@ public class TrialRuleTests
     }
 
     [Fact]
-    public void An_override_stays_under_the_cap() => Assert.Equal("rules.max_toll", RuleAgainst(Under(new TollRules { MaxToll = 3 }), Override(4)));
+    public void An_override_stays_under_the_cap() => Assert.Equal("rules.max_toll",
+        RuleAgainst(Under(new TollRules { MaxToll = 3 }), Override(4)));
 
     [Fact]
     public void Notice_runs_from_today_in_the_schemes_zone()
     {
-        var campaign = new Rehearsed(Rehearsed.SchemeOf(1000) with { TimeZone = "Pacific/Auckland", Rules = new TollRules { NoticeDays = 7 } });
+        var campaign = new Rehearsed(
+            Rehearsed.SchemeOf(1000) with { TimeZone = "Pacific/Auckland", Rules = new TollRules { NoticeDays = 7 } });
 
         Assert.Equal("rules.notice_days", RuleAgainst(campaign, new LevyTrial(null, Today.PlusDays(7))));
         campaign.Do(new LevyTrial(null, Today.PlusDays(8)));
@@ -82,7 +86,8 @@ public class TrialRuleTests
 
     [Fact]
     public void Only_a_simulated_actor_has_a_calendar_of_its_own() => Assert.Equal(
-        "rules.notice_days", RuleAgainst(Under(new TollRules { NoticeDays = 7 }), new LevyTrial(null, Today, Today.PlusDays(-30))));
+        "rules.notice_days", RuleAgainst(Under(new TollRules { NoticeDays = 7 }),
+            new LevyTrial(null, Today, Today.PlusDays(-30))));
 
     [Fact]
     public void A_past_date_is_accepted_as_recorded_late()

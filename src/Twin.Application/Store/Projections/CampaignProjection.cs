@@ -13,6 +13,7 @@ internal sealed partial class CampaignProjection : SingleStreamProjection<Campai
     public override CampaignDocument Evolve(CampaignDocument? snapshot, string id, IEvent e)
     {
         var (stamp, command) = EventHeaders.Read(e.Version - 1, e.Timestamp, name => e.GetHeader(name) as string);
-        return new CampaignDocument(id, (snapshot?.Campaign).Evolve(new RecordedEvent(e.Version - 1, (CampaignEvent)e.Data, stamp, command)));
+        return new CampaignDocument(id,
+            (snapshot?.Campaign).Evolve(new RecordedEvent(e.Version - 1, (CampaignEvent)e.Data, stamp, command)));
     }
 }

@@ -14,17 +14,24 @@ internal static class CampaignReader
     /// <summary>The streams that are campaigns: after a lost race or a failed write, Marten adds one of its own.</summary>
     public const string Streams = $"(select id, version from twin.mt_streams where id <> '{CampaignName.Reserved}') s";
 
-    private const string Select = $"select s.id, s.version, d.data from {Streams} left join twin.mt_doc_campaign d on d.id = s.id";
+    private const string Select =
+        $"select s.id, s.version, d.data from {Streams} left join twin.mt_doc_campaign d on d.id = s.id";
 
     /// <returns>Null if no campaign has the name.</returns>
-    public static async Task<Campaign?> FindCampaignAsync(this NpgsqlConnection connection, string name, CancellationToken cancellation) =>
-        name.Contains('\0') ? null : (await ReadAsync(connection.Sql($"{Select} where s.id = $1", name), cancellation)).SingleOrDefault();
+    public static async Task<Campaign?> FindCampaignAsync(this NpgsqlConnection connection, string name,
+        CancellationToken cancellation) =>
+        name.Contains('\0')
+            ? null
+            : (await ReadAsync(connection.Sql($"{Select} where s.id = $1", name), cancellation)).SingleOrDefault();
 
-    public static async Task<Campaign> CampaignAsync(this NpgsqlConnection connection, string name, CancellationToken cancellation) =>
+    public static async Task<Campaign> CampaignAsync(this NpgsqlConnection connection, string name,
+        CancellationToken cancellation) =>
         await connection.FindCampaignAsync(name, cancellation) ?? throw await connection.NoSuchCampaignAsync(name, cancellation);
 
-    public static Task<List<Campaign>> CampaignsAsync(this NpgsqlConnection connection, string after, int limit, CancellationToken cancellation) =>
-        ReadAsync(connection.Sql($"""{Select} where s.id collate "C" > $1 order by s.id collate "C" limit $2""", after, limit), cancellation);
+    public static Task<List<Campaign>> CampaignsAsync(this NpgsqlConnection connection, string after, int limit,
+        CancellationToken cancellation) =>
+        ReadAsync(connection.Sql($"""{Select} where s.id collate "C" > $1 order by s.id collate "C" limit $2""", after, limit),
+            cancellation);
 
     /// <summary>From the streams, so that it holds when the projection is lost.</summary>
     public static Task<List<string>> CampaignNamesAsync(this NpgsqlConnection connection, CancellationToken cancellation) =>
@@ -33,14 +40,19 @@ internal static class CampaignReader
     /// <summary>Checks the name against the streams, for work that must not depend on the projection.</summary>
     public static async Task RequireCampaignAsync(this NpgsqlConnection connection, string name, CancellationToken cancellation)
     {
-        if (name.Contains('\0') || !await connection.Sql($"select true from {Streams} where id = $1", name).ValueAsync<bool>(cancellation))
+        if (name.Contains('\0')
+            || !await connection.Sql($"select true from {Streams} where id = $1", name).ValueAsync<bool>(cancellation))
             throw await connection.NoSuchCampaignAsync(name, cancellation);
     }
 
-    private static async Task<NotFoundException> NoSuchCampaignAsync(this NpgsqlConnection connection, string name, CancellationToken cancellation) =>
-        new($"There is no campaign named {UserText.Quote(name)}.{Spelling.Hint(name, await connection.CampaignNamesAsync(cancellation))} See twin list.");
+    private static async Task<NotFoundException> NoSuchCampaignAsync(this NpgsqlConnection connection, string name,
+        CancellationToken cancellation) =>
+        new($"There is no campaign "
+            + $"named {UserText.Quote(name)}.{Spelling.Hint(name, await connection.CampaignNamesAsync(cancellation))} "
+            + $"See twin list.");
 
-    public static RefusalException NeedsRebuild(string cause) => new("projection", $"{cause}. The events are not affected. Run: twin rebuild");
+    public static RefusalException NeedsRebuild(string cause) => new("projection",
+        $"{cause}. The events are not affected. Run: twin rebuild");
 
     private static async Task<List<Campaign>> ReadAsync(NpgsqlCommand query, CancellationToken cancellation)
     {
@@ -58,7 +70,9 @@ internal static class CampaignReader
     {
         try
         {
-            var document = row.IsDBNull(2) ? null : JsonSerializer.Deserialize<CampaignDocument>(row.GetFieldValue<byte[]>(2), TwinJson.Options);
+            var document = row.IsDBNull(2)
+                ? null
+                : JsonSerializer.Deserialize<CampaignDocument>(row.GetFieldValue<byte[]>(2), TwinJson.Options);
             return document?.Campaign is { } campaign && campaign.Events == row.GetInt64(1)
                 ? campaign
                 : throw NeedsRebuild($"The projection of {row.GetString(0)} is missing or out of step with its events");

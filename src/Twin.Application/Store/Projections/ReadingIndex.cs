@@ -6,7 +6,9 @@ using Twin.Pricing.Readings;
 
 namespace Twin.Application.Store.Projections;
 
-/// <summary>The projection that finds a campaign's readings by day, so that no command reads more of them than it needs.</summary>
+/// <summary>
+/// The projection that finds a campaign's readings by day, so that no command reads more of them than it needs.
+/// </summary>
 internal sealed class ReadingIndex(NpgsqlConnection connection, string campaign) : IReadingArchive
 {
     private const string Select = "select day, site, class, readings from twin.reading_days";
@@ -33,7 +35,8 @@ internal sealed class ReadingIndex(NpgsqlConnection connection, string campaign)
         return ReadingDay.Select(days, interval, beforeEvent);
     }
 
-    public async Task<Dictionary<SeriesDay, PackedReading[]>> FindAsync(IReadOnlyCollection<SeriesDay> wanted, CancellationToken cancellation)
+    public async Task<Dictionary<SeriesDay, PackedReading[]>> FindAsync(IReadOnlyCollection<SeriesDay> wanted,
+        CancellationToken cancellation)
     {
         // "offset 0" keeps it to one index probe a key, even when the planner has not yet seen the table grow.
         var found = await connection.Sql(
@@ -56,7 +59,8 @@ internal sealed class ReadingIndex(NpgsqlConnection connection, string campaign)
             (CollectionsMarshal.GetValueRefOrAddDefault(days, series, out _) ??= []).Add(packed);
         if (days.Count == 0)
             return;
-        var bytes = days.Values.Select(readings => MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(readings)).ToArray()).ToArray();
+        var bytes = days.Values.Select(
+            readings => MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(readings)).ToArray()).ToArray();
         await connection.Sql(
             """
             insert into twin.reading_days as stored select $1, * from unnest($2, $3, $4, $5)
