@@ -59,6 +59,7 @@ public sealed class MisreadingTests
     [InlineData("site,hour,cumulative count|A,2025-01-13 07:00,1", "running totals")]
     [InlineData("site,hour,count|A,2025-01-13 07:00,300|A,2025-01-13 08:00,9999", "marks a missing count")]
     [InlineData("site,time,count_15min|A,2025-01-13 07:00,3|A,2025-01-13 08:00,4", "suggests less")]
+    [InlineData("site,hour,AADT|A,2025-01-13 07:00,31000", "an average day's traffic")]
     [InlineData("site,hour,in,out,total|A,2025-01-13 07:00,1,2,3", "both directions")]
     [InlineData("Site: A|hour,count|2025-01-13 07:00,1|Site: B|hour,count|2025-01-14 07:00,1", "block under \"Site: B\"")]
     [InlineData("site,time,count|A,2025-01-13 22:00,1|A,2025-01-13 23:00,1|A,2025-01-13 00:00,1|A,2025-01-13 01:00,1|"
@@ -68,6 +69,20 @@ public sealed class MisreadingTests
     [InlineData("site,hour,class,count|A,2025-01-13 07:00,pedestrian,5", "class_weights")]
     public void A_doubtful_reading_comes_with_a_warning(string text, string expected) =>
         Assert.Contains(expected, Assert.Single(Sample.Preview(text).Report.Warnings));
+
+    [Theory]
+    [InlineData("<c><f>1+2</f><v></v></c>", "", 1)]
+    [InlineData("<c r=\"C3\"><f>1+2</f></c>", "", 1)]
+    [InlineData("<c t=\"str\"><f>T(1)</f><v></v></c>", "", 0)]
+    [InlineData("<c><f>1+2</f><v>3</v></c>", "3", 0)]
+    public void A_formula_without_a_result_is_missing_and_says_why(string cell, string count, int warnings)
+    {
+        var parts = Sample.WorkbookParts(("Counts", "site,hour,count|A,2025-01-13 07:00,5|A,2025-01-13 08:00,77"));
+        var file = Sample.Open(Sample.Zip(parts.Select(part => (part.Name, part.Text.Replace("<c><v>77</v></c>", cell)))));
+
+        Assert.Equal($"A 01-13 07:00+60=5|A 01-13 08:00+60={count}", Sample.Show(file));
+        Assert.Equal(warnings, file.Report.Warnings.Count(warning => warning.Contains("no stored result")));
+    }
 
     [Theory]
     [InlineData(1000, 1)]

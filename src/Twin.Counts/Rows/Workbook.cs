@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 using ExcelDataReader;
 using Twin.Files;
 using Twin.Pricing.Errors;
@@ -7,7 +8,7 @@ using Twin.Pricing.Errors;
 namespace Twin.Counts.Rows;
 
 /// <summary>An xlsx file. Sheets taken in order share one reader, because reaching a sheet scans every sheet before it.</summary>
-internal sealed class Workbook(ReadContext context) : IDisposable
+internal sealed partial class Workbook(ReadContext context) : IDisposable
 {
     /// <summary>Real sheets shrink by a factor of 5 to 30.</summary>
     private const int MostCompression = 200;
@@ -22,7 +23,12 @@ internal sealed class Workbook(ReadContext context) : IDisposable
     /// <summary>Checks what the file would unzip to, and then lists its sheets.</summary>
     public List<(string Name, bool Visible)> Sheets() => Guarded(() =>
     {
-        CheckSize();
+        using (var bytes = Seekable())
+        using (var zip = new ZipArchive(bytes))
+        {
+            CheckSize(zip);
+            WarnOfBareFormulas(zip);
+        }
         var sheet = MoveTo(0);
         if (sheet.ResultsCount > CountLimits.Sheets)
             throw context.Fault($"it has more than {CountLimits.Sheets} sheets, the limit for a workbook. Split it.");
@@ -64,10 +70,8 @@ internal sealed class Workbook(ReadContext context) : IDisposable
     }
 
     /// <summary>The sizes that a zip file declares can be trusted, because an entry's stream ends at its declared size.</summary>
-    private void CheckSize()
+    private void CheckSize(ZipArchive zip)
     {
-        using var bytes = Seekable();
-        using var zip = new ZipArchive(bytes);
         if (!zip.Entries.Any(entry => entry.FullName.EndsWith("workbook.xml", StringComparison.OrdinalIgnoreCase)))
             throw context.Fault("it is a zip file but not an xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
         double all = 0, outsideSheets = 0;
@@ -87,6 +91,27 @@ internal sealed class Workbook(ReadContext context) : IDisposable
             }
         }
     }
+
+    /// <summary>A script that writes formulas stores no results, and the library shows such cells as empty.</summary>
+    private void WarnOfBareFormulas(ZipArchive zip)
+    {
+        var head = new char[1 << 16];
+        var sheets = zip.Entries.Where(entry => entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase));
+        foreach (var sheet in sheets.Take(CountLimits.Sheets))
+        {
+            using var text = new StreamReader(sheet.Open());
+            if (BareFormula().IsMatch(head.AsSpan(0, text.ReadBlock(head))))
+            {
+                context.Report.Warn("Some formulas have no stored result, and are read as empty. "
+                    + "If they hold counts, open the workbook in a spreadsheet program and save it again.");
+                return;
+            }
+        }
+    }
+
+    // A formula whose result is empty text is marked t="str".
+    [GeneratedRegex(@"<c\b(?![^<>]*t=""str"")[^<>]*><f[^<>]*>[^<>]*</f>(<v ?/>|<v></v>)?</c>")]
+    private static partial Regex BareFormula();
 
     private IExcelDataReader Open()
     {

@@ -10,6 +10,7 @@ internal sealed class CountChecks(ReadContext context, TableLayout layout)
 
     private static readonly HashSet<string> Running =
         Vocabulary.Set("cumulative cumulated cum accumulated running kumuliert cumul");
+    private static readonly HashSet<string> DailyAverage = Vocabulary.Set("aadt aadf adt aawt aawdt awdt dtv tmja tgm imd");
     private static readonly HashSet<string> Outward = Vocabulary.Set("out outbound northbound eastbound nb eb");
     private static readonly HashSet<string> Inward = Vocabulary.Set("in inbound southbound westbound sb wb");
     private static readonly HashSet<string> Coverage = Vocabulary.Set("observed coverage completeness availability uptime");
@@ -23,6 +24,8 @@ internal sealed class CountChecks(ReadContext context, TableLayout layout)
     {
         if (counts.Find(column => column.Has(Running) && column.Has(Vocabulary.Count)) is { } running)
             context.Report.Warn($"{running.Quoted} seems to hold running totals, but is read as the vehicles of each interval.");
+        if (counts.Find(column => column.Has(DailyAverage)) is { } average)
+            context.Report.Warn($"{average.Quoted} names an average day's traffic, but is read as the vehicles of each interval.");
         var ways = unused.FindAll(column =>
             column.IsNumeric && (column.Has(Inward) || column.Has(Outward)) && !column.Has(Vocabulary.NotCount));
         if (ways.Count > 1 && context.Options.Count is null && layout.Counts.Are == ColumnsAre.One)
