@@ -8,17 +8,24 @@ public partial class ManualTests : ToolTest
     private static readonly string[] Pages =
         [Path.Combine(Folders.Checkout, "README.md"), .. Directory.GetFiles(Path.Combine(Folders.Checkout, "docs"), "*.md")];
 
-    [Fact]
-    public async Task The_tutorial_runs_word_for_word()
+    [Theory]
+    [InlineData("tutorial.md", "old-town.pdf", @"warning:.*2025-05-29(?s).*Excluded 2025-05-29.*warning:[^\n]*river-bridge")]
+    [InlineData("auditing.md", "centre.zip", @"(?s)tighter.*against a threshold of 5,000")]
+    [InlineData("reports.md", "week.xlsx", "earlier.html")]
+    [InlineData("twin.md", "flows.geojson", "harbour")]
+    public async Task A_guide_runs_word_for_word(string page, string written, string printed)
     {
-        Assert.SkipWhen(OperatingSystem.IsWindows(), "The tutorial is written for a POSIX shell.");
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "The manual is written for a POSIX shell.");
         Directory.CreateSymbolicLink(Scratch.PathOf("docs"), Path.Combine(Folders.Checkout, "docs"));
-        var blocks = ShellBlock().Matches(File.ReadAllText(Scratch.PathOf("docs/tutorial.md"))).Select(
-            block => block.Groups[1].Value);
+        // KEY stands for one that the reader was handed.
+        var blocks = ShellBlock().Matches(File.ReadAllText(Scratch.PathOf($"docs/{page}")))
+            .Select(block => block.Groups[1].Value).Where(block => !block.Contains("--key KEY"));
         var script = $"twin() {{ dotnet \"$TOOL\" \"$@\"; }}\nexec 2>&1\n{string.Concat(blocks)}";
-        var start = new ProcessStartInfo("/bin/sh",
-            ["-ec", script])
-        { WorkingDirectory = Scratch.Root, RedirectStandardOutput = true };
+        var start = new ProcessStartInfo("/bin/sh", ["-ec", script])
+        {
+            WorkingDirectory = Scratch.Root,
+            RedirectStandardOutput = true,
+        };
         foreach (var (name, value) in Twin.Environment.Append(new("TOOL", Twin.Assembly)))
             start.Environment[name] = value;
 
@@ -27,8 +34,8 @@ public partial class ManualTests : ToolTest
         await shell.WaitForExitAsync(TestContext.Current.CancellationToken);
 
         Assert.True(shell.ExitCode == 0, output);
-        Assert.Matches(@"(?s)warning:[^\n]*2025-05-29.*Excluded 2025-05-29.*warning:[^\n]*river-bridge", output);
-        Assert.True(File.Exists(Scratch.PathOf("old-town.pdf")));
+        Assert.Matches(printed, output);
+        Assert.True(File.Exists(Scratch.PathOf(written)));
     }
 
     [Fact]
