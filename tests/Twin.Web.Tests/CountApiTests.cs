@@ -149,6 +149,29 @@ public sealed class CountApiTests
     }
 
     [Fact]
+    public async Task A_server_reports_its_own_metrics_while_another_in_the_process_comes_and_goes()
+    {
+        await using var served = await Served.StartAsync();
+        await served.OpenAsync("centre");
+        await using (var other = await Served.StartAsync(beside: served))
+        {
+            using var theirs = await other.AsAsync(Role.Feed, "theirs");
+            (await theirs.TellAsync(Route, Counts.Minute(0))).Expect(200);
+        }
+        using var ours = await served.AsAsync(Role.Feed, "ours");
+        using var viewer = await served.AsAsync(Role.Viewer);
+        var before = await viewer.AskAsync("/metrics");
+
+        (await ours.TellAsync(Route, Counts.Minute(1))).Expect(200);
+
+        await Replies.UntilAsync(async () => (await viewer.AskAsync("/metrics")).Text.Contains(
+            "feed=\"ours\",outcome=\"new\"} 1", StringComparison.Ordinal), "a later scrape counts the reading");
+        Assert.DoesNotContain("feed=\"theirs\",outcome", before.Text, StringComparison.Ordinal);
+        (await viewer.AskAsync("/metrics")).Expect(200, "http_server_request_duration");
+        before.Expect(200, "dotnet_gc_collections");
+    }
+
+    [Fact]
     public async Task Two_servers_fed_the_same_messages_store_each_reading_once_and_close_each_trial_once()
     {
         var settings = new ServerSettings { Autopilot = new() { Campaigns = ["centre"], EverySeconds = 0.1 } };

@@ -74,6 +74,8 @@ internal static class TelemetrySetup
             .ConfigureResource(resource => resource.AddService("twin", serviceVersion: options.Software))
             .WithMetrics(metrics => metrics.AddMeter(Telemetry.Name, "Microsoft.AspNetCore.Hosting", "System.Runtime")
                 .AddPrometheusExporter());
+        services.ConfigureOpenTelemetryMeterProvider((provider, metrics) =>
+            DropOtherServers(metrics, provider.GetRequiredService<IMeterFactory>()));
         if (settings.OtlpEndpoint is not { } collector)
             return;
 
@@ -88,6 +90,10 @@ internal static class TelemetrySetup
             (exporter.Protocol, exporter.Endpoint) = (OtlpExportProtocol.HttpProtobuf,
                 new Uri($"{collector.TrimEnd('/')}/v1/{signal}"));
     }
+
+    // OpenTelemetry merges a process's meters by name, and ends the merged stream when any one of them is disposed.
+    private static void DropOtherServers(MeterProviderBuilder metrics, IMeterFactory own) => metrics.AddView(instrument =>
+        instrument.Meter.Scope is IMeterFactory factory && factory != own ? MetricStreamConfiguration.Drop : null);
 
     private static readonly ActivitySource Source = new(Telemetry.Name);
 
