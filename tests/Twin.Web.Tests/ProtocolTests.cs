@@ -65,6 +65,21 @@ public sealed class ProtocolTests
     }
 
     [Fact]
+    public async Task If_none_match_that_names_the_campaign_stops_a_change()
+    {
+        await using var served = await Served.StartAsync();
+        await served.OpenWithoutTwinAsync("centre");
+        using var olga = await served.AsAsync(Role.Operator);
+        Task<Reply> CountUnless(string tags) =>
+            olga.AskAsync(With(HttpMethod.Post, $"{Campaign}/counts", "If-None-Match", tags, Counts.Minute(0)));
+
+        foreach (var tags in new[] { "\"2\"", "\"1\", W/\"2\"", "*" })
+            (await CountUnless(tags)).Expect(412);
+        Assert.Equal(0, (await served.CampaignAsync("centre")).Readings);
+        (await CountUnless("\"1\"")).Expect(200);
+    }
+
+    [Fact]
     public async Task Uploads_and_queries_are_read_as_curl_sends_them()
     {
         await using var served = await Served.StartAsync();

@@ -42,7 +42,7 @@ internal static class ApiSetup
         {
             call.HttpContext.Response.Headers.CacheControl = "no-store";
             return next(call);
-        }).AddEndpointFilter(Conditions.RequireMatch);
+        }).AddEndpointFilter(Conditions.RequireMatch).AddEndpointFilter(Conditions.RequireNoneMatch);
         api.MapCampaigns();
         api.MapChanges();
         api.MapCounts();

@@ -19,13 +19,10 @@ internal static class Conditions
     }
 
     /// <summary>The campaign, unless the caller has it already.</summary>
-    public static IResult UnlessKnown(this HttpContext context, CampaignView view)
-    {
-        var (tag, known) = (TagOf(context.Response.Tagged(view)), context.Request.GetTypedHeaders().IfNoneMatch);
-        return known.Any(other => other.Equals(EntityTagHeaderValue.Any) || other.Compare(tag, useStrongComparison: false))
+    public static IResult UnlessKnown(this HttpContext context, CampaignView view) =>
+        Knows(context.Request, context.Response.Tagged(view))
             ? Results.StatusCode(StatusCodes.Status304NotModified)
             : Results.Ok(view);
-    }
 
     /// <summary>What <see cref="RequireMatch"/> found, for a change to confirm within its transaction.</summary>
     /// <returns>Null if the request sets no condition.</returns>
@@ -50,6 +47,26 @@ internal static class Conditions
         context.Features.Set(new Matched(events));
         return await next(call);
     }
+
+    /// <summary>On a change, If-None-Match forbids it if the campaign is one of those named.</summary>
+    public static async ValueTask<object?> RequireNoneMatch(EndpointFilterInvocationContext call, EndpointFilterDelegate next)
+    {
+        var (context, request) = (call.HttpContext, call.HttpContext.Request);
+        if (HttpMethods.IsGet(request.Method) || HttpMethods.IsHead(request.Method) || request.Headers.IfNoneMatch is []
+            || context.GetRouteValue(Permission.CampaignRouteValue) is not string name)
+        {
+            return await next(call);
+        }
+        var sender = context.RequestServices.GetRequiredService<ISender>();
+        return Knows(request, await sender.Send(new GetCampaign(name), context.RequestAborted))
+            ? throw new BadHttpRequestException(
+                "If-None-Match names the campaign as it stands, so nothing was changed. To guard a change, send If-Match.",
+                StatusCodes.Status412PreconditionFailed)
+            : await next(call);
+    }
+
+    private static bool Knows(HttpRequest request, CampaignView view) => request.GetTypedHeaders().IfNoneMatch
+        .Any(tag => tag.Equals(EntityTagHeaderValue.Any) || tag.Compare(TagOf(view), useStrongComparison: false));
 
     /// <summary>The number of events, and a digest of the feeds, which can fall silent without one.</summary>
     private static EntityTagHeaderValue TagOf(CampaignView view)

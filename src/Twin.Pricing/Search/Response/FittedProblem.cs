@@ -22,9 +22,8 @@ internal sealed class FittedProblem(FittedResponse response, double[] lowest, do
     private static readonly double[] Drags = [0, 4, 30];
 
     /// <summary>
-    /// Solves for one toll at a time until none moves. A toll only rises while its flow is too high and falls
-    /// while it is too low,
-    /// so a stretch where the fit slopes the wrong way is passed over, as if the response were monotone.
+    /// Solves for one toll at a time until none moves. A toll only rises while its flow is too high and falls while it is too
+    /// low, so a stretch where the fit slopes the wrong way is passed over, as if the response were monotone.
     /// </summary>
     /// <returns>Null if no way of sweeping so much as halves the largest excess.</returns>
     public double[]? Solve(double[] start)
