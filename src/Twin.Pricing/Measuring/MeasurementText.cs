@@ -15,7 +15,8 @@ internal static class MeasurementText
             var (from, through) = DatesOf(finding);
             yield return finding.Describe() + finding.Kind switch
             {
-                FindingKind.UnusualDay => " If it was a holiday or the like, leave it out before the trial closes: "
+                FindingKind.UnusualDay => " If it was a holiday or the like, exclude it. Once the trial is closed, "
+                    + "its figures stand and only twin what-if shows the effect. To exclude it: "
                     + $"twin exclude {Argument(scheme.Name)} --from {from.Iso()} --through {through.Iso()} --reason TEXT",
                 _ => "",
             };
