@@ -89,6 +89,18 @@ public sealed class ExplainTests
         Says(explanation, rehearsed.IndexOf<NoiseEstimated>(skip: 1), "with its 95% margin for noise of");
     }
 
+    [Fact]
+    public async Task A_doubled_toll_is_put_down_to_a_flow_that_has_levelled_off()
+    {
+        var rehearsed = Records.OutOfReach();
+        var fits = rehearsed.Events.Select(recorded => recorded.Data).OfType<ResponseFitted>().ToList();
+        var first = fits.FindIndex(fit => fit.Step == FitStep.Doubled);
+        var (explanation, fit) = ((await ReadAsync(rehearsed)).Whole(), rehearsed.IndexOf<ResponseFitted>(skip: first));
+
+        Says(explanation, fit, "a flow has levelled off above its threshold");
+        Says(explanation, fit, $"here {2 * (double)rehearsed.State.Trial(fits[first].Trial).Tolls["c0"]:G6}.");
+    }
+
     [Theory]
     [InlineData(MethodName.Pc)]
     [InlineData(MethodName.Fit)]

@@ -23,7 +23,10 @@ internal sealed class TrialsBenchmark : IBenchmark
 
     private bool isMet = true;
 
-    private sealed record Result(int Cordons, int Trials, bool Converged, bool IsTrue, IReadOnlyList<bool> Covers);
+    private sealed record Result(int Cordons, int Trials, Outcome Outcome, bool IsTrue, IReadOnlyList<bool> Covers)
+    {
+        public bool Converged => Outcome == Outcome.Converged;
+    }
 
     public string Name => "trials";
 
@@ -38,6 +41,7 @@ internal sealed class TrialsBenchmark : IBenchmark
         Cities("Noise of 2.7%, 10 counted days, tolerance 2%", true, seed => new NoisyCounts(seed), (_, _) => NoisyMedian);
         Cities("The same with a day-to-day correlation of 0.3 and a weekday pattern of 5%", true,
             seed => new NoisyCounts(seed) { DayToDay = 0.3, WeekdayPattern = 0.05 }, (_, _) => null);
+        OutOfReach();
         HardResponses();
         SiouxFalls();
         return Task.FromResult(isMet);
@@ -80,12 +84,24 @@ internal sealed class TrialsBenchmark : IBenchmark
             Rules = new TollRules { Increment = isCoarse ? 0.05m : 0.01m },
         });
         var ending = noise?.Run(campaign, world.Inbound) ?? campaign.Run(world.Inbound);
-        var converged = ending.Outcome == Outcome.Converged;
         var covers = ending.Evidence.Zip(world.OptimalTolls, (cordon, optimal) => (cordon.Interval, Optimal: (decimal)optimal))
             .Where(toll => toll is { Interval: not null, Optimal: > 0 })
             .Select(toll => toll.Interval!.Low <= toll.Optimal && !(toll.Interval.High < toll.Optimal));
-        var isTrue = converged && NoisyCounts.IsTrulySettled(campaign, world.Inbound);
-        return new Result(world.Thresholds.Length, campaign.State.Trials.Count, converged, isTrue, [.. covers]);
+        var isTrue = ending.Outcome == Outcome.Converged && NoisyCounts.IsTrulySettled(campaign, world.Inbound);
+        return new Result(world.Thresholds.Length, campaign.State.Trials.Count, ending.Outcome, isTrue, [.. covers]);
+    }
+
+    private void OutOfReach()
+    {
+        Console.WriteLine("The cities with one threshold out of reach, exact counts, tolerance 1%");
+        foreach (var method in Methods)
+        {
+            var results = World.All().Select(world => Run(world.OutOfReach(), method, false, null)).ToList();
+            var trials = results.Where(result => result.Outcome == Outcome.Infeasible).Select(result => result.Trials).ToList();
+            Report($"{method.Word(),-4}{trials.Count} of {results.Count} infeasible, in {trials.DefaultIfEmpty().Min()} to "
+                + $"{trials.DefaultIfEmpty().Max()} trials; {results.Count(result => result.Converged)} converged",
+                trials.Count == results.Count);
+        }
     }
 
     private void HardResponses()

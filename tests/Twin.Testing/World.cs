@@ -15,6 +15,9 @@ internal sealed record World(string Name, double[] Captive, DriverGroup[] Groups
     public static IReadOnlyList<World> All() => JsonSerializer.Deserialize<World[]>(File.ReadAllText(Folders.Case("worlds.json")),
         TwinJson.Options)!;
 
+    /// <summary>The same city, with the first threshold a tenth below the flow that no toll deters.</summary>
+    public World OutOfReach() => this with { Thresholds = [0.9 * Captive[0], .. Thresholds[1..]], OptimalTolls = [] };
+
     public Scheme Scheme() => Rehearsed.SchemeOf(Thresholds) with { Method = new MethodSettings { FirstToll = FirstGuess } };
 
     public double[] Inbound(double[] tolls)

@@ -72,6 +72,9 @@ internal static class FitSentences
             : step == FitStep.Halved
                 ? " But the flow jumps, so the span between a toll too low and one too high is halved instead, "
                     + $"at {Figure(cordon.Toll)}."
+            : step == FitStep.Doubled
+                ? " But a flow has levelled off above its threshold, so that cordon's toll is doubled, up to the cap, "
+                    + $"and any others are solved for as if it had stayed: here {Figure(cordon.Toll)}."
             : " But the solution rounds to tolls already tried, so untried ones next to them are taken: "
                 + $"here {Figure(cordon.Toll)}.";
         return $"{cordon.Cordon}: between {Figure(cordon.Lowest)} and {Figure(cordon.Highest)}, "

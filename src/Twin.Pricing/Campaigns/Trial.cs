@@ -19,6 +19,11 @@ internal sealed record Trial(TrialProposed Proposal, Act Proposed, IReadOnlyDict
     [JsonIgnore]
     public int Number => Proposal.Trial;
 
+    /// <summary>Neither an override nor <c>rules.max_change</c> came between the method's step and its tolls.</summary>
+    [JsonIgnore]
+    public bool FollowedTheMethod =>
+        Overrides.IsEmpty && Proposal.Adjustments.All(adjustment => adjustment.Rule != TollRule.MaxChange);
+
     public ImmutableList<Act> Overrides { get; init; } = [];
 
     /// <summary>An override, an amendment or a cancelled levy voids the approvals given before it.</summary>

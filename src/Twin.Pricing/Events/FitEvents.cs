@@ -14,6 +14,9 @@ internal enum FitStep
 
     /// <summary>The solution rounds to tolls already tried, so the unsettled cordons move by one increment.</summary>
     Neighbour,
+
+    /// <summary>A cordon's flow has levelled off above its threshold, so its toll doubles.</summary>
+    Doubled,
 }
 
 /// <summary>How sharply a response may change its slope, from least to most.</summary>
@@ -56,7 +59,7 @@ internal sealed record FittedPoint(
 /// <param name="PriorSlope">The straight-line slope of its flow against its own toll, from which the fit starts.</param>
 /// <param name="Lowest">With <paramref name="Highest"/>, the trust region: the tolls that this step may choose.</param>
 /// <param name="Solution">The toll that solves the fitted problem within the trust region.</param>
-/// <param name="Toll">The toll computed: the solution, unless the step halved a span or went to a neighbour.</param>
+/// <param name="Toll">The toll computed: the solution, unless the step halved, doubled or went to a neighbour.</param>
 /// <param name="Inbound">The fitted flow at the tolls computed.</param>
 /// <param name="StandardError">Of that flow: noise and the doubt about the response together.</param>
 /// <param name="Slopes">Of that flow, against each cordon's toll.</param>
@@ -87,6 +90,7 @@ internal sealed record ResponseFitted(
         {
             FitStep.Solved => "solved it for",
             FitStep.Limited => "went as far as it can be trusted, to",
+            FitStep.Doubled => "doubled a toll whose flow has levelled off, for",
             FitStep.Halved => "halved the span in which a flow jumps, at",
             _ => "went one increment from tolls already tried, to",
         }
@@ -95,7 +99,7 @@ internal sealed record ResponseFitted(
 
 /// <summary><c>fit</c> has stopped helping, and predictor-corrector steps take over until they halve the gap.</summary>
 /// <param name="Trial">The last trial closed.</param>
-/// <param name="BestGap">The smallest gap so far.</param>
+/// <param name="BestGap">The smallest gap so far, leaving out cordons above their thresholds at the cap.</param>
 /// <param name="StepSize">The step size that they start with, from the steepest slope seen.</param>
 [StoredAs("fit_suspended")]
 internal sealed record FitSuspended(int Trial, double BestGap, double StepSize) : CampaignEvent

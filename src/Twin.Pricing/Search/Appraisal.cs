@@ -14,11 +14,13 @@ internal sealed class Appraisal
 
     private readonly Dictionary<(Observation, int), double> excesses = [];
     private readonly Dictionary<(Observation, int), double> errors = [];
+    private readonly double highestToll;
     private FittedResponse? response;
 
     public Appraisal(Campaign campaign)
     {
         Campaign = campaign;
+        highestToll = new TollLimits(campaign).Highest.AsDouble();
         Thresholds = [.. Scheme.Cordons.Select(cordon => cordon.Threshold)];
         var samples = Sample.All(campaign);
         Noise = new NoiseModel(Scheme, samples);
@@ -70,6 +72,15 @@ internal sealed class Appraisal
     public double GapOf(Observation point, int cordon) => Math.Max(Breach(point, cordon), 0);
 
     public double GapOf(Observation point) => Cordons.Max(cordon => GapOf(point, cordon));
+
+    /// <summary>The gap that a toll can still narrow: none where the flow is above its threshold at the cap.</summary>
+    public double OpenGapOf(Observation point, int cordon) =>
+        point.Tolls[cordon] >= highestToll && Excess(point, cordon) > 0 ? 0 : GapOf(point, cordon);
+
+    public double OpenGapOf(Observation point) => Cordons.Max(cordon => OpenGapOf(point, cordon));
+
+    /// <summary>How far a point's own counts must be from a threshold to be clearly on one side of it.</summary>
+    public double Doubt(Observation point, int cordon) => Scheme.Method.Tolerance + 2 * point.Error[cordon];
 
     /// <summary>The one-sided 95% margin of <see cref="Excess"/>; null while the noise is unknown.</summary>
     public double? Margin(Observation point, int cordon) =>

@@ -17,7 +17,7 @@ internal static class EndingAdvice
         if (ending.Tolls is { } final && campaign.LastLevied is { } last && !Vectors.SameTolls(final, last.Tolls))
             lines.Add(
                 $"These are not the tolls last levied: trial {last.Number} had {Figures.ByCordon(last.Tolls, Figures.Toll)}.");
-        if (WhatToTry(campaign, ending.Outcome) is { } advice)
+        if (WhatToTry(campaign, ending) is { } advice)
             lines.Add(advice);
         return lines;
     }
@@ -73,8 +73,11 @@ internal static class EndingAdvice
         }
     }
 
-    private static string? WhatToTry(Campaign campaign, Outcome outcome) => outcome switch
+    private static string? WhatToTry(Campaign campaign, CampaignEnded ending) => ending.Outcome switch
     {
+        Outcome.Stalled or Outcome.OutOfTrials when ending.Evidence.Any(of => of.Standing == CordonStanding.AboveAtCap) =>
+            "More trials are unlikely to help a cordon that is above its threshold at the cap. "
+            + "Try a higher threshold for it, or a higher rules.max_toll if its flow was still falling.",
         Outcome.Infeasible => "Try a higher threshold, or a higher rules.max_toll if the flow was still falling: "
             + "some trips have no other way to go.",
         Outcome.Stalled => "Try a wider method.tolerance, a finer rules.increment, or the other method.",

@@ -60,13 +60,14 @@ internal static class Endings
     }
 
     /// <summary>The point with the smallest gap, of those under the cap if there are any.</summary>
-    public static Observation Best(Appraisal appraisal) =>
-        ByGap(appraisal).OrderByDescending(new Standings(appraisal).IsUnderCap).First();
+    public static Observation Best(Appraisal appraisal, Func<Observation, double>? gapOf = null) =>
+        ByGap(appraisal, gapOf).OrderByDescending(new Standings(appraisal).IsUnderCap).First();
 
     private static double RiskLimit(Appraisal appraisal) =>
         Math.Clamp(MostRisk * FreeLooks / appraisal.Campaign.SearchTrials().Count, LeastRisk, MostRisk);
 
-    private static IEnumerable<Observation> ByGap(Appraisal appraisal) => appraisal.Points.Reverse().OrderBy(appraisal.GapOf);
+    private static IEnumerable<Observation> ByGap(Appraisal appraisal, Func<Observation, double>? gapOf = null) =>
+        appraisal.Points.Reverse().OrderBy(gapOf ?? appraisal.GapOf);
 
     private static int? DaysNeeded(Appraisal appraisal) =>
         appraisal.Points[^1].Sample.Last.Measurement is { Exact: false } last

@@ -19,6 +19,7 @@ internal static class CaseCampaigns
             ["fit-exact"] = () => Run(MethodName.Fit, noise: 0),
             ["fit-noisy"] = () => Run(MethodName.Fit, noise: 0.04),
             ["fit-suspended"] = () => First(Rough, events => events.Exists(stored => stored.Type == "fit_suspended")),
+            ["fit-doubled"] = () => Records.OutOfReach().Stored(),
             ["every-command"] = () =>
                 First(seed => RandomCampaign.Of(seed, steps: 80).Stored(), events => Commands(events) >= 13),
             ["facts"] = Facts,

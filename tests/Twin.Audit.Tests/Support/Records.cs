@@ -21,6 +21,15 @@ internal static class Records
         return rehearsed;
     }
 
+    /// <summary>A search by <c>fit</c> in which the first of two cordons levels off above its threshold.</summary>
+    public static Rehearsed OutOfReach()
+    {
+        var rehearsed = new Rehearsed(
+            Rehearsed.SchemeOf(1000, 1000) with { Method = new MethodSettings { Name = MethodName.Fit } });
+        rehearsed.Run(tolls => [1050 + 900 / (1 + tolls[0] * tolls[0]), 1500 / (1 + 0.2 * tolls[1])]);
+        return rehearsed;
+    }
+
     public static List<StoredEvent> Stored(this Rehearsed rehearsed) => [.. rehearsed.Events.Select(StoredEvent.From)];
 
     public static int IndexOf<T>(this Rehearsed rehearsed, int skip = 0) =>

@@ -116,6 +116,16 @@ public class EndingTests
         Assert.Contains("not the tolls last levied: trial 2 had c0 30.00", campaign.Advice());
     }
 
+    [Fact]
+    public void More_trials_are_not_advised_for_a_cordon_above_its_threshold_at_the_cap()
+    {
+        var campaign = Open(new() { FirstToll = 6, MaxTrials = 2 }, new() { MaxToll = 6 }, [500, 1000]);
+
+        Assert.Equal(Outcome.OutOfTrials, campaign.Run(Falling).Outcome);
+        Assert.Contains("Try a higher threshold for it", campaign.Advice());
+        Assert.DoesNotContain("method.max_trials", campaign.Advice());
+    }
+
     [Theory]
     [InlineData(0, null)]
     [InlineData(2, 2)]

@@ -28,6 +28,60 @@ public class ResponseFittingTests
         Assert.InRange(trials.Max(), 1, 8);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(4)]
+    public void Shows_a_threshold_to_be_out_of_reach_and_settles_the_others_without_falling_back(int cordons) =>
+        Assert.All(World.All().Where(world => world.Thresholds.Length == cordons), world =>
+        {
+            var campaign = world.OutOfReach().Open(MethodName.Fit, 0.01);
+
+            Assert.Equal(Outcome.Infeasible, campaign.Run(world.Inbound).Outcome);
+            Assert.InRange(campaign.State.Trials.Count, 1, 20);
+            Assert.Empty(campaign.All<FitSuspended>());
+        });
+
+    [Fact]
+    public void Doubles_the_toll_of_a_flow_that_has_levelled_off_above_its_threshold()
+    {
+        var campaign = Open(Fit);
+
+        var ending = campaign.Run(tolls => [1050 + 900 * Math.Exp(-tolls[0])]);
+
+        Assert.Equal((Outcome.Infeasible, 100m), (ending.Outcome, ending.Tolls!["c0"]));
+        var doubled = campaign.All<ResponseFitted>().First(fitted => fitted.Step == FitStep.Doubled);
+        Assert.Equal(2 * campaign.Levied()[doubled.Trial - 1], campaign.Levied()[doubled.Trial]);
+    }
+
+    [Fact]
+    public void Small_rises_by_override_are_no_sign_of_a_plateau()
+    {
+        var campaign = Open(Fit);
+        foreach (var toll in new[] { 3, 3.05m, 3.1m })
+        {
+            campaign.Override(toll);
+            campaign.Step(tolls => [1300 - 80 * tolls[0]]);
+        }
+
+        Assert.Equal([3.75], campaign.OpenTolls());
+    }
+
+    [Fact]
+    public void A_cordon_above_its_threshold_at_the_cap_does_not_hide_the_progress_of_the_others()
+    {
+        var start = new Dictionary<string, decimal> { ["c0"] = 20 };
+        var campaign = Open(Fit with { Start = start }, new() { MaxToll = 20, Increment = 0 }, [100, 1000]);
+
+        // Each trial brings the second cordon nearer, from alternate sides, while the first stays far off.
+        foreach (var flow in new double[] { 1400, 800, 1100, 950, 1025, 988, 1006, 997 })
+            campaign.Step(_ => [500, flow]);
+
+        Assert.Empty(campaign.All<FitSuspended>());
+        var appraisal = new Appraisal(campaign.State);
+        Assert.Equal(0.003, appraisal.Points.Min(appraisal.OpenGapOf), 9);
+    }
+
     [Fact]
     public void The_first_move_is_the_first_toll_toward_each_threshold()
     {

@@ -28,11 +28,11 @@ internal static class Fallback
     /// <summary>A first prediction from the best trial.</summary>
     public static Move Begin(Appraisal appraisal)
     {
-        var (campaign, points, best) = (appraisal.Campaign, appraisal.Points, Endings.Best(appraisal));
+        var (campaign, points, best) = (appraisal.Campaign, appraisal.Points, Best(appraisal));
         var steepest = points.Where(point => !point.Tolls.SequenceEqual(best.Tolls))
             .Select(point => Vectors.Distance(Flows(point), Flows(best)) / Vectors.Distance(point.Tolls, best.Tolls))
             .Concat(appraisal.Response.Trend.Own.Select((slope, at) => slope * appraisal.Thresholds[at])).Max();
-        var suspended = new FitSuspended(campaign.LastClosed!.Number, appraisal.GapOf(best), FirstRatio / steepest);
+        var suspended = new FitSuspended(campaign.LastClosed!.Number, appraisal.OpenGapOf(best), FirstRatio / steepest);
         var move = PredictorCorrector.Predict(
             campaign with { Solver = campaign.Solver with { StepSize = suspended.StepSize } }, best.Sample.Last);
         return move with { Workings = [suspended, .. move.Workings] };
@@ -45,8 +45,8 @@ internal static class Fallback
     {
         if (appraisal.Campaign.Solver.SuspendedSince is not { } since || !CanHelp(appraisal))
             return false;
-        var before = appraisal.Points.Where(point => point.Sample.Trials[0].Number <= since).Min(appraisal.GapOf);
-        return appraisal.Points.Min(appraisal.GapOf) > before / 2;
+        var before = appraisal.Points.Where(point => point.Sample.Trials[0].Number <= since).Min(appraisal.OpenGapOf);
+        return appraisal.Points.Min(appraisal.OpenGapOf) > before / 2;
     }
 
     /// <summary>
@@ -57,16 +57,15 @@ internal static class Fallback
     {
         var (point, earlier) = (appraisal.Points[at], appraisal.Points.Take(at).ToList());
         return at < 2
-            || appraisal.GapOf(point) <= Shrunk * earlier.Min(appraisal.GapOf)
+            || appraisal.OpenGapOf(point) <= Shrunk * earlier.Min(appraisal.OpenGapOf)
             || Span(at) < Shrunk * Math.Min(Span(at - 1), Span(at - 2))
             || Shrunk * point.Tolls.Max() > earlier.Max(other => other.Tolls.Max())
-            || point.Sample.Last.Overrides.Count > 0
-            || point.Sample.Last.Proposal.Adjustments.Any(adjustment => adjustment.Rule == TollRule.MaxChange);
+            || !point.Sample.Last.FollowedTheMethod;
 
         // How far it was to the nearest earlier point on the other side of the threshold, for the cordon now furthest off.
         double Span(int of)
         {
-            var (from, worst) = (appraisal.Points[of], appraisal.Cordons.MaxBy(cordon => appraisal.GapOf(point, cordon)));
+            var (from, worst) = (appraisal.Points[of], appraisal.Cordons.MaxBy(cordon => appraisal.OpenGapOf(point, cordon)));
             return appraisal.Points.Take(of).Where(other => other.Excess[worst] * from.Excess[worst] < 0)
                 .Min(other => (double?)Vectors.Distance(other.Tolls, from.Tolls)) ?? double.MaxValue;
         }
@@ -75,6 +74,8 @@ internal static class Fallback
     /// <summary>
     /// Where one trial's noise or one increment hides the gap, steps from single trials cannot do better than a fit to all.
     /// </summary>
-    public static bool CanHelp(Appraisal appraisal) => appraisal.GapOf(Endings.Best(appraisal))
+    public static bool CanHelp(Appraisal appraisal) => appraisal.OpenGapOf(Best(appraisal))
         > 3 * appraisal.Points[^1].Error.Max() + appraisal.Scheme.Rules.Increment.AsDouble() * appraisal.Response.Trend.Own.Max();
+
+    private static Observation Best(Appraisal appraisal) => Endings.Best(appraisal, appraisal.OpenGapOf);
 }

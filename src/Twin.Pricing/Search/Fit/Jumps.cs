@@ -33,15 +33,12 @@ internal static class Jumps
         // Noise, and the tolerance, count in the tolls' favour.
         double Side(Observation point, double[] tolls) => appraisal.Cordons.Total(at => appraisal.Thresholds[at] * (
             point.Excess[at] * (tolls[at] - point.Tolls[at])
-                + Doubt(appraisal, point, at) * Math.Abs(tolls[at] - point.Tolls[at])));
+                + appraisal.Doubt(point, at) * Math.Abs(tolls[at] - point.Tolls[at])));
     }
-
-    private static double Doubt(Appraisal appraisal, Observation point, int cordon) =>
-        appraisal.Scheme.Method.Tolerance + 2 * point.Error[cordon];
 
     private static double? Middle(Appraisal appraisal, int cordon, double solution)
     {
-        var clear = appraisal.Points.Where(point => Math.Abs(point.Excess[cordon]) > Doubt(appraisal, point, cordon)).ToList();
+        var clear = appraisal.Points.Where(point => Math.Abs(point.Excess[cordon]) > appraisal.Doubt(point, cordon)).ToList();
         var last = appraisal.Points[^1];
         var before = clear.Where(point => point != last && point.Excess[cordon] * last.Excess[cordon] > 0)
             .MinBy(point => Math.Abs(point.Tolls[cordon] - last.Tolls[cordon]));

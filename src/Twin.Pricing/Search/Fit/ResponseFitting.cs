@@ -35,8 +35,8 @@ internal sealed class ResponseFitting : ISearchMethod
         var ceiling = appraisal.Scheme.Ceiling.AsDouble();
         var isLimited = appraisal.Cordons.Any(at =>
             (solution[at] <= lowest[at] && solution[at] > 0) || (solution[at] >= highest[at] && solution[at] < ceiling));
-        var (step, tolls) = Jumps.Halve(appraisal, solution, lowest, highest) is { } halved
-            ? (FitStep.Halved, halved)
+        var (step, tolls) = Jumps.Halve(appraisal, solution, lowest, highest) is { } halved ? (FitStep.Halved, halved)
+            : Plateaus.Leap(appraisal, solution, lowest, highest) is { } doubled ? (FitStep.Doubled, doubled)
             : (isLimited ? FitStep.Limited : FitStep.Solved, solution);
 
         if (appraisal.PointAt(new TollLimits(appraisal.Campaign).Lawful(tolls, [])) is { } tried)
