@@ -15,8 +15,8 @@ internal static class MeasurementText
             var (from, through) = DatesOf(finding);
             yield return finding.Describe() + finding.Kind switch
             {
-                FindingKind.UnusualDay => " If it was a holiday or the like, exclude it. Once the trial is closed, "
-                    + "its figures stand and only twin what-if shows the effect. To exclude it: "
+                FindingKind.UnusualDay => " If it was a holiday or the like, exclude it "
+                    + "(once the trial is closed, its figures stand, and twin what-if shows the effect): "
                     + $"twin exclude {Argument(scheme.Name)} --from {from.Iso()} --through {through.Iso()} --reason TEXT",
                 _ => "",
             };

@@ -52,7 +52,7 @@ public class CountedDayTests
         Assert.StartsWith(
             "Cordon centre, 2027-03-01: an unusual day, with 1,000.0 vehicles an hour against a usual 1,960.0", warning);
         Assert.Contains("twin exclude town --from 2027-03-01 --through 2027-03-01", warning);
-        Assert.Contains("Once the trial is closed, its figures stand", warning);
+        Assert.Contains("once the trial is closed, its figures stand", warning);
     }
 
     [Fact]
