@@ -50,6 +50,22 @@ public sealed class ChartTests
         }
     }
 
+    [Theory]
+    [InlineData(3e-8, 4e-4, "1e-8", "1e-3")]
+    [InlineData(3e-6, 4e-3, "0.000001", "0.01")]
+    [InlineData(3, 4e7, "1e0", "1e8")]
+    public void No_label_of_a_logarithmic_scale_is_longer_than_the_ends_that_its_margin_is_made_for(
+        double low, double high, string first, string last)
+    {
+        var axis = new Scale(ScaleKind.Logarithmic, "").Over([low, high], 5);
+
+        var labels = Enumerable.Range(0, (int)Math.Round(Math.Log10(axis.Maximum / axis.Minimum)) + 1)
+            .Select(power => axis.LabelFormatter(axis.Minimum * Math.Pow(10, power))).ToList();
+
+        Assert.Equal((first, last), (labels[0], labels[^1]));
+        Assert.All(labels, label => Assert.InRange(label.Length, 1, Math.Max(first.Length, last.Length)));
+    }
+
     [Fact]
     public void An_error_bar_spans_its_whole_interval_on_the_scale()
     {

@@ -42,13 +42,7 @@ internal sealed record Scale(ScaleKind Kind, string Title, double? Reach = null)
             ScaleKind.Trials =>
                 Stepped(low - 0.5, high + 0.5, Math.Max(1, RoundStep((high - low + 1) / (1.6 * mostSteps))), Digits(0)),
             ScaleKind.Dates => Dates(low, high, mostSteps * 0.55),
-            ScaleKind.Logarithmic => new LogarithmicAxis
-            {
-                Minimum = Math.Pow(10, Math.Floor(Math.Log10(low))),
-                Maximum = Math.Pow(10, Math.Ceiling(Math.Log10(high))),
-                LabelFormatter = value =>
-                    value.ToString(value is < 1e-6 or > 1e6 ? "0e0" : "#,0.######", CultureInfo.InvariantCulture),
-            },
+            ScaleKind.Logarithmic => Powers(Math.Floor(Math.Log10(low)), Math.Ceiling(Math.Log10(high))),
             ScaleKind.Free => Linear(Math.Max(0, low - (high - low) / 50), high, mostSteps),
             ScaleKind.FreeMoney => Inset(Linear(low, high, mostSteps)),
             _ => Linear(0, high, mostSteps),
@@ -74,6 +68,14 @@ internal sealed record Scale(ScaleKind Kind, string Title, double? Reach = null)
         axis.Minimum -= Math.Min(axis.MajorStep / 2, (axis.Maximum - axis.Minimum) / 25);
         return axis;
     }
+
+    /// <summary>One notation throughout, so that the longest label is at an end, where the margin is measured.</summary>
+    private static LogarithmicAxis Powers(double lowest, double highest) => new()
+    {
+        Minimum = Math.Pow(10, lowest),
+        Maximum = Math.Pow(10, highest),
+        LabelFormatter = value => value.ToString(lowest < -6 || highest > 6 ? "0e0" : "#,0.######", CultureInfo.InvariantCulture),
+    };
 
     private static LinearAxis Dates(double low, double high, double mostSteps)
     {
