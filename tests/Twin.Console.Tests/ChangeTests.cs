@@ -40,6 +40,9 @@ public sealed class ChangeTests(Installation installed)
 
         await ana.FollowAsync("Counts");
         await ana.SeeAsync("the latest from 30 May 2025");
+        // The grid starts a week before the first trial, when no counts were due.
+        await ana.SeeAsync("5 May 2025 to 1 Jun 2025");
+        await Expect(ana.Page.Locator(".grid .missing")).ToHaveCountAsync(0);
         await ana.Page.EvaluateAsync("window.isSamePage = true");
         await installed.ImportAsync("closing", Town.June);
         await Expect(ana.Link("north-gate, Mon 16 Jun 2025")).ToBeVisibleAsync();
@@ -82,6 +85,17 @@ public sealed class ChangeTests(Installation installed)
         await cy.GoAsync("/campaigns/stepped/quality");
         await Expect(cy.Page.Locator(".grid .complete")).ToHaveCountAsync(60);
         await Expect(cy.Page.Locator(".grid .span")).ToHaveTextAsync(["Trial 1", "Trial 2"]);
+    }
+
+    [Fact]
+    public async Task The_grid_misses_counts_from_the_first_trials_first_day()
+    {
+        await using var cy = await installed.SignedInAsync("cy", "viewer");
+        await installed.OpenAsync("late");
+        await installed.LevyAsync("late", 1, "2025-05-08");
+        await installed.ImportAsync("late", Town.May);
+        await cy.GoAsync("/campaigns/late/quality");
+        await Expect(cy.Page.Locator(".grid .missing")).ToHaveCountAsync(6);
     }
 
     [Fact]
