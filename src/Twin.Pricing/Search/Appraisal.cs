@@ -14,13 +14,13 @@ internal sealed class Appraisal
 
     private readonly Dictionary<(Observation, int), double> excesses = [];
     private readonly Dictionary<(Observation, int), double> errors = [];
-    private readonly double highestToll;
+    private readonly decimal highestToll;
     private FittedResponse? response;
 
     public Appraisal(Campaign campaign)
     {
         Campaign = campaign;
-        highestToll = new TollLimits(campaign).Highest.AsDouble();
+        highestToll = new TollLimits(campaign).Highest;
         Thresholds = [.. Scheme.Cordons.Select(cordon => cordon.Threshold)];
         var samples = Sample.All(campaign);
         Noise = new NoiseModel(Scheme, samples);
@@ -73,9 +73,11 @@ internal sealed class Appraisal
 
     public double GapOf(Observation point) => Cordons.Max(cordon => GapOf(point, cordon));
 
+    public bool IsAtCap(Observation point, int cordon) => point.Sample.Last.Tolls[Scheme.Cordons[cordon].Name] >= highestToll;
+
     /// <summary>The gap that a toll can still narrow: none where the flow is above its threshold at the cap.</summary>
     public double OpenGapOf(Observation point, int cordon) =>
-        point.Tolls[cordon] >= highestToll && Excess(point, cordon) > 0 ? 0 : GapOf(point, cordon);
+        IsAtCap(point, cordon) && Excess(point, cordon) > 0 ? 0 : GapOf(point, cordon);
 
     public double OpenGapOf(Observation point) => Cordons.Max(cordon => OpenGapOf(point, cordon));
 

@@ -10,7 +10,6 @@ internal sealed class Standings(Appraisal appraisal, bool atFaceValue = false)
 {
     private readonly double tolerance = appraisal.Scheme.Method.Tolerance;
     private readonly decimal increment = appraisal.Scheme.Rules.Increment;
-    private readonly decimal highest = new TollLimits(appraisal.Campaign).Highest;
 
     public CordonStanding Of(Observation point, int cordon) =>
         IsWithinTolerance(point, cordon) ? CordonStanding.WithinTolerance
@@ -54,7 +53,7 @@ internal sealed class Standings(Appraisal appraisal, bool atFaceValue = false)
     }
 
     private bool IsAboveAtCap(Observation point, int cordon) =>
-        TollOf(point, cordon) >= highest && appraisal.Excess(point, cordon) > tolerance && IsAbove(point, cordon);
+        appraisal.IsAtCap(point, cordon) && appraisal.Excess(point, cordon) > tolerance && IsAbove(point, cordon);
 
     private bool IsAbove(Observation point, int cordon) => appraisal.Excess(point, cordon) > Margin(point, cordon);
 
