@@ -1,13 +1,11 @@
 using NodaTime;
 using NodaTime.Text;
-using Twin.Files;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Readings;
 
 namespace Twin.Application;
 
 /// <summary>Dates and times as people type them into a command or a form: ISO 8601 only, so that no order is guessed.</summary>
-internal static class IsoText
+public static class IsoText
 {
     private static readonly string[] Clocks = ["uuuu-MM-dd'T'HH:mm:ss.FFFFFFFFF", "uuuu-MM-dd'T'HH:mm"];
 

@@ -6,7 +6,7 @@ namespace Twin.Audit;
 
 /// <summary>An event, taken at its word, with the campaign on either side of it.</summary>
 /// <param name="Before">Null for the first event.</param>
-internal sealed record FoldedEvent(RecordedEvent Recorded, Campaign? Before, Campaign After)
+public sealed record FoldedEvent(RecordedEvent Recorded, Campaign? Before, Campaign After)
 {
     /// <exception cref="DamagedRecordException">An event cannot be read or applied, or there is none.</exception>
     public static async IAsyncEnumerable<FoldedEvent> ReadAsync(
@@ -22,6 +22,6 @@ internal sealed record FoldedEvent(RecordedEvent Recorded, Campaign? Before, Cam
             yield return folded;
         }
         if (campaign is null)
-            throw new DamagedRecordException(0, "The record has no events.");
+            throw DamagedRecordException.At(0, "no_events", "The record has no events.");
     }
 }

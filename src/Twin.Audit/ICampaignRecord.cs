@@ -1,7 +1,7 @@
 namespace Twin.Audit;
 
 /// <summary>A campaign's stored events and input files, in a database or in a bundle.</summary>
-internal interface ICampaignRecord
+public interface ICampaignRecord
 {
     /// <summary>From the first, in stored order, and the same each time.</summary>
     /// <exception cref="DamagedRecordException">What is stored is no event.</exception>

@@ -1,7 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using NodaTime;
-using Twin.Pricing;
 using Twin.Pricing.Readings;
 
 namespace Twin.Audit;
@@ -64,9 +63,12 @@ internal sealed class ReadingRunConverter : JsonConverter<ReadingRun>
         var read = counts ??= [];
         read.Clear();
         while (reader.Read() && reader.TokenType is JsonTokenType.Number or JsonTokenType.Null)
-            read.Add(reader.TokenType == JsonTokenType.Null ? null : reader.TryGetInt32(out var whole) && whole > 0
-                ? whole
-                : reader.GetDouble());
+        {
+            if (reader.TokenType == JsonTokenType.Null)
+                read.Add(null);
+            else
+                read.Add(reader.TryGetInt32(out var whole) && whole > 0 ? whole : reader.GetDouble());
+        }
         return reader.TokenType == JsonTokenType.EndArray ? [.. read] : null;
     }
 }

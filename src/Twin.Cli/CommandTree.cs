@@ -1,5 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using Twin.Cli.Commands;
+using Twin.Cli.Options;
 using Twin.Cli.Usage;
 
 namespace Twin.Cli;

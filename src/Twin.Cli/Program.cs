@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using Twin.Cli;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
 using Twin.Cli.Usage;
 

@@ -1,9 +1,8 @@
 using NodaTime;
 using Twin.Counts.Json;
+using Twin.Counts.Sources;
 using Twin.Counts.Tables;
 using Twin.Counts.Xml;
-using Twin.Files;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
 
@@ -13,7 +12,7 @@ namespace Twin.Counts;
 /// A count file or feed message in any format that Twin reads. Readings stream in memory that does not grow with their number.
 /// They are given as the file has them: repeats and disagreements are for the caller to settle.
 /// </summary>
-internal sealed class CountFile
+public sealed class CountFile
 {
     private readonly ReadContext context;
     private readonly IReadingSource source;
@@ -23,9 +22,9 @@ internal sealed class CountFile
         this.context = context;
         source = Formats.Open(context, contentType);
         if (context.Options.Where is { Count: > 0 } && source is not (TableSource or WorkbookSource or MessageSource))
-            Report.Warn($"--where applies to tables, not to {Report.Format}. Every reading was kept.");
+            Report.Warn("where_not_used", $"Conditions on rows apply to tables, not to {Report.Format}. Every reading was kept.");
         if (context.Options.SiteName is not null && source is (DatexSource or SumoSource))
-            Report.Warn($"--site-name does not apply to {Report.Format}. Each site keeps its own id.");
+            Report.Warn("site_name_not_used", $"A site name does not apply to {Report.Format}. Each site keeps its own id.");
     }
 
     public CountReport Report => context.Report;
@@ -33,7 +32,7 @@ internal sealed class CountFile
     /// <summary>Works out the format and the layout, which may take a pass over the whole file.</summary>
     /// <param name="open">Gives the same bytes from their start at every call. Each stream is disposed here.</param>
     /// <param name="name">Names the file in messages, and the site of a table that has no site column.</param>
-    /// <param name="defaultZone">For stamps without an offset, unless the options name a zone.</param>
+    /// <param name="defaultZone">For times without an offset. Its rules also hold where the options or the file name it.</param>
     /// <param name="contentType">A media type. Its charset is heeded; the bytes decide the format.</param>
     /// <exception cref="InputException">The file cannot be read, or leaves a doubt that an option must settle.</exception>
     public static CountFile Open(
@@ -42,13 +41,11 @@ internal sealed class CountFile
 
     /// <inheritdoc cref="Open(Func{Stream}, string, CountFileOptions, DateTimeZone, string?)"/>
     public static CountFile Open(string path, CountFileOptions options, DateTimeZone defaultZone) =>
-        Open(() => OpenBytes(path), path, options, defaultZone);
+        Open(() => ReadContext.OpenBytes(path), path, options, defaultZone);
 
     /// <summary>Reads the file anew at each enumeration.</summary>
     /// <exception cref="InputException">At any point, so store nothing for good before the end.</exception>
     public IEnumerable<Reading> Readings() => AsWritten().Select(written => written.Reading);
-
-    internal static Stream OpenBytes(string path) => InputFile.Open(path, "a count file", CountLimits.FileBytes);
 
     internal IEnumerable<WrittenReading> AsWritten()
     {
@@ -62,4 +59,7 @@ internal sealed class CountFile
             yield return written;
         }
     }
+
+    /// <summary>A file as it is stored, if it is within the limit for a count file.</summary>
+    public static Stream OpenBytes(string path) => ReadContext.OpenBytes(path);
 }

@@ -1,6 +1,7 @@
 using System.Net.Http.Headers;
 using Twin.Counts.Json;
 using Twin.Counts.Rows;
+using Twin.Counts.Sources;
 using Twin.Counts.Tables;
 using Twin.Counts.Xml;
 using Twin.Files;

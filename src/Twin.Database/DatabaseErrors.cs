@@ -1,13 +1,12 @@
 using System.Net.Sockets;
 using System.Security.Authentication;
 using Npgsql;
-using Twin.Pricing.Errors;
 using static Npgsql.PostgresErrorCodes;
 
 namespace Twin.Database;
 
 /// <summary>Puts the failures of a database that an operator can mend into words.</summary>
-internal static class DatabaseErrors
+public static class DatabaseErrors
 {
     private const string CheckSetting = $"Check {DatabaseLocator.Variable}";
 
@@ -29,16 +28,30 @@ internal static class DatabaseErrors
             var lost => Unreached(lost, server is null),
         };
         if (advice is not null && server is null && (freeBytes ?? FreeBytes()) < LeastFreeBytes)
-            advice = "its disk is full. Every finished step is stored. Free some space, and run the command again.";
-        return advice is null ? null : new($"Cannot use {server ?? "the private database"}: {advice}", failure);
+            advice = Unavailable("its disk is full. Every finished step is stored. Free some space, and run the command again.");
+        return advice is null ? null : new(advice.After($"Cannot use {server ?? "the private database"}: "), failure);
     }
+
+    private static Notice Unavailable(string text) => new("unavailable", text);
 
     private static long? FreeBytes() =>
         Path.Join(TwinHome.Resolve(), "database") is var folder && Directory.Exists(folder)
             ? new DriveInfo(folder).AvailableFreeSpace
             : null;
 
-    private static string? Refusal(PostgresException refusal, bool isPrivate) => refusal.SqlState switch
+    private static Notice? Refusal(PostgresException refusal, bool isPrivate)
+    {
+        if (KnownRefusal(refusal, isPrivate) is { } advice)
+            return Unavailable(advice);
+
+        // The classes of connection, resource and system faults.
+        if (refusal.SqlState is not (['0', '8', ..] or ['5', '3', ..] or ['5', '8', ..] or DataCorrupted or IndexCorrupted))
+            return null;
+        var report = $"the server reports \"{refusal.MessageText}\".";
+        return isPrivate ? SeePrivateLog(report) : Unavailable($"{report} The server's log says more.");
+    }
+
+    private static string? KnownRefusal(PostgresException refusal, bool isPrivate) => refusal.SqlState switch
     {
         InvalidPassword => $"the server refused the user name or the password. {CheckSetting}.",
         InvalidAuthorizationSpecification =>
@@ -52,26 +65,24 @@ internal static class DatabaseErrors
         CannotConnectNow => "it is starting, stopping or recovering. Try again in a moment.",
         AdminShutdown or CrashShutdown => "it was stopped while in use. Every finished step is stored. "
             + (isPrivate ? "Run the command again." : "Run the command again once the server is back."),
-
-        // The classes of connection, resource and system faults.
-        ['0', '8', ..] or ['5', '3', ..] or ['5', '8', ..] or DataCorrupted or IndexCorrupted =>
-            $"the server reports \"{refusal.MessageText}\". {SeeLog(isPrivate)}",
         _ => null,
     };
 
-    private static string? Unreached(Exception lost, bool isPrivate)
+    private static Notice? Unreached(Exception lost, bool isPrivate)
     {
         var causes = Chain(lost).ToList();
-        bool Says(string words) => causes.Any(cause => cause.Message.Contains(words, StringComparison.OrdinalIgnoreCase));
-
-        if (Says("No password has been provided"))
-            return $"the server wants a password. Add it to {DatabaseLocator.Variable}, or set PGPASSWORD.";
-        if (Says("Unknown message code") || Says("unknown response"))
-            return $"what answers there is not PostgreSQL. {CheckSetting}, above all its port.";
-        if (causes.OfType<AuthenticationException>().Any() || Says("SSL"))
-            return $"no encrypted connection could be made ({causes[^1].Message.TrimEnd('.')}). {CheckSetting}: sslmode.";
-        if (Says("pool has been exhausted"))
-            return "every connection is busy. Try again shortly.";
+        var fault = NpgsqlFaults.Classify(causes);
+        var advice = fault switch
+        {
+            NpgsqlFault.NoPassword => $"the server wants a password. Add it to {DatabaseLocator.Variable}, or set PGPASSWORD.",
+            NpgsqlFault.NotPostgres => $"what answers there is not PostgreSQL. {CheckSetting}, above all its port.",
+            NpgsqlFault.NoEncryption =>
+                $"no encrypted connection could be made ({causes[^1].Message.TrimEnd('.')}). {CheckSetting}: sslmode.",
+            NpgsqlFault.PoolExhausted => "every connection is busy. Try again shortly.",
+            _ => null,
+        };
+        if (advice is not null)
+            return Unavailable(advice);
 
         var cause = causes.FindLast(cause => cause is SocketException or TimeoutException or IOException) switch
         {
@@ -82,15 +93,17 @@ internal static class DatabaseErrors
                 "the connection was lost",
             SocketException => "no server answers there",
             TimeoutException => "it did not answer in time",
-            _ => Says("No suitable host") || Says("Unable to connect") ? "none of its hosts is fit for use" : null,
+            _ => fault == NpgsqlFault.NoSuitableHost ? "none of its hosts is fit for use" : null,
         };
-        return cause is null ? null
-            : isPrivate ? $"{cause}. Run the command again, which starts it. {SeeLog(isPrivate)}"
-            : $"{cause}. Check that the server is running, and the host and port in {DatabaseLocator.Variable}.";
+        if (cause is null)
+            return null;
+        return isPrivate
+            ? SeePrivateLog($"{cause}. Run the command again, which starts it.")
+            : Unavailable($"{cause}. Check that the server is running, and the host and port in {DatabaseLocator.Variable}.");
     }
 
-    private static string SeeLog(bool isPrivate) =>
-        isPrivate ? "twin database status says where its log is." : "The server's log says more.";
+    private static Notice SeePrivateLog(string text) =>
+        new("private_database_failed", text, Remedy.Do("To find its log", Operation.DatabaseStatus));
 
     // Npgsql lets some failures to connect pass unwrapped.
     private static bool IsFromNpgsql(Exception failure) => failure is NpgsqlException

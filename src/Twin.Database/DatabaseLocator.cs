@@ -1,12 +1,12 @@
 using Npgsql;
-using Twin.Pricing.Errors;
+using Twin.Database.Launcher;
 
 namespace Twin.Database;
 
 /// <summary>Finds the database that commands use.</summary>
-internal static class DatabaseLocator
+public static class DatabaseLocator
 {
-    public const string Variable = "TWIN_DATABASE";
+    public const string Variable = EnvironmentVariables.Database;
 
     /// <summary>Where <c>TWIN_DATABASE</c> points, without its password; null if the private database is in use.</summary>
     public static string? ConfiguredServer => Setting is { } setting ? ConnectionSetting.Describe(setting) : null;

@@ -1,26 +1,25 @@
 using System.ComponentModel;
 using Twin.Database.Launcher;
-using Twin.Pricing.Errors;
 
 namespace Twin.Database;
 
 /// <param name="Version">PostgreSQL's major version; null until the database is first used.</param>
 /// <param name="ProcessId">Null unless it is running.</param>
 /// <param name="Url">For psql and pg_dump, without a password; null unless it is running.</param>
-internal sealed record PrivateDatabaseStatus(
+public sealed record PrivateDatabaseStatus(
     bool Running, string Folder, string Log, int? Version, long Bytes, int? ProcessId, string? Url);
 
 /// <summary>The PostgreSQL that Twin runs for one home folder. It outlives the command that starts it.</summary>
-internal sealed class PrivateDatabase
+public sealed class PrivateDatabase
 {
     private readonly ServerFolder folder;
-    private readonly BinarySearch binaries;
+    private readonly BinaryLocator binaries;
 
-    public PrivateDatabase(string home) : this(home, BinarySearch.OnThisMachine(home))
+    public PrivateDatabase(string home) : this(home, BinaryLocator.OnThisMachine(home))
     {
     }
 
-    internal PrivateDatabase(string home, BinarySearch binaries)
+    internal PrivateDatabase(string home, BinaryLocator binaries)
     {
         folder = new ServerFolder(home);
         this.binaries = binaries;

@@ -1,11 +1,12 @@
-using Twin.Pricing.Errors;
+
+using Twin.Database.Launcher;
 
 namespace Twin.Database;
 
 /// <summary>The folder of the private database and the signing key.</summary>
-internal static class TwinHome
+public static class TwinHome
 {
-    public const string Variable = "TWIN_HOME";
+    public const string Variable = EnvironmentVariables.Home;
 
     /// <returns>The full path of <c>TWIN_HOME</c>, or else of <c>twin</c> in the user's data folder. It may be absent.</returns>
     public static string Resolve() => Resolve(Environment.GetEnvironmentVariable(Variable));
@@ -13,9 +14,12 @@ internal static class TwinHome
     internal static string Resolve(string? setting)
     {
         // Service files and .env files pass a tilde on as it is.
-        var path = string.IsNullOrWhiteSpace(setting) ? Under(Environment.SpecialFolder.LocalApplicationData, "twin")
-            : setting is "~" or ['~', '/', ..] ? Under(Environment.SpecialFolder.UserProfile, setting[1..])
-            : setting;
+        var path = setting switch
+        {
+            _ when string.IsNullOrWhiteSpace(setting) => Under(Environment.SpecialFolder.LocalApplicationData, "twin"),
+            "~" or ['~', '/', ..] => Under(Environment.SpecialFolder.UserProfile, setting[1..]),
+            _ => setting,
+        };
         return Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
     }
 

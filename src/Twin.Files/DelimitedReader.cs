@@ -1,5 +1,4 @@
 using nietras.SeparatedValues;
-using Twin.Pricing.Errors;
 
 namespace Twin.Files;
 
@@ -7,7 +6,7 @@ namespace Twin.Files;
 /// Streams the rows of a CSV or TSV file. It finds the separator, passes over empty rows, and gives each cell unquoted and
 /// trimmed. Rows may differ in length. A header, a title or a comment is a row like any other.
 /// </summary>
-internal sealed class DelimitedReader : IDisposable
+public sealed class DelimitedReader : IDisposable
 {
     public const int MaxColumns = 16_384;
     public const int MaxRowLength = 1 << 20;

@@ -1,10 +1,9 @@
 using System.IO.Compression;
-using Twin.Pricing.Errors;
 
 namespace Twin.Files;
 
 /// <summary>Unpacks gzip data, and refuses what is damaged, cut short, packed twice or too large.</summary>
-internal static class Gzip
+public static class Gzip
 {
     private static readonly byte[] EndMark = Guid.NewGuid().ToByteArray();
     private static readonly byte[] PackedEndMark = Pack(EndMark);
@@ -27,8 +26,11 @@ internal static class Gzip
     private static long Check(Stream packed, long mostBytes, string name, Stream copy)
     {
         // GZipStream takes a stream that is cut short for a whole one. A further member comes out only if all before it ended.
-        using var source = new GZipStream(new Followed(packed, new MemoryStream(PackedEndMark)), CompressionMode.Decompress);
-        var (block, tail, length) = (new byte[16 << 10], Array.Empty<byte>(), -(long)EndMark.Length);
+        using var source =
+            new GZipStream(new ConcatenatedStream(packed, new MemoryStream(PackedEndMark)), CompressionMode.Decompress);
+        var block = new byte[16 << 10];
+        byte[] tail = [];
+        long length = -EndMark.Length;
         try
         {
             for (int read; (read = source.ReadAtLeast(block, block.Length, throwOnEndOfStream: false)) > 0;)
@@ -59,7 +61,7 @@ internal static class Gzip
         return packed.ToArray();
     }
 
-    private sealed class Followed(Stream first, Stream second) : Stream
+    private sealed class ConcatenatedStream(Stream first, Stream second) : Stream
     {
         public override bool CanRead => true;
 

@@ -1,22 +1,22 @@
-using Twin.Pricing.Errors;
 
 namespace Twin.Files;
 
 /// <summary>Opens the files that users name. Every failure is an <see cref="InputException"/> that says what to do.</summary>
-internal static class InputFile
+public static class InputFile
 {
     /// <summary>Opens a file that can be read more than once, so not a pipe.</summary>
     /// <param name="kind">What the file should be, with its article, such as "a count file".</param>
     public static FileStream Open(string path, string kind, long maxBytes)
     {
         var stream = OpenAny(path, kind);
-        var fault = !stream.CanSeek ? $"{path} is a pipe or a device. Save its contents to a file first."
-            : stream.Length > maxBytes ? TooLarge(path, kind, maxBytes)
-            : null;
-        if (fault is null)
+        if (stream.CanSeek && stream.Length <= maxBytes)
             return stream;
-        stream.Dispose();
-        throw new InputException(fault);
+        using (stream)
+        {
+            throw new InputException(stream.CanSeek
+                ? TooLarge(path, kind, maxBytes)
+                : $"{path} is a pipe or a device. Save its contents to a file first.");
+        }
     }
 
     /// <inheritdoc cref="Open" path="/param"/>

@@ -11,7 +11,7 @@ public enum DecimalMark
 }
 
 /// <summary>Reads finite numbers as people and spreadsheets write them: 12.5, 12,5, 1,234.5, 1.234,5, 1 234, 1e3.</summary>
-internal static class NumberText
+public static class NumberText
 {
     private const int LongestNumber = 64;
 

@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
-using Twin.Pricing.Errors;
 
 namespace Twin.Files;
 
@@ -9,7 +8,7 @@ namespace Twin.Files;
 /// Decodes a file as it was saved: UTF-8, UTF-16 or UTF-32 with a byte-order mark, UTF-8 or UTF-16 without one, or a code page.
 /// Bytes that are not UTF-8 are read as Windows-1252, unless the caller names another code page. Line ends are left as they are.
 /// </summary>
-internal sealed class TextInput : TextReader
+public sealed class TextInput : TextReader
 {
     private const int BlockSize = 1 << 16;
     private static readonly Encoding Western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
@@ -153,9 +152,9 @@ internal sealed class TextInput : TextReader
             even += start[2 * pair] == 0 ? 1 : 0;
             odd += start[(2 * pair) + 1] == 0 ? 1 : 0;
         }
-        return odd > pairs / 3 && odd > 8 * even ? Encoding.Unicode
-            : even > pairs / 3 && even > 8 * odd ? Encoding.BigEndianUnicode
-            : null;
+        if (odd > pairs / 3 && odd > 8 * even)
+            return Encoding.Unicode;
+        return even > pairs / 3 && even > 8 * odd ? Encoding.BigEndianUnicode : null;
     }
 
     private static Encoding Named(string name)

@@ -1,4 +1,3 @@
-using Twin.Pricing;
 
 namespace Twin.Reports;
 
@@ -10,7 +9,7 @@ public enum ReportFormat
     Json,
 }
 
-internal static class ReportFormats
+public static class ReportFormats
 {
     /// <param name="ending">With or without its dot, in any letter case.</param>
     /// <returns>Null if it names no format.</returns>

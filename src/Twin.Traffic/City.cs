@@ -1,8 +1,9 @@
 using System.Text.Json;
 using Twin.Files;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
+using Twin.Traffic.Assignment;
 using Twin.Traffic.Inputs;
+using Twin.Traffic.Networks;
 using Twin.Traffic.Solving;
 
 namespace Twin.Traffic;
@@ -11,7 +12,7 @@ namespace Twin.Traffic;
 /// The twin: a simulated city that answers tolls with traffic. A result depends on the scheme and the tolls alone, never on
 /// earlier solves, and any number of threads may solve at once.
 /// </summary>
-internal sealed class City
+public sealed class City
 {
     private const double HighestToll = 1e15;
 
@@ -33,10 +34,10 @@ internal sealed class City
     public TwinSettings Settings { get; }
 
     /// <summary>What users should hear about their files, though it does not stop a solve.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<Notice> Warnings { get; }
 
     /// <summary>In the order of the network file.</summary>
-    public IReadOnlyList<CityLink> Links => links ??= files.Network.Describe();
+    public IReadOnlyList<CityLink> Links => links ??= CityLink.AllOf(files.Network);
 
     /// <summary>The time bands of the cordons, in order of first use; without cordons, the counting hours.</summary>
     public IReadOnlyList<TimeBand> Bands =>
@@ -68,7 +69,7 @@ internal sealed class City
         CancellationToken cancellation = default)
     {
         var tolls = LinkTolls(band, tollsByCordon);
-        Problem Pose(string title, IReadOnlyList<Drivers> classes) => new(classes, solver.Precision, Settings.MaxLoadings)
+        Problem Pose(string title, IReadOnlyList<UserClass> classes) => new(classes, solver.Precision, Settings.MaxLoadings)
         {
             Report = progress is null ? null : (loadings, residual) =>
                 progress.Report($"{title}: loading {loadings}, residual {residual:0.0e0} (aim {solver.Precision:0.#e0})"),
@@ -117,9 +118,11 @@ internal sealed class City
         return faults.Count == 0 ? settings : throw new InputException(faults);
     }
 
-    private IEnumerable<string> UnusedBands() => Settings.DemandByHours.Keys
+    private IEnumerable<Notice> UnusedBands() => Settings.DemandByHours.Keys
         .Where(hours => !Bands.Contains(TimeBand.Parse(hours)!.Value))
-        .Select(hours => $"twin.demand_by_hours: no cordon is counted in exactly {hours}, so no trial uses that factor.");
+        .Select(hours => new Notice(
+            "unused_demand_factor",
+            $"twin.demand_by_hours: no cordon is counted in exactly {hours}, so no trial uses that factor."));
 
     /// <summary>Money by link; null where nothing is charged.</summary>
     private double[]? LinkTolls(TimeBand band, IReadOnlyDictionary<string, double> tollsByCordon)
@@ -149,29 +152,35 @@ internal sealed class City
         [.. Scheme.Cordons.Index().Where(listed => Scheme.HoursOf(listed.Item) == band)];
 
     /// <summary>Classes differ only in what they make of a toll, so without one they are a single class.</summary>
-    private List<Drivers> Classes(TimeBand band, double[]? tolls)
+    private List<UserClass> Classes(TimeBand band, double[]? tolls)
     {
         var factor = Settings.DemandFactorIn(band);
         if (tolls is null)
-            return [new Drivers(factor, solver.DistanceCosts)];
+            return [new UserClass(factor, solver.DistanceCosts)];
         var classes = Settings.Classes.Count > 0 ? Settings.Classes : [new DriverClass { Share = 1 }];
         var shares = classes.Sum(drivers => drivers.Share);
         return [.. classes.Select(drivers =>
         {
             var timePerMoney = Math.Min(Settings.TimeUnit.PerHour() / (drivers.ValueOfTime ?? Settings.ValueOfTime!.Value), 1e15);
-            return new Drivers(
+            return new UserClass(
                 factor * (drivers.Share / shares),
                 [.. tolls.Zip(solver.DistanceCosts, (toll, cost) => cost + toll * timePerMoney)]);
         })];
     }
 
-    private string? Shortfall(string subject, Solution solution) => solution.Residual <= solver.Precision ? null
-        : $"{subject} missed its precision: the residual is {solution.Residual:0.0e0} after {solution.Loadings} loadings, " +
-          $"and the aim was {solver.Precision:0.#e0}. " + (solution.Loadings >= Settings.MaxLoadings
-              ? "Raise twin.max_loadings or twin.precision."
-              : $"That is the floor that {Settings.Draws:N0} draws allow. Raise twin.draws or twin.precision.");
+    private Notice? Shortfall(string subject, Solution solution)
+    {
+        if (solution.Residual <= solver.Precision)
+            return null;
+        var cure = solution.Loadings >= Settings.MaxLoadings
+            ? "Raise twin.max_loadings or twin.precision."
+            : $"That is the floor that {Settings.Draws:N0} draws allow. Raise twin.draws or twin.precision.";
+        return new Notice("missed_precision",
+            $"{subject} missed its precision: the residual is {solution.Residual:0.0e0} after {solution.Loadings} loadings, "
+            + $"and the aim was {solver.Precision:0.#e0}. {cure}");
+    }
 
-    private Equilibrium Summarise(TimeBand band, double[]? tolls, Solution solution, double[] times, string? shortfall)
+    private Equilibrium Summarise(TimeBand band, double[]? tolls, Solution solution, double[] times, Notice? shortfall)
     {
         var (network, flows) = (files.Network, solution.Flows);
         var (time, distance, revenue) = (0.0, 0.0, 0.0);

@@ -3,7 +3,7 @@ using Twin.Pricing.Schemes;
 namespace Twin.Traffic;
 
 /// <summary>The twin's traffic in one time band under one set of tolls. Flows and totals are for one hour.</summary>
-internal sealed record Equilibrium
+public sealed record Equilibrium
 {
     internal Equilibrium()
     {
@@ -33,7 +33,7 @@ internal sealed record Equilibrium
     public bool ReachedPrecision => Shortfall is null;
 
     /// <summary>Sentences that say by how much the precision was missed, and what to try; null if it was reached.</summary>
-    public required string? Shortfall { get; init; }
+    public required Notice? Shortfall { get; init; }
 
     /// <summary>Vehicles an hour, in the order of <see cref="City.Links"/>.</summary>
     public required IReadOnlyList<double> LinkFlows { get; init; }

@@ -1,15 +1,13 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
-using Twin.Files;
-using Twin.Pricing;
-using Twin.Pricing.Errors;
 using Twin.Traffic.Inputs;
+using Twin.Traffic.Networks;
 
 namespace Twin.Traffic;
 
 /// <summary>An equilibrium's links, in the network's order, for spreadsheets and maps.</summary>
-internal static class FlowFile
+public static class FlowFile
 {
     public static byte[] Csv(City city, Equilibrium equilibrium)
     {
@@ -59,8 +57,9 @@ internal static class FlowFile
             .Union(city.Links.Where(link => link.End is null).Select(link => link.To)).ToList();
         if (unplaced.Count > 0)
         {
+            var named = UserText.Printable(Prose.List(unplaced, SourceFile.MostNamed));
             throw new InputException(city.Settings.Nodes is { } nodes
-                ? $"{UserText.Printable(nodes)}: GeoJSON needs every node placed. Add {Listing.Of(unplaced)}, or write CSV."
+                ? $"{UserText.Printable(nodes)}: GeoJSON needs every node placed. Add {named}, or write CSV."
                 : "GeoJSON needs the coordinates of the nodes. Name their file in twin.nodes, or write CSV.");
         }
     }

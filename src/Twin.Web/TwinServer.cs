@@ -2,18 +2,20 @@ using System.Net.Sockets;
 using MediatR;
 using Twin.Application;
 using Twin.Application.Feeds;
-using Twin.Pricing.Errors;
+using Twin.Application.Hosting;
 using Twin.Web.Access;
 using Twin.Web.Api;
+using Twin.Web.Diagnostics;
+using Twin.Web.Errors;
 using Twin.Web.Feeds;
 using Twin.Web.Hosting;
-using Twin.Web.Pages.Serving;
+using Twin.Web.Pages.Setup;
 using Twin.Web.Settings;
 
 namespace Twin.Web;
 
 /// <summary>A running server: the API, the console, the feeds and the autopilot. All its state is in the database.</summary>
-internal sealed class TwinServer : IAsyncDisposable
+public sealed class TwinServer : IAsyncDisposable
 {
     private readonly WebApplication app;
 
@@ -43,8 +45,11 @@ internal sealed class TwinServer : IAsyncDisposable
         {
             await app.DisposeAsync();
             if (failure is IOException or SocketException)
-                throw new InputException($"Cannot listen on {string.Join(", ", settings.Urls)}: "
-                    + $"{failure.GetBaseException().Message}. Give other --urls.");
+            {
+                throw new InputException(new Notice("cannot_listen",
+                    $"Cannot listen on {Prose.List(settings.Urls)}: {failure.GetBaseException().Message}.",
+                    Remedy.Give("Give another address", Parameter.Urls)));
+            }
             throw;
         }
         foreach (var url in settings.Urls.Where(
@@ -71,11 +76,11 @@ internal sealed class TwinServer : IAsyncDisposable
             ContentRootPath = AppContext.BaseDirectory,
             EnvironmentName = Environments.Production,
         });
-        builder.AddListening(settings);
+        builder.AddKestrel(settings);
         builder.AddLogs(settings.Log);
         builder.Services.AddSingleton(settings).AddTwin(options.ForServing(settings));
         builder.Services.AddAccess(settings);
-        builder.Services.AddApi();
+        builder.Services.AddApi(options);
         builder.Services.AddConsole(settings, options);
         builder.Services.AddFeeds(settings);
         builder.Services.AddTelemetry(settings, options);

@@ -1,6 +1,6 @@
 using NodaTime;
 using Twin.Application.Autopilot;
-using Twin.Pricing.Decisions;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Readings;
 
 namespace Twin.Application.Tests;

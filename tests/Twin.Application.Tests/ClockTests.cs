@@ -1,6 +1,6 @@
 using NodaTime;
 using Twin.Application.Changing;
-using Twin.Pricing.Decisions;
+using Twin.Pricing.Commands;
 
 namespace Twin.Application.Tests;
 
@@ -19,7 +19,7 @@ public class ClockTests : TestApp
 
         var status = await StatusAsync();
         Assert.Equal(future, status.UpdatedAt);
-        Assert.Contains("2099-01-01T00:00:00Z, which is in the future", Assert.Single(status.Warnings));
+        Assert.Contains("2099-01-01T00:00:00Z, which is in the future", Assert.Single(status.Warnings).Text);
     }
 
     private sealed class Stopped(Instant at) : IClock

@@ -2,6 +2,7 @@ using MediatR;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 using Twin.Application.Changing;
+using Twin.Application.Hosting;
 using Twin.Application.Opening;
 using Twin.Application.Status;
 using Twin.Audit.Signing;

@@ -5,7 +5,6 @@ using Twin.Audit.Bundles;
 using Twin.Audit.Signing;
 using Twin.Audit.Tests.Support;
 using Twin.Audit.Verifying;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 
 namespace Twin.Audit.Tests;
@@ -35,7 +34,9 @@ public sealed class BundleTests
     {
         var unconfirmed = bundled.Verify(Trust.None);
         Assert.True(unconfirmed is { Verified: true, SignerConfirmed: false });
-        Assert.Contains("unconfirmed", Assert.Single(unconfirmed.Warnings));
+        var warning = Assert.Single(unconfirmed.Warnings);
+        Assert.Equal("signer_unconfirmed", warning.Code);
+        Assert.Equal([Parameter.Key], Assert.Single(warning.Remedies).Arguments);
         Assert.Equal(FaultKind.Signature, Assert.Single(bundled.Verify(new Trust([SigningKey.Generate().Verifier])).Faults).Kind);
     }
 
@@ -113,7 +114,7 @@ public sealed class BundleTests
         var result = bundled.Verify(
             Bundled.Trusted with { Earlier = new Bundled(Campaign.Stored().Take(9), SigningKey.Generate()).Checkpoint });
         Assert.Equal(9, result.Extends);
-        Assert.Contains("signature was not checked", Assert.Single(result.Warnings));
+        Assert.Equal("earlier_signer_unknown", Assert.Single(result.Warnings).Code);
     }
 
     [Theory]
@@ -142,7 +143,7 @@ public sealed class BundleTests
         using var bundle = new Bundle(Bundled.Zip(files), "test.zip");
         var result = bundle.Verify(Bundled.Trusted, Records.Cancellation);
         Assert.True(result.Verified);
-        Assert.Contains("notes.txt", Assert.Single(result.Warnings));
+        Assert.Contains("notes.txt", Assert.Single(result.Warnings).Text);
     }
 
     [Fact]
@@ -166,22 +167,20 @@ public sealed class BundleTests
         withInputs.Files.Remove("inputs/file-nul.csv");
         Assert.Collection(
             withInputs.Verify().Faults,
-            fault => Assert.Contains("\"../data/net.tntp\" of event 0 was altered", fault.Message),
-            fault => Assert.Contains("\"nul.csv\" of event 0 is missing", fault.Message));
+            fault => Assert.Contains("\"../data/net.tntp\" of event 0 was altered", fault.Message.Text),
+            fault => Assert.Contains("\"nul.csv\" of event 0 is missing", fault.Message.Text));
     }
 
     [Fact]
     public void What_is_no_zip_or_is_oversized_is_refused()
     {
         Assert.All(new[] { [], "name: centre\n"u8.ToArray(), bundled.Written[..^40] }, bytes =>
-            Assert.Contains("is no zip file",
-                Assert.Throws<InputException>(() => new Bundle(new MemoryStream(bytes), "x.zip")).Message));
+            Assert.Equal("not_a_bundle", Assert.Throws<InputException>(() => new Bundle(new MemoryStream(bytes), "x.zip")).Code));
 
         var bomb = bundled.Written.ToArray();
         const int UnpackedSizeInDirectory = 24;
         BitConverter.TryWriteBytes(bomb.AsSpan(bomb.AsSpan().IndexOf("PK\x01\x02"u8) + UnpackedSizeInDirectory), 2_000_000_000);
-        Assert.Contains("too large for a bundle",
-            Assert.Throws<InputException>(() => new Bundle(new MemoryStream(bomb), "x.zip")).Message);
+        Assert.Equal("bundle_too_large", Assert.Throws<InputException>(() => new Bundle(new MemoryStream(bomb), "x.zip")).Code);
 
         bundled.Files[Events] = new byte[BundleLayout.MostLineBytes + 1];
         Assert.Contains("line 1 of events.jsonl is longer than 64 MB",

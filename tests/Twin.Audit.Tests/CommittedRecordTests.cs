@@ -1,9 +1,10 @@
+using System.Diagnostics;
 using System.Text;
 using Twin.Audit.Bundles;
 using Twin.Audit.Explaining;
 using Twin.Audit.Replaying;
 using Twin.Audit.Tests.Support;
-using Twin.Pricing;
+using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 
 namespace Twin.Audit.Tests;
@@ -35,7 +36,7 @@ public sealed class CommittedRecordTests
             using var bundle = Bundle.Open(path);
             Assert.True(bundle.Verify(Bundled.Trusted, Records.Cancellation) is { Verified: true, Warnings: [] }, path);
             var difference = (await Replay.RunAsync(
-                bundle.ReadEventsAsync(Records.Cancellation), null, Records.Cancellation)).Difference;
+                bundle.ReadEventsAsync(Records.Cancellation), cancellation: Records.Cancellation)).Difference;
             Assert.True(difference is null, $"{path}: {difference?.Message} {string.Join(' ', difference?.Fields ?? [])}");
             Assert.NotEmpty((await Explainer.ReadAsync(bundle.ReadEventsAsync(Records.Cancellation), Records.Cancellation))
                 .Whole().Sections);
@@ -48,7 +49,7 @@ public sealed class CommittedRecordTests
         using var bundle = Bundle.Open(PathOf(CaseCampaigns.WrongToll));
         Assert.True(bundle.Verify(Bundled.Trusted, Records.Cancellation).Verified);
         var difference = (await Replay.RunAsync(
-            bundle.ReadEventsAsync(Records.Cancellation), null, Records.Cancellation)).Difference;
+            bundle.ReadEventsAsync(Records.Cancellation), cancellation: Records.Cancellation)).Difference;
         Assert.Equal((6, new FieldDifference("data.tolls.c0", "1.25", "1")),
             (difference.Event, Assert.Single(difference.Fields)));
     }
@@ -68,6 +69,34 @@ public sealed class CommittedRecordTests
     }
 
     [Fact]
+    public void Every_type_of_event_can_be_folded()
+    {
+        var campaign = CampaignForSamples();
+        Assert.All(ReadSamples().Where(sample => sample.Index > 0), sample => campaign.Evolve(sample.ToRecorded()));
+        Assert.Throws<UnreachableException>(() => campaign.Evolve(Forgotten.Sample));
+    }
+
+    [Fact]
+    public void Every_type_of_event_is_filed_by_the_narrator()
+    {
+        var campaign = CampaignForSamples();
+
+        // The samples come from several campaigns, so their workings need not fit this one.
+        Assert.All(ReadSamples(), sample => Assert.IsNotType<UnreachableException>(Tell(sample.ToRecorded())));
+        Assert.IsType<UnreachableException>(Tell(Forgotten.Sample));
+
+        Exception? Tell(RecordedEvent recorded) =>
+            Record.Exception(() => new Narrator().Tell(new FoldedEvent(recorded, campaign, campaign)));
+    }
+
+    [Fact]
+    public async Task Every_case_campaign_can_still_be_run_and_replayed()
+    {
+        foreach (var (name, make) in CaseCampaigns.ByName)
+            Assert.True((await make().ReplayAsync()).Identical == (name != CaseCampaigns.WrongToll), name);
+    }
+
+    [Fact]
     public void The_event_reference_names_every_type_and_its_keys()
     {
         TwinJson.Options.MakeReadOnly(populateMissingResolver: true);
@@ -79,6 +108,16 @@ public sealed class CommittedRecordTests
             Assert.True(row is not null, $"docs/events.md has no row for {type.Key}.");
             Assert.All(TwinJson.Options.GetTypeInfo(type.Value).Properties, key => Assert.Contains($"`{key.Name}`", row));
         });
+    }
+
+    /// <summary>It has every trial that a sample names.</summary>
+    private static Campaign CampaignForSamples()
+    {
+        var samples = ReadSamples().ConvertAll(sample => sample.ToRecorded());
+        var proposal = samples.First(sample => sample.Data is TrialProposed);
+        return Enumerable.Range(1, 40)
+            .Select(trial => proposal with { Data = (TrialProposed)proposal.Data with { Trial = trial } })
+            .Aggregate(Evolution.Evolve(null, samples[0]), Evolution.Evolve);
     }
 
     private static string PathOf(string name) => Path.Combine(Bundles, name + ".zip");
@@ -100,5 +139,12 @@ public sealed class CommittedRecordTests
             foreach (var stored in events.Where(stored => sampled.Add(stored.Type)))
                 File.AppendAllBytes(Samples, [.. stored.ToLeaf(), (byte)'\n']);
         }
+    }
+
+    private sealed record Forgotten : CampaignEvent
+    {
+        public static RecordedEvent Sample => ReadSamples()[1].ToRecorded() with { Data = new Forgotten() };
+
+        public override string Describe() => "Did something new";
     }
 }

@@ -4,8 +4,7 @@ using CsCheck;
 using NodaTime;
 using Twin.Audit.Explaining;
 using Twin.Audit.Tests.Support;
-using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
@@ -21,12 +20,12 @@ public sealed class ExplainTests
         var explanation = (await ReadAsync(rehearsed)).OfTrial(3);
         Assert.Equal("Trial 3 levied c0 1.80 from 2027-01-06 through 2027-01-06.", explanation.Summary);
         Says(explanation, rehearsed.IndexOf<TrialClosed>(),
-            "inbound was 1,500.0 vehicles an hour, 500.0 above the threshold of 1,000.0: a gap of 50.0%");
+            "inbound was 1500 vehicles an hour, 500 above the threshold of 1000: a gap of 50.0%");
         Says(explanation, rehearsed.IndexOf<CountsObserved>(skip: 1), "They came from test");
         Says(explanation, rehearsed.IndexOf<PredictionAccepted>(), "= 0.002 × 200 / 1 = 0.4.");
-        Says(explanation, rehearsed.IndexOf<TollsCorrected>(), "c0: (0.00 - 1.00) + 0.002 × (1,500.0 - 1,300.0) = -0.6.");
+        Says(explanation, rehearsed.IndexOf<TollsCorrected>(), "c0: (0.00 - 1.00) + 0.002 × (1500 - 1300) = -0.6.");
         Says(explanation, rehearsed.IndexOf<TollsCorrected>(), "= 1.8 × 0.002 × 0.6 / 0.36 = 0.006.");
-        Says(explanation, rehearsed.IndexOf<TollsCorrected>(), "c0: 0.00 + 0.006 × (1,300.0 - 1,000.0) = 1.8.");
+        Says(explanation, rehearsed.IndexOf<TollsCorrected>(), "c0: 0.00 + 0.006 × (1300 - 1000) = 1.8.");
         Says(explanation, rehearsed.IndexOf<StepSizeChanged>(skip: 1), "1.5 × 0.002 = 0.003.");
     }
 
@@ -40,10 +39,10 @@ public sealed class ExplainTests
         });
         var explanation = (await ReadAsync(rehearsed)).OfTrial(2);
         var proposal = rehearsed.IndexOf<TrialProposed>(skip: 1);
-        Says(explanation, proposal, "c0: 0.00 + 0.02006 × (1,500.0 - 1,000.0) = 10.03.");
+        Says(explanation, proposal, "c0: 0.00 + 0.02006 × (1500 - 1000) = 10.03.");
         Says(explanation, proposal, "10.03 was rounded to 10.05, the nearest multiple of 0.05 (rules.increment)");
-        Says(explanation, proposal, "10.05 was held to 6.00, since a toll may move at most 6 from the 0.00 last levied");
-        Says(explanation, rehearsed.IndexOf<PredictionRejected>(), "above the limit of 0.9");
+        Says(explanation, proposal, "10.05 was held to 6.00, since a toll may move at most 6.00 from the 0.00 last levied");
+        Says(explanation, rehearsed.IndexOf<PredictionRejected>(), "ratio 4.012 is above 0.9. Traffic responded too strongly");
         Says(explanation, rehearsed.IndexOf<StepSizeChanged>(skip: 1), "2/3 × 0.02006 × min(1, 1 / 4.012) = 0.00333333.");
     }
 
@@ -60,13 +59,14 @@ public sealed class ExplainTests
         rehearsed.Do(new CorrectCounts([new NewCount("e0", "", Instant.FromUtc(2027, 1, 6, 7, 0), null, 4000)], "recount"));
         var (explanation, closed) = ((await ReadAsync(rehearsed)).On(new LocalDate(2027, 1, 9)),
             rehearsed.IndexOf<TrialClosed>());
-        Says(explanation, 2, "Overridden from c0 0.00 to c0 0.50 by cy (name not checked) on 2027-01-04 12:00 UTC. Reason given: "
-            + "\"council vote\".");
-        Says(explanation, 3, "Approved by ben");
+        Says(explanation, 2,
+            "Overrode trial 1 to c0 0.50: council vote. Recorded by cy (name not checked) on 2027-01-04 12:00 UTC.");
+        Says(explanation, 2, "Until then its tolls were c0 0.00.");
+        Says(explanation, 3, "Approved trial 1. Recorded by ben");
         Says(explanation, 4, "Excluded 2027-01-07: snow");
-        Says(explanation, closed, "It used 3 days: 2027-01-06, 2027-01-08 and 2027-01-11.");
+        Says(explanation, closed, "used 2027-01-06, 2027-01-08 and 2027-01-11.");
         Says(explanation, closed, "It left out 2027-01-04 to 2027-01-05: settling.");
-        Says(explanation, closed, "(1,400.0 + 1,500.0 + 1,450.0) / 3 = 1,450.0, with a standard error of 28.9.");
+        Says(explanation, closed, "(1400 + 1500 + 1450) / 3 = 1450, with a standard error of 28.9.");
         Says(explanation, rehearsed.IndexOf<CountsCorrected>(), "came after the close");
     }
 
@@ -83,9 +83,9 @@ public sealed class ExplainTests
         var explainer = await ReadAsync(rehearsed);
         Says(explainer.OfTrial(2), rehearsed.IndexOf<TrialProposed>(skip: 1), "c0: 0.00 + 1.00 = 1.00.");
         var (explanation, fit) = (explainer.OfTrial(3), rehearsed.IndexOf<ResponseFitted>());
-        Says(explanation, fit, "Trial 2: c0 at 1.00 counted 1,300.0 ± ");
+        Says(explanation, fit, "Trial 2: c0 at 1.00 counted 1,300 ± ");
         Says(explanation, fit,
-            $"meets the threshold of 1,000.0 at a toll of {rehearsed.State.OpenTrial!.Proposal.Computed["c0"]:G6}.");
+            $"meets the threshold of 1,000 at a toll of {rehearsed.State.OpenTrial!.Proposal.Computed["c0"]:G6}.");
         Says(explanation, rehearsed.IndexOf<NoiseEstimated>(skip: 1), "with its 95% margin for noise of");
     }
 
@@ -125,10 +125,34 @@ public sealed class ExplainTests
         {
             var (step, isProduct) = (Number(3) * (sum.Groups[2].Value == "+" ? 1 : -1), sum.Groups[4].Success);
             Assert.Equal(Number(6), Number(1) + step * (isProduct ? Number(4) - Number(5) : 1),
-                1e-3 + (isProduct ? 0.1 * step : 0));
+                1e-3 + (isProduct ? 1e-5 * Number(4) * step : 0));
 
             double Number(int group) => double.Parse(sum.Groups[group].Value, CultureInfo.InvariantCulture);
         });
+    }
+
+    [Fact]
+    public async Task An_amendment_shows_its_upgrade_and_its_zone_rules()
+    {
+        var events = Records.UpgradedMidway();
+        var amended = events.FindIndex(stored => stored.Type == "scheme_amended");
+
+        var explanation = (await Explainer.ReadAsync(events.ToAsyncEnumerable(), Records.Cancellation)).Whole();
+
+        Says(explanation, 0, "(pc, version 1), with a tolerance of 2%");
+        Says(explanation, amended, "moved from method version 1 to 2 (needed for zone_rules)");
+        Says(explanation, amended, "recorded the zone rules of tz 2099a");
+        Says(explanation, amended, "The clocks first differ from those of tz 2026f on");
+    }
+
+    [Fact]
+    public async Task A_gap_just_beyond_the_tolerance_is_not_rounded_into_it()
+    {
+        var rehearsed = new Rehearsed(Rehearsed.SchemeOf(1000));
+        rehearsed.Trial([[1020.3]], exact: true);
+
+        Says((await ReadAsync(rehearsed)).Whole(), rehearsed.IndexOf<TrialClosed>(),
+            "inbound was 1020.3 vehicles an hour, 20.3 above the threshold of 1000: a gap of 2.03%.");
     }
 
     [Fact]
@@ -142,19 +166,19 @@ public sealed class ExplainTests
     }
 
     [Fact]
-    public Task Every_decision_of_any_campaign_has_a_line_that_points_to_it() => Gen.Int.SampleAsync(
+    public Task Every_decision_of_any_campaign_is_told_in_its_own_words() => Gen.Int.SampleAsync(
         async seed =>
         {
-            var rehearsed = RandomCampaign.Of(seed);
-            var explainer = await ReadAsync(rehearsed);
-            var cited = explainer.Whole().Sections.SelectMany(section => section.Lines).Select(line => line.Event).ToHashSet();
+            var campaign = RandomCampaign.Of(seed);
+            var explainer = await Explainer.ReadAsync(campaign.Stored().ToAsyncEnumerable());
+            var whole = explainer.Whole();
             Assert.All(
-                rehearsed.Events.Where(recorded =>
+                campaign.Events.Where(recorded =>
                     recorded.Data is not (Fact or CountsCorrected or CountsDiscarded or PeriodExcluded or QuietDeclared
                         or PeriodWithdrawn)),
-                recorded => Assert.Contains(recorded.Index, cited));
-            Assert.All(rehearsed.State.Trials, trial =>
-                Says(explainer.OfTrial(trial.Number), trial.Proposed.Event, $"So trial {trial.Number} was proposed"));
+                recorded => Says(whole, recorded.Index, recorded.Data.Describe()));
+            Assert.All(campaign.State.Trials, trial =>
+                Says(explainer.OfTrial(trial.Number), trial.Proposed.Event, trial.Proposal.Describe()));
         },
         seed: "0N0XIzNsQ0O2",
         iter: 30,

@@ -2,7 +2,6 @@ using Twin.Audit.Ledger;
 using Twin.Audit.Signing;
 using Twin.Audit.Tests.Support;
 using Twin.Audit.Verifying;
-using Twin.Pricing.Errors;
 
 namespace Twin.Audit.Tests;
 

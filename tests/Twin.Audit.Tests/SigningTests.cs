@@ -1,8 +1,8 @@
 using System.Text;
+using Twin.Audit.Bundles;
 using Twin.Audit.Ledger;
 using Twin.Audit.Signing;
 using Twin.Audit.Tests.Support;
-using Twin.Pricing.Errors;
 
 namespace Twin.Audit.Tests;
 
@@ -85,6 +85,6 @@ public sealed class SigningTests
         Assert.All([key.Reveal()[..^2], key.Reveal()[1..]], broken =>
             Assert.DoesNotContain(
                 broken[^20..], Assert.Throws<InputException>(new KeyStore(scratch.Root, broken).Current).Message));
-        Assert.Contains("secret", Assert.Throws<InputException>(() => VerifierKeys.Parse(key.Reveal(), "--key")).Message);
+        Assert.Equal("secret_key_given", Assert.Throws<InputException>(() => VerifierKeys.Parse(key.Reveal(), "key")).Code);
     }
 }

@@ -2,8 +2,7 @@ using CsCheck;
 using NodaTime;
 using Twin.Audit.Tests.Support;
 using Twin.Audit.WhatIfs;
-using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 
 namespace Twin.Audit.Tests;
@@ -12,7 +11,7 @@ public sealed class WhatIfTests
 {
     [Fact]
     public Task With_nothing_changed_every_decision_is_the_recorded_one() => Gen.Int.SampleAsync(
-        async seed => Assert.All((await RunAsync(RandomCampaign.Of(seed), todaysCounts: false)).Decisions, decision =>
+        async seed => Assert.All((await RunAsync(RandomCampaign.Of(seed).Stored(), todaysCounts: false)).Decisions, decision =>
         {
             Assert.False(decision.Changed, string.Join(' ', decision.Sentences));
             Assert.Equal(decision.Recorded.Inbound, decision.WouldBe.Inbound);
@@ -32,9 +31,9 @@ public sealed class WhatIfTests
     {
         foreach (var seed in Enumerable.Range(0, 6))
         {
-            var rehearsed = RandomCampaign.Of(seed);
-            var result = await RunAsync(rehearsed, todaysCounts: true, setting);
-            Assert.Equal(Enumerable.Range(1, rehearsed.State.LastClosed?.Number ?? 0),
+            var campaign = RandomCampaign.Of(seed);
+            var result = await RunAsync(campaign.Stored(), todaysCounts: true, setting);
+            Assert.Equal(Enumerable.Range(1, campaign.State.LastClosed?.Number ?? 0),
                 result.Decisions.Select(each => each.ClosedTrial).OfType<int>());
         }
     }
@@ -62,10 +61,28 @@ public sealed class WhatIfTests
     }
 
     [Fact]
+    public async Task A_what_if_follows_a_campaign_upgraded_midway()
+    {
+        var events = Records.UpgradedMidway();
+        Assert.Null((await events.ReplayAsync()).Difference);
+
+        var same = await RunAsync(events, todaysCounts: true);
+        var wider = await RunAsync(events, todaysCounts: true, "method.tolerance=0.35");
+
+        // The clocks moved by more than the counted hours last, so either set of rules finds no counts for the other's trials.
+        Assert.Equal([null, 1500, 1300, 1140], same.Decisions.Take(4).Select(decision => decision.WouldBe.Inbound?["c0"]));
+        Assert.Equal(0, same.Changed);
+        Assert.Equal(Outcome.Converged, wider.Decisions.Single(decision => decision.ClosedTrial == 2).WouldBe.Outcome);
+    }
+
+    [Fact]
     public async Task A_mistyped_setting_is_bad_input() => Assert.Contains(
         "tolerance",
         (await Assert.ThrowsAsync<InputException>(() => RunAsync(Records.Converged(), true, "method.tolerence=0.1"))).Message);
 
     private static Task<WhatIfResult> RunAsync(Rehearsed rehearsed, bool todaysCounts, params string[] settings) =>
-        WhatIf.RunAsync(rehearsed.Stored().ToAsyncEnumerable(), settings, todaysCounts);
+        RunAsync(rehearsed.Stored(), todaysCounts, settings);
+
+    private static Task<WhatIfResult> RunAsync(List<StoredEvent> events, bool todaysCounts, params string[] settings) =>
+        WhatIf.RunAsync(events.ToAsyncEnumerable(), settings, todaysCounts);
 }

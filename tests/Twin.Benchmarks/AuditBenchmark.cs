@@ -5,7 +5,7 @@ using Twin.Audit.Bundles;
 using Twin.Audit.Ledger;
 using Twin.Audit.Signing;
 using Twin.Audit.Verifying;
-using Twin.Pricing.Decisions;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
 using Twin.Testing;

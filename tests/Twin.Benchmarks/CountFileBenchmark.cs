@@ -52,17 +52,17 @@ internal sealed class CountFileBenchmark : IBenchmark
     {
         using var file = new StreamWriter(path);
         file.WriteLine("site,time,count");
-        var (random, vehicles, stamp) = (new Random(1), 0L, "");
+        var (random, vehicles, metadata) = (new Random(1), 0L, "");
         for (var row = 0; row < rows; row++)
         {
             if (row % Sites == 0)
             {
                 var time = Instant.FromUtc(2025, 3, 1, 0, 0) + Duration.FromMinutes(5L * (row / Sites));
-                stamp = time.InZone(Zone).ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
+                metadata = time.InZone(Zone).ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
             }
             var count = random.Next(300);
             vehicles += count;
-            file.WriteLine($"S{row % Sites},{stamp},{count}");
+            file.WriteLine($"S{row % Sites},{metadata},{count}");
         }
         return vehicles;
     }

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using NodaTime;
-using Twin.Pricing.Measuring;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
 using Twin.Testing;
@@ -50,7 +50,7 @@ internal sealed class MeasuringBenchmark : IBenchmark
             var archive = new TimedArchive(campaign.Memory.Archive);
             var watch = Stopwatch.StartNew();
             var trials = Enumerable.Range(0, Trials).Select(trial => First.PlusDays(trial * TrialDays))
-                .Select(from => Measurer.Measure(state, from, from.PlusDays(TrialDays - 1), archive)).ToList();
+                .Select(from => state.Measure(from, from.PlusDays(TrialDays - 1), archive)).ToList();
             var seconds = watch.Elapsed.TotalSeconds;
             Console.WriteLine(
                 $"{state.Readings:N0} readings, {counting.Hours} on {counting.Days.Count} days a week: {seconds:0.00} s "
@@ -72,7 +72,7 @@ internal sealed class MeasuringBenchmark : IBenchmark
             select new Reading(site, "", band.Start, band.End, random.Next(5800, 6200)));
         var watch = Stopwatch.StartNew();
         var days = Enumerable.Range(0, SmallTrials)
-            .Sum(_ => Measurer.Measure(campaign.State, First, First.PlusDays(13), campaign.Memory.Archive).Days.Count);
+            .Sum(_ => campaign.State.Measure(First, First.PlusDays(13), campaign.Memory.Archive).Days.Count);
         var rate = SmallTrials / watch.Elapsed.TotalSeconds;
         Console.WriteLine($"Trials of 3 entries and {days / SmallTrials} days: {rate:N0} a second");
         return rate >= LeastSmallTrialsASecond;
@@ -99,6 +99,8 @@ internal sealed class MeasuringBenchmark : IBenchmark
     private sealed class TimedArchive(IReadingArchive archive) : IReadingArchive
     {
         public Stopwatch Watch { get; } = new();
+
+        public bool HasObservations(long firstEvent, long lastEvent) => archive.HasObservations(firstEvent, lastEvent);
 
         public IReadOnlyList<StoredReading> Overlapping(Interval interval, long beforeEvent)
         {

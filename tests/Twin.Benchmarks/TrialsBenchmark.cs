@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using Twin.Files.Schemes;
-using Twin.Pricing;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 using Twin.Testing;

@@ -10,7 +10,7 @@ public sealed class ArchitectureTests
     /// <summary>A project may depend only on those before it.</summary>
     private static readonly string[] Layers =
     [
-        "Twin.Pricing", "Twin.Files", "Twin.Database", "Twin.Traffic", "Twin.Counts", "Twin.Audit", "Twin.Reports",
+        "Twin.Core", "Twin.Pricing", "Twin.Files", "Twin.Database", "Twin.Traffic", "Twin.Counts", "Twin.Audit", "Twin.Reports",
         "Twin.Application", "Twin.Web", "Twin.Cli",
     ];
 

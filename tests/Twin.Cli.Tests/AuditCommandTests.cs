@@ -26,7 +26,7 @@ public sealed class AuditCommandTests : ToolTest
         Assert.Equal((true, true, history.Count),
             ((bool)verified["verified"], (bool)verified["signer_confirmed"], (int)verified["extends"]));
         Assert.Contains("gives the recorded counts", (await auditor.DoAsync("replay", bundle, "--rerun-twin")).Output);
-        Assert.Contains("So trial 2 was proposed at centre 1.00 USD",
+        Assert.Contains("Proposed trial 2 (prediction): centre 1.00",
             (await auditor.DoAsync("explain", bundle, "--on", "2001-01-02")).Output);
         Assert.Contains("counts are unknown",
             (await auditor.DoAsync("what-if", bundle, "--set", "method.first_toll=0.4")).Output);

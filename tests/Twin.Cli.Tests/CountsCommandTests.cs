@@ -36,7 +36,8 @@ public sealed class CountsCommandTests : IDisposable
     public async Task Doubt_is_bad_input_and_names_the_option()
     {
         var result = (await new Tool(folder.Root).RunAsync("counts", "counts.csv", "--readings")).Expect(2);
-        Assert.Contains("Add --day-first or --month-first.", result.Errors);
+        Assert.Contains(": --day-first\n", result.Errors);
+        Assert.Contains(": --month-first\n", result.Errors);
         Assert.Empty(result.Output);
     }
 

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using Twin.Cli.Output;
-using Twin.Pricing.Errors;
 
 namespace Twin.Cli.Tests;
 
@@ -29,7 +28,7 @@ public sealed class MishapTests : ToolTest
 
         var closed = (await Twin.DoAsync("close", "ISTANBUL")).Output;
 
-        Assert.Contains("through 2025-05-16: inbound centre 1,234.5", closed);
+        Assert.Contains("through 2025-05-16: inbound centre 1,235", closed);
         Assert.Contains("Proposed trial 2 (fit): centre 1.25", closed);
     }
 
@@ -56,7 +55,7 @@ public sealed class MishapTests : ToolTest
 
         Assert.Matches("Trial 1: The equilibrium missed its precision.*Raise twin.max_loadings", run.Errors);
         Assert.DoesNotContain("Trial 2: The equilibrium", run.Errors);
-        Assert.Contains("in trials 1, 2, so those flows are rough", run.Errors);
+        Assert.Contains("in trials 1 and 2, so those flows are rough", run.Errors);
     }
 
     [Fact]

@@ -59,6 +59,6 @@ public class RehearsalCommandTests : ToolTest
 
         Assert.Equal((double)(await Twin.DoAsync("assign", SevenNode, "--json")).Json["inbound"]["centre"], forecast);
         Assert.Matches("Inbound +Forecast", status.Output);
-        Assert.Contains($"{forecast:#,0.0}", status.Output);
+        Assert.Contains($"{forecast:#,0}", status.Output);
     }
 }

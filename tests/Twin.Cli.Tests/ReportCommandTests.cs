@@ -38,7 +38,7 @@ public sealed class ReportCommandTests : ToolTest
             ("seven-node --out missing/r.pdf", "its folder does not exist"),
             ("seven-nod --out old.html", "no campaign named"),
             ("seven-node --out old.html --as-of 99", "has no event 99"),
-            ("seven-node --out old.html --from 2027-02-01 --through 2027-01-01", "Swap --from and --through"),
+            ("seven-node --out old.html --from 2027-02-01 --through 2027-01-01", "Swap the two: --from DATE --through DATE"),
         ];
 
         foreach (var (arguments, error) in failures)

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Twin.Cli.Usage;
-using Twin.Pricing.Errors;
 
 namespace Twin.Cli.Tests;
 

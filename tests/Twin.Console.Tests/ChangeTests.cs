@@ -30,7 +30,7 @@ public sealed class ChangeTests(Installation installed)
         await installed.CountAsync("closing");
         await using var ana = await installed.SignedInAsync("ana", "operator");
         await ana.GoAsync("/campaigns/closing/close");
-        await Expect(ana.Link("exclude it")).ToHaveAttributeAsync(
+        await Expect(ana.Link("Exclude a day")).ToHaveAttributeAsync(
             "href", "/campaigns/closing/exclude?from=2025-05-29&through=2025-05-29");
 
         await installed.ChangeAsync("closing/exclusions", new { day = "2025-05-29", reason = "Ascension Day" });
@@ -127,6 +127,46 @@ public sealed class ChangeTests(Installation installed)
         await ana.SeeAsync("Discarded the readings of event");
         await ana.GoAsync("/campaigns/doubt/days/2025-04-03");
         await ana.SeeAsync("There are no readings here.");
+    }
+
+    [Fact]
+    public async Task A_refusal_brings_forward_the_fields_that_would_cure_it_with_their_choices()
+    {
+        await installed.OpenAsync("unnamed");
+        await using var ana = await installed.SignedInAsync("ana", "operator");
+        await ana.GoAsync("/campaigns/unnamed/upload");
+        await ana.Field("Count files").SetInputFilesAsync(
+            installed.Write("loop.csv", "start,count\n2025-05-12 07:00,10\n2025-05-12 08:00,12\n"));
+        await ana.PressAsync("Preview");
+        await ana.InspectAsync("If the file is all of one site: Name of its one site");
+        await Expect(ana.Field("Encoding")).ToBeHiddenAsync();
+
+        await ana.Field("Name of its one site").SelectOptionAsync("river-bridge");
+        await ana.PressAsync("Preview again");
+        await ana.PressAsync("Store 2 new readings");
+        await ana.SeeAsync("Stored 2 new readings");
+    }
+
+    [Fact]
+    public async Task A_remedy_is_a_link_only_for_those_who_may_follow_it_and_while_it_can_help()
+    {
+        await installed.CountAsync("advised");
+        await using var ana = await installed.SignedInAsync("ana", "operator");
+        await using var cy = await installed.SignedInAsync("cy", "viewer");
+        await ana.GoAsync("/campaigns/advised/close?through=2025-05-20");
+        await ana.InspectAsync("on the command line, twin amend advised --set counting.counted_days=DAYS --reason TEXT");
+        await Expect(ana.Link("Upload counts")).ToHaveAttributeAsync("href", "/campaigns/advised/upload");
+
+        await installed.ChangeAsync("advised/trials/1/close", new { });
+        await installed.ChangeAsync("advised/stop", new { reason = "A pause" });
+        await ana.GoAsync("/campaigns/advised");
+        await ana.SeeAsync("Once the trial is closed its figures stand");
+        await ana.SeeAsync("To go on: Reopen the campaign");
+        await Expect(ana.Page.Locator(".callout a")).ToHaveCountAsync(0);
+        await Expect(ana.Page.Locator("dt:text('Method version') + dd")).ToHaveTextAsync("2");
+        await cy.GoAsync("/campaigns/advised");
+        await cy.SeeAsync("The search can be taken up again.");
+        await Expect(cy.Page.Locator("body")).Not.ToContainTextAsync("To go on");
     }
 
     [Fact]

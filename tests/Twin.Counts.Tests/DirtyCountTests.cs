@@ -1,3 +1,5 @@
+using Twin.Counts.Sources;
+
 namespace Twin.Counts.Tests;
 
 public sealed class DirtyCountTests
@@ -32,8 +34,12 @@ public sealed class DirtyCountTests
         [5, null], Sample.Open($"{Header},{column}{Seven}5,{good}{Eight}0,{bad}").Readings().Select(reading => reading.Count));
 
     [Fact]
-    public void An_unknown_flag_is_pointed_out() =>
-        Assert.Contains("\"E\"", Assert.Single(Sample.Open($"{Header},status{Seven}5,{Eight}0,E").Report.Warnings));
+    public void An_unknown_flag_is_pointed_out()
+    {
+        var warning = Assert.Single(Sample.Open($"{Header},status{Seven}5,{Eight}0,E").Report.Warnings);
+        Assert.Equal("unknown_flags", warning.Code);
+        Assert.Contains("\"E\"", warning.Text);
+    }
 
     [Fact]
     public void Letter_case_and_no_break_spaces_do_not_make_a_second_site() => Assert.Equal(
@@ -51,7 +57,7 @@ public sealed class DirtyCountTests
     }
 
     [Theory]
-    [InlineData(Seven + "9", "readings disagree: 5, 9")]
+    [InlineData(Seven + "9", "readings disagree: 5 and 9")]
     [InlineData("|A,2025-01-13 07:15,2025-01-13 07:30,1", "2 readings overlap with different intervals")]
     public void Conflicting_readings_are_listed_and_never_summed(string row, string reason)
     {

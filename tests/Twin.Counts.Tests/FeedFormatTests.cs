@@ -1,4 +1,4 @@
-using Twin.Pricing.Errors;
+using Twin.Pricing.Schemes;
 
 namespace Twin.Counts.Tests;
 
@@ -26,7 +26,7 @@ public sealed class FeedFormatTests
         var text =
             $$"""{"readings":[{{{Item}},"count":1},{{{Item}}},{{{Item}},"count":"many"},{"site":"5","start":"today"},7]}""";
         Assert.Collection(
-            Assert.Throws<InputException>(() => Sample.Read(text)).Faults,
+            Assert.Throws<InputException>(() => Sample.Read(text)).Notices.Select(fault => fault.Text).ToList(),
             fault => Assert.Contains("readings[1]: it has no \"count\"", fault),
             fault => Assert.Contains("readings[2]: its \"count\", \"many\"", fault),
             fault => Assert.Contains("readings[3]: its \"start\", \"today\"", fault),
@@ -41,7 +41,6 @@ public sealed class FeedFormatTests
     [InlineData("""{"readings":7}""", "no list of readings")]
     [InlineData("{}", "no list of readings")]
     [InlineData("<html><body>Sign in</body></html>", "starts with \"html\"")]
-    [InlineData(Sumo, "Add --start")]
     public void A_bad_message_says_why(string text, string expected) => Assert.Contains(expected, Sample.Fault(text));
 
     [Theory]
@@ -64,8 +63,10 @@ public sealed class FeedFormatTests
     [Fact]
     public void Sumo_counts_from_the_given_start()
     {
-        Assert.Equal("d 01-13 12:01+5=4", Sample.Read(Sumo, Sample.NewYork with { Start = "2025-01-13T07:00" }));
-        Assert.Contains("--start", Assert.Single(Sample.Preview(Sumo).Report.Warnings));
+        var refusal = Sample.Refusal(Sumo);
+        Assert.Equal("d 01-13 12:01+5=4", Sample.Read(Sumo, Sample.NewYork.Following(refusal.Remedies[0], "2025-01-13T07:00")));
+        var warning = Assert.Single(Sample.Preview(Sumo).Report.Warnings);
+        Assert.All([refusal, warning], notice => Assert.Equal(("no_start", "start"), (notice.Code, notice.Options())));
     }
 
     [Theory]
@@ -96,8 +97,10 @@ public sealed class FeedFormatTests
     public void Datex_needs_the_site_table_where_its_values_leave_doubt()
     {
         var data = Datex("1:60 2:60 3:120", "XX");
-        Assert.Contains("--interval", Sample.Fault(data));
-        Assert.Contains("--site-table", Sample.Fault(data, new() { Interval = "1m" }));
+        var noPeriod = Sample.Refusal(data);
+        Assert.Equal(("unknown_interval", "interval|site_table"), (noPeriod.Code, noPeriod.Options()));
+        var doubt = Sample.Refusal(data, new CountFileOptions().Following(noPeriod.Remedies[0], "1m"));
+        Assert.Equal("ambiguous_flows", doubt.Code);
         static string Index(int index, int lane, string type) =>
             $"<measurementSpecificCharacteristics index='{index}'><period>60</period><specificLane>lane{lane}</specificLane>"
             + "<specificMeasurementValueType>trafficFlow</specificMeasurementValueType><specificVehicleCharacteristics>"
@@ -106,8 +109,8 @@ public sealed class FeedFormatTests
         var table = folder.Write("sites.xml", "<d2LogicalModel><measurementSiteRecord id='A'>"
             + $"{Index(1, 1, "car")}{Index(2, 1, "anyVehicle")}{Index(3, 2, "anyVehicle")}"
             + "</measurementSiteRecord></d2LogicalModel>");
-        Assert.Equal("A 01-13 07:00+1=3", Sample.Read(data, new() { SiteTable = table }));
-        Assert.Contains("holds no counts", Sample.Fault(File.ReadAllText(table)));
+        Assert.Equal("A 01-13 07:00+1=3", Sample.Read(data, new CountFileOptions().Following(doubt.Remedies[0], table)));
+        Assert.Equal("site_table_without_counts", Sample.Refusal(File.ReadAllText(table)).Code);
     }
 
     [Fact]
@@ -117,17 +120,26 @@ public sealed class FeedFormatTests
         var table = folder.Write("table.xml", "<d2LogicalModel><measurementSiteRecord id='A' version='1'>"
             + "<measurementSpecificCharacteristics index='1'><specificMeasurementValueType>trafficFlow"
             + "</specificMeasurementValueType></measurementSpecificCharacteristics></measurementSiteRecord></d2LogicalModel>");
-        IReadOnlyList<string> Warnings(int version) => Sample.Open(
+        IReadOnlyList<Notice> Warnings(int version) => Sample.Open(
             Datex("1:60", "NLNDW").Replace("id='A'", $"id='A' version='{version}'", StringComparison.Ordinal),
             new() { SiteTable = table }).Report.Warnings;
 
         Assert.Empty(Warnings(1));
-        Assert.Contains("another version", Assert.Single(Warnings(2)));
+        Assert.Equal("site_table_version", Assert.Single(Warnings(2)).Code);
     }
 
     [Fact]
-    public void Stamps_that_are_ends_only_by_their_promptness_ask_for_the_option() => Assert.Contains(
-        "--stamps end", Assert.Single(Sample.Open(Datex("1:60", "x"), new() { Interval = "15m" }).Report.Warnings));
+    public void Stamps_that_are_ends_only_by_their_promptness_ask_for_the_option()
+    {
+        var options = new CountFileOptions { Interval = "15m" };
+        var file = Sample.Open(Datex("1:60", "x"), options);
+        var warning = Assert.Single(file.Report.Warnings);
+        Assert.Equal(("stamps_end_by_promptness", "stamps=end"), (warning.Code, warning.Options()));
+
+        var settled = Sample.Open(Datex("1:60", "x"), options.Following(warning.Remedies[0]));
+        Assert.Empty(settled.Report.Warnings);
+        Assert.Equal(file.Readings(), settled.Readings());
+    }
 
     /// <param name="flows">INDEX:RATE, with "!" after a flagged one.</param>
     internal static string Datex(string flows, string supplier) =>

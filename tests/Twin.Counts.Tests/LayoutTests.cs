@@ -70,16 +70,9 @@ public sealed class LayoutTests
     }
 
     [Theory]
-    [InlineData("site,time,in_count,out_count|A,2025-01-13 07:00,1,2", "Add --count")]
-    [InlineData("site,hour,cars,small hgvs,all hgvs|A,2025-01-13 07:00,1,2,3", "Add --count")]
-    [InlineData(
-        "site,time,count|A,03/04/2025 07:00,1", "line 2: \"03/04/2025 07:00\" could be 3 April or 4 March. Add --day-first")]
+    [InlineData("site,time,count|A,03/04/2025 07:00,1", "line 2: \"03/04/2025 07:00\" could be 3 April or 4 March.")]
     [InlineData("site,time,count|A,13/04/2025 07:00,1|A,04/14/2025 07:00,1", "line 3")]
     [InlineData("site,time,count|A,2025-02-30 07:00,1", "not a day of the calendar")]
-    [InlineData("site,time,count|A,2025-01-13 07:00,1", "Add --interval")]
-    [InlineData("site,a,b,count|A,2025-01-13 07:00,2025-01-13 08:00,1", "Add --time")]
-    [InlineData("site,time,count|A,07:00,1|A,08:00,2", "--start")]
-    [InlineData("site;hour;count|A;2025-01-13 07:00;1.234", "--decimal-comma")]
     [InlineData(
         "site,hour,count|A,2025-01-13 07:00,1|A,2025-01-13 08:00,about 2", "line 3: \"about 2\" in \"count\" is not a count")]
     [InlineData("site,hour,count|A,2025-01-13 07:00,1|A,soon,2", "line 3: \"soon\"")]
@@ -102,8 +95,12 @@ public sealed class LayoutTests
     {
         var text = "site,hour,payment,count" + string.Concat(
             Enumerable.Range(7, 3).Select(hour => $"|A,2025-01-13 {hour}:00,tag,5|A,2025-01-13 {hour}:00,cash,2"));
-        Assert.Contains("--class \"payment\"", Sample.Fault(text));
-        Assert.Equal(21, Sample.Preview(text, new() { Class = "payment" }).Sites.Single().Vehicles);
+        var refusal = Sample.Refusal(text);
+        Assert.Equal(
+            ("rows_differ", "class=payment|site=payment|time=payment|where=payment=tag/payment=cash"),
+            (refusal.Code, refusal.Options()));
+        Assert.Equal(15, Sample.Preview(text, new CountFileOptions().Following(refusal.Remedies[^1])).Sites.Single().Vehicles);
+        Assert.Equal(21, Sample.Preview(text, new CountFileOptions().Following(refusal.Remedies[0])).Sites.Single().Vehicles);
     }
 
     [Fact]
@@ -117,8 +114,9 @@ public sealed class LayoutTests
     public void A_flow_that_may_be_a_rate_is_pointed_out()
     {
         const string Text = "site,time,flow|A,2025-01-13 07:00,400|A,2025-01-13 07:15,400";
-        Assert.Contains("--rates", Assert.Single(Sample.Preview(Text).Report.Warnings));
-        Assert.Equal(200, Sample.Preview(Text, new() { Rates = true }).Sites.Single().Vehicles);
+        var warning = Assert.Single(Sample.Preview(Text).Report.Warnings);
+        Assert.Equal("may_be_rates", warning.Code);
+        Assert.Equal(200, Sample.Preview(Text, new CountFileOptions().Following(warning.Remedies[0])).Sites.Single().Vehicles);
     }
 
     [Fact]
@@ -136,7 +134,7 @@ public sealed class LayoutTests
         const string Text = "side,time,in_count,out_count|W,03/04/2025 07:00,1,2|E,03/04/2025 07:00,3,4";
         Assert.Equal("B 04-03 06:45+15=1", Sample.Read(Text, options));
         Assert.Contains("Did you mean \"in_count\"?", Sample.Fault(Text, options with { Count = "in_cuont" }));
-        Assert.Contains("\"W\", \"E\"", Sample.Fault(Text, options with { Where = ["side=S"] }));
+        Assert.Contains("\"W\" and \"E\"", Sample.Fault(Text, options with { Where = ["side=S"] }));
         Assert.Contains("2 sites", Sample.Fault(Text, options with { Where = null }));
         Assert.Contains("Europe/Paris", Sample.Fault(Text, options with { TimeZone = "Paris" }));
     }

@@ -1,5 +1,5 @@
 using System.Text;
-using Twin.Pricing.Errors;
+using Twin.Counts.Sources;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
 
@@ -32,6 +32,13 @@ public sealed class LimitTests
     [Fact]
     public void Xml_entities_are_never_expanded() => Assert.Contains("DOCTYPE", Sample.Fault(
         "<!DOCTYPE detector [<!ENTITY a 'aaaa'><!ENTITY b '&a;&a;&a;&a;'>]><detector><interval id='&b;'/></detector>"));
+
+    [Theory]
+    [InlineData("<!doctype html><html></html>", "has a DOCTYPE")]
+    [InlineData("<?xml version='1.0'?><!-- loops --><!DOCTYPE detector><detector/>", "has a DOCTYPE")]
+    [InlineData("<d2LogicalModel><DTD></d2LogicalModel>", "not well-formed")]
+    [InlineData("<!-- no <!DOCTYPE here --><d2LogicalModel><a></d2LogicalModel>", "not well-formed")]
+    public void Only_a_doctype_is_called_one(string text, string expected) => Assert.Contains(expected, Sample.Fault(text));
 
     [Theory]
     [InlineData("<d2LogicalModel>", "<a>", 1000)]

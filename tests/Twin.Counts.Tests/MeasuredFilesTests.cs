@@ -1,6 +1,6 @@
 using NodaTime;
-using Twin.Pricing;
-using Twin.Pricing.Decisions;
+using Twin.Pricing.Assessments;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Measuring;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
@@ -35,7 +35,7 @@ public class MeasuredFilesTests
         var measured = Measure(campaign, new LocalDate(2025, 1, 13), new LocalDate(2025, 1, 31));
 
         Assert.Equal(30_759.98, measured.Inbound["zone"], 0.005);
-        Assert.Contains("2025-01-20: an unusual day", Assert.Single(measured.Warnings(campaign.State.Scheme)));
+        Assert.Contains("2025-01-20: an unusual day", Assert.Single(measured.Warnings(campaign.State.Scheme)).Text);
     }
 
     [Fact]
@@ -100,7 +100,7 @@ public class MeasuredFilesTests
         var campaign = Counted(readings, "Europe/Berlin", new CountingSettings { Hours = TimeBand.Parse(hours)!.Value });
         var date = new LocalDate(2015, 10, 27);
 
-        var rows = QualityGrid.Of(campaign.State, date, date, campaign.Memory.Archive).Rows;
+        var rows = campaign.State.Quality(date, date, campaign.Memory.Archive).Rows;
 
         Assert.Contains("MQ517", Assert.Single(rows, row => row.Cells[0].Findings.Contains(FindingKind.Stuck)).Site);
         Assert.Contains(Measure(campaign, date, date).Findings, finding => finding.Kind == FindingKind.Stuck);
@@ -132,5 +132,5 @@ public class MeasuredFilesTests
     }
 
     private static Measurement Measure(Rehearsed campaign, LocalDate from, LocalDate through) =>
-        Measurer.Measure(campaign.State, from, through, campaign.Memory.Archive);
+        campaign.State.Measure(from, through, campaign.Memory.Archive);
 }

@@ -35,8 +35,8 @@ public sealed class MisreadingTests
     [Theory]
     [InlineData("site,time,count|A,2025-01-13 12:00,1|A,2025-01-13 1:00,1|A,2025-01-13 2:00,1", "line 3: 1 o'clock follows 12")]
     [InlineData("site,date,hour,count|A,2025-12-03,7,1|A,13/03/2025,7,1", "day and month swapped")]
-    [InlineData("site;hour;count;lat|A;2025-01-13 07:00;1.234;52.52", "--decimal-comma")]
-    [InlineData("site,time,count|A,45670.25,1|A,45670.26,1|A,45670.27,1", "--interval")]
+    [InlineData("site;hour;count;lat|A;2025-01-13 07:00;1.234;52.52", "could have a decimal mark")]
+    [InlineData("site,time,count|A,45670.25,1|A,45670.26,1|A,45670.27,1", "too uneven")]
     [InlineData("site,hour,value,unit|A,2025-01-13 07:00,1,veh/h|A,2025-01-13 08:00,1,veh", "several units")]
     [InlineData("site,hour,tz,count|A,2025-01-13 07:00,Europe/Rome,1|B,2025-01-13 07:00,Asia/Tokyo,1", "line 3: \"Asia/Tokyo\"")]
     [InlineData("site,time,count|A,Q1 morning,1", "\"Q1 morning\" in \"time\" is not a date")]
@@ -64,11 +64,11 @@ public sealed class MisreadingTests
     [InlineData("Site: A|hour,count|2025-01-13 07:00,1|Site: B|hour,count|2025-01-14 07:00,1", "block under \"Site: B\"")]
     [InlineData("site,time,count|A,2025-01-13 22:00,1|A,2025-01-13 23:00,1|A,2025-01-13 00:00,1|A,2025-01-13 01:00,1|"
         + "A,2025-01-13 02:00,1|A,2025-01-13 03:00,1", "line 4 the times pass midnight")]
-    [InlineData("site,hour,count,status|A,2025-01-13 07:00,5,1|A,2025-01-13 08:00,0,0", "where \"status\" is \"1\", \"0\"")]
+    [InlineData("site,hour,count,status|A,2025-01-13 07:00,5,1|A,2025-01-13 08:00,0,0", "where \"status\" is \"1\" or \"0\"")]
     [InlineData("site,hour,count,% observed|A,2025-01-13 07:00,5,100|A,2025-01-13 08:00,0,0", "counted in full")]
     [InlineData("site,hour,class,count|A,2025-01-13 07:00,pedestrian,5", "class_weights")]
     public void A_doubtful_reading_comes_with_a_warning(string text, string expected) =>
-        Assert.Contains(expected, Assert.Single(Sample.Preview(text).Report.Warnings));
+        Assert.Contains(expected, Assert.Single(Sample.Preview(text).Report.Warnings).Text);
 
     [Theory]
     [InlineData("<c><f>1+2</f><v></v></c>", "", 1)]
@@ -81,7 +81,7 @@ public sealed class MisreadingTests
         var file = Sample.Open(Sample.Zip(parts.Select(part => (part.Name, part.Text.Replace("<c><v>77</v></c>", cell)))));
 
         Assert.Equal($"A 01-13 07:00+60=5|A 01-13 08:00+60={count}", Sample.Show(file));
-        Assert.Equal(warnings, file.Report.Warnings.Count(warning => warning.Contains("no stored result")));
+        Assert.Equal(warnings, file.Report.Warnings.Count(warning => warning.Code == "formulas_without_results"));
     }
 
     [Theory]

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Twin.Counts.Preview;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Counts.Tests;
@@ -57,9 +56,9 @@ public sealed class PublicDataTests
     public void The_Dutch_site_table_agrees_with_the_values()
     {
         const string Name = "datex2_v2_ndw_trafficspeed.xml";
-        Assert.Contains(
-            Read("datex2_v2_ndw_dataerror.xml", new()).Report.Assumed,
-            line => line.StartsWith("Of 126 flow values, 18 are flagged", StringComparison.Ordinal) && line.Contains("1,560"));
+        var flows = Read("datex2_v2_ndw_dataerror.xml", new()).Report.Assumed.Single(notice => notice.Code == "datex_flows");
+        Assert.StartsWith("Of 126 flow values, 18 are flagged", flows.Text);
+        Assert.Contains("1,560", flows.Text);
         Assert.Equal(Read(Name, new()).Sites, Read(Name, new() { SiteTable = PathOf("datex2_v2_ndw_sitetable.xml") }).Sites);
     }
 

@@ -4,7 +4,6 @@ using System.Security;
 using System.Text;
 using NodaTime;
 using Twin.Counts.Preview;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
 
@@ -32,6 +31,42 @@ internal static class Sample
 
     public static string Fault(byte[] bytes, CountFileOptions? options = null) =>
         Assert.Throws<InputException>(() => Open(bytes, options).Readings().ToList()).Message;
+
+    public static Notice Refusal(string text, CountFileOptions? options = null) =>
+        Assert.Single(Assert.Throws<InputException>(() => Open(text, options).Readings().ToList()).Notices);
+
+    /// <summary>Such as "day_first|month_first", "count=a/b" for a choice, or "interval=15m".</summary>
+    public static string Options(this Notice notice) => string.Join('|', notice.Remedies.SelectMany(remedy => remedy.Arguments)
+        .Select(argument => $"{argument.Name.Word()}={argument.Value ?? string.Join('/', argument.Choices)}".TrimEnd('=')));
+
+    /// <summary>The options that a remedy asks for.</summary>
+    /// <param name="typed">For a value that the remedy leaves to the user. By default, its first choice.</param>
+    public static CountFileOptions Following(this CountFileOptions options, Remedy remedy, string? typed = null)
+    {
+        Assert.Null(remedy.Operation);
+        var argument = Assert.Single(remedy.Arguments);
+        string Value() => argument.Value ?? typed ?? argument.Choices[0];
+        return argument.Name switch
+        {
+            Parameter.Class => options with { Class = Value() },
+            Parameter.Count => options with { Count = Value() },
+            Parameter.DayFirst => options with { DayFirst = true },
+            Parameter.DecimalComma => options with { DecimalComma = true },
+            Parameter.DecimalPoint => options with { DecimalComma = false },
+            Parameter.Interval => options with { Interval = Value() },
+            Parameter.MonthFirst => options with { MonthFirst = true },
+            Parameter.NoRates => options with { Rates = false },
+            Parameter.Rates => options with { Rates = true },
+            Parameter.Sheet => options with { Sheet = Value() },
+            Parameter.SiteTable => options with { SiteTable = Value() },
+            Parameter.Stamps => options with { Stamps = Enum.Parse<StampPosition>(Value(), ignoreCase: true) },
+            Parameter.Start => options with { Start = Value() },
+            Parameter.Time => options with { Time = Value() },
+            Parameter.TimeZone => options with { TimeZone = Value() },
+            Parameter.Where => options with { Where = [Value()] },
+            _ => throw new ArgumentException($"No test follows {argument.Name}.", nameof(remedy)),
+        };
+    }
 
     public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text.Replace('|', '\n'));
 

@@ -1,3 +1,5 @@
+using NodaTime;
+using NodaTime.TimeZones;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Counts.Tests;
@@ -60,7 +62,7 @@ public sealed class TimeTests
     [InlineData("07:00 07:17 07:40")]
     [InlineData("03:00 04:00 05:00 06:00 07:00 07:15 07:30")]
     public void Uneven_or_changing_steps_need_the_interval(string stamps) =>
-        Assert.Contains("--interval", Sample.Fault(Day("2025-01-13", stamps)));
+        Assert.StartsWith("interval", Sample.Refusal(Day("2025-01-13", stamps)).Options());
 
     [Fact]
     public void Each_site_keeps_its_own_interval()
@@ -121,7 +123,23 @@ public sealed class TimeTests
     {
         var file = Sample.Open("date,count|2025-03-08,1|2025-03-09,2", Sample.NewYork);
         Assert.Equal("05:00+1440 05:00+1380", Times(file));
-        Assert.Contains("too coarse", Assert.Single(file.Report.Warnings));
+        Assert.Equal("daily_totals", Assert.Single(file.Report.Warnings).Code);
+    }
+
+    [Theory]
+    [InlineData("Europe/Paris", "Europe/Paris", "", "02:00+60")]
+    [InlineData("Europe/Paris", "europe/PARIS", "", "02:00+60")]
+    [InlineData("Europe/Paris", null, "Europe/Paris", "02:00+60")]
+    [InlineData("Europe/Paris", null, "EUROPE/paris", "02:00+60")]
+    [InlineData("Made/Up", "made/up", "", "02:00+60")]
+    [InlineData("Made/Up", null, "Made/Up", "02:00+60")]
+    [InlineData("Europe/Paris", "Europe/Rome", "", "06:00+60")]
+    [InlineData("Europe/Paris", null, "Europe/Rome", "06:00+60")]
+    public void The_zone_handed_in_stands_for_its_own_name(string id, string? option, string cell, string expected)
+    {
+        var bytes = Sample.Bytes($"site,hour,timezone,count|A,2025-01-13 07:00,{cell},1");
+        var file = CountFile.Open(() => new MemoryStream(bytes), "file.csv", new() { TimeZone = option }, new FiveHoursAhead(id));
+        Assert.Equal(expected, Times(file));
     }
 
     private static string Day(string date, string stamps) =>
@@ -131,4 +149,9 @@ public sealed class TimeTests
 
     private static string Times(CountFile file) => string.Join(' ', file.Readings()
         .Select(reading => $"{reading.Start.ToDateTimeUtc():HH:mm}+{(reading.End - reading.Start).TotalMinutes}"));
+
+    private sealed class FiveHoursAhead(string id) : DateTimeZone(id, false, Offset.FromHours(5), Offset.FromHours(5))
+    {
+        public override ZoneInterval GetZoneInterval(Instant instant) => new(Id, null, null, MaxOffset, Offset.Zero);
+    }
 }

@@ -1,5 +1,4 @@
 using Twin.Database.Launcher;
-using Twin.Pricing.Errors;
 
 namespace Twin.Database.Tests;
 
@@ -14,7 +13,7 @@ public sealed class BinaryTests
     public async Task Without_programs_or_a_conda_client_the_message_gives_the_install_command()
     {
         await using var home = new ScratchHome();
-        var search = new BinarySearch(() => [], () => new BinaryDownload(home.PathOf("cache"), client: null));
+        var search = new BinaryLocator(() => [], () => new BinaryDownload(home.PathOf("cache"), client: null));
 
         var failure = await Assert.ThrowsAsync<UnavailableException>(
             () => new PrivateDatabase(home.Root, search).StartAsync(null, Cancellation));
@@ -30,7 +29,7 @@ public sealed class BinaryTests
         Directory.CreateDirectory(home.PathOf("data"));
         File.WriteAllText(home.PathOf("data/PG_VERSION"), "99\n");
         var download = Download(folder, """echo "error: there is no $8"; exit 1""");
-        var search = new BinarySearch(BinarySearch.InstalledFolders, () => download);
+        var search = new BinaryLocator(BinaryLocator.InstalledFolders, () => download);
 
         var failure = await Assert.ThrowsAsync<UnavailableException>(
             () => new PrivateDatabase(home.Root, search).StartAsync(null, Cancellation));
@@ -93,7 +92,7 @@ public sealed class BinaryTests
         // Not in a scratch folder, which the server's account may not enter.
         var cache = Path.Combine(Path.GetTempPath(), $"twin programs {Guid.NewGuid():N}");
         await using var home = new ScratchHome();
-        var database = new PrivateDatabase(home.Root, new BinarySearch(() => [], () => new BinaryDownload(cache, client)));
+        var database = new PrivateDatabase(home.Root, new BinaryLocator(() => [], () => new BinaryDownload(cache, client)));
         try
         {
             var address = await database.StartAsync(null, Cancellation);

@@ -1,5 +1,4 @@
 using Npgsql;
-using Twin.Pricing.Errors;
 
 namespace Twin.Database.Tests;
 

@@ -14,6 +14,32 @@ public sealed class DatabaseErrorTests
             cause, DatabaseErrors.Translate(new NpgsqlException("lost", new EndOfStreamException()), null, freeBytes).Message);
 
     [Fact]
+    public void A_lost_private_server_offers_its_log()
+    {
+        var lost = DatabaseErrors.Translate(new NpgsqlException("lost", new EndOfStreamException()), null, 1 << 30);
+
+        Assert.Equal("private_database_failed", lost.Code);
+        Assert.Equal(Operation.DatabaseStatus, Assert.Single(lost.Notices[0].Remedies).Operation);
+    }
+
+    [Fact]
+    public async Task A_full_pool_and_hosts_of_the_wrong_kind_are_told_apart()
+    {
+        await using var home = new ScratchHome();
+        var server = new NpgsqlConnectionStringBuilder(await home.StartAsync()) { MaxPoolSize = 1, Timeout = 1 };
+        async Task<string?> RefusalAsync(NpgsqlDataSource source) => DatabaseErrors.Translate(
+            await Assert.ThrowsAsync<NpgsqlException>(async () => await source.OpenConnectionAsync()), "it")?.Message;
+
+        await using var pool = NpgsqlDataSource.Create(server);
+        await using var held = await pool.OpenConnectionAsync(TestContext.Current.CancellationToken);
+        Assert.Contains("every connection is busy", await RefusalAsync(pool));
+
+        (server.Host, server.TargetSessionAttributes, server.Timeout) = ($"{server.Host},{server.Host}", "standby", 15);
+        await using var standbys = NpgsqlDataSource.Create(server);
+        Assert.Contains("none of its hosts", await RefusalAsync(standbys));
+    }
+
+    [Fact]
     public async Task A_server_that_is_down_silent_or_something_else_is_unavailable()
     {
         using var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.Versioning;
 using Twin.Database.Launcher;
-using Twin.Pricing.Errors;
 
 namespace Twin.Database.Tests;
 
@@ -40,7 +39,7 @@ public sealed class PrivateDatabaseTests
             Enumerable.Range(0, 4).Select(_ => Task.Run(() => home.QueryAsync("select pg_postmaster_start_time()"))));
 
         Assert.Single(starts.Distinct());
-        var withoutPrograms = new PrivateDatabase(home.Root, new BinarySearch(() => [], () => null));
+        var withoutPrograms = new PrivateDatabase(home.Root, new BinaryLocator(() => [], () => null));
         Assert.Equal(await home.StartAsync(), await withoutPrograms.StartAsync(null, TestContext.Current.CancellationToken));
     }
 

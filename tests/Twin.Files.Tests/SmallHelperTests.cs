@@ -1,4 +1,3 @@
-using Twin.Pricing.Errors;
 
 namespace Twin.Files.Tests;
 
@@ -61,5 +60,20 @@ public sealed class InputFileTests
         Assert.Contains(expected, Assert.Throws<InputException>(() => InputFile.Open(folder.PathOf(name), "a file", 4)).Message);
         Assert.Contains(
             expected, Assert.Throws<InputException>(() => InputFile.ReadAllBytes(folder.PathOf(name), "a file", 4)).Message);
+    }
+}
+
+public sealed class WriteFaultTests
+{
+    [Fact]
+    public void The_cause_does_not_name_the_temporary_file()
+    {
+        using var folder = new ScratchFolder();
+        var draft = folder.Write("draft.tmp", "");
+        var failure = Assert.Throws<IOException>(() => File.Open(draft, FileMode.CreateNew));
+
+        Assert.Contains("exists", WriteFault.Cause(failure));
+        Assert.DoesNotContain("draft.tmp", WriteFault.Cause(failure));
+        Assert.Equal("It broke", WriteFault.Cause(new IOException("It broke.")));
     }
 }

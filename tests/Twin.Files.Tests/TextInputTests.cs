@@ -1,5 +1,4 @@
 using System.Text;
-using Twin.Pricing.Errors;
 
 namespace Twin.Files.Tests;
 

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Xml.Linq;
 using Twin.Pricing.Campaigns;
 using Twin.Reports.Charts;
+using Twin.Reports.Evidence;
 
 namespace Twin.Reports.Tests;
 

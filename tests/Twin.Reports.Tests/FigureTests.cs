@@ -1,10 +1,13 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using NodaTime;
-using Twin.Pricing.Decisions;
+using Twin.Audit.Bundles;
+using Twin.Audit.Verifying;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
+using Twin.Pricing.Zones;
 using static Twin.Reports.Tests.Reported;
 
 namespace Twin.Reports.Tests;
@@ -64,7 +67,9 @@ public sealed class FigureTests
         Assert.Empty(past.Column<string>("overrides", "reason"));
         Assert.Empty(past.Column<string>("amendments", "reason"));
         Assert.Equal((1.5m, 3000.0), ((decimal)now["tolls"]!["centre"]!, (double)now.Row("cordons")["threshold"]!));
-        Assert.StartsWith("centre: threshold from 4000 to 3000.", (string?)now.Row("amendments")["changes"]);
+        Assert.StartsWith(
+            "Amended the scheme and redirected the search: Narrower streets. centre: threshold went from 4000 to 3000.",
+            (string?)now.Row("amendments")["changes"]);
         Assert.Equal((1m, 1.5m), ((decimal)now.Row("overrides")["replaced"]!, (decimal)now.Row("overrides")["toll"]!));
     }
 
@@ -169,7 +174,7 @@ public sealed class FigureTests
             foreach (var period in periods)
             {
                 var report = await campaign.ReportAsync(period, asOf);
-                Assert.True(report.Replay.Identical, $"event {asOf}");
+                Assert.True(report.Document.Replay.Identical, $"event {asOf}");
                 Assert.Empty(report.Render(ReportFormat.Json).Warnings);
                 Assert.DoesNotMatch(@"[>"" ,](NaN|Infinity)[<"" ,%]", Encoding.UTF8.GetString(report.Bytes(ReportFormat.Html)));
             }
@@ -185,7 +190,7 @@ public sealed class FigureTests
         var file = (await ReportAsync(forged)).Render(ReportFormat.Json);
 
         Assert.StartsWith("Do not rely on this report", JsonNode.Parse(file.Content.Span)!.FirstPage());
-        Assert.Contains("step_size_changed", Assert.Single(file.Warnings));
+        Assert.Contains("step_size_changed", Assert.Single(file.Warnings).Text);
     }
 
     [Fact]
@@ -199,7 +204,10 @@ public sealed class FigureTests
         var report = await campaign.JsonAsync();
 
         Assert.Equal(
-            ["Moved to 18 Jan 2027; it was to begin on 11 Jan 2027", "Cancelled; it was to begin on 18 Jan 2027"],
+            [
+                "Moved the first day of trial 1 to 2027-01-18: Signs. It was to begin on 2027-01-11.",
+                "Cancelled the levy of trial 1: Court. It was to begin on 2027-01-18.",
+            ],
             report.Column<string>("levy_changes", "what"));
         Assert.Equal(["Signs", "Court"], report.Column<string>("levy_changes", "reason"));
     }
@@ -235,6 +243,76 @@ public sealed class FigureTests
     [Fact]
     public async Task The_fingerprint_of_a_campaigns_figures_is_the_same_in_every_release() => Assert.Equal(
         "41b7b8f28dba2f57d4cbc2e8f8bed5d0c3c37cf952f1fd48522b48bff78141e0", (await TwoWeeks().ReportAsync()).FiguresSha256);
+
+    [Theory]
+    [InlineData("every-command", "1bd7b9c00c600daa8a949811d32fbbbd9c50aff7e0247b50c29e4b89af3567bf")]
+    [InlineData("pc-noisy", "a01e3e6b952b0997a0d5e866a9bcadb825b09b557303ac24f55d73b62f34d024")]
+    public async Task A_committed_bundle_has_the_fingerprint_that_the_first_release_gave_it(string name, string sha256)
+    {
+        using var bundle = Bundle.Open(Folders.Case($"bundles/{name}.zip"));
+
+        Assert.Equal(sha256, (await ReportAsync(bundle, new HeldCheckpoint(bundle.ReadCheckpoint()!, null))).FiguresSha256);
+    }
+
+    [Fact]
+    public async Task An_upgrade_is_listed_and_the_method_says_which_version_and_clocks_decided_each_trial()
+    {
+        var campaign = TwoWeeks();
+        var clocks = new ZoneRules("UTC", "2099a", Offset.FromHours(1), []);
+        campaign.Do(new AmendScheme(campaign.State.Scheme, [], "New clocks") { ZoneRules = clocks });
+        Count(campaign, 4300, 4200, 4250);
+        var fromVersionOne = campaign.Events.Select(recorded => recorded.Data switch
+        {
+            CampaignOpened opened => recorded with { Data = opened with { MethodVersion = 1, ZoneRules = null } },
+            SchemeAmended amended => recorded with { Data = amended with { Upgrade = new(1, ["zone_rules"]) } },
+            _ => recorded,
+        });
+
+        var file = (await ReportAsync(fromVersionOne)).Render(ReportFormat.Json);
+
+        Assert.Empty(file.Warnings);
+        var report = JsonNode.Parse(file.Content.Span)!;
+        Assert.Contains(
+            "moved from method version 1 to 2 (needed for zone_rules) and recorded the zone rules of tz 2099a",
+            (string?)report.Row("amendments")["changes"]);
+        Assert.Contains(
+            "Version 1 proposed trials 1 to 3 and judged the counts of trials 1 and 2. "
+            + "Version 2 proposed trial 4 and judged the counts of trial 3. "
+            + "Dates and hours in UTC follow release 2099a of the tz (time zone) database. "
+            + "The counts of trials 1 and 2 were measured by release 2026f.",
+            Encoding.UTF8.GetString(file.Content.Span));
+    }
+
+    [Fact]
+    public async Task The_commands_that_check_it_are_in_the_wording_given()
+    {
+        var report = await TwoWeeks().ReportAsync(new ReportPeriod(January(5), January(12)), asOf: 9);
+
+        Assert.Equal(
+            [
+                "export test, with out=bundle.zip",
+                $"verify bundle.zip, with checkpoint=checkpoint.txt and key={report.Document.Checkpoint.ClaimedKey}",
+                "replay bundle.zip",
+            ],
+            report.Document.Commands.Audit);
+        Assert.Equal(
+            "report test, with as_of=9, from=2027-01-05, through=2027-01-12 and out=report.json",
+            report.Document.Commands.Reproduce);
+    }
+
+    [Theory]
+    [InlineData(4081.2, "2.03%")]
+    [InlineData(4078.8, "2.0%")]
+    public async Task Rounding_never_carries_a_flow_across_the_tolerance(double flow, string excess)
+    {
+        var campaign = new Rehearsed(Samples.Scheme("centre"));
+        campaign.Trial([[flow]], exact: true);
+
+        var html = Encoding.UTF8.GetString((await campaign.ReportAsync()).Bytes(ReportFormat.Html));
+
+        Assert.Contains($"The flow is {excess} above the threshold.", html);
+        Assert.Contains($">+{excess}<", html[html.IndexOf("table-conditions", StringComparison.Ordinal)..]);
+    }
 
     [Fact]
     public async Task The_first_chart_shows_the_open_trial_on_which_the_verdict_rests()

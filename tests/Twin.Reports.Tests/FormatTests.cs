@@ -1,8 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using ClosedXML.Excel;
-using Twin.Pricing.Decisions;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
+using Twin.Reports.Model;
 using Twin.Reports.Rendering;
 using Twin.Reports.Rendering.Pdf;
 using UglyToad.PdfPig;
@@ -52,8 +53,8 @@ public sealed class FormatTests
         var text = string.Join(' ', pdf.GetPages().Select(page => page.Text));
         Assert.All(new[] { Samples.Awkward, "Dvořák", "Łódź", "Αθήνα", "Київ", "Việt", "[U+738B]" }, word =>
             Assert.Contains(word, text));
-        Assert.All(report.Checkpoint.Checkpoint.Note.Split('\n'), line => Assert.Contains(line, text));
-        Assert.Contains("[U+738B]", Assert.Single(file.Warnings));
+        Assert.All(report.Document.Checkpoint.Checkpoint.Note.Split('\n'), line => Assert.Contains(line, text));
+        Assert.Contains("[U+738B]", Assert.Single(file.Warnings).Text);
         Assert.All(pdf.GetPages(), page => Assert.Empty(page.GetImages()));
     }
 
@@ -115,6 +116,19 @@ public sealed class FormatTests
         Assert.DoesNotContain(
             workbook.Worksheet("Inbound").CellsUsed(), cell =>
                 cell.Value.IsText && Regex.IsMatch(cell.GetText(), "^[-+−0-9.,%]+$"));
+    }
+
+    [Fact]
+    public void A_spreadsheet_shows_the_digits_of_the_page()
+    {
+        Cell[] cells =
+        [
+            new(4429.73, CellKind.Flow), new(12.34, CellKind.Flow), new(-0.0123, CellKind.ShareChange), new(1.5m, CellKind.Toll),
+            new(0.02, CellKind.StatedShare), new(12345.6m, CellKind.Money), new(1234L, CellKind.Index),
+        ];
+
+        Assert.Equal(["4,430", "12.3", "−1.2%", "1.50", "2%", "12,345.60", "1234"], cells.Select(cell => cell.Text));
+        Assert.All(cells, cell => Assert.Equal(cell.Text, ((IFormattable)cell.Value!).ToString(cell.Pattern, null)));
     }
 
     private static Rehearsed Overridden(string reason, params string[] cordons)

@@ -24,9 +24,12 @@ internal static class Reported
         var stored = events.Select(StoredEvent.From).ToList();
         Hash[] leaves = [.. stored.TakeWhile(each => !(each.Index > asOf)).Select(each => each.LeafHash())];
         var signed = new HeldCheckpoint(Checkpoint.Sign("test", leaves.Length, MerkleProofs.Root(leaves), Key), Key.Verifier);
-        return Report.BuildAsync(
-            new MemoryRecord(stored), signed, period ?? new ReportPeriod(), TestContext.Current.CancellationToken);
+        return ReportAsync(new MemoryRecord(stored), signed, period);
     }
+
+    public static Task<Report> ReportAsync(ICampaignRecord record, HeldCheckpoint signed, ReportPeriod? period = null) =>
+        Report.BuildAsync(
+            record, signed, period ?? new ReportPeriod(), AdviceWording.Plain, TestContext.Current.CancellationToken);
 
     public static async Task<JsonNode> JsonAsync(this Rehearsed campaign, ReportPeriod? period = null, long? asOf = null) =>
         JsonNode.Parse((await campaign.ReportAsync(period, asOf)).Bytes(ReportFormat.Json))!;

@@ -1,5 +1,5 @@
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Events;
-using Twin.Pricing.Search;
 
 namespace Twin.Testing;
 

@@ -1,18 +1,28 @@
 using NodaTime;
 using Twin.Pricing.Campaigns;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Decisions;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
+using Twin.Pricing.Versions;
 
 namespace Twin.Testing;
 
 /// <summary>A campaign in memory, with short ways to take it through its trials.</summary>
 internal sealed class Rehearsed
 {
-    public Rehearsed(Scheme scheme) => Do(new OpenCampaign(scheme, [], CampaignKind.Live));
+    public Rehearsed(Scheme scheme) : this(new OpenCampaign(scheme, [], CampaignKind.Live))
+    {
+    }
 
-    public MemoryCampaign Memory { get; } = new();
+    public Rehearsed(OpenCampaign open, MethodVersions? versions = null)
+    {
+        Memory = new MemoryCampaign(versions);
+        Do(open);
+    }
+
+    public MemoryCampaign Memory { get; }
 
     public Campaign State => Memory.State!;
 
@@ -31,7 +41,7 @@ internal sealed class Rehearsed
 
     public IReadOnlyList<RecordedEvent> Do(CampaignCommand command, string actor = "ana")
     {
-        var events = Memory.Execute(command, new Stamp(new Actor(actor, ActorKind.Stated), Now, "test"));
+        var events = Memory.Execute(command, new EventMetadata(new Actor(actor, ActorKind.Stated), Now, "test"));
         Events.AddRange(events);
         return events;
     }
@@ -55,7 +65,7 @@ internal sealed class Rehearsed
             .Where(scheme.Counting.Counts);
         Observe(dates.Zip(days).SelectMany(day => scheme.Cordons.Select((cordon, at) =>
         {
-            var band = scheme.HoursOf(cordon).On(day.First, scheme.Zone);
+            var band = scheme.HoursOf(cordon).On(day.First, State.Zone);
             return new Reading(cordon.Entries[0], "", band.Start, band.End, day.Second[at] * band.Duration.TotalHours);
         })), exact);
         return Do(new CloseTrial());

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Twin.Pricing;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Testing;

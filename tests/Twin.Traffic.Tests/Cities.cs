@@ -1,6 +1,5 @@
 using System.Text;
 using Twin.Files.Schemes;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Traffic.Tests;

@@ -61,7 +61,9 @@ public sealed class CityTests
     {
         var settings = Settings() with { DemandByHours = new Dictionary<string, double> { ["07:00-09:00"] = 2 } };
 
-        Assert.Contains("07:00-09:00", Assert.Single(Of(ShortCut, "1,2,100", settings, Entering("a")).Warnings));
+        var warning = Assert.Single(Of(ShortCut, "1,2,100", settings, Entering("a")).Warnings);
+        Assert.Equal("unused_demand_factor", warning.Code);
+        Assert.Contains("07:00-09:00", warning.Text);
     }
 
     [Fact]
@@ -83,7 +85,8 @@ public sealed class CityTests
 
         Assert.False(solved.ReachedPrecision);
         Assert.Equal(3, solved.Loadings);
-        Assert.Contains("Raise twin.max_loadings", solved.Shortfall);
+        Assert.Equal("missed_precision", solved.Shortfall?.Code);
+        Assert.Contains("Raise twin.max_loadings", solved.Shortfall?.Text);
     }
 
     [Fact]
@@ -93,7 +96,7 @@ public sealed class CityTests
 
         Assert.InRange(solved.Loadings, 20, 150);
         Assert.InRange(solved.Residual, 1e-9, 1e-3);
-        Assert.Contains("floor that 1,000 draws allow", solved.Shortfall);
+        Assert.Contains("floor that 1,000 draws allow", solved.Shortfall?.Text);
     }
 
     [Theory]

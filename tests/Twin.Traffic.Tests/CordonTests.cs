@@ -38,7 +38,7 @@ public sealed class CordonTests
     public void What_the_network_lacks_is_named()
     {
         Assert.Contains("cordon \"centre\": entry \"99\" is not a link", Refusal(() => Entries(Entering("12", "99"))));
-        Assert.Contains("the network lacks: 8, 9.", Refusal(() => Entries(new Cordon { Inside = ["2", "8", "9"] })));
+        Assert.Contains("the network lacks: 8 and 9.", Refusal(() => Entries(new Cordon { Inside = ["2", "8", "9"] })));
         Assert.Contains("Add to twin.nodes: 5.", Refusal(() => Entries(Drawn, nodes: Nodes[..^6])));
     }
 

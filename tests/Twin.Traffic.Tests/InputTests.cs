@@ -1,4 +1,5 @@
 using Twin.Pricing.Schemes;
+using Twin.Traffic.Networks;
 using static Twin.Traffic.Tests.Cities;
 
 namespace Twin.Traffic.Tests;
@@ -64,7 +65,7 @@ public sealed class InputTests
         var city = Load(OneLink, trips, Settings() with { SkipUnreachable = true });
 
         Assert.Equal(loaded, city.At().LinkFlows[0]);
-        Assert.Contains(warning, Assert.Single(city.Warnings));
+        Assert.Contains(warning, Assert.Single(city.Warnings).Text);
     }
 
     [Theory]
@@ -98,7 +99,8 @@ public sealed class InputTests
 
         Assert.Equal(["road", "road:reverse", "path"], city.Links.Select(link => link.Id));
         Assert.Equal([0, 10, 0], city.At().LinkFlows);
-        Assert.Contains("carry no traffic: path.", Assert.Single(city.Warnings));
+        Assert.Equal("closed_links", Assert.Single(city.Warnings).Code);
+        Assert.Contains("carry no traffic: path.", city.Warnings[0].Text);
     }
 
     [Theory]

@@ -119,7 +119,7 @@ public sealed class OracleTests
     [InlineData(0.99, 2.5758293)]
     [InlineData(0.999999, 4.8916385)]
     public void Normal_sizes_match_the_tables(double probability, double size) =>
-        Assert.Equal(size, NormalSizes.At(NormalSizes.Table, probability), 2e-4);
+        Assert.Equal(size, HalfNormal.At(HalfNormal.Table, probability), 2e-4);
 
     [Fact]
     public void Each_links_errors_are_standard_normal_and_unrelated_to_the_others()

@@ -101,7 +101,7 @@ public sealed class ReferenceTests
         Assert.Equal(0.052462121 / 25 * 60, city.Links[0].FreeFlowTime, 1e-12);
         Assert.Equal(3600, city.Links.Single(link => link.Id == "979").Capacity);
         Assert.Equal(32_041 - 2_476, city.At().Trips, 1e-6);
-        Assert.Contains(city.Warnings, warning => warning.Contains("\"149\"", StringComparison.Ordinal));
+        Assert.Contains(city.Warnings, warning => warning.Code == "zone_taken_as_centroid" && warning.Text.Contains("\"149\""));
     }
 
     [Fact]

@@ -1,6 +1,5 @@
 using NodaTime;
 using Twin.Files.Schemes;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 using Twin.Traffic.Days;
 
@@ -12,7 +11,7 @@ public class SimulatedDaysTests
     private static readonly string SchemePath = Folders.Example("seven-node/scheme.yaml");
     private static readonly Equilibria Equilibria = new(City.Load(SchemeFile.Read(SchemePath, SchemeNeeds.Campaign)));
     private static readonly TimeBand Band = Equilibria.City.Bands[0];
-    private static readonly TollPeriod[] Untolled = [new(Monday, Toll(0))];
+    private static readonly TollPeriod[] UntolledSolution = [new(Monday, Toll(0))];
 
     [Theory]
     [InlineData(0.64, 0.3)]
@@ -51,7 +50,7 @@ public class SimulatedDaysTests
         var days = new SimulatedDays(Equilibria, new DaySettings { Outages = 0.1, OutageDays = length });
 
         var isOut = Enumerable.Range(0, 40_000)
-            .Select(day => days.Flows(Band, Monday.PlusDays(day), Untolled)["5"] is null).ToList();
+            .Select(day => days.Flows(Band, Monday.PlusDays(day), UntolledSolution)["5"] is null).ToList();
 
         Assert.Equal(0.1, isOut.Average(missing => missing ? 1 : 0), 0.015);
         Assert.Equal(stillOut, isOut.Zip(isOut.Skip(1)).Where(pair => pair.First).Average(pair => pair.Second ? 1 : 0), 0.03);
@@ -75,8 +74,8 @@ public class SimulatedDaysTests
     {
         var days = new SimulatedDays(Equilibria, new DaySettings { Drift = 0.1 });
 
-        Assert.Equal(Inbound(0), days.Flows(Band, Monday, Untolled).Values.Sum().Value, 1e-6);
-        Assert.Equal(1.4641 * Inbound(0), days.Flows(Band, Monday.PlusYears(4), Untolled).Values.Sum().Value, 1e-6);
+        Assert.Equal(Inbound(0), days.Flows(Band, Monday, UntolledSolution).Values.Sum().Value, 1e-6);
+        Assert.Equal(1.4641 * Inbound(0), days.Flows(Band, Monday.PlusYears(4), UntolledSolution).Values.Sum().Value, 1e-6);
     }
 
     [Fact]
@@ -84,11 +83,11 @@ public class SimulatedDaysTests
     {
         var settings = new DaySettings { Noise = 0.03, Outages = 0.2, AdaptationDays = 2 };
         var (fresh, used) = (new SimulatedDays(Equilibria, settings), new SimulatedDays(Equilibria, settings));
-        used.Flows(Band, Monday.PlusDays(9), Untolled);
+        used.Flows(Band, Monday.PlusDays(9), UntolledSolution);
 
-        Assert.Equal(fresh.Flows(Band, Monday, Untolled), used.Flows(Band, Monday, Untolled));
-        Assert.NotEqual(fresh.Flows(Band, Monday, Untolled),
-            new SimulatedDays(Equilibria, settings with { Seed = 2 }).Flows(Band, Monday, Untolled));
+        Assert.Equal(fresh.Flows(Band, Monday, UntolledSolution), used.Flows(Band, Monday, UntolledSolution));
+        Assert.NotEqual(fresh.Flows(Band, Monday, UntolledSolution),
+            new SimulatedDays(Equilibria, settings with { Seed = 2 }).Flows(Band, Monday, UntolledSolution));
     }
 
     [Fact]
@@ -128,7 +127,7 @@ public class SimulatedDaysTests
            let days = new SimulatedDays(Equilibria, settings with { Seed = seed })
            from day in Enumerable.Range(0, 700)
            where day % 7 < 5
-           select days.Flows(Band, Monday.PlusDays(day), Untolled),
+           select days.Flows(Band, Monday.PlusDays(day), UntolledSolution),
     ];
 
     private static double Correlation(List<double> left, List<double> right)

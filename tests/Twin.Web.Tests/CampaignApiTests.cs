@@ -39,7 +39,7 @@ public sealed class CampaignApiTests
 
         Assert.Equal(7500, (double)closed["trials"]![0]!["inbound"]!["centre"]!, precision: 6);
         Assert.Equal(new Actor("abe", ActorKind.Authenticated),
-            Assert.Single(await served.EventsAsync("centre", "trial_approved")).Stamp.Actor);
+            Assert.Single(await served.EventsAsync("centre", "trial_approved")).Metadata.Actor);
         Assert.True((bool)(await abe.AskAsync("campaigns/centre/replay")).Expect(200).Json["identical"]!);
         var kept = (await abe.AskAsync("campaigns/centre/checkpoint")).Expect(200).Json;
         var trust = $$"""{"keys": [{{kept["key"]!.ToJsonString()}}], "checkpoint": {{kept["checkpoint"]!.ToJsonString()}}}""";
@@ -197,6 +197,12 @@ public sealed class CampaignApiTests
         (await olga.TellAsync(Levy, """{"from": 5}""")).Expect(400, "from has a value of the wrong kind");
         (await olga.TellAsync(Levy, """{"from": null}""")).Expect(400, "from has a value of the wrong kind");
         (await olga.TellAsync(Levy, """{"from": """)).Expect(400, "not valid JSON");
+        (await olga.TellAsync(Levy, "null")).Expect(400, "lacks 'from'");
+        (await olga.TellAsync(Levy, """{"from": "a", "from": "b"}""")).Expect(400, "from is given twice");
+        (await olga.TellAsync(Levy, """{"\ud800": 1}""")).Expect(400, "not valid Unicode");
+        (await olga.TellAsync("campaigns/centre/corrections", """{"reason": "a", "readings": [{"site": "5"}]}"""))
+            .Expect(400, "readings[0] lacks 'start' and 'count'");
+        (await olga.TellAsync($"{Levy}?dry_run=", """{"from": "2025-01-06"}""")).Expect(400, "dry_run has a value");
         (await olga.TellAsync($"{Levy}?dryrun=true", """{"from": "2025-01-06"}""")).Expect(400, "dry_run");
         (await olga.TellAsync($"{Levy}?dry_run=maybe", """{"from": "2025-01-06"}"""))
             .Expect(400, "dry_run has a value of the wrong kind");

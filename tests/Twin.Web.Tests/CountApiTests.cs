@@ -29,7 +29,7 @@ public sealed class CountApiTests
         Assert.Equal([2, 2, 1, 1], new[] { "new", "repeated", "foreign", "conflicting" }.Select(key => (int)reply[key]!));
         Assert.All(await served.EventsAsync("centre", "counts_observed"), stored => Assert.Equal(
             (new CountSource(SourceKind.Http, "gantry"), new Actor("gantry", ActorKind.Authenticated)),
-            (((CountsObserved)stored.Data).Source, stored.Stamp.Actor)));
+            (((CountsObserved)stored.Data).Source, stored.Metadata.Actor)));
     }
 
     [Fact]
@@ -54,8 +54,8 @@ public sealed class CountApiTests
         Assert.Equal(outcomes[1].Unread, Assert.Single(await served.SendAsync(new ListUnread())).Id);
         var events = (await served.EventsAsync("centre", "counts_observed"))[..2];
         Assert.Equal([("a", 2), ("b", 1)],
-            events.Select(stored => (stored.Stamp.Actor.Name, ((CountsObserved)stored.Data).CountReadings())));
-        Assert.Equal(events[0].Stamp.At, events[1].Stamp.At);
+            events.Select(stored => (stored.Metadata.Actor.Name, ((CountsObserved)stored.Data).CountReadings())));
+        Assert.Equal(events[0].Metadata.At, events[1].Metadata.At);
         await served.Tool.DoAsync("replay", "centre");
     }
 
@@ -67,7 +67,7 @@ public sealed class CountApiTests
         using var gantry = await served.AsAsync(Role.Feed, "gantry");
         using var olga = await served.AsAsync(Role.Operator);
 
-        var id = (long)(await gantry.TellAsync(Route, Doubtful, "text/csv")).Expect(400, "--day-first").Json["unread_message"]!;
+        var id = (long)(await gantry.TellAsync(Route, Doubtful, "text/csv")).Expect(400, "day_first").Json["unread_message"]!;
         await gantry.TellAsync(Route, Doubtful, "text/csv");
         var broken = (long)(await gantry.TellAsync(Route, "{broken")).Expect(400).Json["unread_message"]!;
         Assert.Null((await olga.TellAsync(Route, "{also broken")).Expect(400).Json["unread_message"]);
@@ -76,12 +76,12 @@ public sealed class CountApiTests
             StringComparison.Ordinal);
         Assert.Equal(Doubtful, (await olga.AskAsync($"campaigns/centre/unread-messages/{id}")).Expect(200).Text);
         (await olga.AskAsync($"campaigns/other/unread-messages/{id}")).Expect(404);
-        (await olga.TellAsync($"campaigns/centre/unread-messages/{id}/retry")).Expect(400, "--day-first");
+        (await olga.TellAsync($"campaigns/centre/unread-messages/{id}/retry")).Expect(400, "day_first");
         var retried = (await served.Tool.RunAsync("feeds", "retry", "--all", "--day-first", "--json"))
             .Expect(1).Json["messages"]!;
         Assert.Equal(2, (int)retried[0]!["tally"]!["new"]!);
         Assert.Equal(Instant.FromUtc(2025, 4, 3, 7, 15), (await served.CampaignAsync("centre")).LatestReading);
-        Assert.Equal("gantry", Assert.Single(await served.EventsAsync("centre", "counts_observed")).Stamp.Actor.Name);
+        Assert.Equal("gantry", Assert.Single(await served.EventsAsync("centre", "counts_observed")).Metadata.Actor.Name);
         (await olga.AskAsync(new HttpRequestMessage(HttpMethod.Delete, $"campaigns/centre/unread-messages/{broken}")))
             .Expect(200);
         Assert.Empty(await served.SendAsync(new ListUnread()));
@@ -143,7 +143,8 @@ public sealed class CountApiTests
                 "feed=\"dead\"} 1", StringComparison.Ordinal)), "the gauge shows it");
         (await viewer.AskAsync("/metrics")).Expect(200, "feed=\"alive\",outcome=\"new\"} 1");
         Assert.StartsWith(
-            "The feed dead is silent", Assert.Single((await served.CampaignAsync("centre")).Warnings), StringComparison.Ordinal);
+            "The feed dead is silent", Assert.Single((await served.CampaignAsync("centre")).Warnings).Text,
+            StringComparison.Ordinal);
         await served.Tool.DoAsync("feeds", "forget", "dead");
         Assert.Empty((await served.CampaignAsync("centre")).Warnings);
     }
@@ -200,7 +201,7 @@ public sealed class CountApiTests
         var campaign = await second.CampaignAsync("centre");
         Assert.Equal((144, "proposed"), (campaign.Readings, campaign.State));
         Assert.Equal(["autopilot", "autopilot"], (await first.EventsAsync("centre", "trial_closed"))
-            .Select(closed => closed.Stamp.Actor.Name));
+            .Select(closed => closed.Metadata.Actor.Name));
         Assert.InRange((await first.EventsAsync("centre", "counts_observed")).Count, 2, 143);
         Assert.True((bool)(await other.AskAsync("campaigns/centre/verification")).Json["verified"]!);
     }

@@ -61,6 +61,6 @@ public sealed class IdentityProviderTests
         (await Post("rebuild")).Expect(403, "has approver");
         (await Post(Approval)).Expect(200);
         Assert.Equal(new Actor("jo", ActorKind.Authenticated),
-            Assert.Single(await served.EventsAsync("centre", "trial_approved")).Stamp.Actor);
+            Assert.Single(await served.EventsAsync("centre", "trial_approved")).Metadata.Actor);
     }
 }

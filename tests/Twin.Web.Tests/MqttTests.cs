@@ -2,7 +2,6 @@ using MQTTnet;
 using MQTTnet.Protocol;
 using Twin.Application.Feeds;
 using Twin.Application.Tokens;
-using Twin.Pricing;
 using Twin.Pricing.Events;
 using Twin.Web.Feeds;
 using Twin.Web.Settings;
@@ -27,7 +26,7 @@ public sealed class MqttTests
 
         var stored = (await served.EventsAsync("centre", "counts_observed"))[^1];
         Assert.Equal((new CountSource(SourceKind.Mqtt, "loops"), new Actor("loops", ActorKind.Service)),
-            (((CountsObserved)stored.Data).Source, stored.Stamp.Actor));
+            (((CountsObserved)stored.Data).Source, stored.Metadata.Actor));
         await served.OpenAsync("later");
         var early = Assert.Single(await served.SendAsync(new ListUnread("later")));
         Assert.Equal(1, (await served.SendAsync(new RetryUnread(early.Id))).Receipt!.Tally.New);

@@ -3,7 +3,6 @@ using System.Text.Json.Nodes;
 using Npgsql;
 using Twin.Application.Feeds;
 using Twin.Application.Tokens;
-using Twin.Pricing.Errors;
 using Twin.Web.Settings;
 
 namespace Twin.Web.Tests;

@@ -43,7 +43,7 @@ public sealed class PollTests
             () => Task.FromResult(answers.Count(status => status == 304) >= 3), "the source is asked whether it has changed");
         version = 0;
         await Replies.UntilAsync(async () => (await idle.CampaignAsync("centre")).Warnings.Exists(
-            warning => warning.Contains("answered 503", StringComparison.Ordinal)), "status warns");
+            warning => warning.Text.Contains("answered 503", StringComparison.Ordinal)), "status warns");
         version = 2;
         await idle.UntilReadingsAsync("centre", 4);
 

@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Twin.Application.Tokens;
-using Twin.Pricing;
 
 namespace Twin.Web.Tests;
 

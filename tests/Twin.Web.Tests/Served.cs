@@ -8,6 +8,7 @@ using Twin.Application.Opening;
 using Twin.Application.Status;
 using Twin.Application.Tokens;
 using Twin.Audit.Signing;
+using Twin.Cli.Output;
 using Twin.Files.Schemes;
 using Twin.Pricing.Events;
 using Twin.Web.Settings;
@@ -47,6 +48,7 @@ internal sealed class Served : IAsyncDisposable
         var options = new TwinOptions(_ => Task.FromResult(database.ConnectionString))
         {
             Keys = new KeyStore(folder.PathOf("home")),
+            CommandLine = CommandLineWording.Instance,
         };
         return new Served(
             await TwinServer.StartAsync(settings, options, CancellationToken.None), database, folder, beside is null);

@@ -1,5 +1,6 @@
 using FluentValidation;
 using MediatR;
+using Twin.Application.Pipeline;
 using Twin.Application.Store;
 using Twin.Audit;
 using Twin.Audit.WhatIfs;
@@ -9,7 +10,7 @@ namespace Twin.Application.Auditing;
 /// <summary>What each decision would have been with today's counts, or under other settings. It writes nothing.</summary>
 /// <param name="Settings">Such as <c>method.tolerance=0.01</c>.</param>
 /// <param name="TodaysCounts">False keeps to the counts known at each close, and so shows the settings' effect alone.</param>
-internal sealed record AskWhatIf(
+public sealed record AskWhatIf(
     AuditSource Source, IReadOnlyList<string> Settings, bool TodaysCounts = true, IProgress<string>? Progress = null)
     : IRequest<WhatIfResult>;
 
@@ -18,11 +19,12 @@ internal sealed class AskWhatIfValidator : AbstractValidator<AskWhatIf>
     public AskWhatIfValidator()
     {
         RuleFor(request => request.Settings).NotEmpty().Unless(request => request.TodaysCounts)
-            .WithMessage(
-                "With the counts as they were and no --set, nothing could differ. Change a setting, or use twin replay.");
+            .WithMessage("With the counts as they were and no setting changed, nothing could differ: that is a replay.")
+            .WithRemedy("Change a setting", Parameter.Set);
         RuleForEach(request => request.Settings).Must(setting => setting.Split('=', '.')[0].Trim() != "twin")
-            .WithMessage("A what-if uses the recorded counts, so a setting of the twin cannot change it. "
-                + "To simulate another city, use twin fork.");
+            .WithMessage("A what-if uses the recorded counts, so a setting of the twin cannot change it.")
+            .WithState(request => Remedy.Do("To simulate another city", Operation.Fork, (request.Source as StoredCampaign)?.Name,
+                Parameter.Trial, Parameter.Name, Parameter.Set));
     }
 }
 

@@ -6,12 +6,12 @@ using Twin.Audit.Verifying;
 namespace Twin.Application.Auditing;
 
 /// <summary>The record to audit. A name is never taken for a path, so a server can pass on what its callers send.</summary>
-internal abstract record AuditSource;
+public abstract record AuditSource;
 
-internal sealed record StoredCampaign(string Name) : AuditSource;
+public sealed record StoredCampaign(string Name) : AuditSource;
 
 /// <summary>It is read with no database.</summary>
-internal sealed record BundleFile(string Path) : AuditSource;
+public sealed record BundleFile(string Path) : AuditSource;
 
 internal static class AuditSources
 {

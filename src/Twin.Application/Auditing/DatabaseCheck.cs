@@ -5,9 +5,6 @@ using Twin.Audit;
 using Twin.Audit.Ledger;
 using Twin.Audit.Signing;
 using Twin.Audit.Verifying;
-using Twin.Files;
-using Twin.Pricing;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 
 namespace Twin.Application.Auditing;
@@ -51,7 +48,7 @@ internal sealed class DatabaseCheck(DatabaseRecord record)
         var found = await RunAsync(Trust.None, cancellation);
         return found.Faults is [var first, ..]
             ? throw new RefusalException("ledger",
-                $"Twin signs no damaged record. {first.Message} See twin verify {record.Name}.")
+                new Notice("damaged_record", $"Twin signs no damaged record. {first.Message.Text}", Remedies.Verify(record.Name)))
             : found;
     }
 
@@ -59,16 +56,18 @@ internal sealed class DatabaseCheck(DatabaseRecord record)
     /// A warning for each unknown key that signed any checkpoint. It may be a colleague's, or that of someone who rewrote the
     /// ledger and is waiting for the real key to sign on top.
     /// </summary>
-    public List<string> UnknownSigners(KeyStore keys, IEnumerable<VerifierKey>? given = null)
+    public List<Notice> UnknownSigners(KeyStore keys, IEnumerable<VerifierKey>? given = null)
     {
         var known = keys.Trusted().Concat(given ?? []).ToHashSet();
         var strangers = Checkpoints
             .Where(held => known.Count > 0 && !known.Any(key => held.Checkpoint.Check(key) == SignatureCheck.Valid))
             .GroupBy(held => held.ClaimedKey, held => held.Checkpoint.Size);
-        return [.. strangers.Take(MostSigners).Select(signed =>
+        return [.. strangers.Take(MostSigners).Select(signed => new Notice(
+            "unknown_signer",
             $"{Figures.Count(signed.Count(), "checkpoint")}, up to event {signed.Max() - 1}, came from {signed.Key}, which is "
-            + $"no key of this installation. If it is a colleague's, add it to {keys.KnownKeysPath}. If not, the record may "
-            + "have been rewritten: verify it against an earlier --checkpoint.")];
+                + $"no key of this installation. If it is a colleague's, add it to {keys.KnownKeysPath}.",
+            Remedy.Do("If not, the record may have been rewritten, so check it against an earlier checkpoint",
+                Operation.Verify, record.Name, Parameter.Checkpoint)))];
     }
 
     /// <summary>Every decision has its checkpoint, so that a forger gains nothing by deleting them. Counts may wait.</summary>
@@ -81,8 +80,10 @@ internal sealed class DatabaseCheck(DatabaseRecord record)
             return sound with { Faults = [new Fault(FaultKind.Uncovered, bare, finding)] };
         }
         var waiting = sound.Events - sound.SignedEvents;
-        var warning = $"No checkpoint covers the last {Figures.Count(waiting, "event")} yet; only decisions are signed at once. "
-            + $"To sign now: twin checkpoint {record.Name}";
+        var warning = new Notice(
+            "unsigned_events",
+            $"No checkpoint covers the last {Figures.Count(waiting, "event")} yet; only decisions are signed at once.",
+            Remedy.Do("To sign now", Operation.Checkpoint, record.Name));
         return waiting == 0 ? sound : sound with { Warnings = [.. sound.Warnings, warning] };
     }
 
@@ -124,7 +125,7 @@ internal sealed class DatabaseCheck(DatabaseRecord record)
         catch (DamagedRecordException damage)
         {
             ledger.Add(default);
-            faults.Add(new Fault(FaultKind.Unreadable, damage.Event, damage.Message));
+            faults.Add(new Fault(FaultKind.Unreadable, damage.Event, damage.Notices[0].Text));
             return damage.Event + 1;
         }
     }
@@ -137,7 +138,8 @@ internal sealed class DatabaseCheck(DatabaseRecord record)
         }
         catch (JsonException fault)
         {
-            throw new DamagedRecordException(stored.Index, $"Event {stored.Index} cannot be read: {fault.Message}", fault);
+            throw new DamagedRecordException(
+                stored.Index, new Notice("damaged_record", $"Event {stored.Index} cannot be read: {fault.Message}"), fault);
         }
     }
 

@@ -1,8 +1,6 @@
 using System.Data;
 using Npgsql;
-using Twin.Application.Ledger;
 using Twin.Application.Store;
-using Twin.Application.Store.Projections;
 using Twin.Audit;
 using Twin.Audit.Signing;
 using Twin.Audit.Verifying;

@@ -10,7 +10,7 @@ namespace Twin.Application.Auditing;
 /// <summary>
 /// The chain from counts to tolls: for one trial, for the trial in force on a local date, or for the whole campaign.
 /// </summary>
-internal sealed record ExplainCampaign(
+public sealed record ExplainCampaign(
     AuditSource Source, int? Trial = null, LocalDate? On = null, IProgress<string>? Progress = null)
     : IRequest<Explanation>;
 
@@ -18,7 +18,7 @@ internal sealed class ExplainCampaignValidator : AbstractValidator<ExplainCampai
 {
     public ExplainCampaignValidator() =>
         RuleFor(request => request.On).Null().When(request => request.Trial is not null)
-            .WithMessage("Give --trial or --on, not both.");
+            .WithMessage("Ask about a trial or about a date, not both.");
 }
 
 internal sealed class ExplainCampaignHandler(TwinStore store) : IRequestHandler<ExplainCampaign, Explanation>
@@ -26,9 +26,12 @@ internal sealed class ExplainCampaignHandler(TwinStore store) : IRequestHandler<
     public async Task<Explanation> Handle(ExplainCampaign request, CancellationToken cancellationToken)
     {
         var (explainer, faults) = await store.ReadAsync(request.Source, request.Progress, ReadAsync, cancellationToken);
-        var explanation = request.Trial is { } trial ? explainer.OfTrial(trial)
-            : request.On is { } date ? explainer.On(date)
-            : explainer.Whole();
+        var explanation = request switch
+        {
+            { Trial: { } trial } => explainer.OfTrial(trial),
+            { On: { } date } => explainer.On(date),
+            _ => explainer.Whole(),
+        };
         return explanation with { Faults = faults };
 
         Task<Explainer> ReadAsync(ICampaignRecord record) =>

@@ -11,18 +11,18 @@ namespace Twin.Application.Auditing;
 /// Writes a campaign's bundle under a fresh checkpoint. A damaged record is written as evidence, and not signed again.
 /// </summary>
 /// <param name="Target">Written synchronously and left open, so a server should give a temporary file.</param>
-internal sealed record ExportBundle(string Campaign, Stream Target, IProgress<string>? Progress = null)
+public sealed record ExportBundle(string Campaign, Stream Target, IProgress<string>? Progress = null)
     : IRequest<ExportedBundle>;
 
 /// <param name="Key">
 /// The verifier key, like <paramref name="Checkpoint"/> null only if a damaged record has lost every checkpoint.
 /// </param>
 /// <param name="Faults">What is wrong with the record; with any, the checkpoint is the last that was signed before.</param>
-internal sealed record ExportedBundle(
+public sealed record ExportedBundle(
     string Campaign, long Events, int Inputs, Hash? Root, string? Key, string? Checkpoint, IReadOnlyList<Fault> Faults)
 {
     /// <summary>Of earlier checkpoints by keys that this installation does not know.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Notice> Warnings { get; init; } = [];
 }
 
 internal sealed class ExportBundleValidator : AbstractValidator<ExportBundle>

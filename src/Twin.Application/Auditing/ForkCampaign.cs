@@ -4,14 +4,12 @@ using Twin.Application.Opening;
 using Twin.Application.Pipeline;
 using Twin.Application.Status;
 using Twin.Application.Store;
-using Twin.Application.Store.Projections;
 using Twin.Audit;
 using Twin.Audit.Replaying;
 using Twin.Files.Schemes;
-using Twin.Pricing;
 using Twin.Pricing.Campaigns;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 
@@ -19,7 +17,7 @@ namespace Twin.Application.Auditing;
 
 /// <summary>Opens a campaign that repeats a simulated one through the close of a trial, and names it as its parent.</summary>
 /// <param name="Settings">Changes to the scheme, which the fork records as an amendment after that trial.</param>
-internal sealed record ForkCampaign(
+public sealed record ForkCampaign(
     string Campaign, int Trial, string Name, Actor Actor, IReadOnlyList<string> Settings, string? Reason = null)
     : IRequest<CampaignView>;
 
@@ -28,9 +26,9 @@ internal sealed class ForkCampaignValidator : AbstractValidator<ForkCampaign>
     public ForkCampaignValidator()
     {
         RuleFor(request => request.Actor).IsActor();
-        RuleFor(request => request.Reason).IsReason().When(request => request.Reason is not null);
+        RuleFor(request => request.Reason).Passes(reason => [reason is null ? null : InputChecks.Reason(reason)]);
         RuleFor(request => request.Name).Must(name => CampaignName.Fault(name) is null)
-            .WithMessage(request => $"--name: {CampaignName.Fault(request.Name)}");
+            .WithMessage(request => CampaignName.Fault(request.Name)).WithRemedy("Correct it", Parameter.Name);
     }
 }
 
@@ -61,8 +59,9 @@ internal sealed class ForkCampaignHandler(CampaignWriter writer) : IRequestHandl
     {
         if (parent.Kind == CampaignKind.Live)
         {
-            throw new RefusalException("kind", $"{parent.Name} is live, and a real city cannot be run twice. "
-                + $"To see what other counts or settings would have decided: twin what-if {parent.Name}");
+            throw new RefusalException(
+                "kind", new Notice("not_simulated", $"{parent.Name} is live, and a real city cannot be run twice.",
+                Remedy.Do("To see what other counts or settings would have decided", Operation.WhatIf, parent.Name)));
         }
         return parent.Trials.Find(each => each.Number == trial)?.Closed?.Event ?? throw new NotFoundException(
             $"{parent.Name} has no closed trial {trial}; "
@@ -87,7 +86,7 @@ internal sealed class ForkCampaignHandler(CampaignWriter writer) : IRequestHandl
 
         async Task GiveAsync()
         {
-            var given = CampaignCommand.Behind(command[0].Data) switch
+            var given = RecordedCommands.BegunBy(command[0].Data) switch
             {
                 OpenCampaign open => open with
                 {
@@ -97,10 +96,10 @@ internal sealed class ForkCampaignHandler(CampaignWriter writer) : IRequestHandl
                 RecordFacts => new RecordFacts([.. command.Select(recorded => recorded.Data).OfType<Fact>()]),
                 var other => other ?? throw DoesNotReplay(),
             };
-            var stamp = given is OpenCampaign
-                ? fork.Stamp
-                : fork.Stamp with { Actor = command[0].Stamp.Actor with { Kind = ActorKind.Simulated } };
-            var events = Decider.Decide(fork.IsOpened ? fork.Campaign : null, given, stamp, fork.Readings);
+            var metadata = given is OpenCampaign
+                ? fork.Metadata
+                : fork.Metadata with { Actor = command[0].Metadata.Actor with { Kind = ActorKind.Simulated } };
+            var events = Decider.Decide(fork.IsOpened ? fork.Campaign : null, given, metadata, fork.Readings);
             if (events.Count != command.Count || !events.Zip(command).All(pair => IsSame(pair.First.Data, pair.Second.Data)))
                 throw DoesNotReplay();
             await fork.AppendAsync(events, cancellation);
@@ -108,8 +107,9 @@ internal sealed class ForkCampaignHandler(CampaignWriter writer) : IRequestHandl
         }
 
         RefusalException DoesNotReplay() =>
-            new("replay", $"The command at event {command[0].Index} does not give its recorded events again. "
-                + $"See twin replay {request.Campaign}.");
+            new("replay",
+                new Notice("does_not_replay", $"The command at event {command[0].Index} does not give its recorded events again.",
+                Remedy.Do("To see how they differ", Operation.Replay, request.Campaign)));
     }
 
     private static bool IsSame(CampaignEvent again, CampaignEvent recorded) => again is Fact or CampaignOpened or SchemeAmended
@@ -136,7 +136,8 @@ internal sealed class ForkCampaignHandler(CampaignWriter writer) : IRequestHandl
         var wanted = SchemeFile.With(atFork, request.Settings) with { Name = request.Name };
         if (existing.Parent != new ForkOrigin(request.Campaign, request.Trial)
             || !TwinJson.Same(existing.Scheme, wanted))
-            throw new RefusalException(
-                "name", $"The name {request.Name} belongs to another campaign. Choose another with --name.");
+            throw new RefusalException("name", new Notice(
+                "name_in_use", $"The name {request.Name} belongs to another campaign.",
+                Remedy.Give("Choose another", Parameter.Name)));
     }
 }

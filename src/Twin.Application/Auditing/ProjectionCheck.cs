@@ -3,13 +3,11 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using NodaTime;
 using Twin.Application.Store;
-using Twin.Application.Store.Projections;
 using Twin.Audit;
 using Twin.Audit.Replaying;
 using Twin.Audit.Verifying;
-using Twin.Files;
-using Twin.Pricing;
 using Twin.Pricing.Campaigns;
+using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
 
 namespace Twin.Application.Auditing;
@@ -35,7 +33,7 @@ internal sealed class ProjectionCheck(DatabaseRecord record)
             await foreach (var (recorded, _, after) in FoldedEvent.ReadAsync(record.ReadEventsAsync(cancellation), cancellation))
             {
                 campaign = after;
-                foreach (var (series, packed) in ReadingDay.Pack(recorded))
+                foreach (var (series, packed) in EventReadings.Pack(recorded))
                 {
                     ref var day = ref CollectionsMarshal.GetValueRefOrAddDefault(days, series, out var isKnown);
                     day = (Digest(isKnown ? day.Digest : 1, [packed]), isKnown ? day.FirstEvent : recorded.Index);
@@ -44,7 +42,7 @@ internal sealed class ProjectionCheck(DatabaseRecord record)
         }
         catch (DamagedRecordException damage)
         {
-            return [new Fault(FaultKind.Unreadable, damage.Event, damage.Message)];
+            return [new Fault(FaultKind.Unreadable, damage.Event, damage.Notices[0].Text)];
         }
         return [.. await CheckStreamAsync(cancellation), .. await CheckCampaignAsync(cancellation),
             .. await CheckReadingsAsync(cancellation)];
@@ -113,7 +111,7 @@ internal sealed class ProjectionCheck(DatabaseRecord record)
         record.Connection.Sql("select to_regclass($1) is not null", table).ValueAsync<bool>(cancellation);
 
     private Fault Rebuildable(long? index, string finding) =>
-        new(FaultKind.Projection, index, $"{finding} To restore it: twin rebuild {record.Name}");
+        new(FaultKind.Projection, index, finding, Remedy.Do("To restore it", Operation.Rebuild, record.Name));
 
     private ulong Digest(ulong digest, ReadOnlySpan<PackedReading> readings)
     {

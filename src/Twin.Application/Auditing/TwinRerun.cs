@@ -2,9 +2,7 @@ using System.Security.Cryptography;
 using Twin.Application.Simulation;
 using Twin.Audit;
 using Twin.Audit.Replaying;
-using Twin.Pricing;
 using Twin.Pricing.Campaigns;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
@@ -28,8 +26,9 @@ internal sealed class TwinRerun(ICampaignRecord record, IProgress<string>? progr
         if (after.Kind != CampaignKind.Twin)
         {
             throw new RefusalException("kind",
-                $"{after.Name} is a {after.Kind.Word()} campaign, so the twin did not make its counts. "
-                + "Leave out --rerun-twin.");
+                new Notice("not_simulated",
+                    $"{after.Name} is a {after.Kind.Word()} campaign, so the twin did not make its counts.",
+                    Remedy.Do("Replay it without the twin", Operation.Replay, after.Name)));
         }
         if (recorded.Data is CountsObserved { Source.Kind: SourceKind.Twin } observed)
         {
@@ -43,7 +42,9 @@ internal sealed class TwinRerun(ICampaignRecord record, IProgress<string>? progr
 
     public async Task<ReplayResult> CompareAsync(ReplayResult replayed, CancellationToken cancellation)
     {
-        var (trials, scheme, city) = (new HashSet<int>(), default(Scheme), default(TwinCity));
+        var trials = new HashSet<int>();
+        Scheme? scheme = null;
+        TwinCity? city = null;
         foreach (var answer in answers)
         {
             Difference? difference;
@@ -110,9 +111,7 @@ internal sealed class TwinRerun(ICampaignRecord record, IProgress<string>? progr
                 ? bytes
                 : throw new InputException($"The input file {path} is missing or was altered.");
         }
-        return new SchemeValidator().Faults(campaign.Scheme).FirstOrDefault() is ({ } key, var message)
-            ? throw new InputException($"The scheme's {key}: {message}")
-            : new SchemePackage(campaign.Scheme, files);
+        return new SchemePackage(campaign.Scheme, files);
     }
 
     /// <param name="Asked">The campaign just before the counts came.</param>

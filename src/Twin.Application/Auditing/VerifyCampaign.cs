@@ -8,7 +8,7 @@ namespace Twin.Application.Auditing;
 /// <summary>
 /// Checks that a record is what was signed and, in a database, that its projections agree with it. It writes nothing.
 /// </summary>
-internal sealed record VerifyCampaign(AuditSource Source, Trust? Trust = null, IProgress<string>? Progress = null)
+public sealed record VerifyCampaign(AuditSource Source, Trust? Trust = null, IProgress<string>? Progress = null)
     : IRequest<Verification>;
 
 internal sealed class VerifyCampaignHandler(TwinStore store, TwinOptions options) : IRequestHandler<VerifyCampaign, Verification>
@@ -29,9 +29,9 @@ internal sealed class VerifyCampaignHandler(TwinStore store, TwinOptions options
             trust = trust with { Keys = [.. trust.Keys.Union(own)] };
         var check = new DatabaseCheck(record);
         var result = await check.RunAsync(trust, cancellationToken);
-        List<string> warnings = [.. result.Warnings, .. check.UnknownSigners(options.Keys, trust.Keys)];
+        List<Notice> warnings = [.. result.Warnings, .. check.UnknownSigners(options.Keys, trust.Keys)];
         if (!result.Verified)
-            warnings.Add("The projections were not compared, since the record that they follow from is in doubt.");
+            warnings.Add(new("projections_unchecked", "The projections were not compared, since their record is in doubt."));
         var faults = result.Verified ? await new ProjectionCheck(record).RunAsync(cancellationToken) : result.Faults;
         return result with { Faults = faults, Warnings = warnings };
     }

@@ -1,13 +1,12 @@
 using MediatR;
 using NodaTime;
 using Twin.Application.Changing;
+using Twin.Application.Status;
 using Twin.Application.Store;
-using Twin.Application.Store.Projections;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Campaigns;
-using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
-using Twin.Pricing.Measuring;
 using Twin.Pricing.Readings;
 
 namespace Twin.Application.Autopilot;
@@ -17,7 +16,7 @@ namespace Twin.Application.Autopilot;
 /// The answer is null unless this very request closed one.
 /// </summary>
 /// <param name="Grace">How long the missing readings of the last day are waited for.</param>
-internal sealed record CloseWhenReady(string Campaign, Duration Grace) : IRequest<CampaignChange?>;
+public sealed record CloseWhenReady(string Campaign, Duration Grace) : IRequest<CampaignChange?>;
 
 internal sealed class CloseWhenReadyHandler(TwinStore store, TwinOptions options, ISender sender)
     : IRequestHandler<CloseWhenReady, CampaignChange?>
@@ -56,8 +55,8 @@ internal sealed class CloseWhenReadyHandler(TwinStore store, TwinOptions options
             || campaign.OpenTrial is not { From: { } from } trial)
             return null;
         var scheme = campaign.Scheme;
-        var days = Measurer.Measure(
-            campaign, from, LocalDate.Min(campaign.DateOf(latest), from.PlusDays(MostDays)), archive).Days.ToList();
+        var days = campaign.Measure(
+            from, LocalDate.Min(campaign.DateOf(latest), from.PlusDays(MostDays)), archive).Days.ToList();
 
         // A day is usable before all of it is in, and the rest should be counted rather than estimated.
         var isArriving = now < campaign.UpdatedAt + grace;
@@ -69,7 +68,7 @@ internal sealed class CloseWhenReadyHandler(TwinStore store, TwinOptions options
         else if (days is [.., { EstimatedShare: > 0 } last])
         {
             // The clock says nothing of a day that the twin plays ahead of the calendar.
-            var awaitedUntil = scheme.Cordons.Max(cordon => scheme.HoursOf(cordon).On(last.Date, scheme.Zone).End) + grace;
+            var awaitedUntil = scheme.Cordons.Max(cordon => scheme.HoursOf(cordon).On(last.Date, campaign.Zone).End) + grace;
             if ((now < awaitedUntil && campaign.DateOf(now) >= last.Date) || (isArriving && latest < awaitedUntil))
                 days.RemoveAt(days.Count - 1);
         }

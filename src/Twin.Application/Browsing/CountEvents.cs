@@ -5,7 +5,7 @@ namespace Twin.Application.Browsing;
 
 /// <summary>How many events the campaigns have together: the cheapest way to learn that something has happened.</summary>
 /// <param name="Campaigns">None for all.</param>
-internal sealed record CountEvents(IReadOnlyList<string> Campaigns) : IRequest<long>;
+public sealed record CountEvents(IReadOnlyList<string> Campaigns) : IRequest<long>;
 
 internal sealed class CountEventsHandler(TwinStore store) : IRequestHandler<CountEvents, long>
 {

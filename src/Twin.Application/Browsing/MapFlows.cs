@@ -1,8 +1,6 @@
 using MediatR;
-using Twin.Application.Calibrating;
+using Twin.Application.Forecasting;
 using Twin.Application.Store;
-using Twin.Application.Store.Projections;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 using Twin.Traffic;
 
@@ -10,17 +8,17 @@ namespace Twin.Application.Browsing;
 
 /// <summary>The flow on each link of the twin, calibrated if it has been, without tolls and under a trial's.</summary>
 /// <param name="Hours">Null for those of the first cordon.</param>
-internal sealed record MapFlows(string Campaign, int Trial, TimeBand? Hours = null) : IRequest<FlowMap>;
+public sealed record MapFlows(string Campaign, int Trial, TimeBand? Hours = null) : IRequest<FlowMap>;
 
 /// <param name="Untolled">Vehicles an hour, like <paramref name="Tolled"/>.</param>
-internal sealed record LinkFlow(CityLink Link, double Untolled, double Tolled)
+public sealed record LinkFlow(CityLink Link, double Untolled, double Tolled)
 {
     public double Change => Tolled - Untolled;
 }
 
 /// <param name="Cordons">Those that are tolled in these hours.</param>
-internal sealed record FlowMap(
-    TimeBand Hours, IReadOnlyList<Cordon> Cordons, IReadOnlyList<LinkFlow> Links, IReadOnlyList<string> Warnings);
+public sealed record FlowMap(
+    TimeBand Hours, IReadOnlyList<Cordon> Cordons, IReadOnlyList<LinkFlow> Links, IReadOnlyList<Notice> Warnings);
 
 internal sealed class MapFlowsHandler(TwinStore store) : IRequestHandler<MapFlows, FlowMap>
 {
@@ -46,7 +44,7 @@ internal sealed class MapFlowsHandler(TwinStore store) : IRequestHandler<MapFlow
             return new FlowMap(
                 hours, cordons,
                 [.. city.Links.Select((link, at) => new LinkFlow(link, untolled.LinkFlows[at], tolled.LinkFlows[at]))],
-                [.. new[] { untolled.Shortfall, tolled.Shortfall }.OfType<string>().Distinct()]);
+                [.. new[] { untolled.Shortfall, tolled.Shortfall }.OfType<Notice>().Distinct()]);
         }
         finally
         {

@@ -1,17 +1,16 @@
 using MediatR;
 using NodaTime;
 using Twin.Application.Store;
-using Twin.Application.Store.Projections;
 using Twin.Pricing.Readings;
 
 namespace Twin.Application.Browsing;
 
 /// <summary>The readings of a local date, with those of its counted hours that run past midnight, by site and time.</summary>
 /// <param name="Site">Null for all.</param>
-internal sealed record ReadDay(string Campaign, LocalDate Date, string? Site = null) : IRequest<IReadOnlyList<DayReading>>;
+public sealed record ReadDay(string Campaign, LocalDate Date, string? Site = null) : IRequest<IReadOnlyList<DayReading>>;
 
 /// <param name="InCountedHours">It overlaps the hours of a cordon that its site is an entry of.</param>
-internal readonly record struct DayReading(StoredReading Stored, bool InCountedHours);
+public readonly record struct DayReading(StoredReading Stored, bool InCountedHours);
 
 internal sealed class ReadDayHandler(TwinStore store) : IRequestHandler<ReadDay, IReadOnlyList<DayReading>>
 {
@@ -19,7 +18,8 @@ internal sealed class ReadDayHandler(TwinStore store) : IRequestHandler<ReadDay,
     {
         await using var connection = await store.OpenAsync(cancellationToken);
         var campaign = await connection.CampaignAsync(request.Campaign, cancellationToken);
-        var (scheme, zone) = (campaign.Scheme, campaign.Scheme.Zone);
+        var scheme = campaign.Scheme;
+        var zone = campaign.Zone;
         var bands = scheme.Cordons
             .SelectMany(
                 cordon => cordon.Entries, (cordon, site) => (Site: site, Band: scheme.HoursOf(cordon).On(request.Date, zone)))

@@ -2,14 +2,14 @@ using FluentValidation;
 using MediatR;
 using NodaTime;
 using Twin.Application.Store;
-using Twin.Application.Store.Projections;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Measuring;
 
 namespace Twin.Application.Browsing;
 
 /// <summary>The state of each entry's counts on each of these days, both included.</summary>
-internal sealed record ReadQuality(string Campaign, LocalDate From, LocalDate Through) : IRequest<QualityGrid>;
+public sealed record ReadQuality(string Campaign, LocalDate From, LocalDate Through) : IRequest<QualityGrid>;
 
 internal sealed class ReadQualityValidator : AbstractValidator<ReadQuality>
 {
@@ -31,7 +31,7 @@ internal sealed class ReadQualityHandler(TwinStore store) : IRequestHandler<Read
 
         // Traffic under one toll is no yardstick for traffic under another.
         var parts = dates.GroupBy(date => Peers(campaign, date, request))
-            .Select(part => (Dates: part, QualityGrid.Of(campaign, part.Key.Start, part.Key.End, archive).Rows)).ToList();
+            .Select(part => (Dates: part, campaign.Quality(part.Key.Start, part.Key.End, archive).Rows)).ToList();
         return new QualityGrid(dates, [.. parts[0].Rows.Select((row, at) => row with { Cells = [.. Cells(at)] })]);
 
         IEnumerable<QualityCell> Cells(int row) =>

@@ -1,20 +1,18 @@
 using MediatR;
 using Twin.Application.Store;
-using Twin.Application.Store.Projections;
 using Twin.Audit.Explaining;
 using Twin.Pricing.Campaigns;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 
 namespace Twin.Application.Browsing;
 
 /// <summary>A campaign as it stood just after one event, told from the events up to it and from none later.</summary>
 /// <param name="Event">Null for the latest.</param>
-internal sealed record ReadStep(string Campaign, long? Event) : IRequest<HistoryStep>;
+public sealed record ReadStep(string Campaign, long? Event) : IRequest<HistoryStep>;
 
 /// <param name="Sections">The parts of the explanation that speak of this event; none if it only brought counts.</param>
 /// <param name="Decisions">Every event of the whole campaign that is more than a fact taken as given.</param>
-internal sealed record HistoryStep(
+public sealed record HistoryStep(
     RecordedEvent Event, Campaign Campaign, IReadOnlyList<ExplainedSection> Sections, IReadOnlyList<RecordedEvent> Decisions);
 
 internal sealed class ReadStepHandler(TwinStore store) : IRequestHandler<ReadStep, HistoryStep>

@@ -1,11 +1,11 @@
 using FluentValidation;
 using MediatR;
-using Twin.Application.Changing;
+using Twin.Application.Forecasting;
 using Twin.Application.Pipeline;
+using Twin.Application.Status;
 using Twin.Application.Store;
 using Twin.Pricing.Campaigns;
-using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 
 namespace Twin.Application.Calibrating;
@@ -13,7 +13,7 @@ namespace Twin.Application.Calibrating;
 /// <summary>
 /// Fits the twin to the closed trials of the present search, and records the result. With the same trials again, it adds nothing.
 /// </summary>
-internal sealed record CalibrateTwin(string Campaign, Actor Actor) : IRequest<CalibrationView>
+public sealed record CalibrateTwin(string Campaign, Actor Actor) : IRequest<CalibrationView>
 {
     /// <summary>
     /// Which parameter stands for price sensitivity. Null for the value of time and, if the counts call for it, the demand's too.
@@ -75,11 +75,14 @@ internal sealed class CalibrateTwinHandler(CampaignWriter writer, Forecaster for
     {
         if (request.Sensitivity == TwinParameter.DemandSensitivity && campaign.Scheme.Twin!.DemandSensitivity == 0)
         {
-            throw new RefusalException("twin.demand_sensitivity", "The twin's demand is fixed, so it has no sensitivity to fit. "
-                + $"Give it one to start from: twin amend {campaign.Name} --set twin.demand_sensitivity=0.01 --reason TEXT");
+            throw new RefusalException("twin.demand_sensitivity", new Notice(
+                "demand_fixed", "The twin's demand is fixed, so it has no sensitivity to fit.",
+                Remedy.Do("Give it one to start from", Operation.Amend, campaign.Name,
+                    Parameter.Set.Is("twin.demand_sensitivity=0.01"), Parameter.Reason)));
         }
-        return campaign.SearchTrials() is { Count: > 0 } trials ? trials : throw new RefusalException("closed",
+        return campaign.SearchTrials() is { Count: > 0 } trials ? trials : throw new RefusalException("closed", new Notice(
+            "no_closed_trial",
             $"No trial of {campaign.Name} has closed{(campaign.LastClosed is null ? "" : " since its search was restarted")}, "
-            + "so there are no counts to fit the twin to. Close one first.");
+            + "so there are no counts to fit the twin to. Close one first."));
     }
 }

@@ -1,12 +1,11 @@
 using System.Text.Json.Serialization;
-using Twin.Application.Changing;
-using Twin.Pricing;
+using Twin.Application.Status;
 using Twin.Pricing.Events;
 
 namespace Twin.Application.Calibrating;
 
 /// <summary>A calibration as the command line and the API print it.</summary>
-internal sealed class CalibrationView
+public sealed class CalibrationView
 {
     // A calibrated twin that misses by more than this share of the thresholds has a fault that two parameters cannot mend.
     private const double PoorFit = 0.05;
@@ -38,11 +37,13 @@ internal sealed class CalibrationView
     public IReadOnlyList<CalibratedFlow> Flows => result.Flows;
 
     /// <summary>What the counts could not tell, and why.</summary>
-    public IReadOnlyList<string> Warnings => [.. Parameters.Select(Doubt).Append(FitDoubt()).OfType<string>()];
+    public IReadOnlyList<Notice> Warnings =>
+        [.. Parameters.Where(parameter => parameter.Standing != ParameterStanding.Fitted).Select(Doubt), .. FitDoubts()];
 
-    private static string? Doubt(CalibratedParameter parameter) => parameter.Standing == ParameterStanding.Fitted ? null
-        : $"Price sensitivity cannot be identified, so {parameter.Key.Word()} stays as stated and only the demand level "
-            + $"was fitted. "
+    private static Notice Doubt(CalibratedParameter parameter) => new(
+        "sensitivity_unknown",
+        $"Price sensitivity cannot be identified, so {parameter.Key.Word()} stays as stated and only the demand level was "
+            + "fitted. "
         + parameter.Standing switch
         {
             ParameterStanding.NoTolls => "No closed trial levied a toll. Calibrate again when one has.",
@@ -50,15 +51,21 @@ internal sealed class CalibrationView
                 "No value within a factor of 20 fits the counts. Check the twin's time_unit, and whether it "
                 + "gives drivers the choices that they really have, such as a detour or, by demand_sensitivity, staying away.",
             _ => "Half or twice the best value would fit about as well. It takes trials at tolls far enough apart to "
-                + "move the flow, "
-                + "in the twin too, by more than the noise.",
-        };
+                + "move the flow, in the twin too, by more than the noise.",
+        });
 
-    private string? FitDoubt() =>
-        Flows.Count <= Parameters.Count(parameter => parameter.Standing == ParameterStanding.Fitted)
-            ? "There are no more counted flows than fitted parameters, so the error after is no test of the twin."
-        : ErrorAfter > PoorFit
-            ? $"The calibrated twin still misses by {Figures.Percent(ErrorAfter)}. Check its network and trips before relying on "
-                + $"its forecasts."
-        : null;
+    private IEnumerable<Notice> FitDoubts()
+    {
+        if (Flows.Count <= Parameters.Count(parameter => parameter.Standing == ParameterStanding.Fitted))
+        {
+            yield return new Notice(
+                "fit_untested",
+                "There are no more counted flows than fitted parameters, so the error after is no test of the twin.");
+        }
+        else if (ErrorAfter > PoorFit)
+        {
+            yield return new Notice("poor_fit", $"The calibrated twin still misses by {Figures.Percent(ErrorAfter)}. "
+                + "Check its network and trips before relying on its forecasts.");
+        }
+    }
 }

@@ -1,6 +1,5 @@
-using Twin.Pricing;
+using Twin.Application.Forecasting;
 using Twin.Pricing.Campaigns;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 using Twin.Traffic;
@@ -55,10 +54,12 @@ internal sealed class Calibrator(City city, IReadOnlyList<Trial> trials, IProgre
             Math.Sqrt(flows.Average(flow => Math.Pow((modelled(flow) - flow.Counted) / thresholds[flow.Cordon], 2)));
     }
 
-    private static ParameterStanding Standing(Minimum minimum, int at) =>
-        Math.Abs(minimum.Point[at]) >= Limit && minimum.Errors[at] < 1 ? ParameterStanding.OutOfRange
-        : TwoSided95 * minimum.Errors[at] < Math.Log(2) ? ParameterStanding.Fitted
-        : ParameterStanding.Unidentified;
+    private static ParameterStanding Standing(Minimum minimum, int at)
+    {
+        if (Math.Abs(minimum.Point[at]) >= Limit && minimum.Errors[at] < 1)
+            return ParameterStanding.OutOfRange;
+        return TwoSided95 * minimum.Errors[at] < Math.Log(2) ? ParameterStanding.Fitted : ParameterStanding.Unidentified;
+    }
 
     private static bool IsDetermined(Minimum minimum) => minimum.Point.Index()
         .All(of => Standing(minimum, of.Index) == ParameterStanding.Fitted);
@@ -79,10 +80,10 @@ internal sealed class Calibrator(City city, IReadOnlyList<Trial> trials, IProgre
             if (IsDetermined(triple) && pair.Squares - triple.Squares > WorthAParameter * triple.Dispersion)
                 return Described(three, triple);
         }
-        return IsDetermined(pair) ? Described(two, pair)
-            : DemandAlone(Standing(pair, 1) == ParameterStanding.OutOfRange
-                ? ParameterStanding.OutOfRange
-                : ParameterStanding.Unidentified);
+        if (IsDetermined(pair))
+            return Described(two, pair);
+        var isOutOfRange = Standing(pair, 1) == ParameterStanding.OutOfRange;
+        return DemandAlone(isOutOfRange ? ParameterStanding.OutOfRange : ParameterStanding.Unidentified);
 
         List<CalibratedParameter> DemandAlone(ParameterStanding why)
         {
@@ -139,10 +140,10 @@ internal sealed class Calibrator(City city, IReadOnlyList<Trial> trials, IProgre
     private RefusalException Unfit()
     {
         var (trial, modelled) = (trials[0], Inbound(city.Settings)[0]);
-        return new RefusalException("twin",
+        return new RefusalException("twin", new Notice("twin_far_from_counts",
             $"No demand level within a factor of 20 brings the twin near the counts. Trial {trial.Number} counted "
             + $"{Figures.ByCordon(trial.Measurement!.Inbound, Figures.Flow)}, and the twin "
             + $"gives {Figures.ByCordon(modelled, Figures.Flow)}. "
-            + "Check that its trips are in vehicles an hour, and that the entries are the links that were counted.");
+            + "Check that its trips are in vehicles an hour, and that the entries are the links that were counted."));
     }
 }

@@ -1,5 +1,6 @@
 using FluentValidation;
 using MediatR;
+using Twin.Application.Status;
 
 namespace Twin.Application.Changing;
 
@@ -8,7 +9,7 @@ namespace Twin.Application.Changing;
 /// time, so that <see cref="ChangeCampaign.ExpectedEvents"/> would refuse every approval.
 /// </summary>
 /// <param name="SeenEvents">How many events the campaign had when the caller looked.</param>
-internal sealed record ChangeAmidCounts(ChangeCampaign Change, long SeenEvents) : IRequest<CampaignChange>;
+public sealed record ChangeAmidCounts(ChangeCampaign Change, long SeenEvents) : IRequest<CampaignChange>;
 
 internal sealed class ChangeAmidCountsValidator : AbstractValidator<ChangeAmidCounts>
 {

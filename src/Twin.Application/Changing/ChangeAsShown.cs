@@ -2,8 +2,8 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using FluentValidation;
 using MediatR;
+using Twin.Application.Status;
 using Twin.Audit.Ledger;
-using Twin.Pricing;
 using Twin.Pricing.Campaigns;
 
 namespace Twin.Application.Changing;
@@ -13,12 +13,13 @@ namespace Twin.Application.Changing;
 /// events, this is not upset by counts that arrive meanwhile and bear on nothing shown.
 /// </summary>
 /// <param name="Shown">The <see cref="DigestOf"/> the campaign as it was shown: for a close, that is after a dry run.</param>
-internal sealed record ChangeAsShown(ChangeCampaign Change, string Shown) : IRequest<CampaignChange>
+public sealed record ChangeAsShown(ChangeCampaign Change, string Shown) : IRequest<CampaignChange>
 {
     public static string DigestOf(Campaign campaign)
     {
         var trials = campaign.Trials.Select(trial => new { trial.Tolls, trial.Through, trial.Measurement?.Inbound });
-        var shown = JsonSerializer.SerializeToUtf8Bytes(new { campaign.Scheme, trials, campaign.Ending?.Outcome },
+        var shown = JsonSerializer.SerializeToUtf8Bytes(
+            new { campaign.Scheme, campaign.MethodVersion, campaign.ZoneRelease, trials, campaign.Ending?.Outcome },
             TwinJson.Options);
         return Convert.ToHexStringLower(SHA256.HashData(CanonicalJson.Of(shown)));
     }

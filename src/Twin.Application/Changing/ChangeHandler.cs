@@ -1,8 +1,7 @@
 using MediatR;
-using Twin.Application.Calibrating;
+using Twin.Application.Forecasting;
+using Twin.Application.Status;
 using Twin.Application.Store;
-using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 
 namespace Twin.Application.Changing;
@@ -35,8 +34,6 @@ internal sealed class ChangeHandler(CampaignWriter writer, Forecaster forecaster
         {
             if (seen is { } events && await HasMovedOnAsync(transaction, events, cancellation))
                 throw new StaleCampaignException(asked.Campaign);
-            if (asked.Command is DiscardCounts discard)
-                await RequireReadingsAsync(transaction, discard, cancellation);
             var change = await CampaignChange.MakeAsync(transaction, asked.Command, cancellation);
             return shown is null || ChangeAsShown.DigestOf(transaction.Campaign) == shown
                 ? change
@@ -49,14 +46,4 @@ internal sealed class ChangeHandler(CampaignWriter writer, Forecaster forecaster
             .EventsAsync(transaction.Campaign.Name,
                 new EventRange(seen, Types: [.. EventTypes.Decisions]) { Limit = 1 }, cancellation)
             .AnyAsync(cancellation);
-
-    /// <summary>The state does not know which events hold readings, so the decision cannot tell.</summary>
-    private static async Task RequireReadingsAsync(
-        CampaignTransaction transaction, DiscardCounts discard, CancellationToken cancellation)
-    {
-        var (name, first, last) = (transaction.Campaign.Name, discard.FirstEvent, discard.LastEvent);
-        var range = new EventRange(first, Math.Min(last, transaction.Campaign.Events) + 1, ["counts_observed"]) { Limit = 1 };
-        if (!await transaction.Connection.EventsAsync(name, range, cancellation).AnyAsync(cancellation))
-            throw new NotFoundException($"Events {first} to {last} hold no readings. See twin history {name}.");
-    }
 }

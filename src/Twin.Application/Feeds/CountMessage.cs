@@ -1,8 +1,9 @@
 using System.Runtime.InteropServices;
 using Twin.Application.Importing;
 using Twin.Counts;
+using Twin.Counts.Sources;
 using Twin.Files;
-using Twin.Pricing.Errors;
+using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 
@@ -13,7 +14,7 @@ namespace Twin.Application.Feeds;
 /// </summary>
 /// <param name="Feed">The source's name in the events.</param>
 /// <param name="MostBytes">Of a message, after decompression.</param>
-internal sealed record MessageOrigin(SourceKind Kind, string Feed, Actor Actor, int MostBytes)
+public sealed record MessageOrigin(SourceKind Kind, string Feed, Actor Actor, int MostBytes)
 {
     /// <summary>In place of the scheme's <c>counting.file</c>.</summary>
     public CountFileOptions? Options { get; init; }
@@ -32,10 +33,10 @@ internal sealed record MessageOrigin(SourceKind Kind, string Feed, Actor Actor, 
 }
 
 /// <param name="Body">In any format of a count file, with or without gzip.</param>
-internal sealed record CountMessage(MessageOrigin Origin, ReadOnlyMemory<byte> Body, string? ContentType = null)
+public sealed record CountMessage(MessageOrigin Origin, ReadOnlyMemory<byte> Body, string? ContentType = null)
 {
     /// <exception cref="InputException">It cannot be read.</exception>
-    internal CountReport ReadInto(CountOffer offer, Scheme scheme)
+    internal CountReport ReadInto(CountOffer offer, Campaign campaign)
     {
         if (Body.Length > Origin.MostBytes)
             throw new InputException(
@@ -43,10 +44,10 @@ internal sealed record CountMessage(MessageOrigin Origin, ReadOnlyMemory<byte> B
         var content = Gzip.IsPacked(Body.Span) ? Gzip.Unpack(Body.Span, Origin.MostBytes, Origin.Feed) : Body;
         var bytes = MemoryMarshal.TryGetArray(content, out var held) ? held : content.ToArray();
 
-        var options = (Origin.Options ?? scheme.Counting.File) with { SiteTable = Origin.SiteTable };
+        var options = (Origin.Options ?? campaign.Scheme.Counting.File) with { SiteTable = Origin.SiteTable };
         var counts = CountFile.Open(
             () => new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count, writable: false),
-            Origin.FileName ?? Origin.Feed, options, scheme.Zone, ContentType);
+            Origin.FileName ?? Origin.Feed, options, campaign.Zone, ContentType);
         foreach (var reading in counts.Readings())
             offer.Add(reading);
         return counts.Report is { Readings: 0, SetAside: [var first, ..] }
@@ -57,4 +58,4 @@ internal sealed record CountMessage(MessageOrigin Origin, ReadOnlyMemory<byte> B
 
 /// <summary>What became of one message: it has a receipt or a fault.</summary>
 /// <param name="Unread">The number under which a feed's message with a fault is kept.</param>
-internal sealed record MessageOutcome(CountReceipt? Receipt, Exception? Fault = null, long? Unread = null);
+public sealed record MessageOutcome(CountReceipt? Receipt, Exception? Fault = null, long? Unread = null);

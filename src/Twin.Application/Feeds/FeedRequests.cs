@@ -1,24 +1,22 @@
 using MediatR;
+using Twin.Application.Status;
 using Twin.Application.Store;
-using Twin.Files;
-using Twin.Pricing;
-using Twin.Pricing.Errors;
 
 namespace Twin.Application.Feeds;
 
 /// <param name="Campaign">Null for all.</param>
-internal sealed record ListFeeds(string? Campaign = null) : IRequest<IReadOnlyList<FeedState>>;
+public sealed record ListFeeds(string? Campaign = null) : IRequest<IReadOnlyList<FeedState>>;
 
 /// <summary>Says that a server's settings hold this feed, so that it shows as silent even if it never speaks.</summary>
 /// <param name="Campaign">Null if its messages name their own.</param>
-internal sealed record DeclareFeed(MessageOrigin Origin, string? Campaign) : IRequest;
+public sealed record DeclareFeed(MessageOrigin Origin, string? Campaign) : IRequest;
 
 /// <param name="Fault">Null once its broker or address answers again.</param>
-internal sealed record NoteFeedFault(string Feed, string? Fault) : IRequest;
+public sealed record NoteFeedFault(string Feed, string? Fault) : IRequest;
 
 /// <summary>Stops watching a feed that was taken out of service. Its readings and its unread messages stay.</summary>
 /// <param name="Campaign">Null for all.</param>
-internal sealed record ForgetFeed(string Feed, string? Campaign = null) : IRequest<int>;
+public sealed record ForgetFeed(string Feed, string? Campaign = null) : IRequest<int>;
 
 internal sealed class FeedRequestsHandler(TwinStore store, TwinOptions options)
     : IRequestHandler<ListFeeds, IReadOnlyList<FeedState>>, IRequestHandler<DeclareFeed>, IRequestHandler<NoteFeedFault>,
@@ -61,6 +59,6 @@ internal sealed class FeedRequestsHandler(TwinStore store, TwinOptions options)
             "delete from twin.feeds where name = $1 and ($2::text is null or campaign = $2)", request.Feed, request.Campaign)
             .RunAsync(cancellationToken);
         return forgotten > 0 ? forgotten : throw new NotFoundException(
-            $"No feed named {UserText.Quote(request.Feed)} is watched. See twin feeds list.");
+            $"No feed named {UserText.Quote(request.Feed)} is watched.", Remedy.Do("To see all", Operation.ListFeeds));
     }
 }

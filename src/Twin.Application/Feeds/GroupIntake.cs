@@ -1,6 +1,7 @@
 using Twin.Application.Importing;
 using Twin.Application.Store;
 using Twin.Pricing.Campaigns;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Decisions;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
@@ -30,8 +31,7 @@ internal sealed class GroupIntake(CampaignTransaction transaction, bool onlyTall
         var conflicting = offers.SelectMany(offer => offer.Fresh).Select(reading => SeriesDay.Of(reading)).Distinct()
             .SelectMany(day => Overlapping(known[day])).ToHashSet();
         var campaign = transaction.Campaign;
-        var closedUntil = campaign.LastClosed?.Through is { } through ? campaign.Scheme.Zone.AtStartOfDay(through.PlusDays(1))
-            .ToInstant() : Reading.Era.Start;
+        var closedUntil = campaign.LastClosed?.Through is { } through ? campaign.StartOf(through.PlusDays(1)) : Reading.Era.Start;
         return offers.ConvertAll(offer => new CountReceipt(
             offer.Source,
             new CountTally(
@@ -79,8 +79,8 @@ internal sealed class GroupIntake(CampaignTransaction transaction, bool onlyTall
                 .SelectMany(series => series.OrderBy(reading => reading.Start));
             List<Fact> facts = [.. readings.Chunk(CountsObserved.MostReadings)
                 .Select(batch => new CountsObserved(sender.Key.Source, ReadingRun.From(batch)))];
-            var stamp = transaction.Stamp with { Actor = sender.Key.Actor };
-            var decided = Decider.Decide(campaign, new RecordFacts(facts), stamp, transaction.Readings);
+            var metadata = transaction.Metadata with { Actor = sender.Key.Actor };
+            var decided = Decider.Decide(campaign, new RecordFacts(facts), metadata, transaction.Readings);
             campaign = decided.Aggregate(campaign, Evolution.Evolve);
             events.AddRange(decided);
         }

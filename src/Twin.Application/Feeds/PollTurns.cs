@@ -8,16 +8,16 @@ namespace Twin.Application.Feeds;
 /// <summary>Asks to poll a feed now. Of all servers, one is told yes each time that it falls due; the others get null.</summary>
 /// <param name="Address">When it changes, what the old one answered is forgotten.</param>
 /// <param name="Patience">If the turn has not ended by then, its server is taken to have died.</param>
-internal sealed record TakePollTurn(string Feed, string Address, TimeSpan Patience) : IRequest<PollTurn?>;
+public sealed record TakePollTurn(string Feed, string Address, TimeSpan Patience) : IRequest<PollTurn?>;
 
 /// <summary>What a poll needs to know of those before it.</summary>
 /// <param name="Failures">In a row.</param>
-internal sealed record PollTurn(string? EntityTag, DateTimeOffset? LastModified, int Failures);
+public sealed record PollTurn(string? EntityTag, DateTimeOffset? LastModified, int Failures);
 
 /// <summary>
 /// Sent only after the document's readings are committed, so that a crash before it fetches the document again.
 /// </summary>
-internal sealed record EndPollTurn(string Feed, PollTurn Result, TimeSpan Pause) : IRequest;
+public sealed record EndPollTurn(string Feed, PollTurn Result, TimeSpan Pause) : IRequest;
 
 internal sealed class PollTurnsHandler(TwinStore store) : IRequestHandler<TakePollTurn, PollTurn?>, IRequestHandler<EndPollTurn>
 {

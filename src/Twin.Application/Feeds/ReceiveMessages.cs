@@ -1,11 +1,10 @@
 using System.Data.Common;
 using MediatR;
 using Twin.Application.Importing;
-using Twin.Application.Pipeline;
 using Twin.Application.Store;
-using Twin.Counts;
+using Twin.Counts.Sources;
 using Twin.Database;
-using Twin.Pricing.Errors;
+using Twin.Pricing.Decisions;
 using Twin.Pricing.Events;
 
 namespace Twin.Application.Feeds;
@@ -14,7 +13,7 @@ namespace Twin.Application.Feeds;
 /// Stores the new readings of many messages in one commit, and answers for each in order. A message with a fault fails alone.
 /// If the request itself fails, the database was not reached, and every message should be given again.
 /// </summary>
-internal sealed record ReceiveMessages(string Campaign, IReadOnlyList<CountMessage> Messages)
+public sealed record ReceiveMessages(string Campaign, IReadOnlyList<CountMessage> Messages)
     : IRequest<IReadOnlyList<MessageOutcome>>
 {
     /// <summary>Say what would be stored, and store nothing.</summary>
@@ -89,7 +88,7 @@ internal sealed class ReceiveMessagesHandler(CampaignWriter writer, TwinStore st
             try
             {
                 RequireNames(message.Origin);
-                reports[at] = message.ReadInto(offer, scheme);
+                reports[at] = message.ReadInto(offer, transaction.Campaign);
             }
             catch (Exception fault) when (!IsPassing(fault))
             {
@@ -102,33 +101,26 @@ internal sealed class ReceiveMessagesHandler(CampaignWriter writer, TwinStore st
                 throw new InputException("A large message is stored in a commit of its own.");
             if (isLarge)
             {
-                outcomes[at] = Outcome(
-                    await new ReadingIntake(transaction, offer, progress: null).StoreAsync(cancellation), reports[at]);
+                var stored = await new ReadingIntake(transaction, offer, progress: null).StoreAsync(cancellation);
+                outcomes[at] = new MessageOutcome(stored.With(reports[at]));
                 continue;
             }
             group.Add(message.Origin.Actor, offer);
             waiting.Add(at);
         }
         foreach (var (at, receipt) in waiting.Zip(await group.StoreAsync(cancellation)))
-            outcomes[at] = Outcome(receipt, reports[at]);
+            outcomes[at] = new MessageOutcome(receipt.With(reports[at]));
 
         var heard = messages.Where((message, at) => message.Origin.IsFeed && outcomes[at].Receipt?.Tally.New > 0)
             .Select(message => message.Origin);
         await transaction.Connection.NoteHeardAsync(
-            request.Campaign, [.. heard.DistinctBy(origin => origin.Feed)], transaction.Stamp.At, cancellation);
+            request.Campaign, [.. heard.DistinctBy(origin => origin.Feed)], transaction.Metadata.At, cancellation);
         return outcomes;
     }
 
-    private static MessageOutcome Outcome(CountReceipt receipt, CountReport report) => new(receipt with
-    {
-        Tally = receipt.Tally with { SetAside = report.SetAsideCount },
-        Assumed = report.Assumed,
-        Warnings = [.. report.Warnings, .. report.SetAside.Select(value => $"Set aside, {value.Place}: {value.Reason}")],
-    });
-
     private static void RequireNames(MessageOrigin origin)
     {
-        if (!CommonRules.IsLabel(origin.Feed) || !CommonRules.IsLabel(origin.Actor.Name))
+        if (!StorableText.IsLabel(origin.Feed) || InputChecks.Actor(origin.Actor) is not null)
             throw new InputException("The sender's name must be short and on one line.");
     }
 

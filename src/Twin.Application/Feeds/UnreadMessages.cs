@@ -3,15 +3,12 @@ using System.Text.Json;
 using NodaTime;
 using Npgsql;
 using Twin.Application.Store;
-using Twin.Files;
-using Twin.Pricing;
-using Twin.Pricing.Errors;
 
 namespace Twin.Application.Feeds;
 
 /// <summary>A feed's message that could not be read, and is kept as it came.</summary>
 /// <param name="Campaign">As the message named it; there may be no such campaign.</param>
-internal sealed record UnreadMessage(
+public sealed record UnreadMessage(
     long Id, string Campaign, string Feed, Instant ReceivedAt, int Bytes, string? ContentType, string Reason)
 {
     internal const string Columns = "id, campaign, feed, received_at, length(body), content_type, reason";
@@ -54,7 +51,8 @@ internal static class UnreadMessages
         return found is [var only] ? only : throw NoSuch(id);
     }
 
-    public static NotFoundException NoSuch(long id) => new($"There is no unread message {id}. See twin feeds unread.");
+    public static NotFoundException NoSuch(long id) =>
+        new($"There is no unread message {id}.", Remedy.Do("To see all", Operation.ListUnread));
 
     /// <summary>The name of another campaign, which the error offers as a hint, is not this sender's to know.</summary>
     public static string ReasonOf(Exception fault) => fault switch

@@ -7,19 +7,19 @@ namespace Twin.Application.Feeds;
 /// <summary>Oldest first.</summary>
 /// <param name="Campaign">Here and below, null for any.</param>
 /// <param name="After">The last id of the page before.</param>
-internal sealed record ListUnread(string? Campaign = null, long After = 0, int Limit = int.MaxValue)
+public sealed record ListUnread(string? Campaign = null, long After = 0, int Limit = int.MaxValue)
     : IRequest<IReadOnlyList<UnreadMessage>>;
 
-internal sealed record GetUnread(long Id, string? Campaign = null) : IRequest<CountMessage>;
+public sealed record GetUnread(long Id, string? Campaign = null) : IRequest<CountMessage>;
 
 /// <summary>Reads a message again, in its sender's name. Once its readings are stored, it is no longer kept.</summary>
-internal sealed record RetryUnread(long Id, string? Campaign = null) : IRequest<MessageOutcome>
+public sealed record RetryUnread(long Id, string? Campaign = null) : IRequest<MessageOutcome>
 {
     /// <summary>Given the options that its feed had, if any, says how to read it now. Null leaves it to the scheme.</summary>
     public Func<CountFileOptions?, CountFileOptions?> Options { get; init; } = kept => kept;
 }
 
-internal sealed record DiscardUnread(long Id, string? Campaign = null) : IRequest<UnreadMessage>;
+public sealed record DiscardUnread(long Id, string? Campaign = null) : IRequest<UnreadMessage>;
 
 internal sealed class UnreadRequestsHandler(TwinStore store, ISender sender) :
     IRequestHandler<ListUnread, IReadOnlyList<UnreadMessage>>,

@@ -1,8 +1,6 @@
 using FluentValidation;
 using MediatR;
-using Twin.Application.Pipeline;
 using Twin.Application.Store;
-using Twin.Application.Store.Projections;
 using Twin.Audit;
 using Twin.Files;
 using Twin.Pricing.Events;
@@ -10,7 +8,7 @@ using Twin.Pricing.Events;
 namespace Twin.Application.History;
 
 /// <summary>One page of a campaign's events, as stored.</summary>
-internal sealed record ReadHistory(string Campaign) : IRequest<HistoryPage>
+public sealed record ReadHistory(string Campaign) : IRequest<HistoryPage>
 {
     public const int LargestPage = 1000;
 
@@ -28,7 +26,7 @@ internal sealed record ReadHistory(string Campaign) : IRequest<HistoryPage>
 }
 
 /// <param name="Next">Where the next page begins; null on the last.</param>
-internal sealed record HistoryPage(IReadOnlyList<StoredEvent> Events, long? Next);
+public sealed record HistoryPage(IReadOnlyList<StoredEvent> Events, long? Next);
 
 internal sealed class ReadHistoryValidator : AbstractValidator<ReadHistory>
 {
@@ -37,11 +35,11 @@ internal sealed class ReadHistoryValidator : AbstractValidator<ReadHistory>
         RuleFor(request => request.Limit).InclusiveBetween(1, ReadHistory.LargestPage)
             .WithMessage($"A page holds 1 to {ReadHistory.LargestPage} events.");
         RuleFor(request => request.From).GreaterThanOrEqualTo(0).WithMessage("Events are numbered from 0.");
-        RuleFor(request => request.Actor).Must(actor => actor is null || CommonRules.IsLabel(actor))
+        RuleFor(request => request.Actor).Must(actor => actor is null || StorableText.IsLabel(actor))
             .WithMessage("That is no actor's name.");
         RuleForEach(request => request.Types).Must(EventTypes.ByName.ContainsKey).WithMessage((_, type) =>
             $"There is no event type {UserText.Quote(type)}.{Spelling.Hint(type, EventTypes.ByName.Keys)} "
-            + $"The types are: {string.Join(", ", EventTypes.ByName.Keys.Order(StringComparer.Ordinal))}.");
+            + $"The types are: {Prose.List(EventTypes.ByName.Keys.Order(StringComparer.Ordinal))}.");
     }
 }
 

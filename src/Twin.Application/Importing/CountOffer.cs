@@ -1,7 +1,3 @@
-using NodaTime;
-using Twin.Application.Pipeline;
-using Twin.Files;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
@@ -14,7 +10,7 @@ internal sealed class CountOffer(CountSource source, Scheme scheme) : IDisposabl
     private const int MostSeries = 200_000;
     private const int MostNamed = 20;
 
-    private readonly HashSet<string> entries = [.. scheme.Cordons.SelectMany(cordon => cordon.Entries)];
+    private readonly HashSet<string> entries = [.. scheme.Entries()];
     private readonly ReadingSpool spool = new();
     private readonly List<string> foreignSites = [];
 
@@ -39,11 +35,11 @@ internal sealed class CountOffer(CountSource source, Scheme scheme) : IDisposabl
                 foreignSites.Add(reading.Site);
             return;
         }
-        if (TimeOrCountFault(reading) is { } fault)
+        if (reading.Fault() is { } fault)
             throw Refuse(reading, fault);
         var seriesBefore = spool.SeriesCount;
         spool.Add(reading);
-        if (spool.SeriesCount > seriesBefore && !CommonRules.IsLabel(reading.Class))
+        if (spool.SeriesCount > seriesBefore && !StorableText.IsLabel(reading.Class))
             throw Refuse(reading, $"has the class {UserText.Quote(reading.Class)}, which is no short name on one line");
         if (spool.SeriesCount > MostSeries)
             throw new InputException(
@@ -51,15 +47,6 @@ internal sealed class CountOffer(CountSource source, Scheme scheme) : IDisposabl
     }
 
     public void Dispose() => spool.Dispose();
-
-    private static string? TimeOrCountFault(in Reading reading) =>
-        !Reading.Era.Contains(reading.Start) ? "has a year that cannot be right"
-        : reading.End - reading.Start is var length && (length <= Duration.Zero || length > Reading.LongestInterval)
-            ? "must end after it starts, within 25 hours"
-        : reading.Start.ToUnixTimeSecondsAndNanoseconds().nanoseconds != 0 || length.SubsecondNanoseconds != 0
-            ? "must start and end on whole seconds"
-        : !Reading.IsCount(reading.Count) ? $"counts {reading.Count} vehicles, which is not from 0 to {Reading.LargestCount:N0}"
-        : null;
 
     private InputException Refuse(in Reading reading, string fault) =>
         new($"{source.Name}: the reading at site {UserText.Quote(reading.Site)} from {reading.Start} {fault}.");

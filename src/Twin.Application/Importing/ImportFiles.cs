@@ -5,9 +5,7 @@ using Twin.Application.Pipeline;
 using Twin.Application.Status;
 using Twin.Application.Store;
 using Twin.Counts;
-using Twin.Files;
-using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 
@@ -15,10 +13,10 @@ namespace Twin.Application.Importing;
 
 /// <param name="Name">Its path or its name. The record keeps the name alone.</param>
 /// <param name="Open">Gives the same bytes from their start at every call.</param>
-internal sealed record FileToImport(string Name, Func<Stream> Open, string? ContentType = null);
+public sealed record FileToImport(string Name, Func<Stream> Open, string? ContentType = null);
 
 /// <summary>Stores the new readings of count files: of all of them, or of none.</summary>
-internal sealed record ImportFiles(string Campaign, Actor Actor, IReadOnlyList<FileToImport> Files) : IRequest<ImportResult>
+public sealed record ImportFiles(string Campaign, Actor Actor, IReadOnlyList<FileToImport> Files) : IRequest<ImportResult>
 {
     /// <summary>Given the scheme's <c>counting.file</c>, says how to read these files.</summary>
     public Func<CountFileOptions, CountFileOptions> Options { get; init; } = stored => stored;
@@ -29,7 +27,7 @@ internal sealed record ImportFiles(string Campaign, Actor Actor, IReadOnlyList<F
     public IProgress<string>? Progress { get; init; }
 }
 
-internal sealed record ImportResult(IReadOnlyList<CountReceipt> Files, CampaignView Campaign);
+public sealed record ImportResult(IReadOnlyList<CountReceipt> Files, CampaignView Campaign);
 
 internal sealed class ImportFilesValidator : AbstractValidator<ImportFiles>
 {
@@ -61,7 +59,8 @@ internal sealed class ImportFilesHandler(CampaignWriter writer) : IRequestHandle
         var scheme = transaction.Campaign.Scheme;
         var source = new CountSource(
             SourceKind.File, UserText.Printable(Path.GetFileName(file.Name)), await HashAsync(file, cancellation));
-        var counts = CountFile.Open(file.Open, file.Name, request.Options(scheme.Counting.File), scheme.Zone, file.ContentType);
+        var counts = CountFile.Open(
+            file.Open, file.Name, request.Options(scheme.Counting.File), transaction.Campaign.Zone, file.ContentType);
         using var offer = new CountOffer(source, scheme);
         foreach (var reading in counts.Readings())
         {
@@ -74,17 +73,11 @@ internal sealed class ImportFilesHandler(CampaignWriter writer) : IRequestHandle
         if (await HashAsync(file, cancellation) != source.Sha256)
             throw new InputException($"{file.Name} changed while it was being read. Import it again when it is complete.");
 
-        var (receipt, report) =
-            (await new ReadingIntake(transaction, offer, request.Progress).StoreAsync(cancellation), counts.Report);
-        receipt = receipt with
-        {
-            Tally = receipt.Tally with { SetAside = report.SetAsideCount },
-            Assumed = report.Assumed,
-            Warnings = [.. report.Warnings, .. report.SetAside.Select(value => $"Set aside, {value.Place}: {value.Reason}")],
-        };
+        var stored = await new ReadingIntake(transaction, offer, request.Progress).StoreAsync(cancellation);
+        var receipt = stored.With(counts.Report);
         if (receipt.Tally.New > 0)
         {
-            var notes = receipt.Assumed.Concat(receipt.Warnings).Select(note => UserText.Printable(note));
+            var notes = receipt.Assumed.Concat(receipt.Warnings).Select(note => UserText.Printable(note.Text));
             await transaction.ExecuteAsync(new RecordFacts([new FileImported(source, receipt.Tally, [.. notes])]), cancellation);
         }
         return receipt;
@@ -103,11 +96,13 @@ internal sealed class ImportFilesHandler(CampaignWriter writer) : IRequestHandle
             || receipts.TrueForAll(receipt => receipt.Tally.Foreign == 0))
             return;
         static string Some(IEnumerable<string> sites) =>
-            string.Join(", ", sites.Distinct().Take(8).Select(site => UserText.Quote(site)));
-        throw new InputException(
+            Prose.List(sites.Distinct().Take(8).Select(site => UserText.Quote(site)));
+        throw new InputException(new Notice(
+            "no_entry_in_file",
             $"{receipts[0].Source.Name}: no reading is at an entry of {scheme.Name}. The foreign sites include "
-            + $"{Some(receipts.SelectMany(receipt => receipt.ForeignSites))}; "
-            + $"the entries include {Some(scheme.Cordons.SelectMany(cordon => cordon.Entries))}. "
-            + "Choose the site with --site COLUMN or --site-name NAME, or amend the entries.");
+                + $"{Some(receipts.SelectMany(receipt => receipt.ForeignSites))}; the entries include {Some(scheme.Entries())}. "
+                + "If the file is the right one and is read rightly, amend the entries.",
+            Remedy.Give("If another column holds the sites", Parameter.Site),
+            Remedy.Give("If the file is all of one site", Parameter.SiteName.OneOf(scheme.Entries()))));
     }
 }

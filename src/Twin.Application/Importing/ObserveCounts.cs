@@ -2,7 +2,7 @@ using FluentValidation;
 using MediatR;
 using Twin.Application.Pipeline;
 using Twin.Application.Store;
-using Twin.Pricing.Decisions;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
 
@@ -25,7 +25,7 @@ internal sealed class ObserveCountsValidator : AbstractValidator<ObserveCounts>
     public ObserveCountsValidator()
     {
         RuleFor(request => request.Actor).IsActor();
-        RuleFor(request => request.Source.Name).Must(CommonRules.IsLabel)
+        RuleFor(request => request.Source.Name).Must(StorableText.IsLabel)
             .WithMessage("A source's name must be short and on one line.");
     }
 }

@@ -1,7 +1,6 @@
 using Twin.Application.Store;
-using Twin.Files;
-using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
+using Twin.Counts.Sources;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
 
@@ -13,15 +12,23 @@ namespace Twin.Application.Importing;
 /// <param name="ForClosedTrials">
 /// New readings on days up to the end of the last closed trial, whose decision they do not alter.
 /// </param>
-internal sealed record CountReceipt(
+public sealed record CountReceipt(
     CountSource Source, CountTally Tally, IReadOnlyList<string> ForeignSites, IReadOnlyList<string> Conflicts,
     long ForClosedTrials)
 {
     /// <summary>How a file's layout was understood.</summary>
-    public IReadOnlyList<string> Assumed { get; init; } = [];
+    public IReadOnlyList<Notice> Assumed { get; init; } = [];
 
     /// <summary>What the reader of a file doubted or set aside.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Notice> Warnings { get; init; } = [];
+
+    /// <summary>With what the reader of the source has to say.</summary>
+    internal CountReceipt With(CountReport report) => this with
+    {
+        Tally = Tally with { SetAside = report.SetAsideCount },
+        Assumed = report.Assumed,
+        Warnings = [.. report.Doubts],
+    };
 }
 
 /// <summary>Stores those of an offer's readings that the campaign does not have. Every count takes this way in.</summary>
@@ -56,7 +63,9 @@ internal sealed class ReadingIntake(CampaignTransaction transaction, CountOffer 
     /// <summary>The offer's distinct readings, in whole days of a series.</summary>
     private IEnumerable<Dictionary<SeriesDay, List<Reading>>> Portions()
     {
-        var (days, current, size) = (new Dictionary<SeriesDay, List<Reading>>(), new List<Reading>(), 0);
+        var days = new Dictionary<SeriesDay, List<Reading>>();
+        var current = new List<Reading>();
+        var size = 0;
         SeriesDay currentDay = default;
         foreach (var reading in offer.Sorted())
         {
@@ -93,7 +102,7 @@ internal sealed class ReadingIntake(CampaignTransaction transaction, CountOffer 
         missing += fresh.Count(reading => reading.Count is null);
         if (transaction.Campaign.LastClosed?.Through is { } through)
         {
-            var end = transaction.Campaign.Scheme.Zone.AtStartOfDay(through.PlusDays(1)).ToInstant();
+            var end = transaction.Campaign.StartOf(through.PlusDays(1));
             forClosedTrials += fresh.Count(reading => reading.Start < end);
         }
         if (fresh.Count > 0)
@@ -125,5 +134,5 @@ internal sealed class ReadingIntake(CampaignTransaction transaction, CountOffer 
 
     private string Describe(Reading reading) =>
         $"{reading.Count} in {(reading.End - reading.Start).TotalMinutes:0.##} min from "
-        + $"{reading.Start.InZone(transaction.Campaign.Scheme.Zone).ToOffsetDateTime():G}";
+        + $"{reading.Start.InZone(transaction.Campaign.Zone).ToOffsetDateTime():G}";
 }

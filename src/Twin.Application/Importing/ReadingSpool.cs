@@ -2,7 +2,6 @@ using System.Runtime.InteropServices;
 using Microsoft.Win32.SafeHandles;
 using NodaTime;
 using Twin.Files;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Readings;
 
 namespace Twin.Application.Importing;

@@ -4,20 +4,21 @@ using Twin.Application.Auditing;
 using Twin.Application.Store;
 using Twin.Audit.Signing;
 using Twin.Audit.Verifying;
-using Twin.Pricing.Errors;
 
 namespace Twin.Application.Ledger;
 
 /// <summary>
 /// Signs the ledger, and writes a short proof that it holds one event or that it extends an earlier checkpoint.
 /// </summary>
-internal sealed record ProveLedger(string Campaign, long? Event, Checkpoint? Earlier, IProgress<string>? Progress = null)
+public sealed record ProveLedger(string Campaign, long? Event, Checkpoint? Earlier, IProgress<string>? Progress = null)
     : IRequest<string>;
 
 internal sealed class ProveLedgerValidator : AbstractValidator<ProveLedger>
 {
     public ProveLedgerValidator() => RuleFor(request => request).Must(request => request.Event is null != request.Earlier is null)
-        .WithMessage("Say what to prove, with either --event or --checkpoint.");
+        .WithState(_ => new Notice(InputException.BadInput, "Say which one thing to prove.",
+            Remedy.Give("That the ledger holds an event", Parameter.Event),
+            Remedy.Give("That it extends an earlier checkpoint", Parameter.Checkpoint)));
 }
 
 internal sealed class ProveLedgerHandler(TwinStore store, TwinOptions options) : IRequestHandler<ProveLedger, string>

@@ -8,14 +8,14 @@ namespace Twin.Application.Ledger;
 /// <summary>
 /// Verifies a campaign and signs its ledger as it now stands, for a report or to hand out. A damaged one is refused.
 /// </summary>
-internal sealed record SignLedger(string Campaign, IProgress<string>? Progress = null) : IRequest<SignedLedger>;
+public sealed record SignLedger(string Campaign, IProgress<string>? Progress = null) : IRequest<SignedLedger>;
 
 /// <param name="Checkpoint">The signed note, as <c>twin verify --checkpoint</c> takes it.</param>
 /// <param name="Key">The verifier key, as <c>twin key</c> prints it.</param>
-internal sealed record SignedLedger(string Campaign, long Events, Hash Root, string Key, string Checkpoint)
+public sealed record SignedLedger(string Campaign, long Events, Hash Root, string Key, string Checkpoint)
 {
     /// <summary>Of earlier checkpoints by keys that this installation does not know.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Notice> Warnings { get; init; } = [];
 }
 
 internal sealed class SignLedgerHandler(TwinStore store, TwinOptions options) : IRequestHandler<SignLedger, SignedLedger>

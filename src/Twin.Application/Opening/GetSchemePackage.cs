@@ -1,12 +1,11 @@
 using MediatR;
 using Twin.Application.Store;
-using Twin.Application.Store.Projections;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Application.Opening;
 
 /// <summary>The scheme in force, with its files.</summary>
-internal sealed record GetSchemePackage(string Campaign) : IRequest<SchemePackage>;
+public sealed record GetSchemePackage(string Campaign) : IRequest<SchemePackage>;
 
 internal sealed class GetSchemePackageHandler(TwinStore store) : IRequestHandler<GetSchemePackage, SchemePackage>
 {

@@ -1,29 +1,32 @@
-using System.Text;
 using FluentValidation;
+using FluentValidation.Results;
+using Twin.Pricing.Decisions;
 using Twin.Pricing.Events;
 
 namespace Twin.Application.Pipeline;
 
+/// <summary>How a request's validator gives a fault its code and its remedy.</summary>
 internal static class CommonRules
 {
-    private const int LongestName = 200;
-    private const int LongestReason = 2000;
+    public static void IsActor<T>(this IRuleBuilder<T, Actor> rule) => rule.Passes(actor => [InputChecks.Actor(actor)]);
 
-    public static void IsActor<T>(this IRuleBuilder<T, Actor> rule) => rule
-        .Must(actor => !string.IsNullOrWhiteSpace(actor.Name) && IsLabel(actor.Name))
-        .WithMessage($"The actor needs a name of at most {LongestName} characters, on one line. Give it with --actor.");
+    /// <param name="check">Gives each fault, or null for a check that passes.</param>
+    public static void Passes<T, TValue>(this IRuleBuilder<T, TValue> rule, Func<TValue, IEnumerable<Notice?>> check) =>
+        rule.Custom((value, context) =>
+        {
+            foreach (var fault in check(value).OfType<Notice>())
+                context.AddFailure(new ValidationFailure(context.PropertyPath, fault.Text) { CustomState = fault });
+        });
 
-    public static IRuleBuilderOptions<T, string?> IsReason<T>(this IRuleBuilder<T, string?> rule) => rule
-        .Must(reason => !string.IsNullOrWhiteSpace(reason) && reason.Length <= LongestReason
-            && IsText(reason.ReplaceLineEndings(" ").Replace('\t', ' ')))
-        .WithMessage(
-            $"The record needs a reason, in plain text of at most {LongestReason:N0} characters. Give it with --reason.");
+    /// <summary>The fault is mended by giving the request again with these arguments.</summary>
+    public static IRuleBuilderOptions<T, TValue> WithRemedy<T, TValue>(
+        this IRuleBuilderOptions<T, TValue> rule, string purpose, params RemedyArgument[] arguments) =>
+        rule.WithState(_ => Remedy.Give(purpose, arguments));
 
-    /// <summary>A short name on one line, such as that of a site, a class or a person.</summary>
-    public static bool IsLabel(string text) => text.Length <= LongestName && IsText(text);
-
-    // PostgreSQL's JSON takes no NUL and no half of a surrogate pair, which enumerates as the replacement character.
-    private static bool IsText(string text) =>
-        !text.Any(char.IsControl)
-            && text.EnumerateRunes().Count(rune => rune == Rune.ReplacementChar) == text.Count(unit => unit == '\ufffd');
+    public static Notice ToNotice(this ValidationFailure failure) => failure.CustomState switch
+    {
+        Notice notice => notice,
+        Remedy remedy => new Notice("bad_argument", failure.ErrorMessage, remedy),
+        _ => new Notice(InputException.BadInput, failure.ErrorMessage),
+    };
 }

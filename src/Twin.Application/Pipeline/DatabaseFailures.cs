@@ -1,6 +1,5 @@
 using MediatR;
 using Twin.Database;
-using Twin.Pricing.Errors;
 
 namespace Twin.Application.Pipeline;
 

@@ -1,6 +1,5 @@
 using FluentValidation;
 using MediatR;
-using Twin.Pricing.Errors;
 
 namespace Twin.Application.Pipeline;
 
@@ -11,7 +10,7 @@ internal sealed class Validation<TRequest, TResponse>(IEnumerable<IValidator<TRe
 {
     public Task<TResponse> Handle(TRequest request, RequestHandlerDelegate<TResponse> next, CancellationToken cancellationToken)
     {
-        var faults = validators.SelectMany(validator => validator.Validate(request).Errors).Select(fault => fault.ErrorMessage)
+        var faults = validators.SelectMany(validator => validator.Validate(request).Errors).Select(fault => fault.ToNotice())
             .Distinct().ToList();
         return faults.Count > 0 ? throw new InputException(faults) : next(cancellationToken);
     }

@@ -2,7 +2,6 @@ using Marten.Services;
 using MediatR;
 using Npgsql;
 using Twin.Application.Store;
-using Twin.Application.Store.Projections;
 using Twin.Audit;
 using Twin.Pricing.Campaigns;
 
@@ -12,10 +11,10 @@ namespace Twin.Application.Rebuilding;
 /// Throws projections away and folds them again from the events. An event that cannot be read stops it, and is never skipped.
 /// </summary>
 /// <param name="Campaign">Null for every campaign.</param>
-internal sealed record RebuildProjections(string? Campaign = null, IProgress<string>? Progress = null)
+public sealed record RebuildProjections(string? Campaign = null, IProgress<string>? Progress = null)
     : IRequest<IReadOnlyList<RebuiltCampaign>>;
 
-internal sealed record RebuiltCampaign(string Name, long Events, long Readings);
+public sealed record RebuiltCampaign(string Name, long Events, long Readings);
 
 internal sealed class RebuildProjectionsHandler(TwinStore store)
     : IRequestHandler<RebuildProjections, IReadOnlyList<RebuiltCampaign>>
@@ -72,6 +71,6 @@ internal sealed class RebuildProjectionsHandler(TwinStore store)
         return new RebuiltCampaign(name, campaign.Events, campaign.Readings);
 
         DamagedRecordException Gone(long missing) => new(missing,
-            $"Event {missing} of {name} is not in its place. See twin verify {name}.");
+            new Notice("damaged_record", $"Event {missing} of {name} is not in its place.", Remedies.Verify(name)));
     }
 }

@@ -6,14 +6,14 @@ namespace Twin.Application.Rehearsing;
 /// <param name="Days">As rehearsed. Run k has this seed plus k − 1.</param>
 /// <param name="NoiseAssumed">The scheme states no noise, so New York's was used.</param>
 /// <param name="Equilibria">How many had to be solved.</param>
-internal sealed record Rehearsal(
+public sealed record Rehearsal(
     string Name, string? Currency, int Runs, DaySettings Days, bool NoiseAssumed, IReadOnlyList<RehearsedChoice> Results,
     int Equilibria)
 {
-    /// <summary>What to change, as sentences.</summary>
-    public IReadOnlyList<string> Advice { get; init; } = [];
+    /// <summary>What to change.</summary>
+    public IReadOnlyList<Notice> Advice { get; init; } = [];
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Notice> Warnings { get; init; } = [];
 }
 
 /// <summary>
@@ -23,7 +23,7 @@ internal sealed record Rehearsal(
 /// <param name="Weeks">From the first announcement to the last counted day.</param>
 /// <param name="HighestToll">Of any cordon, in any trial of a run.</param>
 /// <param name="TrueGap">At the final tolls, by the twin's equilibrium rather than by its counts.</param>
-internal sealed record RehearsedChoice(
+public sealed record RehearsedChoice(
     MethodName Method,
     int CountedDays,
     double Tolerance,
@@ -55,10 +55,10 @@ internal sealed record RehearsedChoice(
 }
 
 /// <param name="TooFewDays">Runs in which outages kept a trial from ever closing.</param>
-internal sealed record OutcomeCounts(int Converged, int Infeasible, int Stalled, int OutOfTrials, int TooFewDays);
+public sealed record OutcomeCounts(int Converged, int Infeasible, int Stalled, int OutOfTrials, int TooFewDays);
 
 /// <param name="P90">The lowest figure that nine runs in ten do not exceed.</param>
-internal sealed record Spread(double Least, double Median, double Mean, double P90, double Most)
+public sealed record Spread(double Least, double Median, double Mean, double P90, double Most)
 {
     internal static Spread Of(IEnumerable<double> figures)
     {

@@ -1,4 +1,3 @@
-using Twin.Pricing;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Application.Rehearsing;
@@ -12,47 +11,54 @@ internal static class RehearsalAdvice
     private const double OneSided95 = 1.645;
     private const double FewLagging = 0.05;
 
-    public static IEnumerable<string> For(Scheme scheme, DaySettings days, IReadOnlyList<RehearsedChoice> results)
+    public static IEnumerable<Notice> For(Scheme scheme, DaySettings days, IReadOnlyList<RehearsedChoice> results)
     {
         var mostDays = results.Max(result => result.CountedDays);
         if (!days.AreExact && mostDays < DaysToEstimateNoise)
         {
-            yield return $"{Figures.Count(mostDays, "counted day")} a trial is too few to estimate the noise from one trial, and "
-                + $"no campaign ends "
-                + $"before it has an estimate. {DaysToEstimateNoise} would do. To compare: "
-                + $"--counted-days {DaysToEstimateNoise},10,20";
+            yield return new Notice(
+                "too_few_days_for_noise",
+                $"{Figures.Count(mostDays, "counted day")} a trial is too few to estimate the noise from one trial, and no "
+                    + $"campaign ends before it has an estimate. {DaysToEstimateNoise} would do.",
+                Remedy.Give("To compare", Parameter.CountedDays.Is($"{DaysToEstimateNoise},10,20")));
         }
         foreach (var choices in results.Where(result => result.CountedDays == mostDays).GroupBy(result => result.Tolerance))
         {
             if (choices.All(IsOftenUnfinished) && DaysFor(choices.Key, days) is var needed && needed > mostDays)
             {
-                yield return $"A tolerance of {Figures.Percent(choices.Key)} is hard to prove under this noise: it takes "
-                    + $"about {needed:N0} "
-                    + $"counted days at the final tolls, where a trial has {mostDays}. Count more days, or compare wider ones: "
-                    + $"--tolerance 0.02,0.03,0.05";
+                yield return new Notice(
+                    "tolerance_hard_to_prove",
+                    $"A tolerance of {Figures.StatedPercent(choices.Key)} is hard to prove under this noise: it takes about "
+                        + $"{needed:N0} counted days at the final tolls, where a trial has {mostDays}.",
+                    Remedy.Give("Count more days, or compare wider ones", Parameter.Tolerance.Is("0.02,0.03,0.05")));
             }
         }
         if (results.Any(result => result.Outcomes.Infeasible > result.Outcomes.Converged))
-            yield return $"Many runs found a threshold out of reach at the highest toll allowed, {Figures.Toll(scheme.Ceiling)}. "
-                + $"Raise the threshold or rules.max_toll.";
+        {
+            yield return new Notice("often_infeasible",
+                $"Many runs found a threshold out of reach at the highest toll allowed, {Figures.Toll(scheme.Ceiling)}. "
+                + "Raise the threshold or rules.max_toll.");
+        }
         if (results.Any(result => result.Outcomes.TooFewDays > 0))
         {
-            yield return "In some runs outages kept a trial from ever having enough usable days. A day needs working "
-                + "detectors on "
-                + $"{Figures.Percent(scheme.Counting.MinCoverage)} of each cordon's traffic: lower counting.min_coverage, or "
-                + $"count fewer days.";
+            yield return new Notice("outages_block_trials",
+                "In some runs outages kept a trial from ever having enough usable days. A day needs working detectors on "
+                + $"{Figures.StatedPercent(scheme.Counting.MinCoverage)} of each cordon's traffic: lower counting.min_coverage, "
+                + "or count fewer days.");
         }
         var settling = Math.Ceiling(-days.AdaptationDays * Math.Log2(FewLagging)) - 1;
         if (scheme.Counting.SettlingDays < settling)
         {
-            yield return "Counting starts while drivers are still adapting, so a trial partly measures the tolls before it. They "
-                + "have made 95% "
-                + $"of their response with --set counting.settling_days={settling:0}";
+            yield return new Notice(
+                "too_few_settling_days",
+                "Counting starts while drivers are still adapting, so a trial partly measures the tolls before it.",
+                Remedy.Give("To wait for 95% of their response", Parameter.Set.Is($"counting.settling_days={settling:0}")));
         }
         if (results.Any(IsOftenWrong))
         {
-            yield return "More than one converged run in twenty was not truly within its tolerance, beyond what chance explains. "
-                + "Margins allow for daily noise, but not for drift or for drivers who are still adapting.";
+            yield return new Notice("often_wrong",
+                "More than one converged run in twenty was not truly within its tolerance, beyond what chance explains. "
+                + "Margins allow for daily noise, but not for drift or for drivers who are still adapting.");
         }
     }
 

@@ -1,5 +1,6 @@
 using FluentValidation;
 using MediatR;
+using Twin.Application.Pipeline;
 using Twin.Application.Simulation;
 using Twin.Pricing.Schemes;
 using Twin.Traffic;
@@ -11,7 +12,7 @@ namespace Twin.Application.Rehearsing;
 /// Plays many noisy campaigns in memory, for every choice of method, counted days and tolerance. It needs no database.
 /// </summary>
 /// <param name="Runs">Campaigns for each choice. Run k meets the same days under every choice.</param>
-internal sealed record Rehearse(SchemePackage Package, int Runs = Rehearse.UsualRuns) : IRequest<Rehearsal>
+public sealed record Rehearse(SchemePackage Package, int Runs = Rehearse.UsualRuns) : IRequest<Rehearsal>
 {
     public const int UsualRuns = 100;
 
@@ -42,17 +43,20 @@ internal sealed class RehearseValidator : AbstractValidator<Rehearse>
         RuleFor(request => request.Package.Scheme.Twin).NotNull()
             .WithMessage("The scheme has no twin section, so there is no city to rehearse on. Add one with a network and trips.");
         RuleFor(request => request.Runs).InclusiveBetween(1, MostRuns)
-            .WithMessage("--runs must be from {From} to {To}, but is {PropertyValue}.");
+            .WithMessage("The number of runs must be from {From} to {To}, not {PropertyValue}.")
+            .WithRemedy("Correct it", Parameter.Runs);
         RuleForEach(request => request.Methods).IsInEnum();
         RuleFor(request => request.CountedDays.Count).LessThanOrEqualTo(MostValues)
-            .WithMessage($"--counted-days takes at most {MostValues} values.");
+            .WithMessage($"At most {MostValues} numbers of days can be compared.")
+            .WithRemedy("Give fewer", Parameter.CountedDays);
         RuleFor(request => request.Tolerances.Count).LessThanOrEqualTo(MostValues)
-            .WithMessage($"--tolerance takes at most {MostValues} values.");
+            .WithMessage($"At most {MostValues} tolerances can be compared.").WithRemedy("Give fewer", Parameter.Tolerance);
         RuleForEach(request => request.CountedDays).InclusiveBetween(1, MostCountedDays)
-            .WithMessage("--counted-days must be from {From} to {To}, but is {PropertyValue}.");
+            .WithMessage("Counted days must be from {From} to {To}, not {PropertyValue}.")
+            .WithRemedy("Correct it", Parameter.CountedDays);
         RuleForEach(request => request.Tolerances).Must(share => share is > 0 and < 1)
-            .WithMessage("--tolerance must be above 0 and below 1, but is {PropertyValue}. It is a share of the threshold: "
-                + "0.02 means 2%.");
+            .WithMessage("A tolerance must be above 0 and below 1, but is {PropertyValue}. It is a share of the threshold: "
+                + "0.02 means 2%.").WithRemedy("Correct it", Parameter.Tolerance);
     }
 }
 
@@ -65,10 +69,10 @@ internal sealed class RehearseHandler : IRequestHandler<Rehearse, Rehearsal>
         var stated = city.Settings.Days ?? new DaySettings();
         var days = stated with { Noise = stated.Noise ?? DaySettings.NewYorkNoise };
         var choices = Choices(request, city.Scheme);
-        var tally = new Tally(choices.Count * request.Runs, request.Progress);
-        var equilibria = new Equilibria(city, tally, cancellationToken);
+        var progress = new RehearsalProgress(choices.Count * request.Runs, request.Progress);
+        var equilibria = new Equilibria(city, progress, cancellationToken);
 
-        var results = new RunResult[tally.Total];
+        var results = new RunResult[progress.Total];
         var sharing = new ParallelOptions { MaxDegreeOfParallelism = request.Threads, CancellationToken = cancellationToken };
         await Parallel.ForAsync(0, results.Length, sharing, async (job, cancellation) =>
         {
@@ -76,7 +80,7 @@ internal sealed class RehearseHandler : IRequestHandler<Rehearse, Rehearsal>
             var itsDays = days with { Seed = unchecked(days.Seed + run) };
             var campaign = await RehearsedRun.PlayAsync(choices[choice], equilibria, itsDays, cancellation);
             results[choice * request.Runs + run] = RehearsedRun.Judge(campaign, equilibria, itsDays);
-            tally.Finished();
+            progress.Finished();
         });
 
         List<RehearsedChoice> summaries = [.. choices.Zip(results.Chunk(request.Runs), RehearsedChoice.Of)];
@@ -87,8 +91,8 @@ internal sealed class RehearseHandler : IRequestHandler<Rehearse, Rehearsal>
             Warnings = equilibria.Imprecise == 0 ? city.Warnings :
             [
                 .. city.Warnings,
-                $"{equilibria.Imprecise:N0} of {equilibria.Count:N0} equilibria missed their precision. twin assign says why, "
-                    + $"and what to raise.",
+                new("missed_precision", $"{equilibria.Imprecise:N0} of {equilibria.Count:N0} equilibria missed their precision.",
+                    Remedy.Do("To see why, and what to raise", Operation.Assign, null, Parameter.Scheme)),
             ],
         };
     }
@@ -106,7 +110,7 @@ internal sealed class RehearseHandler : IRequestHandler<Rehearse, Rehearsal>
     ];
 
     /// <summary>Also speaks while an equilibrium is solved, since in a large city one campaign takes minutes.</summary>
-    private sealed class Tally(int total, IProgress<string>? progress) : IProgress<string>
+    private sealed class RehearsalProgress(int total, IProgress<string>? progress) : IProgress<string>
     {
         private int finished;
 

@@ -1,12 +1,12 @@
 using NodaTime;
 using Twin.Application.Simulation;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Campaigns;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
-using Twin.Pricing.Search;
 using Twin.Traffic.Days;
 
 namespace Twin.Application.Rehearsing;
@@ -56,7 +56,9 @@ internal sealed class RehearsedRun : ISimulatedRecord
     /// </summary>
     public static RunResult Judge(Campaign campaign, Equilibria equilibria, DaySettings days)
     {
-        var (scheme, tolls, periods) = (campaign.Scheme, campaign.Tolls!, TollPeriod.Of(campaign));
+        var scheme = campaign.Scheme;
+        var tolls = campaign.Tolls!;
+        var periods = TollPeriod.Of(campaign);
         var lastDay = campaign.DateOf(campaign.LatestReading!.Value);
         var growth = new SimulatedDays(equilibria, days).Growth(lastDay, periods);
         return new RunResult(
@@ -77,7 +79,7 @@ internal sealed class RehearsedRun : ISimulatedRecord
     private Campaign Execute(CampaignCommand command, Actor actor, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        memory.Execute(command, new Stamp(actor, NodaConstants.UnixEpoch, Analyst));
+        memory.Execute(command, new EventMetadata(actor, NodaConstants.UnixEpoch, Analyst));
         return memory.State!;
     }
 }

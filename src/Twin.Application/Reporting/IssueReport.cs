@@ -4,16 +4,13 @@ using MediatR;
 using NodaTime;
 using Npgsql;
 using Twin.Application.Auditing;
-using Twin.Application.Ledger;
 using Twin.Application.Pipeline;
 using Twin.Application.Status;
 using Twin.Application.Store;
 using Twin.Audit.Ledger;
 using Twin.Audit.Signing;
 using Twin.Audit.Verifying;
-using Twin.Pricing;
-using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Reports;
 
@@ -22,7 +19,7 @@ namespace Twin.Application.Reporting;
 /// <summary>
 /// Verifies and replays a campaign, renders its report, and records the file's hash. A damaged record is refused.
 /// </summary>
-internal sealed record IssueReport(string Campaign, ReportFormat Format, Actor Actor) : IRequest<IssuedReport>
+public sealed record IssueReport(string Campaign, ReportFormat Format, Actor Actor) : IRequest<IssuedReport>
 {
     /// <summary>
     /// With <see cref="Through"/>, the local dates on which the reported tolls applied; null leaves that end open.
@@ -45,7 +42,7 @@ internal sealed record IssueReport(string Campaign, ReportFormat Format, Actor A
 /// before.</param>
 /// <param name="SameFiguresAs">The event of the first report with this period and as-of event, if there is one and its figures
 /// match.</param>
-internal sealed record IssuedReport(
+public sealed record IssuedReport(
     string FileName,
     string ContentType,
     ReadOnlyMemory<byte> Content,
@@ -54,7 +51,7 @@ internal sealed record IssuedReport(
     long AsOf,
     long Event,
     long? SameFiguresAs,
-    IReadOnlyList<string> Warnings);
+    IReadOnlyList<Notice> Warnings);
 
 internal sealed class IssueReportValidator : AbstractValidator<IssueReport>
 {
@@ -63,8 +60,8 @@ internal sealed class IssueReportValidator : AbstractValidator<IssueReport>
         RuleFor(request => request.Actor).IsActor();
         RuleFor(request => request.Format).IsInEnum().WithMessage("A report's format is html, pdf, xlsx or json.");
         RuleFor(request => request.From).Must((request, from) => !(from > request.Through)).WithMessage(request =>
-            $"The period would begin on {request.From?.Iso()}, after its end on {request.Through?.Iso()}. Swap --from and "
-                + "--through.");
+            $"The period would begin on {request.From?.Iso()}, after its end on {request.Through?.Iso()}.")
+            .WithRemedy("Swap the two", Parameter.From, Parameter.Through);
     }
 }
 
@@ -95,10 +92,11 @@ internal sealed class IssueReportHandler(TwinStore store, CampaignWriter writer,
         var first = earlier.Find(
             old => old.Data is ReportIssued like && (like.From, like.Through, like.AsOf) == (issued.From, issued.Through, asOf));
         var isSame = first?.Data is ReportIssued match && match.FiguresSha256 == issued.FiguresSha256;
-        string[] differs = first is null || isSame ? [] :
+        Notice[] differs = first is null || isSame ? [] :
         [
-            $"The figures differ from those of the report in event {first.Index}, which had the same period and as-of event "
-                + $"and was made by Twin {first.Stamp.Software}. Compare the two before handing this one out.",
+            new("figures_differ",
+                $"The figures differ from those of the report in event {first.Index}, which had the same period and as-of event "
+                + $"and was made by Twin {first.Metadata.Software}. Compare the two before handing this one out."),
         ];
         return new IssuedReport(
             FileName(request, asOf), request.Format.ContentType(), file.Content, issued.Sha256,
@@ -115,7 +113,8 @@ internal sealed class IssueReportHandler(TwinStore store, CampaignWriter writer,
         var check = new DatabaseCheck(record);
         if ((await check.RunAsync(Trust.None, cancellation)).Faults is [var fault, ..])
             throw new RefusalException(
-                "ledger", $"Twin does not report on a damaged record. {fault.Message} See twin verify {request.Campaign}.");
+                "ledger", new Notice("damaged_record", $"Twin does not report on a damaged record. {fault.Message.Text}",
+                    Remedies.Verify(request.Campaign)));
 
         var earlier = await ReportsAsync(record.Connection, request.Campaign, 0, cancellation);
         var size = (await record.Connection.CampaignAsOfAsync(request.Campaign, request.AsOf, cancellation)).Events;
@@ -126,7 +125,7 @@ internal sealed class IssueReportHandler(TwinStore store, CampaignWriter writer,
         var signed = check.Checkpoints.Find(held => held.Checkpoint.Size == size)
             ?? Sign(request.Campaign, [.. check.Leaves.Take((int)size)]);
         var period = new ReportPeriod(request.From, request.Through);
-        return (await Report.BuildAsync(record, signed, period, cancellation), size - 1, earlier);
+        return (await Report.BuildAsync(record, signed, period, options.CommandLine, cancellation), size - 1, earlier);
     }
 
     private HeldCheckpoint Sign(string campaign, Hash[] leaves)
@@ -139,7 +138,7 @@ internal sealed class IssueReportHandler(TwinStore store, CampaignWriter writer,
     {
         var name = transaction.Campaign.Name;
         var since = await ReportsAsync(transaction.Connection, name, issued.AsOf, cancellation);
-        if (since.Find(old => issued.Equals(old.Data) && old.Stamp.Actor == transaction.Stamp.Actor) is { } repeated)
+        if (since.Find(old => issued.Equals(old.Data) && old.Metadata.Actor == transaction.Metadata.Actor) is { } repeated)
             return repeated.Index;
         var events = await transaction.ExecuteAsync(new RecordFacts([issued]), cancellation);
 

@@ -1,6 +1,5 @@
 using NodaTime;
 using Twin.Pricing.Campaigns;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
@@ -41,10 +40,11 @@ internal static class SimulatedBands
 
     /// <summary>One reading for each entry, over the whole band.</summary>
     /// <param name="flow">Vehicles an hour at an entry; null where its detector is out.</param>
-    public static IEnumerable<Reading> ReadingsOf(this Scheme scheme, TimeBand band, LocalDate date, Func<string, double?> flow)
+    public static IEnumerable<Reading> ReadingsOf(
+        this Campaign campaign, TimeBand band, LocalDate date, Func<string, double?> flow)
     {
-        var hours = band.On(date, scheme.Zone);
-        return scheme.EntriesIn(band)
+        var hours = band.On(date, campaign.Zone);
+        return campaign.Scheme.EntriesIn(band)
             .Select(entry => new Reading(entry, "", hours.Start, hours.End, flow(entry) * hours.Duration.TotalHours));
     }
 }

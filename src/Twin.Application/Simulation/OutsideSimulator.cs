@@ -4,15 +4,13 @@ using System.Text;
 using System.Text.Json;
 using NodaTime;
 using Twin.Files;
-using Twin.Pricing;
 using Twin.Pricing.Campaigns;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 
 namespace Twin.Application.Simulation;
 
 /// <summary>A city's own model, as a command for the system's shell. Only a command line may supply one.</summary>
-internal sealed record SimulatorCommand(string Text, TimeSpan Timeout);
+public sealed record SimulatorCommand(string Text, TimeSpan Timeout);
 
 /// <summary>Starts the command once a trial, gives it the tolls, and takes its reply.</summary>
 internal sealed class OutsideSimulator(SimulatorCommand command, IProgress<string>? progress) : ISimulatedCity
@@ -31,7 +29,8 @@ internal sealed class OutsideSimulator(SimulatorCommand command, IProgress<strin
             JsonSerializer.SerializeToUtf8Bytes(new { Trial = trial.Number, Tolls = tolls }, TwinJson.Options), cancellation);
         var days = SimulatorReply.Read(reply, scheme, trial.Number);
         var readings = dates.Zip(days)
-            .SelectMany(day => scheme.Bands().SelectMany(band => scheme.ReadingsOf(band, day.First, entry => day.Second[entry])));
+            .SelectMany(day => scheme.Bands()
+                .SelectMany(band => campaign.ReadingsOf(band, day.First, entry => day.Second[entry])));
         return new SimulatedCounts(
             new CountSource(SourceKind.Simulator, "the simulator", Exact: days.Count == 1), [.. readings], []);
     }
@@ -59,19 +58,19 @@ internal sealed class OutsideSimulator(SimulatorCommand command, IProgress<strin
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            throw Failed($"gave no answer in {command.Timeout.TotalSeconds:0.#} s and was ended. "
-                + "If it needs longer, raise --simulator-timeout.");
+            throw Failed($"gave no answer in {command.Timeout.TotalSeconds:0.#} s and was ended.",
+                Remedy.Give("If it needs longer", Parameter.SimulatorTimeout));
         }
         finally
         {
             process.Kill(entireProcessTree: true);
         }
 
-        UnavailableException Failed(string how)
+        UnavailableException Failed(string how, params Remedy[] remedies)
         {
             lock (errors)
-                return new($"In trial {trial} the simulator "
-                    + $"{how}\n{(errors.Length == 0 ? "" : $"It said: {errors.ToString().Trim()}\n")}{Resume}");
+                return new(new Notice("simulator_failed", $"In trial {trial} the simulator "
+                    + $"{how}\n{(errors.Length == 0 ? "" : $"It said: {errors.ToString().Trim()}\n")}{Resume}", remedies));
         }
     }
 

@@ -6,11 +6,8 @@ using Twin.Application.Opening;
 using Twin.Application.Pipeline;
 using Twin.Application.Status;
 using Twin.Application.Store;
-using Twin.Application.Store.Projections;
-using Twin.Pricing;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 using Twin.Traffic;
@@ -20,12 +17,12 @@ namespace Twin.Application.Simulation;
 /// <summary>Runs a simulated campaign to its end, from wherever it stands.</summary>
 /// <param name="Package">Opens the campaign if it is new; null goes on with the stored scheme.</param>
 /// <param name="Simulator">Null for the scheme's twin.</param>
-internal sealed record RunCampaign(string Campaign, SchemePackage? Package, Actor Actor, SimulatorCommand? Simulator = null)
+public sealed record RunCampaign(string Campaign, SchemePackage? Package, Actor Actor, SimulatorCommand? Simulator = null)
     : IRequest<CampaignView>
 {
     public IProgress<string>? Progress { get; init; }
 
-    public Action<string>? OnWarning { get; init; }
+    public Action<Notice>? OnWarning { get; init; }
 
     /// <summary>Called with the campaign as it is found, and again each time that a trial closes.</summary>
     public Action<CampaignView>? OnChange { get; init; }
@@ -38,13 +35,15 @@ internal sealed class RunCampaignValidator : AbstractValidator<RunCampaign>
         RuleFor(request => request.Actor).IsActor();
         RuleFor(request => request.Package)
             .Must((request, package) => package is not { Scheme.Twin: null } || request.Simulator is not null)
-            .WithMessage("The scheme has no twin section to run against. "
-                + "Add one, give --simulator, or start a live campaign with twin open.");
+            .WithMessage("The scheme has no twin section to run against. Add one, or open a live campaign.")
+            .WithRemedy("To run it against a model of your own", Parameter.Simulator);
         When(request => request.Simulator is not null, () =>
         {
-            RuleFor(request => request.Simulator!.Text).NotEmpty().WithMessage("--simulator needs a command.");
+            RuleFor(request => request.Simulator!.Text).NotEmpty().WithMessage("The simulator needs a command.")
+                .WithRemedy("Give it", Parameter.Simulator);
             RuleFor(request => request.Simulator!.Timeout).InclusiveBetween(TimeSpan.FromMilliseconds(1), TimeSpan.FromDays(30))
-                .WithMessage("--simulator-timeout must be above 0 seconds and at most 30 days.");
+                .WithMessage("The simulator's time limit must be above 0 seconds and at most 30 days.")
+                .WithRemedy("Correct it", Parameter.SimulatorTimeout);
         });
     }
 }
@@ -125,11 +124,13 @@ internal sealed class RunCampaignHandler(ISender sender, TwinStore store)
     {
         if (campaign.Kind == kind)
             return;
-        throw new RefusalException("kind", $"{campaign.Name} is a {campaign.Kind.Word()} campaign. " + campaign.Kind switch
+        var what = $"{campaign.Name} is a {campaign.Kind.Word()} campaign.";
+        throw new RefusalException("kind", campaign.Kind switch
         {
-            CampaignKind.Live => "Its counts come from the street, and cannot be simulated.",
-            CampaignKind.Twin => "Leave out --simulator.",
-            _ => "Give its command with --simulator.",
+            CampaignKind.Live => new Notice("not_simulated", $"{what} Its counts come from the street, and cannot be simulated."),
+            CampaignKind.Twin => new Notice(
+                "simulator_not_wanted", what, Remedy.Do("Go on without a simulator", Operation.Resume, campaign.Name)),
+            _ => new Notice("simulator_needed", what, Remedy.Give("Give its command", Parameter.Simulator)),
         });
     }
 }

@@ -1,7 +1,7 @@
 using NodaTime;
 using Twin.Pricing.Campaigns;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Measuring;
 

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Twin.Files;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Application.Simulation;
@@ -28,7 +27,7 @@ internal static class SimulatorReply
         var (count, least) = (days.GetArrayLength(), scheme.Counting.CountedDays);
         if (count != 1 && (count < least || count > MostDays))
             throw Bad($"has {count} days. Give one exact day, or from {least} (counting.counted_days) to {MostDays}.");
-        var entries = scheme.Cordons.SelectMany(cordon => cordon.Entries).Distinct().ToList();
+        var entries = scheme.Entries().ToList();
         return [.. days.EnumerateArray()
             .Select((day, at) => entries.ToDictionary(entry => entry, entry => Flow(day, at + 1, entry)))];
 

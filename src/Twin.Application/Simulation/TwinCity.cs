@@ -31,31 +31,35 @@ internal sealed class TwinCity : ISimulatedCity
     public TwinCity(Equilibria shared, DaySettings days) => (equilibria, settings) = (_ => shared, days);
 
     /// <summary>Hears of the first solve that misses its precision, while the run can still be stopped and mended.</summary>
-    public Action<string>? OnShortfall { get; init; }
+    public Action<Notice>? OnShortfall { get; init; }
 
     public int MostRecounts => 10 * PartsOfATrial;
 
     public Task<SimulatedCounts> CountAsync(Campaign campaign, IEnumerable<LocalDate> dates, CancellationToken cancellation)
     {
-        var (scheme, trial, solver) = (campaign.Scheme, campaign.OpenTrial!, equilibria(cancellation));
-        var (days, tolls) = (new SimulatedDays(solver, settings), TollPeriod.Of(campaign));
+        var scheme = campaign.Scheme;
+        var trial = campaign.OpenTrial!;
+        var solver = equilibria(cancellation);
+        var days = new SimulatedDays(solver, settings);
+        var tolls = TollPeriod.Of(campaign);
         var runsOn = SimulatedAuthority.CountedThrough(campaign) is not null;
-        var length = settings.AreExact ? 1 : runsOn ? Math.Max(1, scheme.Counting.CountedDays / PartsOfATrial)
-            : scheme.Counting.CountedDays;
-        var (counted, readings, notes) = (dates.Take(length).ToList(), new List<Reading>(), new List<Fact>());
+        var length = runsOn ? Math.Max(1, scheme.Counting.CountedDays / PartsOfATrial) : scheme.Counting.CountedDays;
+        var counted = dates.Take(settings.AreExact ? 1 : length).ToList();
+        var readings = new List<Reading>();
+        var notes = new List<Fact>();
         foreach (var band in scheme.Bands())
         {
             foreach (var date in counted)
             {
                 var flows = days.Flows(band, date, tolls);
-                readings.AddRange(scheme.ReadingsOf(band, date, entry => flows[entry]));
+                readings.AddRange(campaign.ReadingsOf(band, date, entry => flows[entry]));
             }
             if (!runsOn && solver.At(band, trial.Tolls) is var solved)
             {
                 notes.Add(new TwinSolved(
                     trial.Number, band, solved.Residual, solved.Loadings, solved.ReachedPrecision, solved.InboundError));
                 if (solved.Shortfall is { } shortfall && !hasFallenShort)
-                    OnShortfall?.Invoke($"Trial {trial.Number}: {shortfall}");
+                    OnShortfall?.Invoke(shortfall.After($"Trial {trial.Number}: "));
                 hasFallenShort |= !solved.ReachedPrecision;
             }
         }

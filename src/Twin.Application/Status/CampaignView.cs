@@ -1,16 +1,15 @@
 using System.Text.Json.Serialization;
 using NodaTime;
-using Twin.Application.Feeds;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
-using Twin.Pricing.Measuring;
+using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
-using Twin.Pricing.Search;
 
 namespace Twin.Application.Status;
 
 /// <summary>A campaign as the command line and the API print it.</summary>
-internal sealed class CampaignView
+public sealed class CampaignView
 {
     private CampaignView(Campaign campaign) => Campaign = campaign;
 
@@ -23,6 +22,9 @@ internal sealed class CampaignView
     public string State => Campaign.State;
 
     public MethodName Method => Campaign.Scheme.Method.Name;
+
+    /// <summary>Of the rules by which it decides now.</summary>
+    public int MethodVersion => Campaign.MethodVersion;
 
     public long Events => Campaign.Events;
 
@@ -40,6 +42,9 @@ internal sealed class CampaignView
     public string? Currency => Campaign.Scheme.Currency;
 
     public string TimeZone => Campaign.Scheme.TimeZone;
+
+    /// <summary>The release of the tz database whose rules it follows.</summary>
+    public string ZoneRelease => Campaign.ZoneRelease;
 
     public IReadOnlyDictionary<string, double> Thresholds =>
         Campaign.Scheme.Cordons.ToDictionary(cordon => cordon.Name, cordon => cordon.Threshold);
@@ -60,7 +65,7 @@ internal sealed class CampaignView
     public CampaignEnded? Ending => Campaign.Ending;
 
     /// <summary>The ending in sentences; none while the campaign runs.</summary>
-    public IReadOnlyList<string> Conclusion => Ending is null ? [] : EndingAdvice.For(Campaign, Ending);
+    public IReadOnlyList<Notice> Conclusion => Ending is null ? [] : EndingAdvice.For(Campaign, Ending);
 
     /// <summary>Null once it has ended.</summary>
     public NextStep? Next => NextStep.For(Campaign);
@@ -72,23 +77,31 @@ internal sealed class CampaignView
     public IReadOnlyList<FeedState> Feeds { get; internal set; } = [];
 
     /// <summary>What a reader should know now: of the last trial's counts, of drift since the ending, and the like.</summary>
-    public List<string> Warnings { get; } = [];
+    public List<Notice> Warnings { get; } = [];
 
     public static CampaignView Of(Campaign campaign)
     {
         var view = new CampaignView(campaign);
         if (campaign.Trials.FindAll(trial => trial.MissedPrecision) is [_, ..] rough)
         {
-            view.Warnings.Add($"The twin's solve stopped short of its precision in trial{(rough.Count > 1 ? "s" : "")} "
-                + $"{string.Join(", ", rough.Select(trial => trial.Number))}, so those flows are rough. "
-                + "Run it under another name with a higher twin.max_loadings"
-                + $"{(campaign.Scheme.Twin?.RouteChoice == RouteChoice.Probit ? ", twin.draws" : "")} or twin.precision.");
+            var keys = campaign.Scheme.Twin?.RouteChoice == RouteChoice.Probit
+                ? "twin.max_loadings, twin.draws"
+                : "twin.max_loadings";
+            view.Warnings.Add(new Notice("missed_precision",
+                $"The twin's solve stopped short of its precision in trial{(rough.Count > 1 ? "s" : "")} "
+                + $"{Prose.List(rough.Select(trial => $"{trial.Number}"))}, so those flows are rough. "
+                + $"Run it under another name with a higher {keys} or twin.precision."));
         }
         if (campaign.LastClosed is { Measurement: { } measurement } last)
-            view.Warnings.AddRange(measurement.Warnings(campaign.Scheme).Select(warning => $"Trial {last.Number}: {warning}"));
+            view.Warnings.AddRange(
+                measurement.Warnings(campaign.Scheme).Select(warning => warning.After($"Trial {last.Number}: ")));
         if (campaign.OpenTrial?.Forecast is { Problem: { } problem } forecast)
-            view.Warnings.Add(
-                $"Trial {forecast.Trial}: the twin gave {(forecast.Inbound is null ? "no" : "a rough")} forecast. {problem}");
+        {
+            view.Warnings.Add(forecast.Inbound is null
+                ? new Notice("no_forecast", $"Trial {forecast.Trial}: the twin gave no forecast. {problem}",
+                    Remedy.Do("To try again, however long it takes", Operation.Forecast, campaign.Name))
+                : new Notice("rough_forecast", $"Trial {forecast.Trial}: the twin gave a rough forecast. {problem}"));
+        }
         return view;
     }
 }

@@ -1,17 +1,14 @@
 using MediatR;
 using NodaTime;
 using Npgsql;
-using Twin.Application.Feeds;
 using Twin.Application.Store;
-using Twin.Application.Store.Projections;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Campaigns;
-using Twin.Pricing.Errors;
-using Twin.Pricing.Measuring;
 
 namespace Twin.Application.Status;
 
 /// <param name="AsOf">An event's index, a date or a time, as <see cref="Moment"/> reads them; null for now.</param>
-internal sealed record GetCampaign(string Campaign, string? AsOf = null) : IRequest<CampaignView>;
+public sealed record GetCampaign(string Campaign, string? AsOf = null) : IRequest<CampaignView>;
 
 internal sealed class GetCampaignHandler(TwinStore store, TwinOptions options) : IRequestHandler<GetCampaign, CampaignView>
 {
@@ -26,10 +23,12 @@ internal sealed class GetCampaignHandler(TwinStore store, TwinOptions options) :
             view.Feeds = await connection.FeedsAsync(campaign.Name, now, cancellationToken);
         if (campaign.UpdatedAt > now + Duration.FromHours(1))
         {
-            view.Warnings.Add($"The last event is dated {campaign.UpdatedAt}, which is in the future: check the clocks of this "
-                + "machine and of its writer. Until then new events get that time too, and earlier levies count as "
-                + "recorded late.");
+            view.Warnings.Add(new Notice("clock_ahead",
+                $"The last event is dated {campaign.UpdatedAt}, which is in the future: check the clocks of this machine and of "
+                + "its writer. Until then new events get that time too, and earlier levies count as recorded late."));
         }
+        if (request.AsOf is null && ZoneChecks.Outdated(campaign, options.Zones, now) is { } outdated)
+            view.Warnings.Add(outdated);
         view.Warnings.AddRange(view.Feeds.SelectMany(feed => feed.Warnings()));
         return view;
     }
@@ -49,7 +48,7 @@ internal static class PastCampaigns
         var range = new EventRange(Before: moment.Event + 1 ?? now.Events);
         await foreach (var stored in connection.EventsAsync(name, range, cancellation))
         {
-            if (stored.Stamp.At > moment.Time)
+            if (stored.Metadata.At > moment.Time)
                 break;
             then = then.Evolve(stored.ToRecorded());
         }

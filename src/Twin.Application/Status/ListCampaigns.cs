@@ -1,12 +1,11 @@
 using MediatR;
 using Twin.Application.Store;
-using Twin.Application.Store.Projections;
 
 namespace Twin.Application.Status;
 
 /// <summary>Campaigns in order of name.</summary>
 /// <param name="After">The last name of the page before.</param>
-internal sealed record ListCampaigns(string After = "", int Limit = int.MaxValue) : IRequest<IReadOnlyList<CampaignView>>;
+public sealed record ListCampaigns(string After = "", int Limit = int.MaxValue) : IRequest<IReadOnlyList<CampaignView>>;
 
 internal sealed class ListCampaignsHandler(TwinStore store) : IRequestHandler<ListCampaigns, IReadOnlyList<CampaignView>>
 {

@@ -1,8 +1,6 @@
 using System.Globalization;
 using NodaTime;
-using Twin.Files;
 using Twin.Pricing.Campaigns;
-using Twin.Pricing.Errors;
 
 namespace Twin.Application.Status;
 
@@ -19,9 +17,9 @@ internal sealed record Moment(long? Event, Instant? Time)
                 : throw new NotFoundException(
                     $"{campaign.Name} has no event {index}; its events are 0 to {campaign.Events - 1}.");
         }
-        var zone = campaign.Scheme.Zone;
-        var time = IsoText.Date(text) is { } date ? zone.AtStartOfDay(date.PlusDays(1)).ToInstant() - Duration.Epsilon
-            : IsoText.Time(text, zone);
+        var time = IsoText.Date(text) is { } date
+            ? campaign.StartOf(date.PlusDays(1)) - Duration.Epsilon
+            : IsoText.Time(text, campaign.Zone);
         return time is not null
             ? new Moment(null, time)
             : throw new InputException(

@@ -6,7 +6,7 @@ using Twin.Pricing.Schemes;
 namespace Twin.Application.Status;
 
 /// <summary>One row of a campaign's trial table.</summary>
-internal sealed class TrialView
+public sealed class TrialView
 {
     private readonly Scheme scheme;
     private readonly Trial trial;
@@ -17,7 +17,7 @@ internal sealed class TrialView
 
     public TrialRole Role => trial.Proposal.Role;
 
-    public IReadOnlyDictionary<string, decimal> Tolls => scheme.InOrder(trial.Tolls)!;
+    public IReadOnlyDictionary<string, decimal> Tolls => scheme.InOrder(trial.Tolls);
 
     /// <summary>Null until it has closed.</summary>
     public IReadOnlyDictionary<string, double>? Inbound => scheme.InOrder(trial.Measurement?.Inbound);
@@ -27,10 +27,10 @@ internal sealed class TrialView
     /// <summary>What the twin expected it to count; null without a twin, and in a simulated campaign.</summary>
     public IReadOnlyDictionary<string, double>? Forecast => scheme.InOrder(trial.Forecast?.Inbound);
 
-    public double? Gap => Pricing.Search.Gap.Of(trial);
+    public double? Gap => Pricing.Assessments.Gap.Of(trial);
 
     /// <summary>What the method asked for, before the rules and any override.</summary>
-    public IReadOnlyDictionary<string, double> ComputedTolls => scheme.InOrder(trial.Proposal.Computed)!;
+    public IReadOnlyDictionary<string, double> ComputedTolls => scheme.InOrder(trial.Proposal.Computed);
 
     public IReadOnlyList<TollAdjustment> Adjustments => trial.Proposal.Adjustments;
 
@@ -51,11 +51,4 @@ internal sealed class TrialView
     public Verdict? Verdict => trial.Verdict;
 
     public bool MissedPrecision => trial.MissedPrecision;
-}
-
-internal static class CordonOrder
-{
-    /// <summary>The database keeps no order of keys, and an answer must not depend on where it was read.</summary>
-    public static Dictionary<string, T>? InOrder<T>(this Scheme scheme, IReadOnlyDictionary<string, T>? byCordon) =>
-        byCordon is null ? null : scheme.Cordons.ToDictionary(cordon => cordon.Name, cordon => byCordon[cordon.Name]);
 }

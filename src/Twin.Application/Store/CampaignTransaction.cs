@@ -1,7 +1,5 @@
 using Marten.Services;
 using Npgsql;
-using Twin.Application.Ledger;
-using Twin.Application.Store.Projections;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Decisions;
 using Twin.Pricing.Events;
@@ -11,14 +9,14 @@ namespace Twin.Application.Store;
 
 /// <summary>One campaign within one transaction. Its events, projections and ledger commit together or not at all.</summary>
 internal sealed class CampaignTransaction(
-    string name, Campaign? state, Stamp stamp, NpgsqlTransaction transaction, TwinStore store, LedgerWriter ledger)
+    string name, Campaign? state, EventMetadata metadata, NpgsqlTransaction transaction, TwinStore store, LedgerWriter ledger)
 {
     /// <summary>As the events appended so far leave it.</summary>
     public Campaign Campaign => state ?? throw new InvalidOperationException("The campaign has not been opened.");
 
     public bool IsOpened => state is not null;
 
-    public Stamp Stamp => stamp;
+    public EventMetadata Metadata => metadata;
 
     public NpgsqlConnection Connection { get; } = transaction.Connection!;
 
@@ -32,7 +30,7 @@ internal sealed class CampaignTransaction(
 
     public async Task<IReadOnlyList<RecordedEvent>> ExecuteAsync(CampaignCommand command, CancellationToken cancellation)
     {
-        var events = Decider.Decide(state, command, stamp, Readings);
+        var events = Decider.Decide(state, command, metadata, Readings);
         await AppendAsync(events, cancellation);
         return events;
     }

@@ -1,17 +1,15 @@
 using JasperFx;
 using NodaTime;
 using Npgsql;
-using Twin.Application.Ledger;
-using Twin.Application.Store.Projections;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 
 namespace Twin.Application.Store;
 
 /// <summary>The campaign has changed since the caller looked at it. Nothing was stored.</summary>
-internal sealed class StaleCampaignException(string name)
-    : TwinException(
-        $"{name} was changed by someone else meanwhile. Look at it again, and repeat the command if it still applies.");
+public sealed class StaleCampaignException(string name)
+    : TwinException([new Notice(
+        "stale",
+        $"{name} was changed by someone else meanwhile. Look at it again, and repeat the command if it still applies.")]);
 
 /// <param name="ExpectedEvents">Refuse unless the campaign has exactly this many events.</param>
 /// <param name="MayOpen">The campaign need not exist yet.</param>
@@ -61,9 +59,9 @@ internal sealed class CampaignWriter(TwinStore store, LedgerWriter ledger, TwinO
 
         // Time never runs backwards in a campaign, whatever the clocks of its writers say.
         var ticks = Instant.Max(options.Clock.GetCurrentInstant(), campaign?.UpdatedAt ?? Instant.MinValue).ToUnixTimeTicks();
-        var stamp = new Stamp(terms.Actor with { Name = terms.Actor.Name.Trim() }, Instant.FromUnixTimeTicks(ticks - ticks % 10),
-            options.Software);
-        var result = await work(new CampaignTransaction(terms.Campaign, campaign, stamp, transaction, store, ledger));
+        var metadata = new EventMetadata(
+            terms.Actor with { Name = terms.Actor.Name.Trim() }, Instant.FromUnixTimeTicks(ticks - ticks % 10), options.Software);
+        var result = await work(new CampaignTransaction(terms.Campaign, campaign, metadata, transaction, store, ledger));
 
         // A commit that is cancelled on its way may have happened, and the caller would be told that it had not.
         cancellation.ThrowIfCancellationRequested();

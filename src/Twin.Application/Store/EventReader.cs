@@ -54,10 +54,10 @@ internal static class EventReader
         public StoredEvent ToEvent()
         {
             using var headers = JsonDocument.Parse(Headers ?? "{}"u8.ToArray());
-            var (stamp, command) = EventHeaders.Read(Version - 1, At, name =>
+            var (metadata, command) = EventHeaders.Read(Version - 1, At, name =>
                 headers.RootElement is { ValueKind: JsonValueKind.Object } root && root.TryGetProperty(name, out var value)
                     && value.ValueKind == JsonValueKind.String ? value.GetString() : null);
-            return new StoredEvent(Version - 1, Type, stamp, command, Data);
+            return new StoredEvent(Version - 1, Type, metadata, command, Data);
         }
     }
 }

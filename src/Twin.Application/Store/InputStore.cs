@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using Npgsql;
 using Twin.Pricing.Campaigns;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 
@@ -38,7 +37,7 @@ internal static class InputStore
         {
             inputs[input.Path] = await connection.InputAsync(input.Sha256, cancellation)
                 ?? throw new NotFoundException(
-                    $"The database has lost the input file {input.Path}. Run twin verify {campaign.Name}.");
+                    $"The database has lost the input file {input.Path}.", Remedies.Verify(campaign.Name));
         }
         return new SchemePackage(campaign.Scheme, inputs);
     }

@@ -3,8 +3,6 @@ using JasperFx.Events;
 using JasperFx.Events.Projections;
 using Marten;
 using Npgsql;
-using Twin.Application.Store.Projections;
-using Twin.Pricing;
 using Twin.Pricing.Events;
 using Weasel.Core;
 

@@ -1,15 +1,17 @@
 using JasperFx;
 using Marten;
 using Npgsql;
-using Twin.Pricing.Errors;
 
 namespace Twin.Application.Store;
 
 /// <summary>Makes the tables of a new store, brings an older one up to date, and refuses a newer one.</summary>
 internal static class StoreSchema
 {
-    /// <summary>Raise it with any change to the scripts in Schema, which then run again on every older store.</summary>
-    public const int Version = 1;
+    /// <summary>
+    /// A release raises it if it changes the scripts in Schema, which then run again on every older store, or if it stores
+    /// events that the release before would fold wrongly.
+    /// </summary>
+    public const int Version = 2;
 
     private const long SetupLock = 0x7477696e;
 

@@ -1,8 +1,6 @@
 using MediatR;
 using NodaTime;
-using Twin.Application.Status;
 using Twin.Application.Store;
-using Twin.Application.Store.Projections;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
@@ -10,23 +8,23 @@ using Twin.Pricing.Schemes;
 namespace Twin.Application.Tariffs;
 
 /// <param name="On">A local date; null for today.</param>
-internal sealed record GetTariff(string Campaign, LocalDate? On = null) : IRequest<Tariff>;
+public sealed record GetTariff(string Campaign, LocalDate? On = null) : IRequest<Tariff>;
 
 /// <summary>
 /// What a charging system needs. Only levied tolls appear as in force or announced, and they hold until others replace them.
 /// </summary>
 /// <param name="Announced">The next that begins after the date.</param>
 /// <param name="Concluded">The final tolls of an ended campaign, which need not be those last levied.</param>
-internal sealed record Tariff(
+public sealed record Tariff(
     string Campaign, CampaignKind Kind, string? Currency, string TimeZone, LocalDate On, IReadOnlyList<TariffCordon> Cordons,
     LeviedTolls? InForce, LeviedTolls? Announced, IReadOnlyDictionary<string, decimal>? Concluded);
 
 /// <param name="Hours">The band in which its inflow is counted.</param>
-internal sealed record TariffCordon(string Name, IReadOnlyList<string> Entries, TimeBand Hours);
+public sealed record TariffCordon(string Name, IReadOnlyList<string> Entries, TimeBand Hours);
 
 /// <param name="StartsAt">The start of its first day.</param>
 /// <param name="Event">The index of the event that levied it.</param>
-internal sealed record LeviedTolls(
+public sealed record LeviedTolls(
     int Trial, IReadOnlyDictionary<string, decimal> Tolls, LocalDate From, Instant StartsAt, long Event);
 
 internal sealed class GetTariffHandler(TwinStore store, TwinOptions options) : IRequestHandler<GetTariff, Tariff>
@@ -44,8 +42,7 @@ internal sealed class GetTariffHandler(TwinStore store, TwinOptions options) : I
             scheme.InOrder(campaign.Ending?.Tolls));
 
         LeviedTolls? Levied(Trial? trial) => trial is { From: { } from, Levied: { } act }
-            ? new LeviedTolls(trial.Number, scheme.InOrder(trial.Tolls)!, from, scheme.Zone.AtStartOfDay(from)
-                .ToInstant(), act.Event)
+            ? new LeviedTolls(trial.Number, scheme.InOrder(trial.Tolls), from, campaign.StartOf(from), act.Event)
             : null;
     }
 }

@@ -3,7 +3,6 @@ using MediatR;
 using NodaTime;
 using Twin.Application.Pipeline;
 using Twin.Application.Store;
-using Twin.Pricing;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 
@@ -11,23 +10,24 @@ namespace Twin.Application.Tokens;
 
 /// <summary>Makes a token. Whoever may do this can act under any name, so it is offered on the command line alone.</summary>
 /// <param name="Campaign">It need not exist yet.</param>
-internal sealed record CreateToken(string Name, Role Role, Actor Actor, string? Campaign = null, Instant? ExpiresAt = null)
+public sealed record CreateToken(string Name, Role Role, Actor Actor, string? Campaign = null, Instant? ExpiresAt = null)
     : IRequest<IssuedToken>;
 
 /// <param name="Secret">Known only now: the store keeps its hash.</param>
-internal sealed record IssuedToken(string Secret, Token Token);
+public sealed record IssuedToken(string Secret, Token Token);
 
 internal sealed class CreateTokenValidator : AbstractValidator<CreateToken>
 {
     public CreateTokenValidator(TwinOptions options)
     {
         RuleFor(request => request.Actor).IsActor();
-        RuleFor(request => request.Name).Must(name => !string.IsNullOrWhiteSpace(name) && CommonRules.IsLabel(name))
-            .WithMessage("A token needs its holder's name, short and on one line. Give it with --name.");
+        RuleFor(request => request.Name).Must(name => !string.IsNullOrWhiteSpace(name) && StorableText.IsLabel(name))
+            .WithMessage("A token needs its holder's name, short and on one line.").WithRemedy("Give it", Parameter.Name);
         RuleFor(request => request.Campaign).Must(name => name is null || CampaignName.Fault(name) is null)
-            .WithMessage((_, name) => $"--campaign: {CampaignName.Fault(name!)}");
+            .WithMessage((_, name) => CampaignName.Fault(name!)).WithRemedy("Correct it", Parameter.Campaign);
         RuleFor(request => request.ExpiresAt).Must(expiry => !(expiry <= options.Clock.GetCurrentInstant()))
-            .WithMessage((_, expiry) => $"The token would expire at {expiry}, which is past. Give a later --expires.");
+            .WithMessage((_, expiry) => $"The token would expire at {expiry}, which is past.")
+            .WithRemedy("Give a later time", Parameter.Expires);
     }
 }
 

@@ -4,15 +4,15 @@ using Twin.Application.Store;
 namespace Twin.Application.Tokens;
 
 /// <summary>The token with this secret; null if there is none, or it is revoked or expired.</summary>
-internal sealed record FindToken(string Secret) : IRequest<Token?>;
+public sealed record FindToken(string Secret) : IRequest<Token?>;
 
 /// <summary>
 /// The token with this id while it is still valid, for a sign-in that outlasts the request that presented the secret.
 /// </summary>
-internal sealed record ConfirmToken(string Id) : IRequest<Token?>;
+public sealed record ConfirmToken(string Id) : IRequest<Token?>;
 
 /// <summary>Every token ever made, oldest first.</summary>
-internal sealed record ListTokens : IRequest<IReadOnlyList<Token>>;
+public sealed record ListTokens : IRequest<IReadOnlyList<Token>>;
 
 internal sealed class FindTokenHandler(TwinStore store, TwinOptions options)
     : IRequestHandler<FindToken, Token?>, IRequestHandler<ConfirmToken, Token?>, IRequestHandler<ListTokens, IReadOnlyList<Token>>

@@ -2,22 +2,21 @@ using FluentValidation;
 using MediatR;
 using Twin.Application.Pipeline;
 using Twin.Application.Store;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 
 namespace Twin.Application.Tokens;
 
 /// <summary>Ends a token for good. Revoking it again changes nothing.</summary>
 /// <param name="Which">Its id, its secret, or a holder's name for all of that holder's tokens.</param>
-internal sealed record RevokeToken(string Which, Actor Actor) : IRequest<IReadOnlyList<Token>>;
+public sealed record RevokeToken(string Which, Actor Actor) : IRequest<IReadOnlyList<Token>>;
 
 internal sealed class RevokeTokenValidator : AbstractValidator<RevokeToken>
 {
     public RevokeTokenValidator()
     {
         RuleFor(request => request.Actor).IsActor();
-        RuleFor(request => request.Which).Must(CommonRules.IsLabel)
-            .WithMessage("That is no token's id or holder. See twin token list.");
+        RuleFor(request => request.Which).Must(StorableText.IsLabel)
+            .WithMessage("That is no token's id or holder.").WithState(_ => Remedies.ListTokens);
     }
 }
 
@@ -39,6 +38,6 @@ internal sealed class RevokeTokenHandler(TwinStore store, TwinOptions options)
 
         // What was asked for is not repeated, since it may be a secret.
         return revoked.Count > 0 ? revoked : throw new NotFoundException(
-            "No token has that id, secret or holder. See twin token list.");
+            "No token has that id, secret or holder.", Remedies.ListTokens);
     }
 }

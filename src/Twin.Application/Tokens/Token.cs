@@ -6,7 +6,7 @@ using Twin.Application.Store;
 
 namespace Twin.Application.Tokens;
 
-internal enum Role
+public enum Role
 {
     /// <summary>Sends counts, and nothing else.</summary>
     Feed,
@@ -19,7 +19,7 @@ internal enum Role
 /// <summary>What the store knows of a token. Its secret is not among it.</summary>
 /// <param name="Name">Its holder, who is the actor of whatever it does.</param>
 /// <param name="Campaign">The only campaign that it reaches; null for all.</param>
-internal sealed record Token(
+public sealed record Token(
     string Id, string Name, Role Role, string? Campaign, Instant CreatedAt, string CreatedBy, Instant? ExpiresAt,
     Instant? RevokedAt, string? RevokedBy)
 {
@@ -33,10 +33,10 @@ internal sealed record Token(
 }
 
 /// <summary>The text that a holder presents. It has 256 random bits, so one fast hash protects it.</summary>
-internal static class TokenSecret
+public static class TokenSecret
 {
     /// <summary>Lets people and secret scanners recognise one.</summary>
-    public const string Prefix = "twin_";
+    public static readonly string Prefix = "twin_";
 
     private const int Digits = 64;
 

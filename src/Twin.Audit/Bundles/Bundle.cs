@@ -3,12 +3,11 @@ using System.Text;
 using Twin.Audit.Signing;
 using Twin.Audit.Verifying;
 using Twin.Files;
-using Twin.Pricing.Errors;
 
 namespace Twin.Audit.Bundles;
 
 /// <summary>The file that an auditor receives. Its events are streamed, never held.</summary>
-internal sealed class Bundle : ICampaignRecord, IDisposable
+public sealed class Bundle : ICampaignRecord, IDisposable
 {
     private Dictionary<string, string>? inputHashes;
 
@@ -50,7 +49,7 @@ internal sealed class Bundle : ICampaignRecord, IDisposable
     private IEnumerable<StoredEvent> ReadEvents(CancellationToken cancellation)
     {
         if (!Archive.Files.Contains(BundleLayout.Events))
-            throw new DamagedRecordException(0, $"The bundle has no {BundleLayout.Events}.");
+            throw DamagedRecordException.At(0, "no_events", $"The bundle has no {BundleLayout.Events}.");
         var position = 0L;
         foreach (var line in Archive.Lines(BundleLayout.Events))
         {

@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.IO.Compression;
 using Twin.Files;
-using Twin.Pricing.Errors;
 
 namespace Twin.Audit.Bundles;
 
@@ -9,6 +8,8 @@ namespace Twin.Audit.Bundles;
 internal sealed class BundleArchive : IDisposable
 {
     private const int BlockBytes = 1 << 16;
+
+    private static readonly Remedy WriteOne = Remedy.Do("To write a bundle", Operation.Export, null, Parameter.Out);
 
     private readonly ZipArchive zip;
     private readonly string name;
@@ -29,8 +30,7 @@ internal sealed class BundleArchive : IDisposable
         catch (InvalidDataException fault)
         {
             stream.Dispose();
-            throw new InputException(
-                $"{name} is no zip file, or was cut short. A bundle is the file that twin export writes.", fault);
+            throw new InputException(new Notice("not_a_bundle", $"{name} is no zip file, or was cut short.", WriteOne), fault);
         }
         catch (InputException)
         {
@@ -116,8 +116,8 @@ internal sealed class BundleArchive : IDisposable
             throw Oversized($"it unpacks to {InputFile.Size((long)unpacked)}, more than {BundleLayout.MostRatio} times its size");
     }
 
-    private InputException Oversized(string cause) =>
-        new($"{name} is too large for a bundle: {cause}. Check that it is the file that twin export wrote.");
+    private InputException Oversized(string cause) => new(
+        new Notice("bundle_too_large", $"{name} is too large for a bundle: {cause}. Check that it is the right file.", WriteOne));
 
     private T Unzip<T>(string file, Func<T> read)
     {
@@ -127,8 +127,9 @@ internal sealed class BundleArchive : IDisposable
         }
         catch (Exception fault) when (fault is InvalidDataException or NotSupportedException)
         {
-            throw new InputException($"{name} does not unzip: {UserText.Quote(file)} in it is corrupt, encrypted or packed "
-                + "in an unusual way. Get a fresh copy.", fault);
+            var text = $"{name} does not unzip: {UserText.Quote(file)} in it is corrupt, encrypted or packed in an unusual way. "
+                + "Get a fresh copy.";
+            throw new InputException(new Notice("bundle_corrupt", text), fault);
         }
     }
 }

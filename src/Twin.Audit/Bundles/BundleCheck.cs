@@ -3,8 +3,6 @@ using System.Text;
 using Twin.Audit.Ledger;
 using Twin.Audit.Signing;
 using Twin.Audit.Verifying;
-using Twin.Files;
-using Twin.Pricing;
 
 namespace Twin.Audit.Bundles;
 
@@ -19,7 +17,7 @@ internal sealed class BundleCheck(Bundle bundle)
     private readonly BundleArchive archive = bundle.Archive;
     private readonly RecordSurvey survey = new();
     private readonly List<Fault> faults = [];
-    private readonly List<string> warnings = [];
+    private readonly List<Notice> warnings = [];
 
     public Verification Run(Trust trust, CancellationToken cancellation)
     {
@@ -36,8 +34,9 @@ internal sealed class BundleCheck(Bundle bundle)
         }
         if (checkpoint is not null && survey.Campaign is { } name && checkpoint.Origin != Checkpoint.OriginOf(name))
         {
-            warnings.Add($"The checkpoint calls the ledger {UserText.Quote(checkpoint.Origin)}, "
-                + $"and the events call it {UserText.Quote(name)}.");
+            warnings.Add(new Notice("ledger_misnamed",
+                $"The checkpoint calls the ledger {UserText.Quote(checkpoint.Origin)}, "
+                + $"and the events call it {UserText.Quote(name)}."));
         }
         CheckInputs();
         var result = ledger.Finish(survey.Campaign, faults);
@@ -88,7 +87,8 @@ internal sealed class BundleCheck(Bundle bundle)
 
     private void ReadEvents(LedgerCheck ledger, CancellationToken cancellation)
     {
-        var (unreadable, misnumbered, misspelt) = (0, false, false);
+        var unreadable = 0;
+        var (misnumbered, misspelt) = (false, false);
         foreach (var line in archive.Lines(BundleLayout.Events))
         {
             cancellation.ThrowIfCancellationRequested();
@@ -110,18 +110,21 @@ internal sealed class BundleCheck(Bundle bundle)
                 }
                 if (!isCanonical && !misspelt)
                 {
-                    warnings.Add($"Event {position} is not canonical JSON, so Twin did not write "
-                        + $"it{(leaf is [.., (byte)'\r'] ? ": an editor changed its line end" : "")}.");
+                    var cause = leaf is [.., (byte)'\r'] ? ": an editor changed its line end" : "";
+                    warnings.Add(new Notice(
+                        "not_canonical", $"Event {position} is not canonical JSON, so Twin did not write it{cause}."));
                 }
-                (misnumbered, misspelt) = (misnumbered || stored.Index != position, misspelt || !isCanonical);
+                misnumbered |= stored.Index != position;
+                misspelt |= !isCanonical;
                 survey.Add(stored);
             }
             catch (DamagedRecordException damage)
             {
-                faults.Add(new Fault(FaultKind.Unreadable, position, damage.Message));
+                faults.Add(new Fault(FaultKind.Unreadable, position, damage.Damage.Text));
                 if (++unreadable < MostUnreadable)
                     continue;
-                warnings.Add($"Reading stopped at line {position + 1}, after {MostUnreadable:N0} lines that are no events.");
+                warnings.Add(new Notice("reading_stopped",
+                    $"Reading stopped at line {position + 1}, after {MostUnreadable:N0} lines that are no events."));
                 return;
             }
         }
@@ -139,8 +142,9 @@ internal sealed class BundleCheck(Bundle bundle)
             .Where(name => !names.ContainsKey(bundle.InputHashes.GetValueOrDefault(name, ""))).ToList();
         if (strays.Count > 0)
         {
-            warnings.Add($"The signature does not cover {Figures.Count(strays.Count, "other file")} in the bundle: "
-                + $"{string.Join(", ", strays.Take(5).Select(name => UserText.Quote(name)))}.");
+            warnings.Add(new Notice("unsigned_files",
+                $"The signature does not cover {Figures.Count(strays.Count, "other file")} in the bundle: "
+                + $"{Prose.List(strays.Select(name => UserText.Quote(name)), most: 5)}."));
         }
     }
 }

@@ -6,7 +6,7 @@ namespace Twin.Audit.Bundles;
 /// <summary>The names and limits of a bundle's parts.</summary>
 internal static partial class BundleLayout
 {
-    public const string Events = "events.jsonl";
+    public const string Events = EventLine.FileName;
     public const string Checkpoint = "checkpoint";
     public const string Leaves = "leaves";
     public const string Key = "key";

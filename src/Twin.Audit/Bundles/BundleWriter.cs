@@ -6,7 +6,7 @@ using Twin.Audit.Verifying;
 namespace Twin.Audit.Bundles;
 
 /// <summary>Writes a bundle as a stream: every event, then <see cref="Finish"/>, then any inputs.</summary>
-internal sealed class BundleWriter : IDisposable
+public sealed class BundleWriter : IDisposable
 {
     /// <summary>The earliest time that a zip file can hold.</summary>
     private static readonly DateTimeOffset NoTime = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);

@@ -1,12 +1,10 @@
 using NodaTime;
-using Twin.Pricing;
 using Twin.Pricing.Campaigns;
-using Twin.Pricing.Errors;
 
 namespace Twin.Audit.Explaining;
 
 /// <summary>A campaign's story, read once, from which any question about its tolls is answered.</summary>
-internal sealed class Explainer
+public sealed class Explainer
 {
     private readonly IReadOnlyList<ExplainedSection> sections;
 
@@ -24,7 +22,7 @@ internal sealed class Explainer
             DamagedRecordException.Guard(folded.Recorded.Index, () => narrator.Tell(folded));
             campaign = folded.After;
         }
-        return new Explainer(campaign!, narrator.Sections());
+        return new Explainer(campaign!, narrator.Sections(campaign!));
     }
 
     public Explanation Whole()
@@ -32,7 +30,7 @@ internal sealed class Explainer
         var state = Campaign.Ending is null ? $"has trial {Campaign.Trials.Count} {Campaign.State}"
             : $"ended as {Campaign.State} after {Figures.Count(Campaign.LastClosed?.Number ?? 0, "trial")}";
         var tolls = Campaign.Tolls is not { } levied ? "No toll has been levied."
-            : $"{(Campaign.Ending is null ? "Last levied" : "Final tolls")}: {Phrases.Tolls(levied, Campaign.Scheme)}.";
+            : $"{(Campaign.Ending is null ? "Last levied" : "Final tolls")}: {Priced(levied)}.";
         return new Explanation(Campaign.Name, null, $"{Campaign.Name} {state}. {tolls}", sections);
     }
 
@@ -47,10 +45,13 @@ internal sealed class Explainer
             || (section.Topic == Topic.Counts && sources.Contains(section.Trial))
             || (section.Topic == Topic.Verdict && section.Trial == previous?.Number)
             || (section.Topic == Topic.Proposal && section.Trial == number + 1));
-        var tolls = Phrases.Tolls(trial.Tolls, Campaign.Scheme);
-        var summary = trial.From is not { } from ? $"Trial {number} proposes {tolls}, and has not been levied."
-            : trial.Through is { } through ? $"Trial {number} levied {tolls} from {from.Iso()} through {through.Iso()}."
-            : $"Trial {number} levies {tolls} from {from.Iso()}, and has not closed.";
+        var tolls = Priced(trial.Tolls);
+        var summary = (trial.From, trial.Through) switch
+        {
+            ({ } from, { } through) => $"Trial {number} levied {tolls} from {from.Iso()} through {through.Iso()}.",
+            ({ } from, null) => $"Trial {number} levies {tolls} from {from.Iso()}, and has not closed.",
+            _ => $"Trial {number} proposes {tolls}, and has not been levied.",
+        };
         return new Explanation(Campaign.Name, number, summary, [.. chain]);
     }
 
@@ -66,8 +67,11 @@ internal sealed class Explainer
         var answer = !(trial.Through < date) ? $"{date.Iso()} falls in trial {trial.Number}."
             : $"{date.Iso()} falls in no trial. The tolls last levied before it were those of trial {trial.Number}.";
         var ending = trial.Through < date && trial == Campaign.LastLevied && Campaign.Ending is { Tolls: { } final }
-            ? $" The campaign then ended as {Campaign.State}, with {Phrases.Tolls(final, Campaign.Scheme)}."
+            ? $" The campaign then ended as {Campaign.State}, with {Priced(final)}."
             : "";
         return explanation with { Summary = $"{answer} {explanation.Summary}{ending}" };
     }
+
+    private string Priced(IReadOnlyDictionary<string, decimal> tolls) =>
+        Figures.ByCordon(tolls, toll => Figures.Money(toll, Campaign.Scheme.Currency));
 }

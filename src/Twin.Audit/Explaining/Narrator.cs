@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 
 namespace Twin.Audit.Explaining;
@@ -6,7 +8,7 @@ namespace Twin.Audit.Explaining;
 internal sealed class Narrator
 {
     private readonly List<(int Trial, Topic Topic, ExplainedLine Line)> lines = [];
-    private readonly CountTrail trail = new();
+    private readonly CountProvenance provenance = new();
 
     /// <summary>The events of the command under way, before the present one.</summary>
     private readonly List<CampaignEvent> command = [];
@@ -16,8 +18,7 @@ internal sealed class Narrator
         var (recorded, before, after) = folded;
         if (recorded.Command.FirstIndex == recorded.Index || recorded.Data is Fact)
             command.Clear();
-        var (closed, next) = (after.LastClosed?.Number ?? 0, after.OpenTrial?.Number ?? after.Trials.Count + 1);
-        trail.Add(folded);
+        var next = after.OpenTrial?.Number ?? after.Trials.Count + 1;
         switch (recorded.Data)
         {
             case CampaignOpened or SchemeAmended or CampaignReopened:
@@ -29,25 +30,25 @@ internal sealed class Narrator
             case TrialApproved or TrialOverridden or TrialLevied or TrialRescheduled or LevyCancelled:
                 Add(next, Topic.Authority, AuthoritySentences.Of(folded));
                 break;
-            case TrialClosed { Trial: var number }:
-                lines.AddRange(trail.Before(after.Trial(number), before!).Select(line => (number, Topic.Counts, line)));
-                Add(number, Topic.Counts, CountSentences.Of(after.Trial(number), after.Scheme, recorded.Stamp));
+            case TrialClosed { Trial: var number } closed:
+                lines.AddRange(provenance.Before(after.Trial(number), before!).Select(line => (number, Topic.Counts, line)));
+                Add(number, Topic.Counts, CountSentences.Of(closed, folded));
                 break;
             case TwinSolved solved:
-                Add(solved.Trial, Topic.Counts, [solved.Describe() + "."]);
+                Add(solved.Trial, Topic.Counts, [solved.Statement()]);
                 break;
             case TrialForecast forecast:
                 var topic = after.Trial(forecast.Trial).Overrides.IsEmpty ? Topic.Proposal : Topic.Authority;
-                Add(forecast.Trial, topic, [$"{forecast.Describe().TrimEnd('.')}. A forecast is advice: no decision reads it."]);
+                Add(forecast.Trial, topic, [$"{forecast.Statement()} A forecast is advice: no decision reads it."]);
                 break;
             case TwinCalibrated calibrated:
-                Add(next, Topic.Proposal, [calibrated.Describe() + ". That changes later forecasts, and no decision."]);
+                Add(next, Topic.Proposal, [$"{calibrated.Statement()} That changes later forecasts, and no decision."]);
                 break;
             case PredictionJudged judged:
                 Add(judged.Trial, Topic.Verdict, PredictorCorrectorSentences.Judged(judged, before!));
                 break;
             case StepSizeChanged { Reason: StepSizeReason.Rejected } shrunk:
-                Add(closed, Topic.Verdict, [PredictorCorrectorSentences.StepSize(shrunk, before!)]);
+                Add(after.LastClosed?.Number ?? 0, Topic.Verdict, [PredictorCorrectorSentences.StepSize(shrunk, before!)]);
                 break;
             case StepSizeChanged changed:
                 Add(next, Topic.Proposal, [PredictorCorrectorSentences.StepSize(changed, before!)]);
@@ -65,11 +66,17 @@ internal sealed class Narrator
                 Add(next, Topic.Proposal, [FitSentences.Of(suspended)]);
                 break;
             case CampaignEnded ended:
-                Add(after.Trials.Count, Topic.Ending, EvidenceSentences.Of(ended, recorded.Stamp, after));
+                Add(after.Trials.Count, Topic.Ending, EvidenceSentences.Of(ended, folded));
                 break;
-            case not (Fact or CountsCorrected or CountsDiscarded or PeriodExcluded or QuietDeclared or PeriodWithdrawn):
-                Add(next, Topic.Proposal, [recorded.Data.Describe() + "."]);
+            // These stand with the counts of each trial that they touch.
+            case CountsObserved or CountsCorrected or CountsDiscarded or PeriodExcluded or QuietDeclared or PeriodWithdrawn:
+                provenance.Add(folded);
                 break;
+            // These explain no toll.
+            case FileImported or ReportIssued:
+                break;
+            default:
+                throw new UnreachableException($"Say here where {recorded.Data.GetType().Name} is explained, even if nowhere.");
         }
         command.Add(recorded.Data);
 
@@ -78,7 +85,7 @@ internal sealed class Narrator
     }
 
     /// <summary>In the order of the record, except that what came late for a trial's counts stands with them.</summary>
-    public List<ExplainedSection> Sections()
+    public List<ExplainedSection> Sections(Campaign campaign)
     {
         var sections = new List<(int Trial, Topic Topic, List<ExplainedLine> Lines)>();
         foreach (var (trial, topic, line) in lines)
@@ -87,7 +94,7 @@ internal sealed class Narrator
                 sections.Add((trial, topic, []));
             sections[^1].Lines.Add(line);
         }
-        foreach (var (trial, line) in trail.Late())
+        foreach (var (trial, line) in provenance.Late(campaign))
             sections.FindLast(section => (section.Trial, section.Topic) == (trial, Topic.Counts)).Lines.Add(line);
         return sections.ConvertAll(section =>
             new ExplainedSection(section.Trial, section.Topic, Title(section.Trial, section.Topic), section.Lines));

@@ -1,4 +1,3 @@
-using Twin.Pricing;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
@@ -12,7 +11,7 @@ internal static class ProposalSentences
     [
         .. Origin(proposed, before, workings),
         .. proposed.Adjustments.Select(adjustment => Adjusted(adjustment, before)),
-        $"So trial {proposed.Trial} was proposed at {Phrases.Tolls(proposed.Tolls, before.Scheme)}, {Role(proposed)}.",
+        $"{proposed.Statement()} It serves {Role(proposed)}.",
     ];
 
     /// <summary>Where the computed tolls came from, unless an event of the method has already said so.</summary>
@@ -44,13 +43,16 @@ internal static class ProposalSentences
 
     private static string Adjusted(TollAdjustment adjustment, Campaign before)
     {
-        var (rules, from, to) = (before.Scheme.Rules, Figures.Toll(adjustment.From), Figures.Toll(adjustment.To));
+        var rules = before.Scheme.Rules;
+        var (from, to) = (Figures.Toll(adjustment.From), Figures.Toll(adjustment.To));
         return $"{adjustment.Cordon}: " + adjustment.Rule switch
         {
-            TollRule.Increment => $"{from} was rounded to {to}, the nearest multiple of {rules.Increment} (rules.increment).",
-            TollRule.MaxChange => $"{from} was held to {to}, since a toll may move at most {rules.MaxChange} from the "
+            TollRule.Increment =>
+                $"{from} was rounded to {to}, the nearest multiple of {Figures.Toll(rules.Increment)} (rules.increment).",
+            TollRule.MaxChange => $"{from} was held to {to}, since a toll may move at most "
+                + $"{Figures.Toll(rules.MaxChange!.Value)} from the "
                 + $"{Figures.Toll(before.LastLevied!.Tolls[adjustment.Cordon])} last levied (rules.max_change).",
-            TollRule.MaxToll => $"{from} was capped at {to} ({Phrases.Cap(before.Scheme)}).",
+            TollRule.MaxToll => $"{from} was capped at {to} ({before.Scheme.CapSource()}).",
             TollRule.AlreadyTried =>
                 $"exact counts were already on record for those tolls, so {from} gave way to {to}, close by and untried.",
             _ => $"rounding left every toll where it was, so this one, with the largest breach, "

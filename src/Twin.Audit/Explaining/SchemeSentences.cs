@@ -1,62 +1,80 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Twin.Audit.Replaying;
-using Twin.Pricing;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
+using Twin.Pricing.Zones;
 
 namespace Twin.Audit.Explaining;
 
-internal static class SchemeSentences
+/// <summary>Who opened, amended or reopened a campaign, and what that changed.</summary>
+public static partial class SchemeSentences
 {
-    public static IEnumerable<string> Of(FoldedEvent folded)
-    {
-        var (scheme, by) = (folded.After.Scheme, Phrases.By(folded.Recorded.Stamp, folded.After.Scheme));
-        return folded.Recorded.Data switch
-        {
-            CampaignOpened opened => Opened(opened, by),
-            SchemeAmended amended =>
-                [$"The scheme was amended {by}.{Phrases.Because(amended.Reason)}", .. Changes(folded.Before!.Scheme, scheme),
-                    .. Effect(amended.Effect), .. Voided(folded.Before.OpenTrial)],
-            CampaignReopened reopened =>
-                [$"The campaign was reopened {by}.{Phrases.Because(reopened.Reason)}", .. Effect(reopened.Effect)],
-            _ => [],
-        };
-    }
+    public static IEnumerable<string> Of(FoldedEvent folded) => [folded.AttributedStatement(), .. Consequences(folded)];
 
-    private static IEnumerable<string> Opened(CampaignOpened opened, string by)
+    /// <summary>What the event's own statement leaves out, or cannot know.</summary>
+    public static IEnumerable<string> Consequences(FoldedEvent folded) => folded.Recorded.Data switch
     {
-        var scheme = opened.Scheme;
-        yield return $"The campaign was opened {by}. " + opened.Kind switch
+        CampaignOpened => Opened(folded.After),
+        SchemeAmended amended => Amended(amended, folded.Before!, folded.After),
+        CampaignReopened reopened => Effect(reopened.Effect),
+        _ => [],
+    };
+
+    private static IEnumerable<string> Opened(Campaign campaign)
+    {
+        var scheme = campaign.Scheme;
+        if (!campaign.IsLive)
         {
-            CampaignKind.Live => "It is live.",
-            CampaignKind.Twin => "Its counts come from the twin, a simulated city, and no real toll was levied.",
-            _ => "Its counts come from an outside simulator, and no real toll was levied.",
-        };
-        if (opened.Parent is { } parent)
-            yield return $"It is a fork of {parent.Campaign}, whose record it repeats through trial {parent.Trial}.";
+            var source = campaign.Kind == CampaignKind.Twin ? "the twin, a simulated city" : "an outside simulator";
+            yield return $"Its counts come from {source}, and no real toll was levied.";
+        }
         foreach (var cordon in scheme.Cordons)
         {
             yield return $"It seeks the lowest toll that holds {cordon.Name} at {Figures.Flow(cordon.Threshold)} "
                 + $"vehicles an hour, counted {scheme.HoursOf(cordon)} at {Figures.Count(cordon.Entries.Count, "site")}.";
         }
-        yield return $"The method is {(scheme.Method.Name == MethodName.Pc ? "the predictor-corrector" : "response fitting")} "
-            + $"({scheme.Method.Name.Word()}, version {opened.MethodVersion}), with a tolerance of "
-            + $"{Figures.Percent(scheme.Method.Tolerance)} and at most {Figures.Count(scheme.Method.MaxTrials, "trial")}.";
+        yield return $"The method is {scheme.Method.Name.Title().ToLowerInvariant()} "
+            + $"({scheme.Method.Name.Word()}, version {campaign.MethodVersion}), with a tolerance of "
+            + $"{Figures.StatedPercent(scheme.Method.Tolerance)} and at most {Figures.Count(scheme.Method.MaxTrials, "trial")}.";
+        yield return $"Dates and hours are those of {scheme.TimeZone}, by tz {campaign.ZoneRelease}.";
     }
 
-    private static IEnumerable<string> Changes(Scheme old, Scheme scheme) =>
-        JsonDifferences.Between(JsonSerializer.SerializeToUtf8Bytes(old, TwinJson.Options),
-            JsonSerializer.SerializeToUtf8Bytes(scheme, TwinJson.Options))
-            .Select(change => $"{change.Path} went from {change.Recorded ?? "nothing"} to {change.Recomputed ?? "nothing"}.");
+    private static IEnumerable<string> Amended(SchemeAmended amended, Campaign before, Campaign after) =>
+    [
+        .. ChangedKeys(before.Scheme, after.Scheme),
+        .. after.Inputs.Except(before.Inputs).Select(input => $"The file {input.Path} is new."),
+        .. amended.ZoneRules is null ? [] : new[] { ChangedClocks(before, after) },
+        .. Effect(amended.Effect),
+        .. before.OpenTrial is { Levied: null } proposal ? AuthoritySentences.Voided(proposal) : [],
+    ];
 
-    private static string[] Voided(Trial? open) =>
-        open is { Levied: null, Approvals.IsEmpty: false } ? [$"That voided the approvals of trial {open.Number}."] : [];
+    private static IEnumerable<string> ChangedKeys(Scheme old, Scheme scheme)
+    {
+        return JsonDifferences.Between(Json(old), Json(scheme))
+            .Select(change => $"{Named(change.Path)} went from {Value(change.Recorded)} to {Value(change.Recomputed)}.");
+
+        static byte[] Json(Scheme scheme) => JsonSerializer.SerializeToUtf8Bytes(scheme, TwinJson.Options);
+        static string Value(string? json) => json is null or "null" ? "none" : json;
+        string Named(string path) => CordonPlace().Replace(path, place =>
+            scheme.Cordons.ElementAtOrDefault(int.Parse(place.Groups[1].Value, null)) is { } cordon
+                ? $"{cordon.Name}: "
+                : place.Value);
+    }
+
+    private static string ChangedClocks(Campaign before, Campaign after) =>
+        ZoneRules.FirstDifference(before.Zone, after.Zone) is { } time
+            ? $"The clocks first differ from those of tz {before.ZoneRelease} on {after.DateOf(time).Iso()}."
+            : "The zone rules are those that it already followed, so no clock moved.";
 
     private static string[] Effect(SearchEffect effect) => effect switch
     {
         SearchEffect.Redirected => ["Any proposal not yet levied was withdrawn. The closed trials still inform the search."],
-        SearchEffect.Restarted => ["The search starts again: the closed trials no longer describe what is being measured."],
+        SearchEffect.Restarted => ["The closed trials no longer describe what is being measured, and were set aside."],
         _ => [],
     };
+
+    [GeneratedRegex(@"^cordons\[([0-9]+)\]\.")]
+    private static partial Regex CordonPlace();
 }

@@ -7,7 +7,7 @@ using System.Text.Unicode;
 namespace Twin.Audit.Ledger;
 
 /// <summary>RFC 8785: one sequence of bytes for a JSON value, however it was spelt.</summary>
-internal sealed class CanonicalJson
+public sealed class CanonicalJson
 {
     private readonly List<Member> members = [];
     private readonly Comparison<Member> byKey;

@@ -7,7 +7,7 @@ namespace Twin.Audit.Ledger;
 
 /// <summary>A SHA-256 hash in an RFC 6962 tree. As text and in JSON it is base64, as in a checkpoint.</summary>
 [JsonConverter(typeof(Converter))]
-internal readonly record struct Hash
+public readonly record struct Hash
 {
     public const int Size = 32;
 

@@ -1,7 +1,7 @@
 namespace Twin.Audit.Ledger;
 
 /// <summary>The right edge of an RFC 6962 tree: all that is needed to add a leaf or to take the root.</summary>
-internal sealed class MerkleFrontier
+public sealed class MerkleFrontier
 {
     /// <summary>The roots of the full subtrees, largest first: one for each set bit of the size.</summary>
     private readonly List<Hash> peaks;

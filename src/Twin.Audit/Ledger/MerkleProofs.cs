@@ -3,7 +3,7 @@ using System.Numerics;
 namespace Twin.Audit.Ledger;
 
 /// <summary>RFC 6962 proofs that a leaf is in a tree, and that one tree extends another.</summary>
-internal static class MerkleProofs
+public static class MerkleProofs
 {
     public static Hash Root(ReadOnlySpan<Hash> leaves)
     {

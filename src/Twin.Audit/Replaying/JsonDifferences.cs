@@ -4,7 +4,7 @@ using Twin.Audit.Ledger;
 namespace Twin.Audit.Replaying;
 
 /// <summary>Where two JSON values differ. Canonical numbers are spelt alike only if they are the same double.</summary>
-internal static class JsonDifferences
+public static class JsonDifferences
 {
     private const int MostFields = 20;
     private const int LongestValue = 200;
@@ -48,8 +48,11 @@ internal static class JsonDifferences
         : whole.EnumerateObject()
             .ToDictionary(member => path == "" ? member.Name : $"{path}.{member.Name}", JsonElement? (member) => member.Value);
 
-    private static string? Shown(JsonElement? value) =>
-        value?.GetRawText() is not { } text ? null
-        : text.Length <= LongestValue ? text
-        : text[..(char.IsLowSurrogate(text[LongestValue]) ? LongestValue - 1 : LongestValue)] + "...";
+    private static string? Shown(JsonElement? value)
+    {
+        var text = value?.GetRawText();
+        if (text is null || text.Length <= LongestValue)
+            return text;
+        return text[..(char.IsLowSurrogate(text[LongestValue]) ? LongestValue - 1 : LongestValue)] + "...";
+    }
 }

@@ -5,7 +5,7 @@ using Twin.Audit.Ledger;
 
 namespace Twin.Audit.Signing;
 
-internal enum SignatureCheck
+public enum SignatureCheck
 {
     /// <summary>The note has no signature by that key.</summary>
     Absent,
@@ -14,7 +14,7 @@ internal enum SignatureCheck
 }
 
 /// <summary>A ledger's size and root in a C2SP signed note. Reading one checks no signature: <see cref="Check"/> does.</summary>
-internal sealed class Checkpoint
+public sealed class Checkpoint
 {
     /// <summary>Room for the 16 signatures of 5 kB that a verifier of signed notes must accept.</summary>
     public const int MostBytes = 128 * 1024;
@@ -46,6 +46,10 @@ internal sealed class Checkpoint
 
     public string Origin { get; }
 
+    /// <summary>Null if the origin is none of Twin's.</summary>
+    public string? Campaign =>
+        Origin.StartsWith(OriginPrefix, StringComparison.Ordinal) ? Uri.UnescapeDataString(Origin[OriginPrefix.Length..]) : null;
+
     /// <summary>How many events it covers, from the first.</summary>
     public long Size { get; }
 
@@ -75,12 +79,15 @@ internal sealed class Checkpoint
         return new Checkpoint(note, gap + 1);
     }
 
+    /// <summary>Undoes what pasting does to line ends and margins. No line of a note begins or ends with a space.</summary>
+    internal static string Tidy(string text) => string.Join('\n', text.Trim().Split('\n', StringSplitOptions.TrimEntries)) + "\n";
+
     public SignatureCheck Check(VerifierKey key)
     {
         var own = signatures.FindAll(signature => signature.Name == key.Name && signature.Id == key.Id);
-        return own.Count == 0 ? SignatureCheck.Absent
-            : own.TrueForAll(signature => key.Verifies(body, signature.Bytes)) ? SignatureCheck.Valid
-            : SignatureCheck.Invalid;
+        if (own.Count == 0)
+            return SignatureCheck.Absent;
+        return own.TrueForAll(signature => key.Verifies(body, signature.Bytes)) ? SignatureCheck.Valid : SignatureCheck.Invalid;
     }
 
     private static (string, uint, byte[]) ReadSignature(string line) =>

@@ -1,13 +1,12 @@
 using System.Text;
 using Twin.Files;
-using Twin.Pricing.Errors;
 
 namespace Twin.Audit.Signing;
 
 /// <summary>Where the signing key is kept, with the public halves of the keys before it. Never in the database.</summary>
 /// <param name="folder">Twin's home.</param>
 /// <param name="supplied">The value of <see cref="Setting"/>: a signing key, or the path of a file that holds one.</param>
-internal sealed class KeyStore(string folder, string? supplied = null)
+public sealed class KeyStore(string folder, string? supplied = null)
 {
     public const string Setting = "TWIN_SIGNING_KEY";
 
@@ -39,18 +38,24 @@ internal sealed class KeyStore(string folder, string? supplied = null)
     });
 
     /// <summary>Replaces the key. Only the public half of the old one is kept, for the checkpoints that it signed.</summary>
-    public SigningKey Rotate() => IsSupplied
-        ? throw new RefusalException(Setting, $"The key is supplied by {Setting}, so Twin cannot replace it. Add the output of "
-            + $"twin key to {KnownKeysPath}, make a key with twin key new --out FILE, and point the setting at it.")
-        : Guarded(() => Locked(() =>
+    public SigningKey Rotate()
+    {
+        if (IsSupplied)
+        {
+            throw new RefusalException(Setting, new Notice("key_supplied",
+                $"The key is supplied by {Setting}, so Twin cannot replace it. Add its public key to {KnownKeysPath}, "
+                + "make a new key, and point the setting at that.", KeyRemedies.Print, KeyRemedies.Create));
+        }
+        return Guarded(() => Locked(() =>
         {
             if (Existing() is { } old)
             {
-                Write(KnownKeysPath,
-                    $"{(File.Exists(KnownKeysPath) ? File.ReadAllText(KnownKeysPath).TrimEnd() + "\n" : "")}{old.Verifier}\n");
+                var known = File.Exists(KnownKeysPath) ? File.ReadAllText(KnownKeysPath).TrimEnd() + "\n" : "";
+                Write(KnownKeysPath, $"{known}{old.Verifier}\n");
             }
             return Replace();
         }));
+    }
 
     /// <summary>Writes a new key to a file of its own, for <see cref="Setting"/>.</summary>
     public static SigningKey Create(string path)
@@ -76,13 +81,17 @@ internal sealed class KeyStore(string folder, string? supplied = null)
         return key;
     }
 
-    private SigningKey? Existing() =>
-        !IsSupplied ? (File.Exists(KeyPath) ? Read(KeyPath) : null)
-        : supplied!.TrimStart().StartsWith(SigningKey.Prefix, StringComparison.Ordinal) ? Parse(supplied, Setting)
-        : File.Exists(supplied) ? Read(supplied)
+    private SigningKey? Existing()
+    {
+        if (!IsSupplied)
+            return File.Exists(KeyPath) ? Read(KeyPath) : null;
+        if (supplied!.TrimStart().StartsWith(SigningKey.Prefix, StringComparison.Ordinal))
+            return Parse(supplied, Setting);
+
         // The value is not quoted: it may be a mistyped secret.
-        : throw new InputException(
-            $"{Setting} is neither a signing key nor the path of a file. Make one with twin key new --out FILE.");
+        return File.Exists(supplied) ? Read(supplied) : throw new InputException(
+            new Notice("bad_signing_key", $"{Setting} is neither a signing key nor the path of a file.", KeyRemedies.Create));
+    }
 
     private SigningKey Read(string path) => Parse(new FileInfo(path).Length > LongestKeyFile ? "" : File.ReadAllText(path), path);
 
@@ -92,9 +101,9 @@ internal sealed class KeyStore(string folder, string? supplied = null)
         {
             if (lastRead?.Text != text)
             {
-                lastRead = (text, SigningKey.Parse(text) ?? throw new InputException(
+                lastRead = (text, SigningKey.Parse(text) ?? throw new InputException(new Notice("bad_signing_key",
                     $"{place} holds no signing key ({SigningKey.Prefix}name+id+base64). Restore it, "
-                        + "or remove it to have a new key made."));
+                        + "or remove it to have a new key made.")));
             }
             return lastRead.Value.Key;
         }
@@ -153,11 +162,10 @@ internal sealed class KeyStore(string folder, string? supplied = null)
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(
-                WriteFault.IsDiskFull(fault)
-                    ? WriteFault.Describe($"The signing key in {folder}", fault)
-                    : $"The signing key cannot be read or written: {fault.Message} Check the folder, TWIN_HOME and {Setting}.",
-                fault);
+            var text = WriteFault.IsDiskFull(fault)
+                ? WriteFault.Describe($"The signing key in {folder}", fault)
+                : $"The signing key cannot be read or written: {fault.Message} Check the folder, TWIN_HOME and {Setting}.";
+            throw new InputException(new Notice("signing_key_inaccessible", text), fault);
         }
     }
 }

@@ -4,7 +4,7 @@ using Org.BouncyCastle.Math.EC.Rfc8032;
 namespace Twin.Audit.Signing;
 
 /// <summary>An Ed25519 key that signs checkpoints.</summary>
-internal sealed class SigningKey
+public sealed class SigningKey
 {
     public const string Prefix = "PRIVATE+KEY+";
 

@@ -7,7 +7,7 @@ using Twin.Audit.Ledger;
 namespace Twin.Audit.Signing;
 
 /// <summary>The public half of a signing key, written as a C2SP verifier key: <c>name+id+base64</c>.</summary>
-internal sealed record VerifierKey
+public sealed record VerifierKey
 {
     /// <summary>The byte that marks a key as Ed25519.</summary>
     internal const byte Algorithm = 1;

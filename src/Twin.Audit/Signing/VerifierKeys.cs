@@ -1,5 +1,3 @@
-using Twin.Pricing.Errors;
-
 namespace Twin.Audit.Signing;
 
 internal static class VerifierKeys
@@ -10,10 +8,13 @@ internal static class VerifierKeys
     {
         var lines = text.ReplaceLineEndings("\n").Split('\n', StringSplitOptions.TrimEntries);
         return [.. lines.Index().Where(line => line.Item is not ("" or ['#', ..])).Select(line => VerifierKey.Parse(line.Item)
-            ?? throw new InputException($"{place}{(lines.Length > 1 ? $", line {line.Index + 1}" : "")}: " + Fault(line.Item)))];
+            ?? throw new InputException(Fault(line.Item).After(PlaceOf(line.Index))))];
+
+        string PlaceOf(int line) => lines.Length > 1 ? $"{place}, line {line + 1}: " : $"{place}: ";
     }
 
-    private static string Fault(string line) => line.StartsWith(SigningKey.Prefix, StringComparison.Ordinal)
-        ? "this is a secret signing key. Give its public half, which twin key prints."
-        : "this is no verifier key, or it was cut or mistyped. Give the whole text that twin key prints: name+id+base64.";
+    private static Notice Fault(string line) => line.StartsWith(SigningKey.Prefix, StringComparison.Ordinal)
+        ? new Notice("secret_key_given", "this is a secret signing key. Give its public half.", KeyRemedies.Print)
+        : new Notice("bad_verifier_key",
+            "this is no verifier key, or it was cut or mistyped. Give the whole public key: name+id+base64.", KeyRemedies.Print);
 }

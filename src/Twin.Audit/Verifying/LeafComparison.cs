@@ -1,5 +1,4 @@
 using Twin.Audit.Ledger;
-using Twin.Pricing;
 
 namespace Twin.Audit.Verifying;
 

@@ -1,11 +1,10 @@
 using Twin.Audit.Ledger;
 using Twin.Audit.Signing;
-using Twin.Pricing;
 
 namespace Twin.Audit.Verifying;
 
 /// <summary>Holds a record's events against its listed hashes, its checkpoints and the verifier's trust, in one pass.</summary>
-internal sealed class LedgerCheck
+public sealed class LedgerCheck
 {
     private const int MostFaults = 50;
 
@@ -45,7 +44,7 @@ internal sealed class LedgerCheck
             faults.Add(history);
         faults.AddRange(others.Take(MostFaults + 1));
         if (faults.Count > MostFaults)
-            signatures.Warnings.Add($"Only the first {MostFaults} faults are listed.");
+            signatures.Warnings.Add(new Notice("faults_unlisted", $"Only the first {MostFaults} faults are listed."));
         return new Verification
         {
             Campaign = campaign,
@@ -95,16 +94,21 @@ internal sealed class LedgerCheck
     private Fault? CheckHistory(Checkpoint earlier, string? campaign)
     {
         var origin = held.LastOrDefault()?.Checkpoint.Origin ?? Checkpoint.OriginOf(campaign ?? "");
-        var message = earlier.Origin != origin
-            ? $"The earlier checkpoint is of the ledger {earlier.Origin}, and this is {origin}. Check that it is the right file."
-            : earlier.Size > Events
-            ? $"The earlier checkpoint covers {Figures.Count(earlier.Size, "event")}, and the ledger has only {Events:N0}: "
-                + "its tail was cut, or this is an older copy, such as a restored backup."
-            : !found.Match(earlier)
-            ? "The ledger does not extend the earlier checkpoint: "
-                + $"its first {Figures.Count(earlier.Size, "event")} give the root {found.At(earlier.Size)}, not {earlier.Root}. "
-                + "The history was rewritten; the checkpoint alone cannot say where."
-            : null;
-        return message is null ? null : new Fault(FaultKind.History, null, message);
+        var events = Figures.Count(earlier.Size, "event");
+        if (earlier.Origin != origin)
+        {
+            return Found("other_ledger", $"The earlier checkpoint is of the ledger {earlier.Origin}, and this is {origin}. "
+                + "Check that it is the right file.");
+        }
+        if (earlier.Size > Events)
+        {
+            return Found("ledger_shorter", $"The earlier checkpoint covers {events}, and the ledger has only {Events:N0}: "
+                + "its tail was cut, or this is an older copy, such as a restored backup.");
+        }
+        return found.Match(earlier) ? null : Found("ledger_rewritten",
+            $"The ledger does not extend the earlier checkpoint: its first {events} give the root {found.At(earlier.Size)}, "
+            + $"not {earlier.Root}. The history was rewritten; the checkpoint alone cannot say where.");
+
+        static Fault Found(string code, string text) => new(FaultKind.History, null, new Notice(code, text));
     }
 }

@@ -1,20 +1,17 @@
 using System.Globalization;
-using Twin.Audit.Bundles;
 using Twin.Audit.Ledger;
 using Twin.Audit.Signing;
-using Twin.Pricing;
-using Twin.Pricing.Errors;
 
 namespace Twin.Audit.Verifying;
 
 /// <param name="Finding">What the proof shows, or why it shows nothing.</param>
-internal sealed record ProofResult(bool Verified, string Finding);
+public sealed record ProofResult(bool Verified, string Finding);
 
 /// <summary>
 /// A few hashes that stand in for a whole bundle: a C2SP tlog-proof with the event as its extra data, or a
 /// consistency proof, which shows that a ledger has only grown.
 /// </summary>
-internal static class LedgerProof
+public static class LedgerProof
 {
     private const string Header = "c2sp.org/tlog-proof@v1";
 
@@ -24,12 +21,17 @@ internal static class LedgerProof
         head);
 
     /// <exception cref="RefusalException">The ledger does not extend the earlier checkpoint.</exception>
-    public static string OfGrowth(Checkpoint earlier, ReadOnlySpan<Hash> leaves, Checkpoint head) =>
-        earlier.Size > 0 && earlier.Size <= head.Size && MerkleProofs.Consistency(leaves, (int)earlier.Size) is var path
-        && Extends(earlier, head, path)
-            ? Text($"old {earlier.Size}", path, head)
-            : throw new RefusalException(
-                "ledger", "The ledger does not extend that checkpoint. See twin verify with --checkpoint.");
+    public static string OfGrowth(Checkpoint earlier, ReadOnlySpan<Hash> leaves, Checkpoint head)
+    {
+        if (earlier.Size > 0 && earlier.Size <= head.Size)
+        {
+            var path = MerkleProofs.Consistency(leaves, (int)earlier.Size);
+            if (Extends(earlier, head, path))
+                return Text($"old {earlier.Size}", path, head);
+        }
+        throw new RefusalException("ledger", new Notice("ledger_not_extended", "The ledger does not extend that checkpoint.",
+            Remedy.Do("To see why", Operation.Verify, head.Campaign, Parameter.Checkpoint)));
+    }
 
     /// <param name="place">What to call the text in an error.</param>
     /// <exception cref="InputException">It is no proof, or a proof of growth with no earlier checkpoint to grow from.</exception>
@@ -37,14 +39,14 @@ internal static class LedgerProof
     {
         try
         {
-            var parts = TrustFiles.Tidy(text).Split("\n\n", 2);
+            var parts = Checkpoint.Tidy(text).Split("\n\n", 2);
             var head = Checkpoint.Parse(parts is [_, var note] ? note : throw new FormatException("it has no checkpoint"));
             var result = parts[0].Split('\n') switch
             {
                 [Header, var extra, var index, .. var path] when trust.Earlier is null =>
                     CheckEvent(After("extra ", extra), After("index ", index), Hashes(path), head),
-                [Header, ..] =>
-                    throw new InputException($"{place} proves one event, and nothing about --checkpoint. Leave that out."),
+                [Header, ..] => throw new InputException(new Notice("checkpoint_not_needed",
+                    $"{place} proves one event, and nothing about an earlier checkpoint. Leave the checkpoint out.")),
                 [var old, .. var path] => CheckGrowth(After("old ", old), Hashes(path), head, trust.Earlier),
                 _ => throw new FormatException("it is empty"),
             };
@@ -54,7 +56,9 @@ internal static class LedgerProof
         }
         catch (FormatException fault)
         {
-            throw new InputException($"{place} is no proof: {fault.Message}. Give a file that twin prove wrote.", fault);
+            throw new InputException(
+                new Notice("not_a_proof", $"{place} is no proof: {fault.Message}.", Remedy.Do("To write one", Operation.Prove)),
+                fault);
         }
     }
 
@@ -68,14 +72,17 @@ internal static class LedgerProof
         }
         var recorded = EventLine.Check(leaf, index, out _).ToRecorded();
         return new ProofResult(true,
-            $"Event {index} of {head.Origin}, recorded by {recorded.Stamp.Actor.Name} at {recorded.Stamp.At}, "
+            $"Event {index} of {head.Origin}, recorded by {recorded.Metadata.Actor.Name} at {recorded.Metadata.At}, "
             + $"is in the signed ledger: {DamagedRecordException.Guard(index, recorded.Data.Describe)}");
     }
 
     private static ProofResult CheckGrowth(string size, List<Hash> path, Checkpoint head, Checkpoint? earlier)
     {
         if (earlier is null)
-            throw new InputException("This proves that a ledger extends an earlier checkpoint. Give yours with --checkpoint.");
+        {
+            throw new InputException(new Notice("checkpoint_needed", "This proves that a ledger extends an earlier checkpoint.",
+                Remedy.Give("Give yours", Parameter.Checkpoint)));
+        }
         var holds = size == $"{earlier.Size}" && Extends(earlier, head, path);
         return new ProofResult(holds, $"The proof {(holds ? "shows" : "does not show")} that {head.Origin}, with "
             + $"{Figures.Count(head.Size, "event")}, extends the checkpoint of {earlier.Size:N0}.");

@@ -1,10 +1,9 @@
-using Twin.Files;
 using Twin.Pricing.Events;
 
 namespace Twin.Audit.Verifying;
 
 /// <summary>What a pass over the events learns on its way: the campaign's name, and the files that its schemes name.</summary>
-internal sealed class RecordSurvey
+public sealed class RecordSurvey
 {
     private readonly List<(long Event, InputHash File)> inputs = [];
 
@@ -25,8 +24,8 @@ internal sealed class RecordSurvey
         };
         if (files is null || files.Any(file => file?.Path is null || file.Sha256 is null) || scheme is null)
         {
-            throw new DamagedRecordException(
-                stored.Index, $"Event {stored.Index} lacks its scheme, or the path or hash of an input file.");
+            throw DamagedRecordException.At(stored.Index, "incomplete_event",
+                $"Event {stored.Index} lacks its scheme, or the path or hash of an input file.");
         }
         Campaign ??= scheme.Name;
         var known = inputs.Select(input => input.File.Sha256).ToHashSet();

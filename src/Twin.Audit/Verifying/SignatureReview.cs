@@ -1,5 +1,4 @@
 using Twin.Audit.Signing;
-using Twin.Pricing;
 
 namespace Twin.Audit.Verifying;
 
@@ -19,10 +18,10 @@ internal sealed class SignatureReview
                 out var isUnknown);
             if (isUnknown)
             {
-                Faults.Add(new Fault(FaultKind.Signature, null,
-                    $"The checkpoint of {Figures.Count(checkpoint.Size, "event")} is signed "
-                    + $"by {string.Join(" and ", checkpoint.Signers)}, which is neither a key given with --key nor "
-                    + "one in the record."));
+                AddFault(new Notice("signer_unknown",
+                    $"The checkpoint of {Figures.Count(checkpoint.Size, "event")} is signed by {Prose.List(checkpoint.Signers)}, "
+                    + "which is neither a key given nor one in the record.",
+                    Remedy.Give("If you trust that key, give it", Parameter.Key)));
             }
         }
         // A key may have signed the same head again after a rotation.
@@ -32,12 +31,13 @@ internal sealed class SignatureReview
         (Signer, IsConfirmed) = (confirmed ?? Signer, confirmed is not null);
         if (Signer is not null && trust.Keys.Count == 0)
         {
-            Warnings.Add("The signer is unconfirmed: the key came from the record itself, and anyone can make a key. "
-                + "Get the authority's key by another way, and give it with --key.");
+            Warnings.Add(new Notice("signer_unconfirmed",
+                "The signer is unconfirmed: the key came from the record itself, and anyone can make a key.",
+                Remedy.Give("Get the authority's key by another way, and give it", Parameter.Key)));
         }
         else if (Signer is not null && !IsConfirmed)
         {
-            Faults.Add(new Fault(FaultKind.Signature, null,
+            AddFault(new Notice("other_signer",
                 $"The newest checkpoint is signed by {Signer}, and not by the key given. "
                 + "Someone else signed it, or the authority has rotated its key."));
         }
@@ -51,15 +51,18 @@ internal sealed class SignatureReview
 
     public List<Fault> Faults { get; } = [];
 
-    public List<string> Warnings { get; } = [];
+    public List<Notice> Warnings { get; } = [];
+
+    private void AddFault(Notice notice) => Faults.Add(new Fault(FaultKind.Signature, null, notice));
 
     private void ReviewEarlier(Checkpoint earlier, List<VerifierKey> claimed)
     {
         Review(earlier, "the earlier checkpoint", claimed, out var isUnknown);
         if (isUnknown)
         {
-            Warnings.Add($"The earlier checkpoint is signed by another key ({string.Join(", ", earlier.Signers)}), "
-                + "so its root was compared but its signature was not checked. Add that key with --key.");
+            Warnings.Add(new Notice("earlier_signer_unknown",
+                $"The earlier checkpoint is signed by another key ({Prose.List(earlier.Signers)}), "
+                + "so its root was compared but its signature was not checked.", Remedy.Give("Add that key", Parameter.Key)));
         }
     }
 
@@ -71,7 +74,7 @@ internal sealed class SignatureReview
         isUnknown = check == SignatureCheck.Absent;
         if (check == SignatureCheck.Invalid)
         {
-            Faults.Add(new Fault(FaultKind.Signature, null,
+            AddFault(new Notice("signature_invalid",
                 $"The signature on {name} does not hold: it was altered after it was signed."));
         }
         return check == SignatureCheck.Valid ? key : null;

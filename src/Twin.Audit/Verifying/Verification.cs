@@ -3,7 +3,7 @@ using Twin.Audit.Signing;
 
 namespace Twin.Audit.Verifying;
 
-internal enum FaultKind
+public enum FaultKind
 {
     Edited,
     Deleted,
@@ -32,22 +32,28 @@ internal enum FaultKind
 }
 
 /// <param name="Event">The first event that it touches, where that can be told.</param>
-internal sealed record Fault(FaultKind Kind, long? Event, string Message);
+public sealed record Fault(FaultKind Kind, long? Event, Notice Message)
+{
+    public Fault(FaultKind kind, long? index, string finding, params IReadOnlyList<Remedy> remedies)
+        : this(kind, index, new Notice(kind.Word(), finding, remedies))
+    {
+    }
+}
 
 /// <summary>What the person who verifies has from elsewhere than the record.</summary>
 /// <param name="Keys">The newest checkpoint must be signed by one of them. With none, the signer stays unconfirmed.</param>
 /// <param name="Earlier">A checkpoint that the ledger must extend.</param>
-internal sealed record Trust(IReadOnlyList<VerifierKey> Keys, Checkpoint? Earlier = null)
+public sealed record Trust(IReadOnlyList<VerifierKey> Keys, Checkpoint? Earlier = null)
 {
     public static Trust None { get; } = new([]);
 }
 
 /// <summary>A checkpoint as a record holds it.</summary>
 /// <param name="ClaimedKey">The key that the record says signed it.</param>
-internal sealed record HeldCheckpoint(Checkpoint Checkpoint, VerifierKey? ClaimedKey);
+public sealed record HeldCheckpoint(Checkpoint Checkpoint, VerifierKey? ClaimedKey);
 
 /// <summary>Whether a record is what was signed. It says nothing of whether the decisions were right: a replay does.</summary>
-internal sealed record Verification
+public sealed record Verification
 {
     public bool Verified => Faults.Count == 0;
 
@@ -78,5 +84,5 @@ internal sealed record Verification
     public IReadOnlyList<Fault> Faults { get; init; } = [];
 
     /// <summary>What was not, or could not be, established.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Notice> Warnings { get; init; } = [];
 }

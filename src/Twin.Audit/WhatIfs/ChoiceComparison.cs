@@ -1,6 +1,6 @@
-using Twin.Pricing;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
+using Twin.Pricing.Schemes;
 
 namespace Twin.Audit.WhatIfs;
 
@@ -9,14 +9,9 @@ internal static class ChoiceComparison
 {
     public static WhatIfDecision Of(RecordedEvent first, Choice recorded, Choice wouldBe, Campaign today)
     {
-        var changed = wouldBe.Refusal is not null || recorded.Outcome != wouldBe.Outcome || !Same(recorded.Tolls, wouldBe.Tolls);
-        var levied = today.Trials.FindLast(trial => trial.Closed is not null && Same(trial.Tolls, wouldBe.Tolls));
-        var sentences = Measured(recorded, wouldBe).ToList();
-        sentences.Add(
-            wouldBe.Refusal is { } refusal
-                ? $"Twin {Deed(recorded)}, and would have refused: {refusal} What follows rests on the step as recorded."
-            : changed ? $"Twin would have {Deed(wouldBe)}; in fact it {Deed(recorded)}."
-            : $"Twin would still have {Deed(wouldBe)}.");
+        var changed = wouldBe.Refusal is not null || recorded.Outcome != wouldBe.Outcome || !recorded.Tolls.SameAs(wouldBe.Tolls);
+        var levied = today.Trials.FindLast(trial => trial.Closed is not null && trial.Tolls.SameAs(wouldBe.Tolls));
+        List<string> sentences = [.. Measured(recorded, wouldBe), Compared(recorded, wouldBe, changed)];
         if (changed && wouldBe.Tolls is not null)
         {
             sentences.Add(levied is null
@@ -29,7 +24,7 @@ internal static class ChoiceComparison
 
     private static IEnumerable<string> Measured(Choice recorded, Choice wouldBe)
     {
-        if (wouldBe is { Inbound: { } inbound, Days: { } days } && (days != recorded.Days || !Same(inbound, recorded.Inbound)))
+        if (wouldBe is { Inbound: { } inbound, Days: { } days } && (days != recorded.Days || !inbound.SameAs(recorded.Inbound)))
         {
             yield return $"Inbound would have been {Flows(inbound)} over {Figures.Count(days, "day")}; "
                 + $"it was {Flows(recorded.Inbound!)} over {Figures.Count(recorded.Days!.Value, "day")}.";
@@ -38,7 +33,16 @@ internal static class ChoiceComparison
             yield return $"The prediction would have been {(accepted ? "accepted, not rejected" : "rejected, not accepted")}.";
     }
 
-    private static string Deed(Choice choice) => choice switch
+    private static string Compared(Choice recorded, Choice wouldBe, bool changed)
+    {
+        if (wouldBe.Refusal is { } refusal)
+            return $"Twin {Decided(recorded)}, and would have refused: {refusal} What follows rests on the step as recorded.";
+        return changed
+            ? $"Twin would have {Decided(wouldBe)}; in fact it {Decided(recorded)}."
+            : $"Twin would still have {Decided(wouldBe)}.";
+    }
+
+    private static string Decided(Choice choice) => choice switch
     {
         { Outcome: { } outcome, Tolls: { } tolls } => $"ended as {outcome.Word()} with {Figures.ByCordon(tolls, Figures.Toll)}",
         { Outcome: { } outcome } => $"ended as {outcome.Word()}",
@@ -47,7 +51,4 @@ internal static class ChoiceComparison
     };
 
     private static string Flows(IReadOnlyDictionary<string, double> inbound) => Figures.ByCordon(inbound, Figures.Flow);
-
-    private static bool Same<T>(IReadOnlyDictionary<string, T>? left, IReadOnlyDictionary<string, T>? right) =>
-        left is null || right is null ? left == right : left.ToHashSet().SetEquals(right);
 }

@@ -1,8 +1,9 @@
+using System.Diagnostics;
 using NodaTime;
 using Twin.Files.Schemes;
 using Twin.Pricing.Campaigns;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
@@ -13,7 +14,7 @@ namespace Twin.Audit.WhatIfs;
 /// Runs an imagined campaign beside the real one. It decides for itself at each step, and is then overridden to the tolls
 /// that were really levied, since only those have counts.
 /// </summary>
-internal sealed class WhatIf
+public sealed class WhatIf
 {
     private readonly MemoryArchive archive = new();
     private readonly List<List<FoldedEvent>> commands = [];
@@ -68,34 +69,40 @@ internal sealed class WhatIf
         var changed = SchemeFile.With(scheme, settings);
         return changed.Cordons.Select(cordon => cordon.Name).SequenceEqual(scheme.Cordons.Select(cordon => cordon.Name))
             ? changed
-            : throw new InputException(
-                "A what-if cannot add, remove or rename cordons: the trials were levied on those that there are.");
+            : throw new InputException(new Notice("cordons_changed",
+                "A what-if cannot add, remove or rename cordons: the trials were levied on those that there are."));
     }
 
     private WhatIfDecision? Follow(List<FoldedEvent> real, Scheme? scheme)
     {
         var first = real[0].Recorded;
-        switch (CampaignCommand.Behind(first.Data))
+        var command = RecordedCommands.BegunBy(first.Data) switch
         {
-            case OpenCampaign open:
-                return Decide(real, open with { Scheme = scheme! });
-            case AmendScheme amend:
-                return Decide(real, amend with { Scheme = scheme! });
-            case ReopenCampaign reopen:
-                return Decide(real, reopen);
-            case CloseTrial close:
-                Impose(real[0].Before!.OpenTrial!, first);
-                return Decide(real, close);
-            case LevyTrial or RescheduleTrial:
+            OpenCampaign open => open with { Scheme = scheme! },
+            // A changed setting may have needed a newer version sooner than the real campaign did.
+            AmendScheme amend => amend with
+            {
+                Scheme = scheme!,
+                MethodVersion = Math.Max(amend.MethodVersion!.Value, imagined!.MethodVersion),
+            },
+            var other => other,
+        };
+        if (command is CloseTrial)
+            Impose(real[0].Before!.OpenTrial!, first);
+        switch (command?.Scope)
+        {
+            case CommandScope.Search:
+                return Decide(real, command);
+            case CommandScope.Levy:
                 Impose(real[0].After.OpenTrial!, first);
                 return null;
-            case CancelLevy cancel:
-                return Decide(real, cancel);
-            case StopCampaign:
+            case CommandScope.Decree:
                 imagined = imagined.Evolve(first);
                 return null;
-            default:
+            case CommandScope.Proposal or CommandScope.Counts or null:
                 return null;
+            default:
+                throw new UnreachableException($"A what-if has no way to follow the scope {command.Scope}.");
         }
     }
 
@@ -119,18 +126,11 @@ internal sealed class WhatIf
     {
         var first = real[0].Recorded;
         var known = todaysCounts ? today : real[0].After;
-        imagined = imagined is null ? null : imagined with
-        {
-            Events = first.Index,
-            Exclusions = known.Exclusions,
-            QuietPeriods = known.QuietPeriods,
-            Discarded = known.Discarded,
-            LatestReading = known.LatestReading,
-        };
+        imagined = imagined is null ? null : imagined.WithCountsOf(known) with { Events = first.Index };
         Choice wouldBe;
         try
         {
-            var events = Decider.Decide(imagined, command, first.Stamp, new KnownReadings(archive, known.Events));
+            var events = Decider.Decide(imagined, command, first.Metadata, new KnownReadings(archive, known.Events));
             imagined = events.Aggregate(imagined, Evolution.Evolve);
             wouldBe = ChoiceIn(events);
         }
@@ -138,7 +138,7 @@ internal sealed class WhatIf
         {
             // The real trial stands in for the one that could not have closed, so that later decisions can still be shown.
             imagined = imagined.Evolve(first);
-            wouldBe = new Choice(null, null, null, null, null, refusal.Message);
+            wouldBe = new Choice(null, null, null, null, null, $"{refusal.Notices[0].Text} (rule: {refusal.Rule})");
         }
         var recorded = ChoiceIn([.. real.Select(folded => folded.Recorded)]);
         return first.Data is TrialClosed || recorded.Tolls is not null || wouldBe.Tolls is not null
@@ -148,10 +148,11 @@ internal sealed class WhatIf
 
     private static Choice ChoiceIn(IReadOnlyList<RecordedEvent> events)
     {
-        var (measured, ending) = (Last<TrialClosed>()?.Measurement, Last<CampaignEnded>());
+        var measured = Last<TrialClosed>()?.Measurement;
+        var ending = Last<CampaignEnded>();
         var accepted = Last<PredictionJudged>() is { } judged ? judged is PredictionAccepted : (bool?)null;
-        return new Choice(measured?.Inbound, measured?.Days.Count, accepted, ending?.Tolls
-            ?? Last<TrialProposed>()?.Tolls, ending?.Outcome, null);
+        var tolls = ending?.Tolls ?? Last<TrialProposed>()?.Tolls;
+        return new Choice(measured?.Inbound, measured?.Days.Count, accepted, tolls, ending?.Outcome, null);
 
         T? Last<T>() => events.Select(recorded => recorded.Data).OfType<T>().LastOrDefault();
     }
@@ -161,5 +162,7 @@ internal sealed class WhatIf
     {
         public IReadOnlyList<StoredReading> Overlapping(Interval interval, long beforeEvent) =>
             archive.Overlapping(interval, events);
+
+        public bool HasObservations(long firstEvent, long lastEvent) => archive.HasObservations(firstEvent, lastEvent);
     }
 }

@@ -8,7 +8,7 @@ namespace Twin.Audit.WhatIfs;
 /// <param name="PredictionAccepted">Null if no prediction was judged.</param>
 /// <param name="Tolls">The tolls proposed next or, with an <paramref name="Outcome"/>, the final ones.</param>
 /// <param name="Refusal">Why the command could not have been carried out.</param>
-internal sealed record Choice(
+public sealed record Choice(
     IReadOnlyDictionary<string, double>? Inbound,
     int? Days,
     bool? PredictionAccepted,
@@ -22,12 +22,12 @@ internal sealed record Choice(
 /// <param name="LeviedInTrial">
 /// A closed trial at the tolls that would have been chosen. Without one, their counts are unknown.
 /// </param>
-internal sealed record WhatIfDecision(
+public sealed record WhatIfDecision(
     long Event, int? ClosedTrial, Choice Recorded, Choice WouldBe, bool Changed, int? LeviedInTrial,
     IReadOnlyList<string> Sentences);
 
 /// <summary>Every decision of a campaign, as it was and as it would have been. None of it is stored.</summary>
-internal sealed record WhatIfResult(string Campaign, IReadOnlyList<WhatIfDecision> Decisions)
+public sealed record WhatIfResult(string Campaign, IReadOnlyList<WhatIfDecision> Decisions)
 {
     public IReadOnlyList<string> Settings { get; init; } = [];
 

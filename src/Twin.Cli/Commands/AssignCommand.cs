@@ -1,9 +1,8 @@
 using System.CommandLine;
 using System.Diagnostics;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
-using Twin.Files;
 using Twin.Files.Schemes;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 using Twin.Traffic;
 
@@ -54,10 +53,16 @@ internal sealed class AssignCommand : ICliCommand
         var band = TimeBand.Parse(written)
             ?? throw new InputException($"--hours {UserText.Quote(written)} is not a time band. Write it like 16:00-19:00.");
         if (!city.Bands.Contains(band) && !city.Settings.DemandByHours.Keys.Any(listed => TimeBand.Parse(listed) == band))
-            throw new InputException($"--hours {band} is not a band of the scheme. Choose from {string.Join(", ", city.Bands)}.");
+        {
+            var bands = Prose.List(city.Bands.Select(listed => $"{listed}"));
+            throw new InputException($"--hours {band} is not a band of the scheme. Choose from {bands}.");
+        }
         var tolled = city.Scheme.Cordons.Where(cordon => tolls.ContainsKey(cordon.Name));
         foreach (var cordon in tolled.Where(cordon => city.Scheme.HoursOf(cordon) != band))
-            Terminal.Warn($"cordon {UserText.Quote(cordon.Name)} is tolled in {city.Scheme.HoursOf(cordon)}, not in {band}.");
+        {
+            Terminal.Warn(new Notice("tolled_in_other_hours",
+                $"cordon {UserText.Quote(cordon.Name)} is tolled in {city.Scheme.HoursOf(cordon)}, not in {band}."));
+        }
         return [band];
     }
 
@@ -88,7 +93,8 @@ internal sealed class AssignCommand : ICliCommand
         foreach (var warning in city.Warnings)
             Terminal.Warn(warning);
         var bands = Bands(city, parsed.GetValue(hours), tolls);
-        var (path, once) = (parsed.GetValue(flows), parsed.GetValue(freeFlow));
+        var path = parsed.GetValue(flows);
+        var once = parsed.GetValue(freeFlow);
         if (path is not null)
             CheckFlowsPath(path, schemePath, city);
 
@@ -98,7 +104,7 @@ internal sealed class AssignCommand : ICliCommand
             : city.Solve(band, tolls, Terminal.Progress, cancellation)).ToList(), cancellation);
         var result = new AssignResult(city, tolls, solved, once, clock.Elapsed.TotalSeconds);
 
-        foreach (var shortfall in solved.Select(band => band.Shortfall).OfType<string>())
+        foreach (var shortfall in solved.Select(band => band.Shortfall).OfType<Notice>())
             Terminal.Warn(shortfall);
         if (path is not null)
         {

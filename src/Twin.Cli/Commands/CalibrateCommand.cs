@@ -1,9 +1,11 @@
 using System.CommandLine;
 using Twin.Application.Calibrating;
+using Twin.Application.Forecasting;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
-using Twin.Pricing;
 using Twin.Pricing.Events;
-using static Twin.Cli.CampaignOptions;
+using static Twin.Cli.Options.CampaignOptions;
 
 namespace Twin.Cli.Commands;
 

@@ -1,5 +1,7 @@
 using System.CommandLine;
 using Twin.Application.Changing;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
 using Twin.Pricing.Decisions;
 

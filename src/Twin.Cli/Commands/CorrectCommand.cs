@@ -3,13 +3,14 @@ using System.Globalization;
 using NodaTime;
 using Twin.Application;
 using Twin.Application.Status;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
 using Twin.Counts;
-using Twin.Files;
+using Twin.Pricing.Campaigns;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
-using Twin.Pricing.Schemes;
 
 namespace Twin.Cli.Commands;
 
@@ -38,30 +39,39 @@ internal sealed class CorrectCommand()
 
     protected override async ValueTask<CampaignCommand> ReadAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var scheme = (await TwinHost.SendAsync(new GetCampaign(parsed.CampaignName()), cancellation)).Campaign.Scheme;
+        var campaign = (await TwinHost.SendAsync(new GetCampaign(parsed.CampaignName()), cancellation)).Campaign;
         var given = (parsed.GetValue(file), parsed.GetValue(site), Time(start), parsed.GetValue(count));
         IReadOnlyList<NewCount> counts = given switch
         {
-            ({ } path, null, null, null) => ReadFile(path, scheme),
+            ({ } path, null, null, null) => ReadFile(path, campaign),
             (null, { } entry, { } from, { } value) =>
                 [new NewCount(entry, parsed.GetValue(vehicleClass) ?? "", from, Time(end), Count(value))],
             _ => throw new InputException("Give --site, --start and --count for one reading, or --file for many."),
         };
         return new CorrectCounts(counts, parsed.GivenReason());
 
-        Instant? Time(Option<string> option) => parsed.GetValue(option) is not { } text ? null : IsoText.Time(text, scheme.Zone)
-            ?? throw new InputException($"{option.Name}: {UserText.Quote(text)} is no time. Write it like 2027-03-01T07:15.");
+        Instant? Time(Option<string> option)
+        {
+            if (parsed.GetValue(option) is not { } text)
+                return null;
+            return IsoText.Time(text, campaign.Zone)
+                ?? throw new InputException($"{option.Name}: {UserText.Quote(text)} is no time. Write it like 2027-03-01T07:15.");
+        }
     }
 
-    private static double? Count(string text) =>
-        text.Equals("missing", StringComparison.OrdinalIgnoreCase) ? null
-        : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value
-        : throw new InputException(
-            $"--count: {UserText.Quote(text)} is no count. Write a number with a decimal point, or missing.");
-
-    private static List<NewCount> ReadFile(string path, Scheme scheme)
+    private static double? Count(string text)
     {
-        var counts = CountFile.Open(path, scheme.Counting.File, scheme.Zone);
+        if (text.Equals("missing", StringComparison.OrdinalIgnoreCase))
+            return null;
+        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value))
+            return value;
+        throw new InputException(
+            $"--count: {UserText.Quote(text)} is no count. Write a number with a decimal point, or missing.");
+    }
+
+    private static List<NewCount> ReadFile(string path, Campaign campaign)
+    {
+        var counts = CountFile.Open(path, campaign.Scheme.Counting.File, campaign.Zone);
         var readings = counts.Readings().Take(CountsObserved.MostReadings + 1).ToList();
         if (readings.Count > CountsObserved.MostReadings)
             throw new InputException(

@@ -2,11 +2,10 @@ using System.CommandLine;
 using System.Text;
 using System.Text.Json;
 using NodaTime;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
-using Twin.Counts;
 using Twin.Counts.Preview;
-using Twin.Files;
-using Twin.Pricing;
+using Twin.Counts.Sources;
 
 namespace Twin.Cli.Commands;
 
@@ -45,15 +44,14 @@ internal sealed class CountsCommand : ICliCommand
     {
         var sites = preview.Sites;
         Terminal.Line($"{path}: {preview.Report.Format}");
-        foreach (var sentence in preview.Report.Assumed)
-            Terminal.Line($"  {sentence}");
+        foreach (var assumed in preview.Report.Assumed)
+            Terminal.Line($"  {Terminal.Assumption(assumed)}");
         Terminal.Line();
         Terminal.Line(
             $"Readings: {sites.Sum(site => site.Readings):N0}, of which {sites.Sum(site => site.Missing):N0} missing. "
             + $"Sites: {sites.Count:N0}. Vehicles: {sites.Sum(site => site.Vehicles):#,0.##}.");
         if (preview.Classes.Count > 0)
-            Terminal.Line(
-                $"Classes: {string.Join(", ", preview.Classes.Take(SitesShown).Select(name => UserText.Quote(name)))}.");
+            Terminal.Line($"Classes: {Prose.List(preview.Classes.Select(name => UserText.Quote(name)), SitesShown)}.");
         PrintLeftOut(preview, Terminal.Line);
         Terminal.Line();
         TextTable.Print(
@@ -85,8 +83,8 @@ internal sealed class CountsCommand : ICliCommand
 
     private static void PrintCsv(CountPreview preview, CancellationToken cancellation)
     {
-        foreach (var sentence in preview.Report.Assumed)
-            Terminal.Note(sentence);
+        foreach (var assumed in preview.Report.Assumed)
+            Terminal.Note(Terminal.Assumption(assumed));
         PrintLeftOut(preview, Terminal.Note);
         using var output = new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 16) { NewLine = "\n" };
         output.WriteLine("site,start,end,class,count");
@@ -123,7 +121,7 @@ internal sealed class CountsCommand : ICliCommand
         };
         var json = Terminal.BeginJson();
         json.WriteStartObject();
-        foreach (var property in JsonSerializer.SerializeToElement(summary, TwinJson.Options).EnumerateObject())
+        foreach (var property in JsonSerializer.SerializeToElement(summary, Terminal.JsonOptions).EnumerateObject())
             property.WriteTo(json);
         if (withReadings)
             WriteReadings(json, preview, cancellation);

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
 using Twin.Database;
 using Twin.Files;

@@ -1,9 +1,11 @@
 using System.CommandLine;
 using System.Globalization;
 using Twin.Application.History;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Pricing.Campaigns;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
 
 namespace Twin.Cli.Commands;
 

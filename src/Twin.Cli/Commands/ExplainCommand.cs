@@ -1,6 +1,8 @@
 using System.CommandLine;
 using Twin.Application.Auditing;
 using Twin.Audit.Explaining;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
 
 namespace Twin.Cli.Commands;
@@ -53,7 +55,8 @@ internal sealed class ExplainCommand : ICliCommand
     {
         if (Console.IsOutputRedirected)
             return sentence;
-        var (width, lines) = (Math.Clamp(Console.WindowWidth - 1, NarrowestPage, PageWidth) - margin, new List<string>());
+        var width = Math.Clamp(Console.WindowWidth - 1, NarrowestPage, PageWidth) - margin;
+        var lines = new List<string>();
         foreach (var word in sentence.Split(' '))
         {
             if (lines is [.., var last] && last.Length + word.Length < width)

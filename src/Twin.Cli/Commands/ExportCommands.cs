@@ -2,11 +2,11 @@ using System.CommandLine;
 using System.Text;
 using Twin.Application.Auditing;
 using Twin.Application.Ledger;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
 using Twin.Files;
-using Twin.Pricing;
-using Twin.Pricing.Errors;
-using static Twin.Cli.CampaignOptions;
+using static Twin.Cli.Options.CampaignOptions;
 
 namespace Twin.Cli.Commands;
 
@@ -31,8 +31,8 @@ internal sealed class ExportCommand : ICliCommand
                 Terminal.Warn(warning);
             if (bundle.Faults is [var first, ..])
             {
-                Terminal.Warn(AuditOptions.OneLine($"The record is damaged, so it was written as it is and not signed "
-                    + $"again. {first.Message} See: twin verify {bundle.Campaign}"));
+                Terminal.Warn(AuditOptions.Damage(
+                    "The record is damaged, so it was written as it is and not signed again.", first, bundle.Campaign));
             }
             if (parsed.WantsJson())
             {

@@ -1,8 +1,7 @@
 using System.CommandLine;
+using Twin.Cli.FeedClient;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
-using Twin.Pricing;
-using Twin.Pricing.Errors;
-using Twin.Web.Playing;
 using Twin.Web.Settings;
 
 namespace Twin.Cli.Commands;
@@ -90,31 +89,23 @@ internal sealed class FeedCommand : ICliCommand
         reading.AddTo(command);
         command.SetAction(async (parsed, cancellation) =>
         {
-            var (settings, path) = (Settings(parsed), parsed.GetValue(file));
+            var settings = Settings(parsed);
+            var path = parsed.GetValue(file);
             if (path is not null && (settings.Levy || settings.Close || settings.ApproverTokens.Count > 0))
                 throw new InputException("--levy, --close and --approver-token go with the twin, not with a file.");
             var result = path is null
-                ? await FeedPlayer.PlayTwinAsync(settings, cancellation)
-                : await FeedPlayer.PlayFileAsync(settings, path, stored => reading.Read(parsed, stored), cancellation);
+                ? await FeedRunner.SendSimulatedAsync(settings, cancellation)
+                : await FeedRunner.SendFileAsync(settings, path, stored => reading.Read(parsed, stored), cancellation);
             Print(result, parsed.WantsJson());
             return result.State is null or "converged" ? ExitCode.Done : ExitCode.No;
         });
         return command;
     }
 
-    private PlaySettings Settings(ParseResult parsed) =>
+    private FeedClientSettings Settings(ParseResult parsed) =>
         new(parsed.CampaignName(), parsed.GetRequiredValue(server), (parsed.GetValue(token) ?? Variable(TokenVariable))?.Trim())
         {
-            Mqtt = parsed.GetValue(mqtt) is not { } broker ? null : new MqttSettings
-            {
-                Url = broker,
-                Topic = parsed.GetRequiredValue(topic),
-                Username = parsed.GetValue(username),
-                Password = parsed.GetValue(username) is null
-                    || Variable(PasswordVariable) is null ? null : new SecretSource { Env = PasswordVariable },
-                CaCertificate = broker.StartsWith("mqtts", StringComparison.OrdinalIgnoreCase) ? parsed.GetValue(
-                    authorities) : null,
-            },
+            Mqtt = parsed.GetValue(mqtt) is { } url ? Broker(parsed, url) : null,
             CaCertificate = parsed.GetValue(authorities),
             Batch = parsed.GetValue(batch),
             Rate = parsed.GetValue(rate),
@@ -122,17 +113,33 @@ internal sealed class FeedCommand : ICliCommand
             Levy = parsed.GetValue(levy),
             Close = parsed.GetValue(close),
             ApproverTokens = parsed.GetValue(approvers) ?? [],
-            Say = Terminal.Note,
-            Progress = Terminal.Progress,
         };
+
+    private MqttSettings Broker(ParseResult parsed, string url)
+    {
+        var user = parsed.GetValue(username);
+        var hasPassword = user is not null && Variable(PasswordVariable) is not null;
+        var isTls = url.StartsWith("mqtts", StringComparison.OrdinalIgnoreCase);
+        return new MqttSettings
+        {
+            Url = url,
+            Topic = parsed.GetRequiredValue(topic),
+            Username = user,
+            Password = hasPassword ? new SecretSource { Env = PasswordVariable } : null,
+            CaCertificate = isTls ? parsed.GetValue(authorities) : null,
+        };
+    }
 
     private static string? Variable(string name) =>
         Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
-    private static void Print(PlayResult result, bool asJson)
+    private static void Print(FeedResult result, bool asJson)
     {
         if (result.Stored is null)
-            Terminal.Warn("The broker took every message, but without a token it is not known whether the server stored them.");
+        {
+            Terminal.Warn(new Notice("delivery_unconfirmed",
+                "The broker took every message, but without a token it is not known whether the server stored them."));
+        }
         if (asJson)
         {
             Terminal.Json(result);

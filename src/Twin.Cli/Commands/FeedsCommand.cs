@@ -1,9 +1,9 @@
 using System.CommandLine;
 using Twin.Application.Feeds;
 using Twin.Application.Status;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
-using Twin.Pricing;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 
@@ -78,8 +78,8 @@ internal sealed class FeedsCommand : ICliCommand
         };
         command.SetAction(async (parsed, cancellation) =>
         {
-            var (message, path) = (await TwinHost.SendAsync(new GetUnread(parsed.GetValue(id)), cancellation),
-                parsed.GetRequiredValue(output));
+            var message = await TwinHost.SendAsync(new GetUnread(parsed.GetValue(id)), cancellation);
+            var path = parsed.GetRequiredValue(output);
             await File.WriteAllBytesAsync(path, message.Body, cancellation);
             Say(parsed, new { File = path, Bytes = message.Body.Length },
                 $"Wrote {path}. To see how it is read: twin counts {ShellWord.Of(path)}");
@@ -103,7 +103,8 @@ internal sealed class FeedsCommand : ICliCommand
                     : null;
                 var retry = new RetryUnread(kept.Id) { Options = own => hasOptions ? reading.Read(parsed, own ?? stored) : own };
                 var outcome = await TwinHost.SendAsync(retry, cancellation);
-                results.Add(new Retried(kept.Id, outcome.Receipt?.Tally, outcome.Fault?.Message));
+                var reason = (outcome.Fault as TwinException)?.Describe(Terminal.Wording) ?? outcome.Fault?.Message;
+                results.Add(new Retried(kept.Id, outcome.Receipt?.Tally, reason));
             }
             Print(parsed, new { Messages = results }, "There is no unread message.", ["Id", "Result"],
                 results.Select(result => new[]
@@ -155,7 +156,8 @@ internal sealed class FeedsCommand : ICliCommand
             throw new InputException("Give either the messages' numbers or --all. See twin feeds unread.");
         var kept = await TwinHost.SendAsync(new ListUnread(parsed.GetValue(campaign)), cancellation);
         return wanted.Except(kept.Select(message => message.Id)).ToList() is [var absent, ..]
-            ? throw new NotFoundException($"There is no unread message {absent}. See twin feeds unread.")
+            ? throw new NotFoundException(
+                $"There is no unread message {absent}.", Remedy.Do("To see all", Operation.ListUnread))
             : [.. kept.Where(message => wanted.Length == 0 || wanted.Contains(message.Id))];
     }
 

@@ -2,8 +2,9 @@ using System.CommandLine;
 using System.Runtime.CompilerServices;
 using Twin.Application.History;
 using Twin.Audit;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
-using Twin.Pricing;
 using Twin.Pricing.Events;
 
 namespace Twin.Cli.Commands;
@@ -83,7 +84,8 @@ internal sealed class HistoryCommand : ICliCommand
         {
             var recorded = stored.ToRecorded();
             var readings = (recorded.Data as CountsObserved)?.CountReadings() ?? 0;
-            if (joinCounts && readings > 0 && waiting is { Readings: > 0 } && waiting.First.Stamp.Actor == recorded.Stamp.Actor)
+            if (joinCounts && readings > 0 && waiting is { Readings: > 0 }
+                && waiting.First.Metadata.Actor == recorded.Metadata.Actor)
             {
                 waiting = waiting with
                 {
@@ -107,7 +109,8 @@ internal sealed class HistoryCommand : ICliCommand
     {
         public string[] Cells() =>
         [
-            $"{First.Index}", $"{First.Stamp.At:uuuu-MM-dd HH:mm:ss}", First.Stamp.Actor.Name, EventTypes.NameOf(First.Data),
+            $"{First.Index}", $"{First.Metadata.At:uuuu-MM-dd HH:mm:ss}", First.Metadata.Actor.Name,
+            EventTypes.NameOf(First.Data),
             Batches == 1 ? First.Data.Describe()
                 : $"Observed {Figures.Count(Readings, "reading")} in {Batches:N0} batches, up to event {LastIndex}",
         ];

@@ -2,13 +2,12 @@ using System.CommandLine;
 using Twin.Application.Changing;
 using Twin.Application.Importing;
 using Twin.Application.Status;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
 using Twin.Counts;
-using Twin.Files;
-using Twin.Pricing;
-using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
-using static Twin.Cli.CampaignOptions;
+using Twin.Pricing.Commands;
+using static Twin.Cli.Options.CampaignOptions;
 
 namespace Twin.Cli.Commands;
 
@@ -43,7 +42,7 @@ internal sealed class ImportCommand : ICliCommand
             };
             var result = await TwinHost.SendAsync(request, cancellation);
             foreach (var receipt in result.Files)
-                Print(receipt, parsed.WantsJson());
+                Print(receipt, request.Campaign, parsed.WantsJson());
             if (!request.DryRun && result.Campaign.Next?.Awaiting == Awaited.Close)
                 await WarnBeforeCloseAsync(request, cancellation);
             if (parsed.WantsJson())
@@ -59,37 +58,24 @@ internal sealed class ImportCommand : ICliCommand
     /// <summary>A wrong path is refused at once, and not after the files before it have been read.</summary>
     private static FileToImport Readable(string path)
     {
-        Stream Open() => InputFile.Open(path, "a count file", CountLimits.FileBytes);
+        Stream Open() => CountFile.OpenBytes(path);
         Open().Dispose();
         return new FileToImport(path, Open);
     }
 
-    private static void Print(CountReceipt receipt, bool asJson)
+    private static void Print(CountReceipt receipt, string campaign, bool asJson)
     {
         var tally = receipt.Tally;
         if (!asJson)
         {
             Terminal.Line($"{receipt.Source.Name} (SHA-256 {receipt.Source.Sha256})");
-            foreach (var sentence in receipt.Assumed)
-                Terminal.Line($"  {sentence}");
+            foreach (var assumed in receipt.Assumed)
+                Terminal.Line($"  {Terminal.Assumption(assumed)}");
             Terminal.Line($"  {tally.New:N0} new, of which {tally.Missing:N0} missing and {tally.Conflicting:N0} conflicting; "
                 + $"{tally.Repeated:N0} repeated; {tally.Foreign:N0} at foreign sites; {tally.SetAside:N0} set aside.");
         }
-        foreach (var warning in receipt.Warnings)
+        foreach (var warning in ReceiptWarnings.Of(receipt, campaign))
             Terminal.Warn(warning);
-        if (tally.Foreign > 0)
-            Terminal.Warn(
-                $"Not stored, because these sites are no entry of the scheme: {string.Join(", ", receipt.ForeignSites)}.");
-        foreach (var conflict in receipt.Conflicts)
-            Terminal.Warn($"Readings conflict at {conflict}.");
-        if (tally.Conflicting > 0)
-            Terminal.Warn("Readings that disagree are kept on record, but set aside until twin correct says which value holds, "
-                + "or twin discard drops the import that was wrong.");
-        if (receipt.ForClosedTrials > 0)
-        {
-            Terminal.Warn($"{Figures.Count(receipt.ForClosedTrials, "reading")} came after the trial of their days had closed. "
-                + "Its decision stands; twin what-if shows whether they would have changed it.");
-        }
     }
 
     /// <summary>A close is final, so the analyst hears of odd days while there is still a choice.</summary>
@@ -103,7 +89,8 @@ internal sealed class ImportCommand : ICliCommand
         }
         catch (TwinException obstacle)
         {
-            Terminal.Warn($"The trial could not close as it stands. {obstacle.Message}");
+            foreach (var notice in obstacle.Notices)
+                Terminal.Warn(notice.After("The trial could not close as it stands. "));
         }
     }
 }

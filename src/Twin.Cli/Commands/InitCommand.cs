@@ -1,9 +1,9 @@
 using System.CommandLine;
 using System.Text;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
 using Twin.Files;
 using Twin.Files.Schemes;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Cli.Commands;

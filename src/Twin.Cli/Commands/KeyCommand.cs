@@ -1,5 +1,7 @@
 using System.CommandLine;
 using Twin.Audit.Signing;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
 
 namespace Twin.Cli.Commands;

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using Twin.Application;
+using Twin.Cli.Options;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Readings;
 
 namespace Twin.Cli.Commands;

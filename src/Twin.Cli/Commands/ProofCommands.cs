@@ -1,9 +1,11 @@
 using System.CommandLine;
 using Twin.Application.Ledger;
-using Twin.Audit.Signing;
+using Twin.Audit.Bundles;
 using Twin.Audit.Verifying;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
-using static Twin.Cli.AuditOptions;
+using static Twin.Cli.Options.AuditOptions;
 
 namespace Twin.Cli.Commands;
 

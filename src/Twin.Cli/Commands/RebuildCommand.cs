@@ -1,7 +1,8 @@
 using System.CommandLine;
 using Twin.Application.Rebuilding;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
-using Twin.Pricing;
 
 namespace Twin.Cli.Commands;
 

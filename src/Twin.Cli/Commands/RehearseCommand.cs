@@ -1,10 +1,9 @@
 using System.CommandLine;
 using System.Globalization;
 using Twin.Application.Rehearsing;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
-using Twin.Files;
-using Twin.Pricing;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Cli.Commands;

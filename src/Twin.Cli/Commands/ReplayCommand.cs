@@ -1,9 +1,10 @@
 using System.CommandLine;
 using Twin.Application.Auditing;
 using Twin.Audit.Replaying;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
-using Twin.Pricing;
-using static Twin.Cli.AuditOptions;
+using static Twin.Cli.Options.AuditOptions;
 
 namespace Twin.Cli.Commands;
 
@@ -27,7 +28,9 @@ internal sealed class ReplayCommand : ICliCommand
             if (parsed.WantsJson())
                 Terminal.Json(result);
             else
-                Print(result, parsed.RecordWord());
+                Print(result, parsed.GetRequiredValue(Record));
+            foreach (var warning in result.Warnings)
+                Terminal.Warn(warning with { Text = OneLine(warning.Text) });
             return result.Identical ? ExitCode.Done : ExitCode.No;
         });
         return command;
@@ -51,12 +54,16 @@ internal sealed class ReplayCommand : ICliCommand
                     $"The twin, run again from the stored inputs, gives the recorded counts of {Figures.Count(rerun, "trial")}.");
             }
             if (result.TwinTrials < result.Trials)
-                Terminal.Warn("The other trials' counts did not come from the twin, and were taken as given.");
+            {
+                Terminal.Warn(new Notice(
+                    "counts_taken_as_given", "The other trials' counts did not come from the twin, and were taken as given."));
+            }
         }
         if (result.Faults is [var first, ..])
-            Terminal.Line(OneLine($"FAILED: the bundle is not what was signed. {first.Message} See: twin verify {record}"));
+            Terminal.Line(Terminal.Wording.Word(Damage("FAILED: the bundle is not what was signed.", first, record)));
         else if (result.Difference is null)
-            Terminal.Line($"To check who signed the record, and that it has not changed: twin verify {record} --key KEY");
+            Terminal.Line(Terminal.Wording.Word(Remedy.Do(
+                "To check who signed the record, and that it has not changed", Operation.Verify, record, Parameter.Key)));
     }
 
     private static void PrintSideBySide(Difference difference)

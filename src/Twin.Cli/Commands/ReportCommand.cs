@@ -1,10 +1,11 @@
 using System.CommandLine;
 using Twin.Application.Reporting;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
 using Twin.Files;
-using Twin.Pricing.Errors;
 using Twin.Reports;
-using static Twin.Cli.CampaignOptions;
+using static Twin.Cli.Options.CampaignOptions;
 
 namespace Twin.Cli.Commands;
 

@@ -1,8 +1,10 @@
 using System.CommandLine;
 using Twin.Application.Opening;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
 using Twin.Files.Schemes;
-using static Twin.Cli.CampaignOptions;
+using static Twin.Cli.Options.CampaignOptions;
 
 namespace Twin.Cli.Commands;
 
@@ -31,9 +33,11 @@ internal sealed class AmendCommand : ICliCommand
             Description = "The amended scheme file. Default: the scheme in force.",
             Arity = ArgumentArity.ZeroOrOne,
         };
+        var upgrade = new Option<bool>("--upgrade") { Description = "Move the campaign to the newest method version, for good." };
+        var zones = new Option<bool>("--update-zone-rules") { Description = "Follow the time-zone data that Twin has now." };
         var command = new Command("amend", "Change a campaign's scheme, such as a threshold or the method, and keep its trials.")
         {
-            Campaign, file, Set, Reason, DryRun, Actor,
+            Campaign, file, Set, upgrade, zones, Reason, DryRun, Actor,
         };
         command.SetAction(async (parsed, cancellation) =>
         {
@@ -41,6 +45,8 @@ internal sealed class AmendCommand : ICliCommand
             var request = new AmendCampaign(
                 parsed.CampaignName(), parsed.ActingAs(), package, parsed.GetValue(Set) ?? [], parsed.GivenReason())
             {
+                Upgrade = parsed.GetValue(upgrade),
+                UpdateZoneRules = parsed.GetValue(zones),
                 DryRun = parsed.GetValue(DryRun),
             };
             var code = CampaignPrinter.Change(await TwinHost.SendAsync(request, cancellation), parsed.WantsJson());

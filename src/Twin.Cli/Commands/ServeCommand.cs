@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
 using Twin.Web;
 using Twin.Web.Settings;
@@ -63,7 +65,7 @@ internal sealed class ServeCommand : ICliCommand
             }
 
             await using var server = await TwinServer.StartAsync(settings, TwinHost.Options, cancellation);
-            Say(parsed, $"Serving at {string.Join(" and ", server.Urls)}", new { server.Urls });
+            Say(parsed, $"Serving at {Prose.List(server.Urls)}", new { server.Urls });
             if (!Console.IsErrorRedirected)
                 Terminal.Note("Callers need a token: twin token create --name WHO --role ROLE. Ctrl+C stops the server.");
             await server.RunAsync(cancellation);

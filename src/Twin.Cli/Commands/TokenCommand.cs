@@ -3,10 +3,10 @@ using System.Globalization;
 using NodaTime;
 using Twin.Application;
 using Twin.Application.Tokens;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
 using Twin.Files;
-using Twin.Pricing;
-using Twin.Pricing.Errors;
 
 namespace Twin.Cli.Commands;
 
@@ -91,7 +91,7 @@ internal sealed class TokenCommand : ICliCommand
         return roles.TryGetValue(text, out var found)
             ? found
             : throw new InputException(
-                $"--role: {UserText.Quote(text)} is none of {string.Join(", ", roles.Keys)}.{Spelling.Hint(text, roles.Keys)}");
+                $"--role: {UserText.Quote(text)} is none of {Prose.List(roles.Keys)}.{Spelling.Hint(text, roles.Keys)}");
     }
 
     private static Instant ParseExpiry(string text)
@@ -119,9 +119,12 @@ internal sealed class TokenCommand : ICliCommand
         string[] Row(Token token) =>
         [
             token.Id, token.Name, token.Role.Word(), token.Campaign ?? "all", $"{token.CreatedAt:uuuu-MM-dd HH:mm}",
-            token.RevokedAt is { } revoked ? $"revoked {revoked:uuuu-MM-dd HH:mm} by {token.RevokedBy}"
-            : token.ExpiresAt is { } expiry ? $"{(token.IsValidAt(now) ? "valid until" : "expired")} {expiry:uuuu-MM-dd HH:mm}"
-            : "valid",
+            token switch
+            {
+                { RevokedAt: { } revoked } => $"revoked {revoked:uuuu-MM-dd HH:mm} by {token.RevokedBy}",
+                { ExpiresAt: { } expiry } => $"{(token.IsValidAt(now) ? "valid until" : "expired")} {expiry:uuuu-MM-dd HH:mm}",
+                _ => "valid",
+            },
         ];
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Decisions;
-using static Twin.Cli.CampaignOptions;
+using static Twin.Cli.Options.CampaignOptions;
 
 namespace Twin.Cli.Commands;
 

@@ -1,9 +1,10 @@
 using System.CommandLine;
 using Twin.Application.Auditing;
 using Twin.Audit.Verifying;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
-using Twin.Pricing;
-using static Twin.Cli.AuditOptions;
+using static Twin.Cli.Options.AuditOptions;
 
 namespace Twin.Cli.Commands;
 
@@ -28,7 +29,7 @@ internal sealed class VerifyCommand : ICliCommand
             else
                 PrintFaults(result, parsed.RecordWord());
             foreach (var warning in result.Warnings)
-                Terminal.Warn(OneLine(warning));
+                Terminal.Warn(warning with { Text = OneLine(warning.Text) });
             return result.Verified ? ExitCode.Done : ExitCode.No;
         });
         return command;
@@ -51,6 +52,6 @@ internal sealed class VerifyCommand : ICliCommand
     {
         Terminal.Line(OneLine($"FAILED: {result.Campaign ?? record} has {Figures.Count(result.Faults.Count, "fault")}."));
         foreach (var fault in result.Faults)
-            Terminal.Line("  " + OneLine(fault.Message));
+            Terminal.Line("  " + OneLine(Terminal.Wording.Word(fault.Message)));
     }
 }

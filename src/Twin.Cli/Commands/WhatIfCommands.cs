@@ -1,9 +1,10 @@
 using System.CommandLine;
 using Twin.Application.Auditing;
 using Twin.Audit.WhatIfs;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
-using Twin.Pricing;
-using static Twin.Cli.CampaignOptions;
+using static Twin.Cli.Options.CampaignOptions;
 
 namespace Twin.Cli.Commands;
 
@@ -45,9 +46,12 @@ internal sealed class WhatIfCommand : ICliCommand
             + $"{result.Changed} of {Figures.Count(result.Decisions.Count, "decision")} would have differed."));
         foreach (var decision in result.Decisions)
         {
-            var occasion = decision.ClosedTrial is { } trial ? $"After trial {trial}" : decision.Event == 0
-                ? "At the opening"
-                : "On amending, cancelling or reopening";
+            var occasion = decision switch
+            {
+                { ClosedTrial: { } trial } => $"After trial {trial}",
+                { Event: 0 } => "At the opening",
+                _ => "On amending, cancelling or reopening",
+            };
             Terminal.Line($"\n{occasion} (event {decision.Event}): {(decision.Changed ? "DIFFERENT" : "same")}");
             foreach (var sentence in decision.Sentences)
                 Terminal.Line("  " + AuditOptions.OneLine(sentence));

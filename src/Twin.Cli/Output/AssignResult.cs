@@ -1,4 +1,3 @@
-using Twin.Pricing;
 using Twin.Pricing.Schemes;
 using Twin.Traffic;
 
@@ -34,7 +33,7 @@ internal sealed class AssignResult(
             band.VehicleDistance,
             band.Revenue,
         }),
-        Warnings = city.Warnings.Concat(bands.Select(band => band.Shortfall).OfType<string>()),
+        Warnings = city.Warnings.Concat(bands.Select(band => band.Shortfall).OfType<Notice>()),
     });
 
     public void Print()
@@ -69,10 +68,10 @@ internal sealed class AssignResult(
             city.Scheme.Cordons.Where(cordon => band.Inbound.ContainsKey(cordon.Name)).Select(cordon => new[]
             {
                 cordon.Name,
-                $"{tolls.GetValueOrDefault(cordon.Name):0.00####}",
-                $"{band.Inbound[cordon.Name]:N1}",
-                cordon.Threshold > 0 ? $"{cordon.Threshold:#,0.#}" : "",
-                $"{band.InboundError[cordon.Name]:N1}",
+                Figures.Toll((decimal)tolls.GetValueOrDefault(cordon.Name)),
+                Figures.Flow(band.Inbound[cordon.Name]),
+                cordon.Threshold > 0 ? Figures.Flow(cordon.Threshold) : "",
+                Figures.Flow(band.InboundError[cordon.Name]),
             }));
         Terminal.Line();
     }

@@ -1,6 +1,4 @@
-using Twin.Application.Changing;
 using Twin.Application.Status;
-using Twin.Pricing;
 using Twin.Pricing.Events;
 
 namespace Twin.Cli.Output;
@@ -16,7 +14,7 @@ internal static class CampaignPrinter
         }
         Heading(view);
         Terminal.Line($"{Figures.Count(view.Events, "event")} and {Figures.Count(view.Readings, "reading")}, last changed "
-            + $"{view.UpdatedAt:uuuu-MM-dd HH:mm:ss} UTC. State: {view.State}.");
+            + $"{view.UpdatedAt:uuuu-MM-dd HH:mm:ss} UTC. State: {view.State}. Method version {view.MethodVersion}.");
         Terminal.Line();
         new TrialTable().Grow(view.Campaign, withOpenTrial: true);
         Terminal.Line();
@@ -61,11 +59,14 @@ internal static class CampaignPrinter
         if (withWarnings)
             view.Warnings.ForEach(Terminal.Warn);
         foreach (var line in view.Conclusion)
-            Terminal.Line(line);
+            Terminal.Line(Terminal.Wording.Word(line));
         if (view.Drift is { } drift)
             Terminal.Line(drift.Describe());
         if (view.Next is { } next)
-            Terminal.Line($"{next.Description}\nNext: {next.Command}");
+        {
+            Terminal.Line(next.Description + (next.Awaiting == Awaited.Close ? " Add --dry-run to see the result first." : ""));
+            Terminal.Line(Terminal.Wording.Word(next.Command));
+        }
     }
 
     public static void Json(CampaignView view, bool withWarnings = true)

@@ -1,5 +1,4 @@
 using Twin.Application.Rehearsing;
-using Twin.Pricing;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Cli.Output;
@@ -30,14 +29,14 @@ internal static class RehearsalPrinter
         Terminal.Line("Each figure is the median run, with in brackets what nine runs in ten stay within.");
         Terminal.Line("Truly: how many of the converged runs the twin's true flows bear out.");
         foreach (var advice in rehearsal.Advice)
-            Terminal.Line("\n" + advice);
+            Terminal.Line("\n" + Terminal.Wording.Word(advice));
     }
 
     private static string[] Row(RehearsedChoice result) =>
     [
-        result.Method.Word(), $"{result.CountedDays}", Figures.Percent(result.Tolerance),
+        result.Method.Word(), $"{result.CountedDays}", Figures.StatedPercent(result.Tolerance),
         Cell(result.Trials, trials => $"{trials:0.#}"), Cell(result.Weeks, weeks => $"{Math.Ceiling(weeks):0}"),
-        Cell(result.HighestToll, toll => $"{toll:0.00}"), Cell(result.TrueGap, gap => $"{100 * gap:0.0}%"),
+        Cell(result.HighestToll, toll => Figures.Toll(Math.Round(toll, 2))), Cell(result.TrueGap, Figures.Percent),
         $"{result.Outcomes.Converged}", result.Outcomes.Converged == 0 ? "-" : $"{result.TrulyConverged}",
         OtherEndings(result.Outcomes),
     ];

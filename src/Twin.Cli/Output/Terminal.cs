@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
 using Twin.Files;
-using Twin.Pricing;
 
 namespace Twin.Cli.Output;
 
@@ -15,6 +14,11 @@ internal static class Terminal
 
     /// <summary>One line that rewrites itself on a terminal, and elsewhere a line after a few seconds of silence.</summary>
     public static IProgress<string> Progress { get; } = new ProgressLine();
+
+    public static AdviceWording Wording => CommandLineWording.Instance;
+
+    public static JsonSerializerOptions JsonOptions { get; } =
+        new JsonSerializerOptions(TwinJson.Options).WordNotices(Wording, Wording, CommandLineWording.OptionOf);
 
     public static JsonWriterOptions JsonLayout => new() { Indented = true, Encoder = TwinJson.Options.Encoder };
 
@@ -32,14 +36,17 @@ internal static class Terminal
         }
     }
 
-    public static void Warn(string text) => Note("warning: " + text);
+    public static void Warn(Notice warning) => Note("warning: " + Wording.Word(warning));
+
+    /// <summary>How a file was read, with the options that would change it.</summary>
+    public static string Assumption(Notice assumed) => assumed.Briefly(CommandLineWording.OptionOf);
 
     public static void Error(string text) => Note("error: " + text.Replace("\n", "\n       ", StringComparison.Ordinal));
 
     public static void Json<T>(T value)
     {
         var writer = BeginJson();
-        JsonSerializer.Serialize(writer, value, TwinJson.Options);
+        JsonSerializer.Serialize(writer, value, JsonOptions);
         EndJson(writer);
     }
 
@@ -54,7 +61,7 @@ internal static class Terminal
         {
             document.WriteEndArray();
             document.WritePropertyName("error");
-            JsonSerializer.Serialize(document, error, TwinJson.Options);
+            JsonSerializer.Serialize(document, error, JsonOptions);
             document.WriteEndObject();
             EndJson(document);
         }

@@ -1,5 +1,3 @@
-using Twin.Files;
-
 namespace Twin.Cli.Output;
 
 /// <param name="Width">The least width; a table that is printed row by row needs it to line up.</param>

@@ -1,8 +1,7 @@
-using Twin.Pricing;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
-using Twin.Pricing.Search;
 
 namespace Twin.Cli.Output;
 
@@ -34,7 +33,7 @@ internal sealed class TrialTable
                 table.Add(
                 [
                     Once($"{trial.Number}"), Once(trial.Proposal.Role.Word()), .. Cells(trial, cordon, withForecasts),
-                    .. withDates ? [Once(Dates(trial))] : Array.Empty<string>(), Once(string.Join("; ", Notes(trial))),
+                    .. withDates ? [Once(Period(trial))] : Array.Empty<string>(), Once(string.Join("; ", Notes(trial))),
                 ]);
             }
             printed++;
@@ -50,11 +49,11 @@ internal sealed class TrialTable
         [
             cordon.Name, Figures.Toll(toll), inbound is null ? "" : Figures.Flow(inbound.Value),
             .. withForecast ? [forecast] : Array.Empty<string>(), Figures.Flow(threshold),
-            inbound is null ? "" : $"{100 * Gap.Of(toll, inbound.Value, threshold):0.00}%",
+            inbound is null ? "" : Figures.Percent(Gap.Of(toll, inbound.Value, threshold)),
         ];
     }
 
-    private static string Dates(Trial trial) => trial switch
+    private static string Period(Trial trial) => trial switch
     {
         { From: { } from, Through: { } through } => $"{from.Iso()} to {through.Iso()}",
         { From: { } from } => $"from {from.Iso()}",

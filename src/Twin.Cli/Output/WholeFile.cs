@@ -1,5 +1,4 @@
 using Twin.Files;
-using Twin.Pricing.Errors;
 
 namespace Twin.Cli.Output;
 

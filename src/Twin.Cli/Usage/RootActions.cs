@@ -2,6 +2,8 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Reflection;
+using Twin.Cli.Commands;
+using Twin.Cli.Options;
 using Twin.Cli.Output;
 
 namespace Twin.Cli.Usage;

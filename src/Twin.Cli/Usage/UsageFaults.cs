@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
+using Twin.Cli.Options;
 using Twin.Files;
-using Twin.Pricing.Errors;
 
 namespace Twin.Cli.Usage;
 
@@ -22,7 +22,7 @@ internal static class UsageFaults
             _ => null,
         };
         if (fault is not null)
-            throw new InputException([fault, $"See: {command.FullName()} --help"]);
+            throw new InputException(new Notice("bad_usage", $"{fault}\nSee: {command.FullName()} --help"));
     }
 
     private static string? MisspeltCommand(ParseResult parsed)

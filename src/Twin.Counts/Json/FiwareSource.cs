@@ -1,3 +1,4 @@
+using Twin.Counts.Sources;
 using Twin.Counts.Tables;
 using Twin.Counts.Times;
 using Twin.Files;
@@ -26,6 +27,7 @@ internal sealed class FiwareSource : IReadingSource
         namesLanes = lane >= 0 && AnySiteHasTwoLanes();
         context.Report.Format = "FIWARE TrafficFlowObserved";
         context.Report.Assume(
+            "fiware_layout",
             $"Count: \"intensity\". Site: {(context.Options.SiteName is null ? "the entity's id" : "as named")}"
             + $"{(namesLanes ? " and its lane" : "")}. Times without an offset are in UTC, as the data model says.");
     }
@@ -40,7 +42,7 @@ internal sealed class FiwareSource : IReadingSource
         {
             if (!IsFlowType(entities[type]))
             {
-                context.Report.Warn($"Entities of type {UserText.Quote(entities[type])} were left out.");
+                context.Report.Warn("other_entities", $"Entities of type {UserText.Quote(entities[type])} were left out.");
                 continue;
             }
             context.Report.Rows++;
@@ -66,30 +68,45 @@ internal sealed class FiwareSource : IReadingSource
     private WrittenReading ReadEntity(JsonRows entity)
     {
         if (Site(entity).IsEmpty)
-            throw context.Fault(entity.Place, "the entity has no \"id\". Add one, or --site-name.");
+        {
+            throw context.Fault(entity.Place, new Notice(
+                "no_site", "the entity has no \"id\". Add one.", Remedy.Give("Or name the site", Parameter.SiteName)));
+        }
         var site = context.Intern(namesLanes ? $"{Site(entity)}/{entity[lane]}" : Site(entity), entity);
         var period = entity[observed];
         var slash = period.IndexOf('/');
-        var first = !entity[from].IsEmpty ? entity[from] : slash < 0 ? period : period[..slash];
-        var last = !entity[to].IsEmpty ? entity[to] : slash < 0 ? default : period[(slash + 1)..];
+        var first = slash < 0 ? period : period[..slash];
+        var last = slash < 0 ? default : period[(slash + 1)..];
+        if (!entity[from].IsEmpty)
+            first = entity[from];
+        if (!entity[to].IsEmpty)
+            last = entity[to];
         var start = Time(first, entity);
-        var end = !last.IsEmpty ? Time(last, entity)
-            : start + context.Interval
-            ?? throw context.Fault(
-                entity.Place, "it does not say when its interval ends. Add \"dateObservedTo\", or --interval.");
+        var end = last.IsEmpty ? start + GivenInterval(entity) : Time(last, entity);
         if (last.IsEmpty && context.Options.Stamps == StampPosition.End)
             (start, end) = (start - (end - start), start);
-        double? count = NumberText.TryParse(entity[intensity], DecimalMark.Point, out var value) ? value
-            : Vocabulary.IsMissing(entity[intensity]) ? null
-            : throw context.Fault(
-                entity.Place, $"its \"intensity\", {UserText.Quote(entity[intensity])}, is not a number. Correct it.");
+        var count = Intensity(entity);
         count *= context.Options.Rates == true ? (end - start) / (double)Lengths.Hour : 1;
         return new WrittenReading(
             context.Reading(site, context.Intern(entity[vehicleType], entity), start, end, count, entity), null);
     }
 
+    private int GivenInterval(JsonRows entity) => context.Interval ?? throw context.Fault(entity.Place, new Notice(
+        "unknown_interval", "it does not say when its interval ends. Add \"dateObservedTo\".",
+        Remedy.Give("Or give the length of every interval", Parameter.Interval)));
+
+    private double? Intensity(JsonRows entity)
+    {
+        var text = entity[intensity];
+        if (NumberText.TryParse(text, DecimalMark.Point, out var value))
+            return value;
+        return Vocabulary.IsMissing(text)
+            ? null
+            : throw context.Fault(entity.Place, $"its \"intensity\", {UserText.Quote(text)}, is not a number. Correct it.");
+    }
+
     private long Time(ReadOnlySpan<char> text, JsonRows entity) =>
-        StampParser.TryParse(text, out var stamp) && stamp is { Unordered: false, Time: not null }
+        TimestampParser.TryParse(text, out var stamp) && stamp is { Unordered: false, Time: not null }
         && stamp.Local(DateOrder.Unknown) is { } local
             ? local - (stamp.Offset ?? 0)
             : throw context.Fault(

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Twin.Counts.Sources;
 
 namespace Twin.Counts.Json;
 

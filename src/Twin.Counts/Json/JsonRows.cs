@@ -1,6 +1,6 @@
 using System.Text.Json;
 using Twin.Counts.Rows;
-using Twin.Files;
+using Twin.Counts.Sources;
 
 namespace Twin.Counts.Json;
 
@@ -27,16 +27,14 @@ internal sealed class JsonRows : RowReader
 
     public override int Count => item < 0 ? header.Count : Record.Count;
 
-    public override string Place => item < 0 ? "its keys" : $"{shape.ListPath?.TrimStart('/').Replace('/', '.') switch
-    {
-        null or "" => "items",
-        var list => UserText.Printable(list),
-    }}[{item}]";
+    public override string Place => item < 0 ? "its keys" : $"{ListName}[{item}]";
 
     public override bool StartsWithHeader => header.Count > 0;
 
-    public override ReadOnlySpan<char> this[int column] =>
-        item >= 0 ? Record[column] : (uint)column < (uint)header.Count ? header[column] : default;
+    private string ListName =>
+        shape.ListPath?.TrimStart('/').Replace('/', '.') is { Length: > 0 } list ? UserText.Printable(list) : "items";
+
+    public override ReadOnlySpan<char> this[int column] => item >= 0 ? Record[column] : header.ElementAtOrDefault(column);
 
     public override bool IsTypedNumber(int column) => item >= 0 && Record.TypeOf(column) == JsonTokenType.Number;
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Twin.Counts.Sources;
 
 namespace Twin.Counts.Json;
 
@@ -119,8 +120,9 @@ internal sealed class JsonShape
         var (firstKeys, isFirst) = (0, true);
         for (int depth = 1, innerLists = 0; depth > 0 && tokens.Read();)
         {
-            depth += tokens.Opens ? 1 : tokens.Closes ? -1 : 0;
-            innerLists += tokens.Type == JsonTokenType.StartArray ? 1 : tokens.Type == JsonTokenType.EndArray ? -1 : 0;
+            depth += tokens.DepthChange;
+            if (tokens.Type is JsonTokenType.StartArray or JsonTokenType.EndArray)
+                innerLists += tokens.DepthChange;
             keysInInnerLists += innerLists > 0 && tokens.Type == JsonTokenType.PropertyName ? 1 : 0;
             isFirst &= depth > 1;
             firstKeys += isFirst && tokens.Type == JsonTokenType.PropertyName ? string.GetHashCode(tokens.Text) : 0;

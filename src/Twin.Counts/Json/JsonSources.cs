@@ -1,5 +1,5 @@
+using Twin.Counts.Sources;
 using Twin.Counts.Tables;
-using Twin.Files;
 
 namespace Twin.Counts.Json;
 
@@ -10,7 +10,7 @@ internal static class JsonSources
     {
         var shape = JsonShape.Survey(context);
         if (shape.HasNextPage)
-            context.Report.Warn("The file is one page of several. Fetch and load the next page too.");
+            context.Report.Warn("more_pages", "The file is one page of several. Fetch and load the next page too.");
         if (shape.SimilarList is { } other && shape.ListPath != "/readings")
         {
             throw context.Fault($"it holds several lists of the same kind, such as {UserText.Quote(shape.ListPath)} and "

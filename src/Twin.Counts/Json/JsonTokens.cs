@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Json;
+using Twin.Counts.Sources;
 using Twin.Files;
 
 namespace Twin.Counts.Json;
@@ -40,6 +41,8 @@ internal sealed class JsonTokens : IDisposable
 
     public bool Closes => Type is JsonTokenType.EndObject or JsonTokenType.EndArray;
 
+    public int DepthChange => (Opens ? 1 : 0) - (Closes ? 1 : 0);
+
     public bool Read()
     {
         try
@@ -73,7 +76,7 @@ internal sealed class JsonTokens : IDisposable
     public void Skip()
     {
         for (var depth = Opens ? 1 : 0; depth > 0 && Read();)
-            depth += Opens ? 1 : Closes ? -1 : 0;
+            depth += DepthChange;
     }
 
     public void Dispose()

@@ -1,7 +1,7 @@
 using System.Text.Json;
+using Twin.Counts.Sources;
 using Twin.Counts.Times;
 using Twin.Files;
-using Twin.Pricing.Errors;
 
 namespace Twin.Counts.Json;
 
@@ -26,14 +26,14 @@ internal sealed class MessageSource : IReadingSource
         (count, vehicleClass) = (keys.Find("count"), keys.Find("class"));
         context.Report.Format = "Twin readings message";
         foreach (var key in keys.Names.Except(Known, StringComparer.OrdinalIgnoreCase))
-            context.Report.Warn($"The key {UserText.Quote(key)} is not used.{Spelling.Hint(key, Known)}");
+            context.Report.Warn("unused_key", $"The key {UserText.Quote(key)} is not used.{Spelling.Hint(key, Known)}");
         if (keys.Names.Distinct(StringComparer.OrdinalIgnoreCase).Count() < keys.Names.Count)
             throw context.Fault("some keys differ only in letter case. Write them all in lower case.");
     }
 
     public IEnumerable<WrittenReading> Read()
     {
-        var faults = new List<string>();
+        var faults = new List<Notice>();
         using var rows = new JsonRows(context, shape, keys, []);
         while (faults.Count < MostFaults && rows.ReadAny())
         {
@@ -45,7 +45,7 @@ internal sealed class MessageSource : IReadingSource
             }
             catch (InputException fault)
             {
-                faults.Add(fault.Message);
+                faults.AddRange(fault.Notices);
             }
             if (reading is not null && faults.Count == 0)
                 yield return reading.Value;
@@ -70,7 +70,7 @@ internal sealed class MessageSource : IReadingSource
             return null;
         }
         if (from is null)
-            context.Report.Assume($"Times without an offset are in {clock.Zone.Id}.");
+            context.Report.Assume("time_zone", $"Times without an offset are in {clock.Zone.Id}.");
         var first = fromLocal - offsets.Before;
         var last = untilLocal - until ?? clock.EndAfter(first, untilLocal);
         var reading = context.Reading(
@@ -79,7 +79,7 @@ internal sealed class MessageSource : IReadingSource
     }
 
     private (int? Offset, long Local) Time(JsonRows item, int column, string key) =>
-        StampParser.TryParse(item[column], out var stamp) && stamp is { Unordered: false, Time: not null, EndTime: null }
+        TimestampParser.TryParse(item[column], out var stamp) && stamp is { Unordered: false, Time: not null, EndTime: null }
         && stamp.Local(DateOrder.Unknown) is { } local
             ? (stamp.Offset, local)
             : throw context.Fault(

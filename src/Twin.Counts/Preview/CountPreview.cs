@@ -1,22 +1,22 @@
 using NodaTime;
 using NodaTime.Text;
-using Twin.Files;
+using Twin.Counts.Sources;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Counts.Preview;
 
 /// <summary>A reading with the offset to show it in: the file's own, unless the options name a zone.</summary>
-internal readonly record struct ShownReading(string Site, string Class, OffsetDateTime Start, OffsetDateTime End, double? Count);
+public readonly record struct ShownReading(string Site, string Class, OffsetDateTime Start, OffsetDateTime End, double? Count);
 
 /// <param name="Readings">Distinct readings, <paramref name="Missing"/> ones included.</param>
-internal sealed record SiteTotal(
+public sealed record SiteTotal(
     string Site, long Readings, long Missing, double Vehicles, OffsetDateTime First, OffsetDateTime Last);
 
 /// <summary>
 /// A file's readings as a campaign would count them: each once, and without those that disagree or overlap.
 /// It holds 16 bytes for each reading.
 /// </summary>
-internal sealed class CountPreview
+public sealed class CountPreview
 {
     private const int MostListed = 50;
 
@@ -46,7 +46,11 @@ internal sealed class CountPreview
         Classes = [.. series.Keys.Select(key => key.Class).Where(name => name.Length > 0).Distinct()];
         var mixed = series.Keys.FirstOrDefault(key => key.Class.Length > 0 && series.ContainsKey((key.Site, ""))).Site;
         if (mixed is not null)
-            Report.Warn($"Site {UserText.Quote(mixed)} has readings with a class, and others that stand for all vehicles.");
+        {
+            Report.Warn(
+                "mixed_classes",
+                $"Site {UserText.Quote(mixed)} has readings with a class, and others that stand for all vehicles.");
+        }
     }
 
     public CountReport Report { get; }
@@ -69,7 +73,7 @@ internal sealed class CountPreview
         OffsetDateTimePattern.CreateWithInvariantCulture("uuuu'-'MM'-'dd'T'HH':'mm':'sso<m>");
 
     /// <summary>Reads the whole file. Local times are in UTC unless the options name a zone.</summary>
-    public static CountPreview Of(string path, CountFileOptions options) => Of(() => CountFile.OpenBytes(path), path, options);
+    public static CountPreview Of(string path, CountFileOptions options) => Of(() => ReadContext.OpenBytes(path), path, options);
 
     /// <summary>By site and class in the file's order, and then by time.</summary>
     public IEnumerable<ShownReading> Readings() =>
@@ -93,7 +97,10 @@ internal sealed class CountPreview
         foreach (var list in lists)
         {
             foreach (var item in list.Items.AsSpan())
-                (missing, vehicles) = (missing + (item.Count is null ? 1 : 0), vehicles + (item.Count ?? 0));
+            {
+                missing += item.Count is null ? 1 : 0;
+                vehicles += item.Count ?? 0;
+            }
         }
         return new SiteTotal(
             site, lists.Sum(list => (long)list.Count), missing, vehicles, Show(first.Start, first), Show(last.End, last));
@@ -109,7 +116,7 @@ internal sealed class CountPreview
             $"site {UserText.Quote(key.Site)}{(key.Class.Length > 0 ? $", class {UserText.Quote(key.Class)}" : "")}, "
             + TimePattern.Format(Show(clash[0].Start, clash[0])),
             isOneInterval
-                ? $"readings disagree: {Tables.Column.List(clash.Take(100).Select(item => $"{item.Count}"))}"
+                ? $"readings disagree: {Prose.List(clash.Select(item => $"{item.Count}"), CountLimits.ListedItems)}"
                 : $"{clash.Count:N0} readings overlap with different intervals"));
     }
 }

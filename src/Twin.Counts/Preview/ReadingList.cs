@@ -32,10 +32,12 @@ internal readonly record struct PackedReading : IComparable<PackedReading>
 
     public int? Offset => (lengthAndOffset & 0xFF) == NoOffset ? null : ((lengthAndOffset & 0xFF) - 100) * QuarterHour;
 
-    public int CompareTo(PackedReading other) =>
-        start != other.start ? start.CompareTo(other.start)
-        : End != other.End ? End.CompareTo(other.End)
-        : count.CompareTo(other.count);
+    public int CompareTo(PackedReading other)
+    {
+        if (start != other.start)
+            return start.CompareTo(other.start);
+        return End != other.End ? End.CompareTo(other.End) : count.CompareTo(other.count);
+    }
 }
 
 /// <summary>The readings of one site and class.</summary>

@@ -1,3 +1,4 @@
+using Twin.Counts.Sources;
 using Twin.Files;
 
 namespace Twin.Counts.Rows;

@@ -1,3 +1,5 @@
+using Twin.Counts.Sources;
+
 namespace Twin.Counts.Rows;
 
 /// <summary>A cursor over a table's rows as trimmed text, whatever the file's format. It passes over empty rows.</summary>

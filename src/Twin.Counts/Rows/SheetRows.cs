@@ -1,5 +1,6 @@
 using System.Globalization;
 using ExcelDataReader;
+using Twin.Counts.Sources;
 using Twin.Files;
 
 namespace Twin.Counts.Rows;

@@ -2,8 +2,8 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using ExcelDataReader;
+using Twin.Counts.Sources;
 using Twin.Files;
-using Twin.Pricing.Errors;
 
 namespace Twin.Counts.Rows;
 
@@ -102,7 +102,7 @@ internal sealed partial class Workbook(ReadContext context) : IDisposable
             using var text = new StreamReader(sheet.Open());
             if (BareFormula().IsMatch(head.AsSpan(0, text.ReadBlock(head))))
             {
-                context.Report.Warn("Some formulas have no stored result, and are read as empty. "
+                context.Report.Warn("formulas_without_results", "Some formulas have no stored result, and are read as empty. "
                     + "If they hold counts, open the workbook in a spreadsheet program and save it again.");
                 return;
             }

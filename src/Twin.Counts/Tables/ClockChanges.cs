@@ -1,3 +1,4 @@
+using Twin.Counts.Sources;
 using Twin.Counts.Times;
 
 namespace Twin.Counts.Tables;
@@ -63,6 +64,7 @@ internal sealed class ClockChanges(ReadContext context, LocalClock clock)
         if (IsTwice(series, local))
         {
             context.Report.Assume(
+                "repeated_hour_in_order",
                 $"The hour that came twice in {clock.Zone.Id} is in the file twice, and is read in the file's order.");
             var isFirst = seen!.Second is null ? seen.Placed++ % 2 == 0 : value.SequenceEqual(seen.First);
             return local - (isFirst != series.Steps.RunsBackward ? offsets.Before : offsets.After);
@@ -75,6 +77,7 @@ internal sealed class ClockChanges(ReadContext context, LocalClock clock)
             return null;
         }
         context.Report.Warn(
+            "repeated_hour_once",
             $"On {LocalClock.Describe(local)[..10]} an hour came twice in {clock.Zone.Id}. "
             + "Where the file has it once, it is read as the first.");
         return local - offsets.Before;

@@ -1,3 +1,4 @@
+using Twin.Counts.Sources;
 using Twin.Files;
 
 namespace Twin.Counts.Tables;
@@ -37,14 +38,12 @@ internal sealed class Column(int index, string name, string unit, string[] cells
 
     public bool IsNumeric => isNumeric ??= Mostly(value => NumberText.IsNumber(value));
 
-    public static string List(IEnumerable<Column> columns) => List(columns.Select(column => column.Quoted));
+    public static string Quote(IEnumerable<Column> columns, string conjunction = "and") =>
+        Prose.List(columns.Select(column => column.Quoted), CountLimits.ListedItems, conjunction);
 
-    public static string List(IEnumerable<string> items)
-    {
-        const int Most = 12;
-        var all = items.ToList();
-        return string.Join(", ", all.Take(Most)) + (all.Count > Most ? $" and {all.Count - Most} more" : "");
-    }
+    /// <summary>An option that takes one of these columns. A column without a name cannot be given.</summary>
+    public static RemedyArgument Choice(Parameter option, IEnumerable<Column> columns) =>
+        option.OneOf(columns.Select(column => column.Name).Where(name => name.Length > 0).Distinct());
 
     public bool Has(HashSet<string> words) => Words.Any(words.Contains);
 

@@ -1,4 +1,5 @@
 using Twin.Counts.Rows;
+using Twin.Counts.Sources;
 using Twin.Files;
 
 namespace Twin.Counts.Tables;
@@ -19,6 +20,13 @@ internal sealed class CountCells
         flags = [.. unused.Where(FlagColumn.NamesAFlag).Select(column => new FlagColumn(column, context.Report))];
     }
 
+    private DecimalMark MarkSeen => (sawPoint, sawComma) switch
+    {
+        (true, false) => DecimalMark.Point,
+        (false, true) => DecimalMark.Comma,
+        _ => DecimalMark.Unknown,
+    };
+
     /// <summary>Notes any decimal mark that the cell proves. Every cell must be seen before <see cref="Settle"/>.</summary>
     public void See(RowReader row, int column)
     {
@@ -26,8 +34,12 @@ internal sealed class CountCells
             return;
         var proven = NumberText.MarkOf(row[column]);
         (sawPoint, sawComma) = (sawPoint || proven == DecimalMark.Point, sawComma || proven == DecimalMark.Comma);
-        if (proven == DecimalMark.Unknown && NumberText.IsNumber(row[column]))
-            _ = row[column].Contains('.') ? unprovenPoint ??= row[column].ToString() : unprovenComma ??= row[column].ToString();
+        if (proven != DecimalMark.Unknown || !NumberText.IsNumber(row[column]))
+            return;
+        if (row[column].Contains('.'))
+            unprovenPoint ??= row[column].ToString();
+        else
+            unprovenComma ??= row[column].ToString();
     }
 
     public void Settle()
@@ -42,19 +54,30 @@ internal sealed class CountCells
                 (table.Separator == ',' || marks.Contains(DecimalMark.Point), marks.Contains(DecimalMark.Comma));
 
             // Counts are seldom fractions, so a latitude of 52.52 does not prove that 1.234 vehicles are a little over one.
-            var fraction = sawPoint == sawComma ? null : sawPoint ? unprovenPoint : unprovenComma;
+            var fraction = MarkSeen switch
+            {
+                DecimalMark.Point => unprovenPoint,
+                DecimalMark.Comma => unprovenComma,
+                _ => null,
+            };
             if (fraction is not null && table.Separator != ',')
+            {
                 sawPoint = sawComma = false;
+            }
             else if (fraction is not null && context.Options.DecimalComma is null)
-                context.Report.Warn(
-                    $"{UserText.Quote(fraction)} is read as a fraction. If points group thousands, add --decimal-comma.");
+            {
+                context.Report.Warn("read_as_fraction", $"{UserText.Quote(fraction)} is read as a fraction.",
+                    Remedy.Give("If points group thousands", Parameter.DecimalComma));
+            }
         }
-        mark = context.Options.DecimalComma is { } comma ? (comma ? DecimalMark.Comma : DecimalMark.Point)
-            : sawPoint == sawComma ? DecimalMark.Unknown
-            : sawPoint ? DecimalMark.Point
-            : DecimalMark.Comma;
+        mark = context.Options.DecimalComma switch
+        {
+            true => DecimalMark.Comma,
+            false => DecimalMark.Point,
+            null => MarkSeen,
+        };
         if (mark == DecimalMark.Comma)
-            context.Report.Assume("Numbers have a decimal comma.");
+            context.Report.Assume("decimal_comma", "Numbers have a decimal comma.", Parameter.DecimalPoint);
     }
 
     public double? Read(RowReader row, Column column)
@@ -69,8 +92,12 @@ internal sealed class CountCells
             return count;
         if (Vocabulary.IsMissing(cell))
             return null;
-        throw context.Fault(row.Place, $"{UserText.Quote(cell)} in {column.Quoted} " + (NumberText.IsNumber(cell)
-            ? "could have a decimal mark or a thousands separator. Add --decimal-comma or --decimal-point."
-            : "is not a count. Correct it, or leave it blank if it is not known."));
+        var value = $"{UserText.Quote(cell)} in {column.Quoted}";
+        if (!NumberText.IsNumber(cell))
+            throw context.Fault(row.Place, $"{value} is not a count. Correct it, or leave it blank if it is not known.");
+        throw context.Fault(row.Place, new Notice(
+            "ambiguous_decimal_mark", $"{value} could have a decimal mark or a thousands separator.",
+            Remedy.Give("If points group thousands", Parameter.DecimalComma),
+            Remedy.Give("If commas group thousands", Parameter.DecimalPoint)));
     }
 }

@@ -1,6 +1,6 @@
+using Twin.Counts.Sources;
 using Twin.Counts.Times;
 using Twin.Files;
-using Twin.Pricing.Errors;
 
 namespace Twin.Counts.Tables;
 
@@ -35,15 +35,17 @@ internal sealed class CountColumns
             keys.Complete(Columns, filter);
             return;
         }
-        var named = context.Options.Count is { } names ? table.AllNamed(names, "--count") : null;
+        var named = context.Options.Count is { } names ? table.AllNamed(names, Parameter.Count) : null;
         var candidates = table.Columns.Except(time.Columns).Except(keys.All).Except(filter.Columns).Where(MayHoldCounts).ToList();
         var plain = candidates.FindAll(NamesOnlyACount);
         keys.Complete(named ?? (plain.Count > 0 ? plain : candidates), filter);
         Columns = named ?? Choose([.. candidates.Except(keys.All)], keys);
-        Are = Columns.Count == 1 ? ColumnsAre.One
-            : keys.Site.Count > 0 || context.Options.SiteName is not null || Columns.TrueForAll(NamesAVehicleKind)
-                ? ColumnsAre.Classes
-            : ColumnsAre.Sites;
+        if (Columns.Count == 1)
+            Are = ColumnsAre.One;
+        else if (keys.Site.Count > 0 || context.Options.SiteName is not null || Columns.TrueForAll(NamesAVehicleKind))
+            Are = ColumnsAre.Classes;
+        else
+            Are = ColumnsAre.Sites;
         if (named is null && Columns.Count > 1
             && Columns.TrueForAll(column => column.Name.Length > 2 && CalendarWords.Weekday(column.Name) is not null))
             throw context.Fault(table.Place, "its columns are days of the week. Head each with its date, such as 2027-01-04.");
@@ -80,8 +82,9 @@ internal sealed class CountColumns
     {
         if (all.Count == 0)
         {
-            throw context.Fault(
-                table.Place, $"no column looks like a count of vehicles. Add --count with one of {Column.List(table.Columns)}.");
+            throw context.Fault(table.Place, new Notice(
+                "no_count_column", $"no column looks like a count of vehicles. The columns are {Column.Quote(table.Columns)}.",
+                Remedy.Give("Name the one that is", table.Choice(Parameter.Count))));
         }
 
         // An empty column is a dead detector only where every column is a detector.
@@ -126,7 +129,7 @@ internal sealed class CountColumns
         return Enumerable.Range(0, rows).Count(AddsUp) >= 0.9 * rows ? largest : null;
     }
 
-    private InputException Ambiguous(List<Column> columns) => context.Fault(
-        table.Place,
-        $"the count could be in {Column.List(columns)}. Add --count COLUMN, or list several with commas between them.");
+    private InputException Ambiguous(List<Column> columns) => context.Fault(table.Place, new Notice(
+        "ambiguous_count_column", $"the count could be in {Column.Quote(columns, "or")}.",
+        Remedy.Give("Name one, or several with commas between them", Column.Choice(Parameter.Count, columns))));
 }

@@ -1,3 +1,4 @@
+using Twin.Counts.Sources;
 using Twin.Counts.Times;
 
 namespace Twin.Counts.Tables;
@@ -10,16 +11,20 @@ internal static class DateOrders
     {
         if (context.Options.DayFirst == true || context.Options.MonthFirst == true)
             return context.Options.DayFirst == true ? DateOrder.DayFirst : DateOrder.MonthFirst;
-        List<Stamp?> sample = [.. time.Date?.Sample ?? [], .. time.Intervals.Select(column => column.Stamp), time.TitleDate];
+        List<Timestamp?> sample =
+            [.. time.Date?.Sample ?? [], .. time.Intervals.Select(column => column.Timestamp), time.TitleDate];
         if (!sample.Exists(stamp => stamp is { Unordered: true }))
             return DateOrder.Unknown;
-        var (order, reason) = (sample.Select(stamp => stamp?.Proves ?? default).FirstOrDefault(IsKnown), "their spelling shows");
+        var order = sample.Select(stamp => stamp?.Proves ?? default).FirstOrDefault(IsKnown);
+        var reason = "their spelling shows";
         if (order == DateOrder.Unknown)
             order = ProvenAnywhere(table, time);
         if (order == DateOrder.Unknown && time.Date is { } dates)
             (order, reason) = (ByWeekdays(table, dates), "its weekdays show");
-        if (order != DateOrder.Unknown)
-            context.Report.Assume($"Dates put the {(order == DateOrder.DayFirst ? "day" : "month")} first, as {reason}.");
+        if (order == DateOrder.DayFirst)
+            context.Report.Assume("date_order", $"Dates put the day first, as {reason}.", Parameter.MonthFirst);
+        else if (order == DateOrder.MonthFirst)
+            context.Report.Assume("date_order", $"Dates put the month first, as {reason}.", Parameter.DayFirst);
         return order;
     }
 
@@ -30,9 +35,11 @@ internal static class DateOrders
         using var rows = table.Open();
         for (var row = 0; rows.Read(); row++)
         {
-            var stamp = time.Date is null ? TimeLayout.DateInTitle(rows.ToArray())
-                : row > table.Titles.Count && time.Date.TryParse(rows[time.Date.Column.Index], out var cell) ? cell
-                : null;
+            Timestamp? stamp = null;
+            if (time.Date is null)
+                stamp = TimeLayout.DateInTitle(rows.ToArray());
+            else if (row > table.Titles.Count && time.Date.TryParse(rows[time.Date.Column.Index], out var cell))
+                stamp = cell;
             if (IsKnown(stamp?.Proves ?? default))
                 return stamp!.Value.Proves;
         }
@@ -45,8 +52,8 @@ internal static class DateOrders
         bool Fits(DateOrder order) => dates.Sample.Zip(weekdays.Cells).All(row =>
             row.First is null || CalendarWords.Weekday(row.Second) is not { } named
                 || row.First.Value.Date(order)?.DayOfWeek == named);
-        return weekdays is null || Fits(DateOrder.DayFirst) == Fits(DateOrder.MonthFirst) ? DateOrder.Unknown
-            : Fits(DateOrder.DayFirst) ? DateOrder.DayFirst
-            : DateOrder.MonthFirst;
+        if (weekdays is null || Fits(DateOrder.DayFirst) == Fits(DateOrder.MonthFirst))
+            return DateOrder.Unknown;
+        return Fits(DateOrder.DayFirst) ? DateOrder.DayFirst : DateOrder.MonthFirst;
     }
 }

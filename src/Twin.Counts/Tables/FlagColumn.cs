@@ -1,5 +1,5 @@
 using Twin.Counts.Rows;
-using Twin.Files;
+using Twin.Counts.Sources;
 
 namespace Twin.Counts.Tables;
 
@@ -27,11 +27,14 @@ internal sealed class FlagColumn
     public FlagColumn(Column column, CountReport report)
     {
         index = column.Index;
-        alsoBad = column.Has(ValidWords) ? No : column.Has(FaultWords) ? Yes : Bad;
+        if (column.Has(ValidWords))
+            alsoBad = No;
+        else
+            alsoBad = column.Has(FaultWords) ? Yes : Bad;
 
         // A "flag" that is never blank may be a grade, such as A or B.
         anyCodeIsBad = alsoBad == Yes && (!column.Words.Contains("flag") || column.Cells.Contains(""));
-        report.Assume($"A row that {column.Quoted} flags as faulty is missing.");
+        report.Assume("flag_column", $"A row that {column.Quoted} flags as faulty is missing.");
 
         // A status of 0 and 1 does not say which is the fault.
         var isTwoWay = alsoBad == Bad && column.Cells.Any(Yes.Contains) && column.Cells.Any(No.Contains);
@@ -40,7 +43,12 @@ internal sealed class FlagColumn
             .Where(cell => isTwoWay || !(Yes.Contains(cell) || No.Contains(cell)))
             .Select(cell => UserText.Quote(cell)).ToList();
         if (unknown.Count > 0)
-            report.Warn($"Rows are counted where {column.Quoted} is {Column.List(unknown)}. To keep only some, add --where.");
+        {
+            report.Warn(
+                "unknown_flags",
+                $"Rows are counted where {column.Quoted} is {Prose.List(unknown, CountLimits.ListedItems, "or")}.",
+                RowFilter.Keep("To keep only some", column));
+        }
     }
 
     public static bool NamesAFlag(Column column) =>

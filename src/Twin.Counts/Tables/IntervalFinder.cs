@@ -1,5 +1,5 @@
+using Twin.Counts.Sources;
 using Twin.Counts.Times;
-using Twin.Files;
 
 namespace Twin.Counts.Tables;
 
@@ -8,8 +8,6 @@ namespace Twin.Counts.Tables;
 /// </summary>
 internal static class IntervalFinder
 {
-    private const string Cure = "Add --interval, such as --interval 15m.";
-
     /// <summary>So many equal steps on end are a rhythm, not gaps that happen to be alike.</summary>
     private const int RunThatIsARhythm = 12;
 
@@ -27,7 +25,11 @@ internal static class IntervalFinder
         var intervals = all.Select(series => series.Interval).Distinct().Order().Select(interval => Lengths.Describe(interval))
             .ToList();
         if (context.Interval is null)
-            context.Report.Assume($"Interval: {Column.List(intervals)}{(intervals.Count > 1 ? ", by site" : "")} (--interval).");
+        {
+            var lengths = Prose.List(intervals, CountLimits.ListedItems);
+            context.Report.Assume(
+                "interval", $"Interval: {lengths}{(intervals.Count > 1 ? ", by site" : "")}.", Parameter.Interval);
+        }
     }
 
     private static int Usual(ReadContext context, List<SiteSteps> sites, int? hint, bool allAtMidnight)
@@ -44,10 +46,13 @@ internal static class IntervalFinder
             return hint.Value;
         if (step == Lengths.Day ? allAtMidnight : step is > 0 and < Lengths.Day && Lengths.Day % step == 0 && seen >= 3)
             return (int)step;
-        throw context.Fault(shortest == 0
-            ? $"each site has only one time, which does not show how long it was counted for. {Cure}"
-            : $"its times are too few or too uneven to show how long each interval is. {Cure}");
+        throw UnknownInterval(context, shortest == 0
+            ? "each site has only one time, which does not show how long it was counted for."
+            : "its times are too few or too uneven to show how long each interval is.");
     }
+
+    private static InputException UnknownInterval(ReadContext context, string cause) => context.Fault(
+        new Notice("unknown_interval", cause, Remedy.Give("Give the length, such as 15m", Parameter.Interval)));
 
     private static int Own(ReadContext context, SiteSteps site, int usual)
     {
@@ -58,18 +63,19 @@ internal static class IntervalFinder
 
         // Steps such as 864 seconds come from times that a spreadsheet has rounded.
         if (site.Divisor % interval != 0 || (interval % Lengths.Minute != 0 && Lengths.Hour % interval != 0))
-            throw context.Fault($"the times of site {name} are too uneven to show how long each interval is. {Cure}");
+            throw UnknownInterval(context, $"the times of site {name} are too uneven to show how long each interval is.");
         foreach (var steps in site.Series.Select(series => series.Steps))
         {
             foreach (var (step, (length, place)) in steps.Runs)
             {
                 if (step > interval && site.Shortest == interval && (length >= RunThatIsARhythm || length > site.ShortestCount))
                 {
-                    throw context.Fault(
-                        place,
+                    throw context.Fault(place, new Notice(
+                        "interval_changes",
                         $"site {name} has counts {Lengths.Describe(step)} apart here, "
                         + $"and {Lengths.Describe(interval)} apart elsewhere. If its interval changed, split the file there "
-                        + "or add a column \"end\". If rows are only absent, add --interval.");
+                        + "or add a column \"end\".",
+                        Remedy.Give("If rows are only absent", Parameter.Interval.Is(Lengths.AsOption(interval)))));
                 }
             }
         }
@@ -81,16 +87,16 @@ internal static class IntervalFinder
         public SiteSteps(List<Series> series)
         {
             Series = series;
-            var tallies = series.Select(one => one.Steps).Where(tally => tally.Count > 0).ToList();
-            tallies.ForEach(tally => tally.EndRun());
-            Divisor = tallies.Aggregate(0L, (divisor, tally) => Lengths.CommonDivisor(divisor, tally.Divisor));
-            Shortest = tallies.Select(tally => tally.Shortest).DefaultIfEmpty().Min();
-            ShortestCount = tallies.Where(tally => tally.Shortest == Shortest).Sum(tally => tally.ShortestCount);
-            Steps = tallies.Sum(tally => tally.Count);
+            var all = series.Select(one => one.Steps).Where(steps => steps.Count > 0).ToList();
+            all.ForEach(steps => steps.EndRun());
+            Divisor = all.Aggregate(0L, (divisor, steps) => Lengths.CommonDivisor(divisor, steps.Divisor));
+            Shortest = all.Select(steps => steps.Shortest).DefaultIfEmpty().Min();
+            ShortestCount = all.Where(steps => steps.Shortest == Shortest).Sum(steps => steps.ShortestCount);
+            Steps = all.Sum(steps => steps.Count);
 
             // In a shuffled file, neighbouring times need never be neighbouring rows.
             IsRegular = Divisor > 0
-                && (Divisor == Shortest || (Divisor % (5 * Lengths.Minute) == 0 && tallies.Exists(tally => !tally.IsOrdered)));
+                && (Divisor == Shortest || (Divisor % (5 * Lengths.Minute) == 0 && all.Exists(steps => !steps.IsOrdered)));
         }
 
         public List<Series> Series { get; }

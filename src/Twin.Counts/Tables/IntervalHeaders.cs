@@ -4,8 +4,8 @@ using Twin.Counts.Times;
 namespace Twin.Counts.Tables;
 
 /// <summary>A column whose header is its interval, or its day.</summary>
-/// <param name="Stamp">Its time may pass 24:00, where the columns run on into the next day.</param>
-internal sealed record IntervalColumn(Column Column, Stamp Stamp);
+/// <param name="Timestamp">Its time may pass 24:00, where the columns run on into the next day.</param>
+internal sealed record IntervalColumn(Column Column, Timestamp Timestamp);
 
 internal static class IntervalHeaders
 {
@@ -17,16 +17,18 @@ internal static class IntervalHeaders
         var found = Parsed(numeric, bare: false);
         if (found.Count < 2 && mayBeNumbered)
             found = Numbered(numeric) ?? FourDigits(numeric)
-                ?? Parsed(numeric, bare: true).FindAll(column => column.Stamp.EndTime - column.Stamp.Time <= Lengths.Hour);
+                ?? Parsed(numeric, bare: true)
+                    .FindAll(column => column.Timestamp.EndTime - column.Timestamp.Time <= Lengths.Hour);
         if (found.Count < 2 || found.Zip(found.Skip(1)).All(pair => pair.Second.Column.Index > pair.First.Column.Index + 1))
             return [];
-        return found.Exists(column => column.Stamp.HasDate) ? found : InOrder(found);
+        return found.Exists(column => column.Timestamp.HasDate) ? found : InOrder(found);
     }
 
     private static List<IntervalColumn> Parsed(List<Column> columns, bool bare) =>
     [
         .. columns
-            .Select(column => StampParser.TryParse(column.Name, bare, out var stamp) ? new IntervalColumn(column, stamp) : null)
+            .Select(column =>
+                TimestampParser.TryParse(column.Name, bare, out var stamp) ? new IntervalColumn(column, stamp) : null)
             .OfType<IntervalColumn>(),
     ];
 
@@ -47,7 +49,7 @@ internal static class IntervalHeaders
         static int Seconds(int hhmm) => (hhmm / 100 * Lengths.Hour) + (hhmm % 100 * Lengths.Minute);
         var isHhmm = family.Index().All(member => Seconds(member.Item.Number) == (member.Index + first) * step);
         return isCounted || isHhmm
-            ? [.. family.Select((member, at) => new IntervalColumn(member.Column, new Stamp { Time = (at + first) * step }))]
+            ? [.. family.Select((member, at) => new IntervalColumn(member.Column, new Timestamp { Time = (at + first) * step }))]
             : null;
     }
 
@@ -55,7 +57,8 @@ internal static class IntervalHeaders
     private static List<IntervalColumn>? FourDigits(List<Column> columns)
     {
         var found = Parsed(columns.FindAll(column => column.Name.Length == 4 && column.Name.All(char.IsAsciiDigit)), bare: true);
-        var steps = found.Zip(found.Skip(1), (first, next) => (next.Stamp.Time - first.Stamp.Time) / Lengths.Minute).Distinct();
+        var steps = found.Zip(found.Skip(1), (first, next) => (next.Timestamp.Time - first.Timestamp.Time) / Lengths.Minute)
+            .Distinct();
         return found is [{ Column.Name: ['0', ..] }, _, _, ..] && steps.ToList() is [5 or 10 or 15 or 30 or 60] ? found : null;
     }
 
@@ -63,14 +66,14 @@ internal static class IntervalHeaders
     private static List<IntervalColumn> InOrder(List<IntervalColumn> columns)
     {
         var steps = columns.Zip(columns.Skip(1),
-            (a, b) => (b.Stamp.Time!.Value - a.Stamp.Time!.Value + Lengths.Day) % Lengths.Day).ToList();
+            (a, b) => (b.Timestamp.Time!.Value - a.Timestamp.Time!.Value + Lengths.Day) % Lengths.Day).ToList();
         if (steps.Distinct().Count() > 1 || steps[0] is 0 or > Lengths.Day / 4)
-            return [.. columns.OrderBy(column => column.Stamp.Time)];
+            return [.. columns.OrderBy(column => column.Timestamp.Time)];
         return [.. columns.Select((column, at) =>
         {
-            var days = columns[0].Stamp.Time + (at * steps[0]) - column.Stamp.Time;
-            var moved = column.Stamp with { Time = column.Stamp.Time + days, EndTime = column.Stamp.EndTime + days };
-            return column with { Stamp = moved };
+            var days = columns[0].Timestamp.Time + (at * steps[0]) - column.Timestamp.Time;
+            var moved = column.Timestamp with { Time = column.Timestamp.Time + days, EndTime = column.Timestamp.EndTime + days };
+            return column with { Timestamp = moved };
         })];
     }
 }

@@ -1,3 +1,5 @@
+using Twin.Counts.Sources;
+
 namespace Twin.Counts.Tables;
 
 /// <summary>
@@ -18,9 +20,11 @@ internal sealed class KeyColumns
         (this.context, this.table, this.time) = (context, table, time);
         var options = context.Options;
         free = [.. table.Columns.Except(time.Columns)
-            .Except(options.Count is null ? [] : table.AllNamed(options.Count, "--count"))];
-        Site = options.Site is null ? [] : table.AllNamed(options.Site, "--site");
-        Class = options.Class is null ? free.Except(Site).FirstOrDefault(NamesClass) : table.Named(options.Class, "--class");
+            .Except(options.Count is null ? [] : table.AllNamed(options.Count, Parameter.Count))];
+        Site = options.Site is null ? [] : table.AllNamed(options.Site, Parameter.Site);
+        Class = options.Class is null
+            ? free.Except(Site).FirstOrDefault(NamesClass)
+            : table.Named(options.Class, Parameter.Class);
         Parts = [.. free.Except(Site).Where(column => column != Class && NamesPart(column))];
         if (options.Site is null && FindSite() is { } site)
             Site = [site];
@@ -65,11 +69,13 @@ internal sealed class KeyColumns
         }
         else if (clashes.Count >= ClashesThatShowAShape)
         {
-            throw context.Fault(
-                table.Place,
-                $"rows for one site and time differ in {telling.Quoted}. "
-                + $"If it holds parts that add up, add --class {telling.Quoted}. "
-                + "If it holds sites or times, name it with --site or --time. To keep one value, add --where COLUMN=VALUE.");
+            RemedyArgument Telling(Parameter option) => new(option, telling.Name.Length > 0 ? telling.Name : null);
+            throw context.Fault(table.Place, new Notice(
+                "rows_differ", $"rows for one site and time differ in {telling.Quoted}.",
+                Remedy.Give("If it holds parts that add up", Telling(Parameter.Class)),
+                Remedy.Give("If it holds sites", Telling(Parameter.Site)),
+                Remedy.Give("If it holds times", Telling(Parameter.Time)),
+                RowFilter.Keep("To keep one value", telling)));
         }
     }
 

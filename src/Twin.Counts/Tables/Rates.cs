@@ -1,3 +1,4 @@
+using Twin.Counts.Sources;
 using Twin.Counts.Times;
 
 namespace Twin.Counts.Tables;
@@ -19,7 +20,10 @@ internal static class Rates
         var stated = units?.Cells.Where((cell, row) => cell.Length > 0 && layout.Filter.Passes(row)).Distinct()
             .Select(cell => PeriodIn(Vocabulary.Words(cell))).Distinct().ToList() ?? [];
         if (stated.Count > 1)
-            throw context.Fault(table.Place, $"{units!.Quoted} holds several units. Keep the rows of one with --where.");
+        {
+            throw context.Fault(table.Place, new Notice(
+                "several_units", $"{units!.Quoted} holds several units.", RowFilter.Keep("Keep the rows of one", units)));
+        }
         return [.. table.Columns.Select(column => PeriodOf(column) is > 0 and var period ? period : stated.FirstOrDefault())];
     }
 

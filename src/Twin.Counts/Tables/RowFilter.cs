@@ -1,24 +1,27 @@
 using Twin.Counts.Rows;
-using Twin.Files;
-using Twin.Pricing.Errors;
+using Twin.Counts.Sources;
 
 namespace Twin.Counts.Tables;
 
-/// <summary>The conditions of <c>--where</c>. A row must meet one condition on each column that has any.</summary>
+/// <summary>The conditions on a table's rows. A row must meet one condition on each column that has any.</summary>
 internal sealed class RowFilter
 {
     private readonly (Column Column, string[] Values)[] conditions;
 
     public RowFilter(IEnumerable<string> where, TableSample table) => conditions =
     [
-        .. where.Select(condition => condition.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var value]
-                ? (Column: table.Named(name, "--where"), Value: value)
-                : throw new InputException($"--where: {UserText.Quote(condition)} is not of the form COLUMN=VALUE."))
+        .. where.Select(condition => Parse(condition, table))
             .GroupBy(condition => condition.Column,
                 (column, group) => (column, group.Select(condition => condition.Value).ToArray())),
     ];
 
     public IEnumerable<Column> Columns => conditions.Select(condition => condition.Column);
+
+    /// <summary>Offers a condition for each of the first values of these columns.</summary>
+    public static Remedy Keep(string purpose, params IEnumerable<Column> columns) => Remedy.Give(purpose, Parameter.Where.OneOf(
+        columns.Where(column => column.Name.Length > 0)
+            .SelectMany(column =>
+                column.Cells.Distinct().Take(CountLimits.ListedItems).Select(cell => $"{column.Name}={cell}"))));
 
     public bool Passes(RowReader row)
     {
@@ -35,7 +38,18 @@ internal sealed class RowFilter
 
     public string DescribeValues() => string.Join(' ', Columns.Select(column =>
         $"{column.Quoted} starts with the values "
-        + $"{Column.List(column.Values.Distinct().Select(value => UserText.Quote(value)))}."));
+        + $"{Prose.List(column.Values.Distinct().Select(value => UserText.Quote(value)), CountLimits.ListedItems)}."));
+
+    private static (Column Column, string Value) Parse(string condition, TableSample table)
+    {
+        if (condition.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var value])
+        {
+            throw new InputException(new Notice(
+                "bad_condition", $"The condition {UserText.Quote(condition)} is not of the form COLUMN=VALUE.",
+                Remedy.Give("Write it with an equals sign", Parameter.Where)));
+        }
+        return (table.Named(name, Parameter.Where, suffix: $"={value}"), value);
+    }
 
     private static bool IsAmong(ReadOnlySpan<char> cell, string[] values)
     {

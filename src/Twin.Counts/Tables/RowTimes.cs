@@ -1,5 +1,6 @@
 using System.Globalization;
 using Twin.Counts.Rows;
+using Twin.Counts.Sources;
 using Twin.Counts.Times;
 using Twin.Files;
 
@@ -16,7 +17,7 @@ internal record struct WrittenTime(long Midnight, int? Time, int? Offset, long? 
 /// <summary>Reads the time of each row in one pass over a table.</summary>
 internal sealed class RowTimes(ReadContext context, TimeLayout layout, DateOrder order)
 {
-    private Stamp? titleDate = layout.TitleDate;
+    private Timestamp? titleDate = layout.TitleDate;
     private WrittenTime? previous;
 
     /// <summary>The cell that made <see cref="TryRead"/> fail.</summary>
@@ -25,7 +26,7 @@ internal sealed class RowTimes(ReadContext context, TimeLayout layout, DateOrder
     public bool TryRead(RowReader row, out WrittenTime written)
     {
         written = default;
-        var stamp = default(Stamp);
+        var stamp = default(Timestamp);
         if (layout.Time is { } clock && (!Parse(row, clock, out stamp) || stamp.Time is null || !AddMinutes(row, ref stamp)
             || !AddHalf(row, ref stamp)))
             return false;
@@ -40,7 +41,7 @@ internal sealed class RowTimes(ReadContext context, TimeLayout layout, DateOrder
             }
             else if (row[dates.Column.Index].IsEmpty && stamp.Time > previous?.Time)
             {
-                context.Report.Assume("A row with a time but no date has the date of the row above.");
+                context.Report.Assume("date_from_above", "A row with a time but no date has the date of the row above.");
                 written.Midnight = previous!.Value.Midnight;
             }
             else
@@ -65,7 +66,7 @@ internal sealed class RowTimes(ReadContext context, TimeLayout layout, DateOrder
     /// <summary>The time of one cell in a table with a column for each interval.</summary>
     public WrittenTime InColumn(WrittenTime row, IntervalColumn column, RowReader at)
     {
-        var stamp = column.Stamp;
+        var stamp = column.Timestamp;
         var midnight = stamp.HasDate ? Midnight(stamp, at, null) : row.Midnight;
         return stamp.HasDate && layout.Time is not null
             ? row with { Midnight = midnight, End = row.End - row.Midnight + midnight }
@@ -81,7 +82,7 @@ internal sealed class RowTimes(ReadContext context, TimeLayout layout, DateOrder
         return true;
     }
 
-    private bool Parse(RowReader row, TimeColumn column, out Stamp stamp)
+    private bool Parse(RowReader row, TimeColumn column, out Timestamp stamp)
     {
         Unread = column.Column.Index;
         return column.TryParse(row[Unread], out stamp) && (stamp.EndTime is null || column.HoldsRanges);
@@ -95,7 +96,7 @@ internal sealed class RowTimes(ReadContext context, TimeLayout layout, DateOrder
         return isNumber && number == value && value >= 0 && value <= most;
     }
 
-    private bool AddMinutes(RowReader row, ref Stamp stamp)
+    private bool AddMinutes(RowReader row, ref Timestamp stamp)
     {
         var minutes = 0;
         var isRead = layout.Minute is null || Whole(row, layout.Minute, 59, out minutes);
@@ -104,7 +105,7 @@ internal sealed class RowTimes(ReadContext context, TimeLayout layout, DateOrder
     }
 
     /// <summary>A time from 13:00 on needs no PM, and keeps its value.</summary>
-    private bool AddHalf(RowReader row, ref Stamp stamp)
+    private bool AddHalf(RowReader row, ref Timestamp stamp)
     {
         const int Noon = 12 * Lengths.Hour;
         if (layout.Half is not { } halves || stamp.Time is not < Noon + Lengths.Hour)
@@ -116,13 +117,13 @@ internal sealed class RowTimes(ReadContext context, TimeLayout layout, DateOrder
         return isAfternoon || half.Equals("am", StringComparison.OrdinalIgnoreCase);
     }
 
-    private Stamp? FromParts(RowReader row)
+    private Timestamp? FromParts(RowReader row)
     {
         var parts = layout.DateParts!;
         var month = CalendarWords.Month(row[parts[1].Index]);
         return Whole(row, parts[0], 9999, out var year) && (month > 0 || Whole(row, parts[1], 12, out month))
             && Whole(row, parts[2], 31, out var day)
-            ? new Stamp { Year = year < 100 ? 2000 + year : year, Month = month, Day = day }
+            ? new Timestamp { Year = year < 100 ? 2000 + year : year, Month = month, Day = day }
             : null;
     }
 
@@ -141,26 +142,34 @@ internal sealed class RowTimes(ReadContext context, TimeLayout layout, DateOrder
         var date = end;
         if (layout.EndDate is { } dates && !Parse(row, dates, out date))
             return false;
-        var midnight = date.HasDate ? Midnight(date, row, (layout.EndDate ?? ends).Column)
-            : written.Midnight + (end.Time + Lengths.Hour <= written.Time ? Lengths.Day : 0);
+        var passesMidnight = end.Time + Lengths.Hour <= written.Time;
+        var impliedMidnight = written.Midnight + (passesMidnight ? Lengths.Day : 0);
+        var midnight = date.HasDate ? Midnight(date, row, (layout.EndDate ?? ends).Column) : impliedMidnight;
         (written.End, written.EndOffset) = (midnight + (end.Time ?? 0), end.Offset);
         return true;
     }
 
-    private long Midnight(Stamp date, RowReader row, Column? column)
+    private long Midnight(Timestamp date, RowReader row, Column? column)
     {
         if (date.Midnight(order) is { } midnight)
             return midnight;
-        var text = UserText.Quote(column is not null ? row[column.Index]
-            : date.Unordered ? $"{date.Month:00}/{date.Day:00}/{date.Year}"
-            : $"{date.Year}-{date.Month:00}-{date.Day:00}");
-        const string Cure = "Add --day-first or --month-first.";
+        var numbers = date.Unordered
+            ? $"{date.Month:00}/{date.Day:00}/{date.Year}"
+            : $"{date.Year}-{date.Month:00}-{date.Day:00}";
+        var text = UserText.Quote(column is null ? numbers : row[column.Index]);
         string As(DateOrder assumed) => date.Date(assumed)?.ToString("d MMMM", CultureInfo.InvariantCulture) ?? "no day";
-        throw context.Fault(
-            row.Place,
-            date.IsAmbiguous ? $"{text} could be {As(DateOrder.DayFirst)} or {As(DateOrder.MonthFirst)}. {Cure}"
-            : date.Date(DateOrder.Unknown) is null ? $"{text} is not a day of the calendar. Correct it."
-            : $"{text} is not a date with the {(order == DateOrder.DayFirst ? "day" : "month")} first. "
-            + "Write every date the same way, and check --day-first or --month-first.");
+        if (date.IsAmbiguous)
+        {
+            throw context.Fault(row.Place, new Notice(
+                "ambiguous_date_order", $"{text} could be {As(DateOrder.DayFirst)} or {As(DateOrder.MonthFirst)}.",
+                CountRemedies.DateOrders));
+        }
+        if (date.Date(DateOrder.Unknown) is null)
+            throw context.Fault(row.Place, $"{text} is not a day of the calendar. Correct it.");
+        var isDayFirst = order == DateOrder.DayFirst;
+        throw context.Fault(row.Place, new Notice(
+            "wrong_date_order",
+            $"{text} is not a date with the {(isDayFirst ? "day" : "month")} first. Write every date the same way.",
+            isDayFirst ? CountRemedies.MonthFirst : CountRemedies.DayFirst));
     }
 }

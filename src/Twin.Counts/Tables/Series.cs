@@ -1,5 +1,3 @@
-using Twin.Counts.Times;
-
 namespace Twin.Counts.Tables;
 
 /// <summary>The counts of one site and class in a table.</summary>
@@ -17,7 +15,7 @@ internal sealed class Series(string baseSite, string[] parts, string vehicleClas
     /// <summary>A total of other series, which would count their vehicles twice.</summary>
     public bool IsLeftOut { get; set; }
 
-    public StepTally Steps { get; } = new();
+    public StepStatistics Steps { get; } = new();
 
     public double LastCount { get; set; } = double.NaN;
 

@@ -1,10 +1,10 @@
 using Twin.Counts.Rows;
-using Twin.Files;
+using Twin.Counts.Sources;
 
 namespace Twin.Counts.Tables;
 
 /// <summary>Finds the series of each row's counts, and names them once every row has been seen.</summary>
-internal sealed class SeriesIndex(ReadContext context, KeyColumns keys, CountColumns counts)
+internal sealed class SeriesIndex(ReadContext context, TableSample table, KeyColumns keys, CountColumns counts)
 {
     private readonly Dictionary<string, Series[]> byKey = new(StringComparer.Ordinal);
     private readonly int[] keyColumns = [.. keys.All.Select(column => column.Index)];
@@ -38,8 +38,12 @@ internal sealed class SeriesIndex(ReadContext context, KeyColumns keys, CountCol
         All.ForEach(series => series.Class = classNames[series.Class]);
         var sites = All.GroupBy(series => siteNames[series.BaseSite]).ToList();
         if (context.Options.SiteName is not null && sites.Count > 1)
-            throw context.Fault(
-                $"it holds {sites.Count:N0} sites, and --site-name names one. Choose one with --where, or drop --site-name.");
+        {
+            throw context.Fault(new Notice(
+                "several_sites",
+                $"it holds {sites.Count:N0} sites, and the site name that was given fits only one. Leave the name out.",
+                RowFilter.Keep("Or keep the rows of one site", keys.Site)));
+        }
         var parts = Enumerable.Range(0, keys.Parts.Count)
             .Where(part => sites.Exists(site => site.DistinctBy(series => series.Parts[part]).Count() > 1)).ToList();
         foreach (var site in sites)
@@ -54,16 +58,28 @@ internal sealed class SeriesIndex(ReadContext context, KeyColumns keys, CountCol
         }
         LeaveOutClassTotals();
         LeaveOutClassSums();
-        var source = context.Options.SiteName is not null ? "as named"
-            : counts.Are == ColumnsAre.Sites ? "one for each column of counts"
-            : keys.Site.Count > 0 ? Column.List(keys.Site)
-            : $"one, named {UserText.Quote(unnamed)} (--site, --site-name)";
-        context.Report.Assume($"Site: {source}{string.Concat(parts.Select(part => $", split by {keys.Parts[part].Quoted}"))}.");
-        if (keys.Class is not null || counts.Are == ColumnsAre.Classes)
-            context.Report.Assume($"Class: {keys.Class?.Quoted ?? "one for each column of counts"}.");
+        ReportSites(unnamed, string.Concat(parts.Select(part => $", split by {keys.Parts[part].Quoted}")));
+        if (keys.Class is not null)
+            context.Report.Assume("class_column", $"Class: {keys.Class.Quoted}.", table.Choice(Parameter.Class));
+        else if (counts.Are == ColumnsAre.Classes)
+            context.Report.Assume("class_per_column", "Class: one for each column of counts.", table.Choice(Parameter.Count));
         var leftOut = All.Where(series => series.IsLeftOut);
         foreach (var total in leftOut.Select(series => Vocabulary.IsTotal(series.Site) ? series.Site : series.Class).Take(5))
-            context.Report.Assume($"Rows for {UserText.Quote(total)} are sums of other rows, and are left out.");
+            context.Report.Assume("sums_left_out", $"Rows for {UserText.Quote(total)} are sums of other rows, and are left out.");
+    }
+
+    private void ReportSites(string unnamed, string split)
+    {
+        void Assume(string code, string source, params RemedyArgument[] options) =>
+            context.Report.Assume(code, $"Site: {source}{split}.", options);
+        if (context.Options.SiteName is not null)
+            Assume("site_as_named", "as named", Parameter.SiteName);
+        else if (counts.Are == ColumnsAre.Sites)
+            Assume("site_per_column", "one for each column of counts", table.Choice(Parameter.Count));
+        else if (keys.Site.Count > 0)
+            Assume("site_column", Column.Quote(keys.Site), table.Choice(Parameter.Site));
+        else
+            Assume("one_site", $"one, named {UserText.Quote(unnamed)}", table.Choice(Parameter.Site), Parameter.SiteName);
     }
 
     /// <summary>Names that differ only in letter case are one name, spelled as most rows spell it.</summary>
@@ -73,7 +89,10 @@ internal sealed class SeriesIndex(ReadContext context, KeyColumns keys, CountCol
         foreach (var spelling in All.GroupBy(name).OrderByDescending(same => same.Sum(series => series.Steps.Count + 1)))
         {
             if (!usual.TryAdd(spelling.Key, spelling.Key))
-                context.Report.Warn($"{UserText.Quote(spelling.Key)} is read as {UserText.Quote(usual[spelling.Key])}.");
+            {
+                context.Report.Warn(
+                    "names_merged", $"{UserText.Quote(spelling.Key)} is read as {UserText.Quote(usual[spelling.Key])}.");
+            }
         }
         return usual;
     }
@@ -106,8 +125,9 @@ internal sealed class SeriesIndex(ReadContext context, KeyColumns keys, CountCol
     private Series[] Create(RowReader row)
     {
         string Cell(Column? column) => column is null ? "" : context.Intern(row[column.Index], row);
-        var (site, parts, vehicleClass) =
-            (string.Join('/', keys.Site.Select(Cell)), keys.Parts.Select(Cell).ToArray(), Cell(keys.Class));
+        var site = string.Join('/', keys.Site.Select(Cell));
+        var parts = keys.Parts.Select(Cell).ToArray();
+        var vehicleClass = Cell(keys.Class);
         Series[] created = counts.Are switch
         {
             ColumnsAre.Sites =>

@@ -1,4 +1,5 @@
 using Twin.Counts.Rows;
+using Twin.Counts.Sources;
 using Twin.Counts.Times;
 using Twin.Files;
 
@@ -60,20 +61,32 @@ internal sealed class TableSample
         if (rows.Count == 0)
             return sample;
         var header = reader.StartsWithHeader ? 0 : FindHeader(rows);
-        (sample.Place, sample.Titles, sample.HeaderWidth) = (places[header], rows[..header], rows[header].Length);
+        sample.Place = places[header];
+        sample.Titles = rows[..header];
+        sample.HeaderWidth = rows[header].Length;
         sample.LacksHeader = !reader.StartsWithHeader && IsData(rows[header]);
         sample.AddColumns(rows[header], rows[(header + 1)..]);
         return sample;
     }
 
     /// <summary>The column that an option names, whatever its letter case, accents and punctuation.</summary>
-    public Column Named(string name, string option) => Find(name) ?? throw context.Fault(
-        Place,
-        $"there is no column {UserText.Quote(name)} for {option}.{Spelling.Hint(name, Columns.Select(column => column.Name))} "
-        + $"The columns are {Column.List(Columns)}.");
+    /// <param name="suffix">What follows the name in the option's value.</param>
+    public Column Named(string name, Parameter option, string suffix = "")
+    {
+        if (Find(name) is { } found)
+            return found;
+        var names = Choice(option).Choices;
+        throw context.Fault(Place, new Notice(
+            "unknown_column",
+            $"there is no column {UserText.Quote(name)}.{Spelling.Hint(name, names)} The columns are {Column.Quote(Columns)}.",
+            Remedy.Give("Name one of them", option.OneOf(names.Select(known => known + suffix)))));
+    }
+
+    /// <summary>An option that takes any of the columns.</summary>
+    public RemedyArgument Choice(Parameter option) => Column.Choice(option, Columns);
 
     /// <summary>One column, or several with commas between them.</summary>
-    public List<Column> AllNamed(string names, string option) =>
+    public List<Column> AllNamed(string names, Parameter option) =>
         Find(names) is { } column ? [column] : [.. names.Split(',').Select(name => Named(name.Trim(), option)).Distinct()];
 
     public bool Has(string name) => Find(name) is not null;
@@ -104,7 +117,7 @@ internal sealed class TableSample
             var words = row.SelectMany(Vocabulary.Words).ToHashSet();
             var score = (4 * Filled(row) / fullest) + (HeadsCountsWithTimes(row, next) ? 4 : 0)
                 + Math.Min(Filled(row) - 1, Roles.Count(words.Overlaps)) - (2.0 * row.Count(IsNumber) / Filled(row));
-            if (!isData && score > bestScore && !(bestScore > 0 && row.Any(IsStamp) && !HeadsCountsWithTimes(row, next)))
+            if (!isData && score > bestScore && !(bestScore > 0 && row.Any(IsTimestamp) && !HeadsCountsWithTimes(row, next)))
                 (best, bestScore) = (at, score);
         }
         return best;
@@ -114,13 +127,13 @@ internal sealed class TableSample
 
     private static bool IsNumber(string cell) => NumberText.IsNumber(cell);
 
-    private static bool IsStamp(string cell) => StampParser.TryParse(cell, out _);
+    private static bool IsTimestamp(string cell) => TimestampParser.TryParse(cell, out _);
 
     private static bool HeadsCountsWithTimes(string[] row, string[] next) =>
-        row.Zip(next).Count(pair => IsStamp(pair.First) && !IsStamp(pair.Second)) >= 2 && !row.Any(IsNumber)
+        row.Zip(next).Count(pair => IsTimestamp(pair.First) && !IsTimestamp(pair.Second)) >= 2 && !row.Any(IsNumber)
             && next.Any(IsNumber);
 
-    private static bool IsData(string[] row) => row.Any(IsNumber) && row.Any(IsStamp);
+    private static bool IsData(string[] row) => row.Any(IsNumber) && row.Any(IsTimestamp);
 
     private void AddColumns(string[] header, List<string[]> below)
     {
@@ -139,7 +152,7 @@ internal sealed class TableSample
             group = Cell(groups, at).Length > 0 ? groups[at] : group;
             if (name.Length == 0)
                 name = Cell(groups, at);
-            else if (uses[name] > 1 && !StampParser.TryParse(name, out _))
+            else if (uses[name] > 1 && !TimestampParser.TryParse(name, out _))
                 name = $"{group} {name}".Trim();
             Columns.Add(new Column(at, name, Cell(units, at), [.. data.Select(row => Cell(row, at))]));
         }

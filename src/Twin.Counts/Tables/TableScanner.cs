@@ -1,11 +1,13 @@
 using Twin.Counts.Rows;
+using Twin.Counts.Sources;
+using Twin.Counts.Times;
 using Twin.Files;
 
 namespace Twin.Counts.Tables;
 
 /// <summary>What each part of a table means.</summary>
 internal sealed record TableLayout(
-    TableSample Table, TimeLayout Time, Times.DateOrder Order, RowFilter Filter, KeyColumns Keys, CountColumns Counts);
+    TableSample Table, TimeLayout Time, DateOrder Order, RowFilter Filter, KeyColumns Keys, CountColumns Counts);
 
 /// <summary>
 /// One pass over the counts of a table, a cell at a time. It steps over titles, repeated headers and summary rows.
@@ -69,7 +71,7 @@ internal sealed class TableScanner(ReadContext context, TableLayout layout, Seri
         var sparse = layout.Keys.All.Where(column => column.HeadsGroups).OrderBy(column => column.Index).ToList();
         if (sparse.Count == 0 || layout.Keys.Site.Intersect(sparse).FirstOrDefault() is null)
             return layout.Table.Open();
-        context.Report.Assume($"A blank cell in {Column.List(sparse)} has the value above it.");
+        context.Report.Assume("value_from_above", $"A blank cell in {Column.Quote(sparse)} has the value above it.");
         return new FilledRows(layout.Table.Open(), [.. sparse.Select(column => column.Index)]);
     }
 
@@ -121,6 +123,7 @@ internal sealed class TableScanner(ReadContext context, TableLayout layout, Seri
         if (repeatsHeader && title is not null && layout.Keys.Site.Count == 0)
         {
             context.Report.Warn(
+                "block_merged",
                 $"The block under {UserText.Quote(title)} is read as the same site as the rows above. "
                 + "If it is not, split the file.");
         }

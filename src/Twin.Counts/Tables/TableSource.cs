@@ -1,3 +1,4 @@
+using Twin.Counts.Sources;
 using Twin.Counts.Times;
 using Twin.Files;
 using Twin.Pricing.Schemes;
@@ -36,19 +37,21 @@ internal sealed class TableSource : IReadingSource, IPlace
         var filter = new RowFilter(context.Options.Where ?? [], table);
         var keys = new KeyColumns(context, table, time);
         var counts = new CountColumns(context, table, time, keys, filter);
-        context.Report.Assume(time.Describe());
+        context.Report.Assume("time_columns", time.Describe(), table.Choice(Parameter.Time));
         if (counts.Are != ColumnsAre.Intervals)
-            context.Report.Assume($"Count: {Column.List(counts.Columns)}.");
+            context.Report.Assume("count_columns", $"Count: {Column.Quote(counts.Columns)}.", table.Choice(Parameter.Count));
         layout = new TableLayout(table, time, DateOrders.Settle(context, table, time), filter, keys, counts);
         var unused = table.Columns.Except(time.Columns).Except(keys.All).Except(counts.Columns).Except(filter.Columns).ToList();
-        (index, cells) = (new SeriesIndex(context, keys, counts), new CountCells(context, table, unused));
+        index = new SeriesIndex(context, table, keys, counts);
+        cells = new CountCells(context, table, unused);
         clock = new LocalClock(time.Zone.Zone);
         changes = new ClockChanges(context, clock);
-        (ratePeriods, checks) = (Rates.Periods(context, table, layout), new CountChecks(context, layout));
+        ratePeriods = Rates.Periods(context, table, layout);
+        checks = new CountChecks(context, layout);
         Survey(unnamedSite ?? (context.Stem is { Length: > 0 } stem ? stem : "site"));
         checks.SeeColumns(unused);
         if (unused.Exists(column => column.Name.Length > 0))
-            context.Report.Assume($"Not used: {Column.List(unused.Where(column => column.Name.Length > 0))}.");
+            context.Report.Assume("unused_columns", $"Not used: {Column.Quote(unused.Where(column => column.Name.Length > 0))}.");
     }
 
     public string Place => layout.Table.Place;
@@ -65,7 +68,8 @@ internal sealed class TableSource : IReadingSource, IPlace
             var count = cells.Read(scanner.Row, column);
             if (Interval(scanner, time) is not var (start, end))
                 continue;
-            var (written, period) = (count, ratePeriods[column.Index]);
+            var written = count;
+            var period = ratePeriods[column.Index];
             if (period > 0 && end - start != period)
                 count = count * (end - start) / period;
             var reading = context.Reading(series.Site, series.Class, start, end, count, scanner.Row);
@@ -78,7 +82,8 @@ internal sealed class TableSource : IReadingSource, IPlace
 
     private void Survey(string unnamedSite)
     {
-        var (times, hasLocal, writesTimes) = (new HashSet<int>(), false, false);
+        var times = new HashSet<int>();
+        bool hasLocal = false, writesTimes = false;
         var timeChecks = new TimeChecks(context, layout, clock);
         using var scanner = new TableScanner(context, layout, index);
         for (long values = 1; scanner.Next(); values++)
@@ -93,14 +98,11 @@ internal sealed class TableSource : IReadingSource, IPlace
             if (layout.Keys.Class is not null && NumberText.TryParse(scanner.Row[column], DecimalMark.Unknown, out var count))
                 series.Sum += Math.Max(count, 0);
             times.Add(time.Time ?? 0);
-            (hasLocal, writesTimes) = (hasLocal || time.Offset is null, writesTimes || time.Time is not null);
+            hasLocal |= time.Offset is null;
+            writesTimes |= time.Time is not null;
         }
         if (scanner.Rows == 0)
-        {
-            throw context.Fault(scanner.RowsFiltered > 0
-                ? $"no row meets --where. {layout.Filter.DescribeValues()}"
-                : "no row has both a site and a time. Check the file, and the columns that --site and --time name.");
-        }
+            throw context.Fault(scanner.RowsFiltered > 0 ? NoRowPasses() : NoRowIsPlaced());
         timeChecks.Finish();
         index.Name(unnamedSite, this);
         cells.Settle();
@@ -112,14 +114,28 @@ internal sealed class TableSource : IReadingSource, IPlace
         layout.Time.Zone.Report(hasLocal);
         if (layout.Counts.Columns.Max(column => ratePeriods[column.Index]) is > 0 and var period)
         {
-            context.Report.Assume($"Values are vehicles {(period == Lengths.Hour ? "an hour" : "a minute")}, "
-                + "and become vehicles in each interval (--rates, --no-rates).");
+            var unit = period == Lengths.Hour ? "an hour" : "a minute";
+            context.Report.Assume(
+                "rates", $"Values are vehicles {unit}, and become vehicles in each interval.", Parameter.NoRates);
         }
         if (scanner.RowsFiltered > 0)
-            context.Report.Assume($"Rows that do not meet --where are left out: {scanner.RowsFiltered:N0}.");
+        {
+            context.Report.Assume(
+                "rows_filtered", $"Rows that do not meet the conditions are left out: {scanner.RowsFiltered:N0}.",
+                Parameter.Where);
+        }
         if (scanner.SummaryRows > 0)
-            context.Report.Assume($"Rows of totals are left out: {scanner.SummaryRows:N0}.");
+            context.Report.Assume("totals_left_out", $"Rows of totals are left out: {scanner.SummaryRows:N0}.");
     }
+
+    private Notice NoRowPasses() => new(
+        "no_row_meets_conditions", $"no row meets the conditions. {layout.Filter.DescribeValues()}",
+        RowFilter.Keep("Give a value that it holds", layout.Filter.Columns));
+
+    private Notice NoRowIsPlaced() => new(
+        "no_row_has_site_and_time", "no row has both a site and a time. Check the file.",
+        Remedy.Give("If the sites are in another column", layout.Table.Choice(Parameter.Site)),
+        Remedy.Give("If the times are in another column", layout.Table.Choice(Parameter.Time)));
 
     private int? HourIfHinted(HashSet<int> times) =>
         times.All(time => time % Lengths.Hour == 0) && layout.Time is { Minute: null, Stamps: { } stamps }
@@ -133,16 +149,24 @@ internal sealed class TableSource : IReadingSource, IPlace
     {
         if (layout.Time.HasLengths && layout.Time.Duration is null)
             return;
-        var interval = index.All.Min(series => series.Interval);
-        var reason = context.Options.Stamps is not null ? null
-            : layout.Time.Stamps is { NamesAnEnd: true } && layout.Time.Intervals.Count == 0 ? ", as the header says"
-            : layout.Table.Titles.Exists(title => title.Any(SaysEnding)) ? ", as the title says"
-            : times.Contains(Lengths.Day) && times.Contains(interval) && !times.Contains(0) && times.Max() == Lengths.Day
-                ? ", since each day runs to 24:00 and lacks 00:00"
-            : interval > 0 && times.All(time => ShortOfEnd(time, interval) > 0) ? ", since each is an interval's last minute"
-            : null;
+        var reason = context.Options.Stamps is null ? WhyStampsEnd(times) : null;
         stampsEnd = context.Options.Stamps == StampPosition.End || reason is not null;
-        context.Report.Assume($"Stamps mark the {(stampsEnd ? "end" : "start")} of each interval{reason} (--stamps).");
+        context.AssumeStamps(stampsEnd, reason);
+    }
+
+    /// <returns>Null if nothing shows that they do.</returns>
+    private string? WhyStampsEnd(HashSet<int> times)
+    {
+        var interval = index.All.Min(series => series.Interval);
+        if (layout.Time.Stamps is { NamesAnEnd: true } && layout.Time.Intervals.Count == 0)
+            return "as the header says";
+        if (layout.Table.Titles.Exists(title => title.Any(SaysEnding)))
+            return "as the title says";
+        if (times.Contains(Lengths.Day) && times.Contains(interval) && !times.Contains(0) && times.Max() == Lengths.Day)
+            return "since each day runs to 24:00 and lacks 00:00";
+        if (interval > 0 && times.All(time => ShortOfEnd(time, interval) > 0))
+            return "since each is an interval's last minute";
+        return null;
     }
 
     /// <summary>"Hour ending" does, and "Week ending" or "Period ending 14 March" does not.</summary>
@@ -150,11 +174,14 @@ internal sealed class TableSource : IReadingSource, IPlace
         Vocabulary.Words(title) is [.., "hour" or "interval" or "time" or "minute" or "minutes", "ending"];
 
     /// <summary>The seconds by which a stamp such as 07:14 or 07:59:59 falls short of the end that it stands for.</summary>
-    private static int ShortOfEnd(int time, int interval) =>
-        interval < 5 * Lengths.Minute ? 0
-        : (time + 1) % interval == 0 ? 1
-        : (time + Lengths.Minute) % interval == 0 ? Lengths.Minute
-        : 0;
+    private static int ShortOfEnd(int time, int interval)
+    {
+        if (interval < 5 * Lengths.Minute)
+            return 0;
+        if ((time + 1) % interval == 0)
+            return 1;
+        return (time + Lengths.Minute) % interval == 0 ? Lengths.Minute : 0;
+    }
 
     /// <summary>Unix times, or null if the count was set aside.</summary>
     private (long Start, long End)? Interval(TableScanner scanner, WrittenTime time)
@@ -181,8 +208,8 @@ internal sealed class TableSource : IReadingSource, IPlace
 
         // Intervals of several hours follow the wall clock, so that a day has 23 hours in spring.
         var followsWall = length > Lengths.Hour && time.Offset is null && time.Length is null;
-        return isEnd
-            ? (followsWall ? clock.First(time.Local + shortfall - length) : stamp + shortfall - length, stamp + shortfall)
-            : (stamp, followsWall ? clock.EndAfter(stamp, time.Local + length) : stamp + length);
+        if (isEnd)
+            return (followsWall ? clock.First(time.Local + shortfall - length) : stamp + shortfall - length, stamp + shortfall);
+        return (stamp, followsWall ? clock.EndAfter(stamp, time.Local + length) : stamp + length);
     }
 }

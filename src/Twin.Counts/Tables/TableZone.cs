@@ -1,7 +1,7 @@
 using NodaTime;
 using Twin.Counts.Rows;
+using Twin.Counts.Sources;
 using Twin.Counts.Times;
-using Twin.Files;
 
 namespace Twin.Counts.Tables;
 
@@ -34,7 +34,7 @@ internal sealed class TableZone
         var first = zones?.Values.First();
         if (first is not null && ZoneWords.OffsetIn(first) is not null)
             Column = zones;
-        else if (first is not null && DateTimeZoneProviders.Tzdb.GetZoneOrNull(first) is { } named)
+        else if (first is not null && context.FindZone(first) is { } named)
             (Column, columnsZone, Zone) = (zones, first, named);
         else
             mentioned = first ?? inHeader
@@ -52,24 +52,31 @@ internal sealed class TableZone
     public int? OffsetOf(RowReader row)
     {
         var cell = Column is null ? [] : row[Column.Index];
-        if (cell.IsEmpty || cell.SequenceEqual(columnsZone))
+        if (cell.IsEmpty || cell.Equals(columnsZone, StringComparison.OrdinalIgnoreCase))
             return null;
         if (!cell.SequenceEqual(last.Text))
             last = (cell.ToString(), ZoneWords.OffsetIn(cell));
-        return last.Offset ?? throw context.Fault(
-            row.Place, $"{UserText.Quote(cell)} in {Column!.Quoted} is not the zone of the first rows. "
-                + "Split the file, or add --time-zone.");
+        return last.Offset ?? throw context.Fault(row.Place, new Notice(
+            "several_time_zones",
+            $"{UserText.Quote(cell)} in {Column!.Quoted} is not the zone of the first rows. Split the file.",
+            Remedy.Give("Or read every row in one zone", Parameter.TimeZone)));
     }
 
     /// <param name="hasLocal">Some times have no offset.</param>
     public void Report(bool hasLocal)
     {
         if (Column is not null)
-            context.Report.Assume($"{Column.Quoted} gives the zone of each time (--time-zone).");
+            context.Report.Assume("time_zone_column", $"{Column.Quoted} gives the zone of each time.", Parameter.TimeZone);
         if (hasLocal)
-            context.Report.Assume($"Times without an offset are in {Zone.Id} (--time-zone).");
+            context.Report.Assume("time_zone", $"Times without an offset are in {Zone.Id}.", Parameter.TimeZone);
         if (hasLocal && mentioned is not null && mentioned != Zone.Id)
-            context.Report.Warn($"The file mentions {UserText.Quote(mentioned)}, but its times are read in {Zone.Id}. "
-                + "If that is wrong, add --time-zone.");
+        {
+            // An abbreviation such as EST is also the name of a zone, but of one without summer time.
+            var named = mentioned.Contains('/') ? context.FindZone(mentioned)?.Id : null;
+            context.Report.Warn(
+                "other_time_zone_mentioned",
+                $"The file mentions {UserText.Quote(mentioned)}, but its times are read in {Zone.Id}.",
+                Remedy.Give("If that is wrong", new RemedyArgument(Parameter.TimeZone, named)));
+        }
     }
 }

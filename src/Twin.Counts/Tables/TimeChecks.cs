@@ -1,5 +1,5 @@
+using Twin.Counts.Sources;
 using Twin.Counts.Times;
-using Twin.Files;
 
 namespace Twin.Counts.Tables;
 
@@ -13,7 +13,7 @@ internal sealed class TimeChecks(ReadContext context, TableLayout layout, LocalC
     private int lastHour, firstHour = 24, latestHour;
     private string? placeAfterNoon;
     private (Series Series, string Place)? pastMidnight;
-    private bool hasFullYears;
+    private bool hasFullYears, hasWarnedOfZones;
 
     public void See(TableScanner scanner)
     {
@@ -32,14 +32,18 @@ internal sealed class TimeChecks(ReadContext context, TableLayout layout, LocalC
         if (isSameDate && hour == 0 && time.Local < first && last >= time.Midnight + (23 * Lengths.Hour))
             pastMidnight ??= (scanner.Series, scanner.Row.Place);
         scanner.Series.Day = (isSameDate ? first : time.Local, time.Local);
-        (lastMidnight, lastHour, firstHour, latestHour) =
-            (time.Midnight, hour, Math.Min(firstHour, hour), Math.Max(latestHour, hour));
-        if (namesZones && time.Offset is { } offset && clock.At(time.Local) is var zone && offset != zone.Before
-            && offset != zone.After)
+        (lastMidnight, lastHour) = (time.Midnight, hour);
+        firstHour = Math.Min(firstHour, hour);
+        latestHour = Math.Max(latestHour, hour);
+        if (!hasWarnedOfZones && namesZones && time.Offset is { } offset && clock.At(time.Local) is var zone
+            && offset != zone.Before && offset != zone.After)
         {
+            hasWarnedOfZones = true;
             context.Report.Warn(
+                "fixed_offset",
                 $"A zone such as CET or EST is read as one fixed offset, and some times here are not those of {clock.Zone.Id}. "
-                + "If the file writes the same letters in summer and winter, remove them and add --time-zone.");
+                + "If the file writes the same letters in summer and winter, remove them.",
+                Remedy.Give("Then name the zone", Parameter.TimeZone));
         }
     }
 
@@ -50,7 +54,9 @@ internal sealed class TimeChecks(ReadContext context, TableLayout layout, LocalC
                 placeAfterNoon, "1 o'clock follows 12 with no AM or PM. Write the times with them, or from 00:00 to 23:59.");
         if (pastMidnight is { Series.Steps: { IsOrdered: true, RunsBackward: false }, Place: var place })
         {
-            context.Report.Warn($"At {place} the times pass midnight, but the date stays the same. They are read as the early "
+            context.Report.Warn(
+                "times_pass_midnight",
+                $"At {place} the times pass midnight, but the date stays the same. They are read as the early "
                 + "hours of that date. If they belong to the next, correct their dates, or write 24:00.");
         }
         var years = days.DistinctBy(day => day.Date.Year).Count();

@@ -11,8 +11,8 @@ internal sealed class TimeColumn
     private TimeColumn(Column column, Spelled spelled)
     {
         (Column, this.spelled) = (column, spelled);
-        Sample = [.. column.Cells.Select(cell => TryParse(cell, out var stamp) ? stamp : (Stamp?)null)];
-        var stamps = Sample.OfType<Stamp>().ToList();
+        Sample = [.. column.Cells.Select(cell => TryParse(cell, out var stamp) ? stamp : (Timestamp?)null)];
+        var stamps = Sample.OfType<Timestamp>().ToList();
         HasDate = 2 * stamps.Count(stamp => stamp.HasDate) > stamps.Count;
         HasTimeOfDay = !HasDate || stamps.Exists(stamp => stamp.Time > 0);
         HoldsRanges = 2 * stamps.Count(stamp => stamp.EndTime is not null) > stamps.Count;
@@ -31,7 +31,7 @@ internal sealed class TimeColumn
 
     public Column Column { get; }
 
-    public Stamp?[] Sample { get; }
+    public Timestamp?[] Sample { get; }
 
     public bool HasDate { get; }
 
@@ -57,14 +57,14 @@ internal sealed class TimeColumn
     {
         if (!isNamed && (column.IsJust(Vocabulary.Site, Vocabulary.Identifier) || TableZone.NamesZones(column)))
             return null;
-        if (column.Mostly(value => StampParser.TryParse(value, out _)) || column.Mostly(IsDatedRange))
+        if (column.Mostly(value => TimestampParser.TryParse(value, out _)) || column.Mostly(IsDatedRange))
             return new TimeColumn(column, column.Mostly(IsDatedRange) ? Spelled.AsDatedRanges : Spelled.Plainly);
         var mayBeDate = isNamed || column.Has(Vocabulary.Date) || column.Has(Vocabulary.Time)
             || column.IsJust(Vocabulary.Starts) || column.IsJust(Vocabulary.Ends);
         if (!mayBeDate
             || (!isNamed && (column.Has(Vocabulary.Count) && !column.Has(Vocabulary.Date) || column.Words.Contains("id"))))
             return null;
-        if (column.Mostly(value => NumericStamps.TryParse(value, out _)))
+        if (column.Mostly(value => NumericTimestamps.TryParse(value, out _)))
             return new TimeColumn(column, Spelled.AsOneNumber);
         if (!isNamed && !NamesTimeOfDay(column))
             return null;
@@ -80,7 +80,7 @@ internal sealed class TimeColumn
             : null;
     }
 
-    public bool TryParse(ReadOnlySpan<char> cell, out Stamp stamp) => TryParse(cell, spelled, out stamp);
+    public bool TryParse(ReadOnlySpan<char> cell, out Timestamp stamp) => TryParse(cell, spelled, out stamp);
 
     /// <summary>
     /// One "2025-01-13 07:00-08:00" could have an offset. In a column of them, an offset would not follow the clock.
@@ -94,23 +94,23 @@ internal sealed class TimeColumn
         && !column.Has(Vocabulary.Minute) && !column.Words.Any(word => word is "interval" or "index" or "travel" or "per")
         && !column.Words.Any(word => char.IsAsciiDigit(word[0]) || (Vocabulary.NotCount.Contains(word) && word != "day"));
 
-    private static bool TryParse(ReadOnlySpan<char> cell, Spelled spelled, out Stamp stamp)
+    private static bool TryParse(ReadOnlySpan<char> cell, Spelled spelled, out Timestamp stamp)
     {
         if (spelled == Spelled.AsDatedRanges && cell.LastIndexOf('-') is > 0 and var dash)
-            return StampParser.TryParse($"{cell[..dash]} - {cell[(dash + 1)..]}", out stamp);
-        if (spelled == Spelled.AsOneNumber && NumericStamps.TryParse(cell, out stamp))
+            return TimestampParser.TryParse($"{cell[..dash]} - {cell[(dash + 1)..]}", out stamp);
+        if (spelled == Spelled.AsOneNumber && NumericTimestamps.TryParse(cell, out stamp))
             return true;
         if (spelled == Spelled.AsDayFractions)
         {
             var isNumber = NumberText.TryParse(cell, cell.Contains(',') ? DecimalMark.Comma : DecimalMark.Point, out var share);
-            stamp = new Stamp { Time = (int)Math.Round(share * Lengths.Day) };
+            stamp = new Timestamp { Time = (int)Math.Round(share * Lengths.Day) };
             return isNumber && share is >= 0 and <= 1;
         }
         if (spelled == Spelled.AsHhmm && NumberText.TryParse(cell, DecimalMark.Point, out var number))
         {
-            stamp = new Stamp { Time = ((int)number / 100 * Lengths.Hour) + ((int)number % 100 * Lengths.Minute) };
+            stamp = new Timestamp { Time = ((int)number / 100 * Lengths.Hour) + ((int)number % 100 * Lengths.Minute) };
             return double.IsInteger(number) && number is >= 0 and <= 2400 && number % 100 < 60;
         }
-        return StampParser.TryParse(cell, bareHours: spelled is Spelled.AsBareHours or Spelled.AsHhmm, out stamp);
+        return TimestampParser.TryParse(cell, bareHours: spelled is Spelled.AsBareHours or Spelled.AsHhmm, out stamp);
     }
 }

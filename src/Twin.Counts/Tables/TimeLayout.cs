@@ -1,5 +1,5 @@
+using Twin.Counts.Sources;
 using Twin.Counts.Times;
-using Twin.Files;
 
 namespace Twin.Counts.Tables;
 
@@ -8,6 +8,8 @@ internal sealed class TimeLayout
 {
     /// <summary>Spreadsheets export a bare time with a date in or before this year.</summary>
     private const int SpreadsheetEpoch = 1904;
+
+    private const string TimeExample = "Write times like 2027-01-04 07:00.";
 
     private static readonly HashSet<string> PartFiller = Vocabulary.Set("count month hour day");
 
@@ -24,7 +26,7 @@ internal sealed class TimeLayout
         Intervals = IntervalHeaders.Find(table.Columns, mayBeNumbered: !rowsHaveTimes);
         found.RemoveAll(time => Intervals.Exists(interval => interval.Column == time.Column));
         HasTimeOfDay = found.Exists(column => column.HasTimeOfDay) || (context.Options.Time is { } name && table.Has(name))
-            || Intervals.Exists(column => column.Stamp.Time > 0);
+            || Intervals.Exists(column => column.Timestamp.Time > 0);
     }
 
     public bool HasTimeOfDay { get; }
@@ -41,7 +43,7 @@ internal sealed class TimeLayout
     public Column[]? DateParts { get; private set; }
 
     /// <summary>The date that a title gives, for rows without one. A title between the rows replaces it.</summary>
-    public Stamp? TitleDate { get; private set; }
+    public Timestamp? TitleDate { get; private set; }
 
     public TimeColumn? Time { get; private set; }
 
@@ -66,31 +68,32 @@ internal sealed class TimeLayout
     public TimeColumn? Stamps => Time ?? Date;
 
     public bool HasLengths => End is not null || Duration is not null || Stamps?.HoldsRanges == true
-        || (Intervals.Count > 0 && Intervals.TrueForAll(column => column.Stamp.EndTime is not null));
+        || (Intervals.Count > 0 && Intervals.TrueForAll(column => column.Timestamp.EndTime is not null));
 
-    public static Stamp? DateInTitle(IEnumerable<string> cells)
+    public static Timestamp? DateInTitle(IEnumerable<string> cells)
     {
         var title = cells.Take(100).ToList();
-        var dates = title.SelectMany(cell => StampParser.DatesIn(cell)).Distinct().ToList();
+        var dates = title.SelectMany(cell => TimestampParser.DatesIn(cell)).Distinct().ToList();
         return dates.Count == 1 && !title.SelectMany(Vocabulary.Words).Any(Vocabulary.Clerical.Contains) ? dates[0] : null;
     }
 
     /// <summary>Chooses among the columns, and refuses a table that leaves the choice open.</summary>
     public void Settle()
     {
-        var headersHaveTimes = Intervals.Exists(column => column.Stamp.Time > 0);
-        var headersHaveDates = Intervals.Exists(column => column.Stamp.HasDate);
-        var (date, time) = (Named(context.Options.Date, "--date"), Named(context.Options.Time, "--time"));
+        var headersHaveTimes = Intervals.Exists(column => column.Timestamp.Time > 0);
+        var headersHaveDates = Intervals.Exists(column => column.Timestamp.HasDate);
+        var date = Named(context.Options.Date, Parameter.Date);
+        var time = Named(context.Options.Time, Parameter.Time);
         if (date is { HasDate: false })
-            throw context.Fault(table.Place, $"{date.Column.Quoted} holds no dates. Name another column with --date.");
+            throw ColumnFault("not_a_date_column", $"{date.Column.Quoted} holds no dates.", "Name another", Parameter.Date);
         if (time is null && !headersHaveTimes && date is not { HasTimeOfDay: true })
         {
             // Intervals that all start at midnight have a time of day only at their end.
             var onlyEndsHaveTimes = HasTimeOfDay
                 && found.TrueForAll(column => column.HasDate && column.HasTimeOfDay == column.NamesAnEnd);
-            time = Choose(column => date is null && column.HasDate && (column.HasTimeOfDay || onlyEndsHaveTimes), "--time")
-                ?? Choose(column => !column.HasDate, "--time")
-                ?? Choose(column => column.HasTimeOfDay, "--time");
+            time = Choose(column => date is null && column.HasDate && (column.HasTimeOfDay || onlyEndsHaveTimes), Parameter.Time)
+                ?? Choose(column => !column.HasDate, Parameter.Time)
+                ?? Choose(column => column.HasTimeOfDay, Parameter.Time);
         }
         if (time is { HasDate: true, HasTimeOfDay: true } && time.Sample.Any(stamp => stamp?.Year > SpreadsheetEpoch))
             date = null;
@@ -124,27 +127,35 @@ internal sealed class TimeLayout
                 .Select(part => part.Quoted));
         if (Intervals.Count > 0)
             parts.Add($"a column for each interval from {Intervals[0].Column.Quoted} to {Intervals[^1].Column.Quoted}");
-        var length = End is not null
-            ? $", until {End.Column.Quoted}"
-            : Duration is { } given ? $", for {given.Column.Quoted}" : "";
+        var length = "";
+        if (End is not null)
+            length = $", until {End.Column.Quoted}";
+        else if (Duration is { } given)
+            length = $", for {given.Column.Quoted}";
         return $"Time: {string.Join(", ", parts)}{length}.";
     }
 
-    private TimeColumn? Named(string? name, string option)
+    private TimeColumn? Named(string? name, Parameter option)
     {
         if (name is null)
             return null;
         var column = table.Named(name, option);
-        return TimeColumn.Detect(column, isNamed: true) ?? throw context.Fault(
-            table.Place,
-            IsMonthly(column) ? $"{column.Quoted} holds months, and a monthly total {Lengths.TooCoarse}"
-            : $"{column.Quoted} does not hold dates or times: its first value is "
-                + $"{UserText.Quote(column.Values.FirstOrDefault())}. "
-            + $"Name another column with {option}, or write times like 2027-01-04 07:00.");
+        if (TimeColumn.Detect(column, isNamed: true) is { } times)
+            return times;
+        if (IsMonthly(column))
+            throw context.Fault(table.Place, $"{column.Quoted} holds months, and a monthly total {Lengths.TooCoarse}");
+        throw ColumnFault(
+            "not_a_time_column",
+            $"{column.Quoted} does not hold dates or times: its first value is {UserText.Quote(column.Values.FirstOrDefault())}. "
+            + TimeExample,
+            "Or name another column", option);
     }
 
+    private InputException ColumnFault(string code, string text, string purpose, Parameter option) =>
+        context.Fault(table.Place, new Notice(code, text, Remedy.Give(purpose, table.Choice(option))));
+
     /// <summary>The finest of the columns. Those that are as fine must say the same, or be told apart by their headers.</summary>
-    private TimeColumn? Choose(Func<TimeColumn, bool> fits, string option)
+    private TimeColumn? Choose(Func<TimeColumn, bool> fits, Parameter option)
     {
         var all = found.Where(fits).ToList();
         if (all.Exists(column => !column.NamesAnEnd))
@@ -157,15 +168,17 @@ internal sealed class TimeLayout
         all.RemoveAll(column => column.Column.Distinct < 0.9 * finest);
         var best = all.Find(column => column.HasOffsets) ?? all.Find(column => column.NamesUtc)
             ?? all.Find(column => column.Column.Has(Vocabulary.Starts));
-        return best ?? (all.TrueForAll(column => column.Sample.SequenceEqual(all[0].Sample))
-            ? all[0]
-            : throw context.Fault(
-                table.Place, $"the time could be in {Column.List(all.Select(column => column.Column))}. Add {option} COLUMN."));
+        if (best is not null || all.TrueForAll(column => column.Sample.SequenceEqual(all[0].Sample)))
+            return best ?? all[0];
+        var columns = all.ConvertAll(column => column.Column);
+        throw context.Fault(table.Place, new Notice(
+            "ambiguous_time_column", $"the time could be in {Column.Quote(columns, "or")}.",
+            Remedy.Give("Name one", Column.Choice(option, columns))));
     }
 
     private void FindDate()
     {
-        Date = Choose(column => column.HasDate && column != Time, "--date");
+        Date = Choose(column => column.HasDate && column != Time, Parameter.Date);
         if (Date is not null)
             return;
         Column? Part(HashSet<string> words) => table.Columns.Find(column => column.IsJust(words, PartFiller)
@@ -174,32 +187,56 @@ internal sealed class TimeLayout
         if ((Part(Vocabulary.Year), Part(Vocabulary.Month), Part(Vocabulary.Day)) is ({ } year, { } month, { } day))
         {
             DateParts = [year, month, day];
-            Time ??= Intervals.Count > 0 ? null : Choose(column => !column.HasDate, "--time");
+            Time ??= Intervals.Count > 0 ? null : Choose(column => !column.HasDate, Parameter.Time);
             return;
         }
         if (!HasTimeOfDay)
+            throw NoTimes();
+        TitleDate = context.Start ?? DateFromTitles();
+    }
+
+    private InputException NoTimes()
+    {
+        if (table.Columns.Find(IsMonthly) is { } months)
         {
-            throw context.Fault(table.Place, table.Columns.Find(IsMonthly) is { } months
-                ? $"{months.Quoted} holds months or years, and a monthly or yearly total {Lengths.TooCoarse}"
-                : table.Columns.Find(NamesATime) is { IsEmpty: false } odd
-                ? $"{UserText.Quote(odd.Values.First())} in {odd.Quoted} is not a date or a time that Twin can read. "
-                + "Write times like 2027-01-04 07:00, or name another column with --time."
-                : $"no column holds dates or times that Twin can read. The columns are {Column.List(table.Columns)}. "
-                + "Name one with --time, and write times like 2027-01-04 07:00.");
+            return context.Fault(
+                table.Place, $"{months.Quoted} holds months or years, and a monthly or yearly total {Lengths.TooCoarse}");
+        }
+        if (table.Columns.Find(NamesATime) is { IsEmpty: false } odd)
+        {
+            return ColumnFault(
+                "not_a_time_column",
+                $"{UserText.Quote(odd.Values.First())} in {odd.Quoted} is not a date or a time that Twin can read. {TimeExample}",
+                "Or name another column", Parameter.Time);
+        }
+        return ColumnFault(
+            "no_time_column",
+            $"no column holds dates or times that Twin can read. The columns are {Column.Quote(table.Columns)}. {TimeExample}",
+            "Name the column of times", Parameter.Time);
+    }
+
+    private Timestamp DateFromTitles()
+    {
+        var undated = table.Columns.Find(
+            column => column.Has(Vocabulary.Date) && column != Time?.Column && DateInTitle([column.Name]) is null);
+        if (undated is not null)
+        {
+            throw ColumnFault(
+                "not_a_date_column",
+                $"{undated.Quoted} does not hold dates: its first value is {UserText.Quote(undated.Values.FirstOrDefault())}. "
+                + "Write dates like 2027-01-04.",
+                "Or name another column", Parameter.Date);
         }
         IEnumerable<IEnumerable<string>> titles =
         [
             table.Columns.Select(column => column.Name), .. Enumerable.Reverse(table.Titles), [table.Sheet ?? ""],
             [Path.GetFileName(context.Name)],
         ];
-        var undated = table.Columns.Find(
-            column => column.Has(Vocabulary.Date) && column != Time?.Column && DateInTitle([column.Name]) is null);
-        TitleDate = context.Start
-            ?? (undated is null ? titles.Select(DateInTitle).FirstOrDefault(title => title is not null) : null)
-            ?? throw context.Fault(table.Place, undated is null
-                ? "the table gives times of day but no date. Add --date COLUMN, or the date itself, as in --start 2027-01-04."
-                : $"{undated.Quoted} does not hold dates: its first value is {UserText.Quote(undated.Values.FirstOrDefault())}. "
-                + "Write dates like 2027-01-04, or name another column with --date.");
+        return titles.Select(DateInTitle).FirstOrDefault(title => title is not null)
+            ?? throw context.Fault(table.Place, new Notice(
+                "no_date", "the table gives times of day but no date.",
+                Remedy.Give("If a column holds it", table.Choice(Parameter.Date)),
+                Remedy.Give("Or give the date itself, such as 2027-01-04", Parameter.Start)));
     }
 
     private void FindEnd()
@@ -215,20 +252,26 @@ internal sealed class TimeLayout
         }
         foreach (var column in table.Columns.Where(column => End is null && column.IsNumeric && column.Has(Vocabulary.Duration)))
         {
-            var unit = column.WordsWithUnit.Any(word => word is "min" or "mins" or "minutes") ? Lengths.Minute
-                : column.WordsWithUnit.Any(word => word is "s" or "sec" or "secs" or "seconds") ? 1
-                : 0;
+            var unit = SecondsPerUnit(column);
             if (unit > 0 && column.Words.Length <= 3 && !column.Has(Vocabulary.Count) && column.Distinct <= 10
                 && !column.Cells.Contains("0"))
                 Duration = (column, unit);
         }
     }
 
+    /// <returns>0 if the header names no unit of time.</returns>
+    private static int SecondsPerUnit(Column column)
+    {
+        if (column.WordsWithUnit.Any(word => word is "min" or "mins" or "minutes"))
+            return Lengths.Minute;
+        return column.WordsWithUnit.Any(word => word is "s" or "sec" or "secs" or "seconds") ? 1 : 0;
+    }
+
     private static bool NamesATime(Column column) => column.IsJust(Vocabulary.Time) || column.IsJust(Vocabulary.Date);
 
     private static bool IsMonthly(Column column) =>
         ((column.IsJust(Vocabulary.Month) || column.IsJust(Vocabulary.Year)) && !column.IsEmpty)
-        || column.Mostly(value => value.Length >= 6 && !StampParser.TryParse(value, out _)
-            && (StampParser.TryParse($"1 {value}", out var stamp) || StampParser.TryParse($"{value}-01", out stamp))
+        || column.Mostly(value => value.Length >= 6 && !TimestampParser.TryParse(value, out _)
+            && (TimestampParser.TryParse($"1 {value}", out var stamp) || TimestampParser.TryParse($"{value}-01", out stamp))
             && stamp.HasDate);
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Twin.Counts.Sources;
 
 namespace Twin.Counts.Tables;
 
@@ -115,7 +116,10 @@ internal static partial class Vocabulary
                 words.Append(' ');
             var lower = char.ToLowerInvariant(c);
             var accent = Accented.IndexOf(lower, StringComparison.Ordinal);
-            words.Append(accent >= 0 ? Unaccented[accent] : char.IsLetterOrDigit(c) ? lower : ' ');
+            if (accent >= 0)
+                words.Append(Unaccented[accent]);
+            else
+                words.Append(char.IsLetterOrDigit(c) ? lower : ' ');
             previous = c;
         }
         return Compound().Replace(words.ToString(), "$1$3 $2$4").Split(' ', StringSplitOptions.RemoveEmptyEntries);

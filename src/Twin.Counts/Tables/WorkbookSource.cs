@@ -1,6 +1,6 @@
 using Twin.Counts.Rows;
+using Twin.Counts.Sources;
 using Twin.Counts.Times;
-using Twin.Files;
 
 namespace Twin.Counts.Tables;
 
@@ -23,8 +23,11 @@ internal sealed class WorkbookSource(Workbook workbook, List<TableSource> sheets
             .Select(table => (Table: table, Time: new TimeLayout(context, table)))
             .ToList();
         if (sheets.Count == 0)
-            throw context.Fault(
-                $"no sheet fits. Add --sheet with one of {Column.List(names.Select(name => UserText.Quote(name)))}.");
+        {
+            throw context.Fault(new Notice(
+                "unknown_sheet", $"no sheet fits. The sheets are {Quote(names)}.",
+                Remedy.Give("Name one of them", Parameter.Sheet.OneOf(names))));
+        }
         var chosen = sheets.FindAll(sheet => sheet.Time.HasTimeOfDay && HasNumbers(sheet.Table));
         if (chosen.Count == 0)
             chosen = sheets.FindAll(sheet => sheet.Time.HasAny && HasNumbers(sheet.Table));
@@ -32,10 +35,11 @@ internal sealed class WorkbookSource(Workbook workbook, List<TableSource> sheets
             chosen = [sheets.MaxBy(sheet => sheet.Table.RowCount)];
         if (all.Count > 1)
         {
-            var others = names.Except(chosen.Select(sheet => sheet.Table.Sheet!)).Select(name => UserText.Quote(name)).ToList();
+            var used = chosen.ConvertAll(sheet => sheet.Table.Sheet!);
+            var others = names.Except(used).ToList();
             context.Report.Assume(
-                $"Sheets: {Column.List(chosen.Select(sheet => UserText.Quote(sheet.Table.Sheet)))}"
-                + $"{(others.Count > 0 ? $"; not {Column.List(others)}" : "")} (--sheet).");
+                "sheets", $"Sheets: {Quote(used)}{(others.Count > 0 ? $"; not {Quote(others)}" : "")}.",
+                Parameter.Sheet.OneOf(names));
         }
         var sheetsAreSites = chosen.Count > 1 || (wanted is not null && all.Count > 1);
         return new WorkbookSource(workbook, chosen.ConvertAll(sheet => new TableSource(
@@ -51,10 +55,13 @@ internal sealed class WorkbookSource(Workbook workbook, List<TableSource> sheets
         }
     }
 
+    private static string Quote(List<string> sheets) =>
+        Prose.List(sheets.Select(name => UserText.Quote(name)), CountLimits.ListedItems);
+
     private static bool HasNumbers(TableSample table) => table.Columns.Exists(column => column.IsNumeric);
 
     private static bool NamesAPeriod(string sheet) =>
-        StampParser.DatesIn(sheet).Count > 0
+        TimestampParser.DatesIn(sheet).Count > 0
             || (Vocabulary.Words(sheet) is [var first, .. var rest] && rest.All(word => word.All(char.IsAsciiDigit))
             && (CalendarWords.Month(first) > 0 || CalendarWords.Weekday(first) is not null || first == "week"));
 }

@@ -1,6 +1,4 @@
 using System.Globalization;
-using Twin.Files;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Readings;
 
 namespace Twin.Counts.Times;
@@ -33,24 +31,30 @@ internal static class Lengths
         return int.TryParse(digits[..^unit.Length], CultureInfo.InvariantCulture, out var number)
             && (long)number * seconds is > 0 and <= Day
             ? number * seconds
-            : throw new InputException(
-                $"--interval: {UserText.Quote(text)} is not a length of up to a day. Write it like 30s, 15m or 1h.");
+            : throw new InputException(new Notice(
+                "bad_interval", $"The interval {UserText.Quote(text)} is not a length of up to a day.",
+                Remedy.Give("Write it like 30s, 15m or 1h", Parameter.Interval)));
     }
+
+    /// <summary>As <see cref="Parse"/> reads it.</summary>
+    public static string AsOption(int seconds) => seconds % Minute == 0 ? $"{seconds / Minute}m" : $"{seconds}s";
 
     public static string Describe(long seconds)
     {
-        var (number, unit) = seconds % Day == 0 ? (seconds / Day, "day")
-            : seconds % Hour == 0 ? (seconds / Hour, "hour")
-            : seconds % Minute == 0 ? (seconds / Minute, "minute")
-            : (seconds, "second");
-        return number == 1 ? $"1 {unit}" : $"{number} {unit}s";
+        if (seconds % Day == 0)
+            return Figures.Count(seconds / Day, "day");
+        if (seconds % Hour == 0)
+            return Figures.Count(seconds / Hour, "hour");
+        return seconds % Minute == 0 ? Figures.Count(seconds / Minute, "minute") : Figures.Count(seconds, "second");
     }
 
     /// <summary>The true length of an interval whose end names its last second or minute, as in 07:00 to 07:14.</summary>
-    public static long Inclusive(long seconds) =>
-        seconds % Minute == Minute - 1 ? seconds + 1
-        : (seconds + Minute) / (double)Minute is 5 or 10 or 15 or 20 or 30 or 60 or 1440 ? seconds + Minute
-        : seconds;
+    public static long Inclusive(long seconds)
+    {
+        if (seconds % Minute == Minute - 1)
+            return seconds + 1;
+        return (seconds + Minute) / (double)Minute is 5 or 10 or 15 or 20 or 30 or 60 or 1440 ? seconds + Minute : seconds;
+    }
 
     public static long CommonDivisor(long a, long b)
     {

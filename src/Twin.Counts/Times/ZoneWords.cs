@@ -20,7 +20,7 @@ internal static partial class ZoneWords
     /// <summary>The seconds ahead of UTC that a whole cell such as "+01:00", "UTC+1" or "CET" stands for.</summary>
     public static int? OffsetIn(ReadOnlySpan<char> cell) =>
         cell is ['+' or '-' or '\u2212' or (>= 'A' and <= 'Z'), ..]
-        && StampParser.TryParse($"2001-01-01 00:00{cell}", out var stamp) ? stamp.Offset : null;
+        && TimestampParser.TryParse($"2001-01-01 00:00{cell}", out var stamp) ? stamp.Offset : null;
 
     /// <summary>The first zone that a title or a header names, as it is written there.</summary>
     public static string? FirstIn(string text) =>

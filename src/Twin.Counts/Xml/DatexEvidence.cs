@@ -1,3 +1,4 @@
+using Twin.Counts.Sources;
 using Twin.Counts.Times;
 
 namespace Twin.Counts.Xml;
@@ -29,21 +30,30 @@ internal sealed class DatexEvidence
     /// <summary>The Dutch national profile fixes one-minute periods, and ends each lane's flows with their total.</summary>
     public bool IsDutchProfile { get; set; }
 
-    public FlowLayout Layout =>
-        IsDutchProfile && totalLast >= runs / 2 ? FlowLayout.TotalLast
-        : Math.Max(totalLast, totalFirst) <= runs * Seldom ? FlowLayout.Separate
-        : Math.Max(totalLast, totalFirst) < runs * Nearly || (runs < 5 && strongMatches == 0) ? FlowLayout.Doubtful
-        : totalLast >= totalFirst ? FlowLayout.TotalLast
-        : FlowLayout.TotalFirst;
+    public FlowLayout FindLayout()
+    {
+        if (IsDutchProfile && totalLast >= runs / 2)
+            return FlowLayout.TotalLast;
+        var addingUp = Math.Max(totalLast, totalFirst);
+        if (addingUp <= runs * Seldom)
+            return FlowLayout.Separate;
+        if (addingUp < runs * Nearly || (runs < 5 && strongMatches == 0))
+            return FlowLayout.Doubtful;
+        return totalLast >= totalFirst ? FlowLayout.TotalLast : FlowLayout.TotalFirst;
+    }
 
-    public (int Seconds, string Reason)? Period =>
-        IsDutchProfile ? (Lengths.Minute, "as in all of this publisher's data")
-        : periodsFromInputs.Count == 1 && periodsFromInputs.First() is > 0 and var period
-            ? ((int)period, "from the vehicles behind each rate")
-        : rates >= RatesThatProveADivisor && divisor > 1 && 60 % divisor == 0 && (step == 0 || step == Lengths.Hour / divisor)
-            ? ((int)(Lengths.Hour / divisor), $"since every rate is a multiple of {divisor}")
-        : step is > 0 and <= Lengths.Hour ? ((int)step, "from the time between a site's measurements")
-        : null;
+    public (int Seconds, string Reason)? FindPeriod()
+    {
+        if (IsDutchProfile)
+            return (Lengths.Minute, "as in all of this publisher's data");
+        if (periodsFromInputs.Count == 1 && periodsFromInputs.First() is > 0 and var period)
+            return ((int)period, "from the vehicles behind each rate");
+        if (rates >= RatesThatProveADivisor && divisor > 1 && 60 % divisor == 0 && (step == 0 || step == Lengths.Hour / divisor))
+            return ((int)(Lengths.Hour / divisor), $"since every rate is a multiple of {divisor}");
+        if (step is > 0 and <= Lengths.Hour)
+            return ((int)step, "from the time between a site's measurements");
+        return null;
+    }
 
     public void AddTiming(DatexMeasurement measurement)
     {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
+using Twin.Counts.Sources;
 using Twin.Counts.Times;
 using Twin.Files;
 
@@ -44,15 +45,18 @@ internal sealed record DatexMeasurement(string Site, long Time, int? Offset, int
     }
 
     public static (long Time, int? Offset)? ParseTime(string? text, LocalClock clock) =>
-        StampParser.TryParse(text, out var stamp) && stamp.Time is not null && stamp.Local(DateOrder.Unknown) is { } local
+        TimestampParser.TryParse(text, out var stamp) && stamp.Time is not null && stamp.Local(DateOrder.Unknown) is { } local
             ? (local - stamp.Offset ?? clock.First(local), stamp.Offset)
             : null;
 
-    public static int? ParsePeriod(string? text, ReadContext context, IPlace at) =>
-        text is null ? null
-        : NumberText.TryParse(text, DecimalMark.Point, out var seconds) && seconds is >= 1 and <= Lengths.Day
-            ? (int)Math.Round(seconds)
-        : throw context.Fault(at.Place, $"the period {UserText.Quote(text)} is not a number of seconds up to a day. Correct it.");
+    public static int? ParsePeriod(string? text, ReadContext context, IPlace at)
+    {
+        if (text is null)
+            return null;
+        if (NumberText.TryParse(text, DecimalMark.Point, out var seconds) && seconds is >= 1 and <= Lengths.Day)
+            return (int)Math.Round(seconds);
+        throw context.Fault(at.Place, $"the period {UserText.Quote(text)} is not a number of seconds up to a day. Correct it.");
+    }
 
     public static int ParseIndex(XElement element) =>
         int.TryParse(element.Attribute("index")?.Value, CultureInfo.InvariantCulture, out var index) ? index : 0;
@@ -78,9 +82,13 @@ internal sealed record DatexMeasurement(string Site, long Time, int? Offset, int
         var flagged = (flow ?? value).Text("dataError")?.ToLowerInvariant() is "true" or "1"
             || value.Descendants("measurementEquipmentFault").Any();
         var text = flow?.Text("vehicleFlowRate") ?? flow?.Text() ?? "";
-        double? rate = flagged || text.Length == 0 ? null
-            : NumberText.TryParse(text, DecimalMark.Point, out var number) ? number
-            : throw context.Fault(at.Place, $"the vehicleFlowRate {UserText.Quote(text)} is not a number. Correct it.");
+        double? rate = null;
+        if (!flagged && text.Length > 0)
+        {
+            rate = NumberText.TryParse(text, DecimalMark.Point, out var number)
+                ? number
+                : throw context.Fault(at.Place, $"the vehicleFlowRate {UserText.Quote(text)} is not a number. Correct it.");
+        }
         var hasInputs = NumberText.TryParse(flow?.Attribute("numberOfInputValuesUsed")?.Value, DecimalMark.Point, out var inputs);
         var isOfAClass = value.Descendants("forVehiclesWithCharacteristicsOf").FirstOrDefault()?.Elements()
             .Any(part => part.Text() != "anyVehicle");

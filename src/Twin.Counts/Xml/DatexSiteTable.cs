@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Twin.Counts.Sources;
 
 namespace Twin.Counts.Xml;
 
@@ -11,7 +12,7 @@ internal static class DatexSiteTable
 {
     public static Dictionary<string, DatexSite> Read(string path, ReadContext counts)
     {
-        var context = new ReadContext(() => CountFile.OpenBytes(path), path, new(), counts.Zone);
+        var context = new ReadContext(() => ReadContext.OpenBytes(path), path, new(), counts.Zone);
         var sites = new Dictionary<string, DatexSite>(StringComparer.Ordinal);
         using var input = new XmlInput(context);
         foreach (var record in input.Records("measurementSiteRecord"))
@@ -31,8 +32,9 @@ internal static class DatexSiteTable
         }
         return sites.Count > 0
             ? sites
-            : throw context.Fault(
-                "it describes no site that measures flow. Give --site-table a DATEX II v2 measurement site table.");
+            : throw context.Fault(new Notice(
+                "not_a_site_table", "it describes no site that measures flow.",
+                Remedy.Give("Give a DATEX II v2 measurement site table", Parameter.SiteTable)));
     }
 
     private static bool IsEveryVehicle(XElement flow) =>

@@ -1,5 +1,5 @@
+using Twin.Counts.Sources;
 using Twin.Counts.Times;
-using Twin.Files;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Counts.Xml;
@@ -26,23 +26,23 @@ internal sealed class DatexSource : IReadingSource
         usualPeriod = context.Interval;
         if (lacksPeriod && usualPeriod is null)
         {
-            var (seconds, reason) = evidence.Period ?? throw context.Fault(
-                "it gives vehicles an hour, but not how long each was measured. "
-                + "Add --interval, such as --interval 1m, or --site-table.");
+            var (seconds, reason) = evidence.FindPeriod()
+                ?? throw UnknownPeriod("it gives vehicles an hour, but not how long each was measured.");
             usualPeriod = seconds;
-            context.Report.Assume($"Interval: {Lengths.Describe(seconds)}, {reason} (--interval).");
+            context.Report.Assume("interval", $"Interval: {Lengths.Describe(seconds)}, {reason}.", Parameter.Interval);
         }
-        layout = evidence.Layout;
+        layout = evidence.FindLayout();
         if (lacksIndexes)
             ExplainLayout();
 
         // The standard lets a stamp mark either end, but nothing is published before it has been measured.
         stampsEnd = context.Options.Stamps is { } given ? given == StampPosition.End : latest.Time + PeriodOf(latest) > published;
-        context.Report.Assume($"Stamps mark the {(stampsEnd ? "end" : "start")} of each interval (--stamps).");
+        context.AssumeStamps(stampsEnd);
         if (stampsEnd && context.Options.Stamps is null)
         {
             context.Report.Warn(
-                "Only its prompt publication shows that stamps mark ends. Add --stamps end, so that a late one is read alike.");
+                "stamps_end_by_promptness", "Only its prompt publication shows that stamps mark ends.",
+                Remedy.Give("So that a late one is read alike", Parameter.Stamps.Is(StampPosition.End.Word())));
         }
     }
 
@@ -67,7 +67,9 @@ internal sealed class DatexSource : IReadingSource
     private (DatexMeasurement Latest, bool LacksPeriod, bool LacksIndexes) Survey()
     {
         DatexMeasurement? latest = null;
-        var (lacksPeriod, lacksIndexes, values, flagged, sum) = (false, false, 0L, 0L, 0.0);
+        bool lacksPeriod = false, lacksIndexes = false;
+        long values = 0, flagged = 0;
+        var sum = 0.0;
         using var input = new XmlInput(context);
         foreach (var measurement in Measurements(input))
         {
@@ -75,6 +77,7 @@ internal sealed class DatexSource : IReadingSource
             if ((site?.Version, measurement.SiteVersion) is ({ } known, { } used) && known != used)
             {
                 context.Report.Warn(
+                    "site_table_version",
                     "The site table describes another version of some sites, whose lanes may differ. Fetch the current table.");
             }
             latest = latest?.Time >= measurement.Time ? latest : measurement;
@@ -87,15 +90,18 @@ internal sealed class DatexSource : IReadingSource
             flagged += measurement.Flows.Count(flow => flow.Flagged);
             sum += measurement.Flows.Sum(flow => flow.Rate ?? 0);
         }
-        if (latest is null)
+        if (latest is null && isSiteTable)
         {
-            throw context.Fault(isSiteTable
-                ? "it is a DATEX II site table, which holds no counts. Give the measured data, and this file as --site-table."
-                : "it holds no vehicle flows. Give a DATEX II v2 MeasuredDataPublication with TrafficFlow values.");
+            throw context.Fault(new Notice(
+                "site_table_without_counts", "it is a DATEX II site table, which holds no counts.",
+                Remedy.Give("Give the measured data, and this file beside it", Parameter.SiteTable.Is(context.Name))));
         }
+        if (latest is null)
+            throw context.Fault("it holds no vehicle flows. Give a DATEX II v2 MeasuredDataPublication with TrafficFlow values.");
         context.Report.Assume(
+            "datex_flows",
             $"Of {values:N0} flow values, {flagged:N0} are flagged as errors and are missing. "
-            + $"The other rates sum to {sum:#,0.##} vehicles an hour, before any overlap between them is removed.");
+            + $"The other rates sum to {Figures.Flow(sum)} vehicles an hour, before any overlap between them is removed.");
         return (latest, lacksPeriod, lacksIndexes);
     }
 
@@ -118,25 +124,34 @@ internal sealed class DatexSource : IReadingSource
     {
         if (layout == FlowLayout.Doubtful)
         {
-            throw context.Fault(
-                "its sites have several flows, and some may be totals of the others. Add --site-table with the publisher's "
-                + "measurement site table, so that no vehicle is counted twice.");
+            throw context.Fault(new Notice(
+                "ambiguous_flows", "its sites have several flows, and some may be totals of the others.",
+                Remedy.Give("So that no vehicle is counted twice, give the publisher's measurement site table",
+                    Parameter.SiteTable)));
         }
         if (layout == FlowLayout.Separate)
         {
             context.Report.Warn(
-                "The file does not say what a site's several flows measure, so each is a site of its own, named SITE/INDEX. "
-                + "Add --site-table to add up the lanes.");
+                "flows_as_sites",
+                "The file does not say what a site's several flows measure, so each is a site of its own, named SITE/INDEX.",
+                Remedy.Give("To add up the lanes", Parameter.SiteTable));
             return;
         }
         context.Report.Assume(
+            "lane_totals",
             $"The {(layout == FlowLayout.TotalLast ? "last" : "first")} of each run of flow indexes is a lane's total, and the "
-            + "others are its classes. Only the totals are counted (--site-table).");
+            + "others are its classes. Only the totals are counted.",
+            Parameter.SiteTable);
     }
+
+    private InputException UnknownPeriod(string cause) => context.Fault(new Notice(
+        "unknown_interval", cause,
+        Remedy.Give("Give the length, such as 1m", Parameter.Interval),
+        Remedy.Give("Or give the publisher's site table", Parameter.SiteTable)));
 
     private int PeriodOf(DatexMeasurement measurement) =>
         measurement.Period ?? table.GetValueOrDefault(measurement.Site)?.Period ?? usualPeriod
-        ?? throw context.Fault($"site {UserText.Quote(measurement.Site)} has no period. Add --interval.");
+        ?? throw UnknownPeriod($"site {UserText.Quote(measurement.Site)} has no period.");
 
     private IEnumerable<(string Site, List<double?> Rates)> Parts(DatexMeasurement measurement)
     {

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Twin.Counts.Sources;
 using Twin.Counts.Times;
 using Twin.Files;
 
@@ -14,15 +15,18 @@ internal sealed class SumoSource : IReadingSource
 
     public SumoSource(ReadContext context)
     {
-        const string Cure = "Add --start with the date and time of second 0, such as --start 2027-01-04T07:00.";
         this.context = context;
         context.Report.Format = "SUMO e1 detector output";
-        context.Report.Assume("Count: \"nVehContrib\". Site: the detector's id.");
-        if (context.Start is null && !context.IsPreview)
-            throw context.Fault($"SUMO's times are seconds from an unstated start. {Cure}");
+        context.Report.Assume("sumo_layout", "Count: \"nVehContrib\". Site: the detector's id.");
         if (context.Start is null)
-            context.Report.Warn($"SUMO's times are seconds from an unstated start, shown here from 2000-01-01. {Cure}");
-        var start = context.Start ?? new Stamp { Year = 2000, Month = 1, Day = 1 };
+        {
+            const string Cause = "SUMO's times are seconds from an unstated start";
+            var remedy = Remedy.Give("Give the date and time of second 0, such as 2027-01-04T07:00", Parameter.Start);
+            if (!context.IsPreview)
+                throw context.Fault(new Notice("no_start", $"{Cause}.", remedy));
+            context.Report.Warn("no_start", $"{Cause}, shown here from 2000-01-01.", remedy);
+        }
+        var start = context.Start ?? new Timestamp { Year = 2000, Month = 1, Day = 1 };
         var local = start.Local(DateOrder.Unknown)!.Value;
         zero = local - start.Offset ?? new LocalClock(context.Zone).First(local);
     }
@@ -50,7 +54,7 @@ internal sealed class SumoSource : IReadingSource
             : throw context.Fault(
                 input.Place, $"the interval has no \"{name}\". Give the output of e1 detectors (induction loops).");
 
-    /// <summary>Seconds, or the [days:]hours:minutes:seconds of SUMO's --human-readable-time.</summary>
+    /// <summary>Seconds, or the [days:]hours:minutes:seconds that SUMO writes as human-readable time.</summary>
     private long Seconds(XElement interval, string name, XmlInput input)
     {
         var text = Attribute(interval, name, input);

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
+using Twin.Counts.Sources;
 using Twin.Files;
 
 namespace Twin.Counts.Xml;
@@ -13,6 +14,7 @@ internal sealed partial class XmlInput : IDisposable, IPlace
     private readonly ReadContext context;
     private readonly TextInput text;
     private readonly MeteredText metered;
+    private readonly bool mentionsDoctype;
     private XmlReader? reader;
     private int line = 1;
 
@@ -28,6 +30,7 @@ internal sealed partial class XmlInput : IDisposable, IPlace
         }
         while (text.Peek() is >= 0 and var first && char.IsWhiteSpace((char)first))
             text.Read();
+        mentionsDoctype = text.Ahead.Contains("<!DOCTYPE", StringComparison.OrdinalIgnoreCase);
         metered = new MeteredText(this);
     }
 
@@ -127,8 +130,9 @@ internal sealed partial class XmlInput : IDisposable, IPlace
         {
             return read();
         }
-        catch (XmlException e) when (e.Message.Contains("DTD", StringComparison.Ordinal))
+        catch (XmlException e) when (e.LineNumber == 0 && mentionsDoctype)
         {
+            // The reader gives a position with a fault of syntax, and none when it refuses a DOCTYPE.
             throw context.Fault("it has a DOCTYPE, whose XML entities Twin never expands. Remove the DOCTYPE.", e);
         }
         catch (Exception e) when (e is XmlException or ArgumentException or InvalidOperationException)

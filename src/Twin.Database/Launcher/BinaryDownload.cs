@@ -53,9 +53,11 @@ internal sealed class BinaryDownload(string cache, CondaClient? client)
             return "/var/cache/twin";
         if (Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { } chosen && Path.IsPathFullyQualified(chosen))
             return Path.Combine(chosen, "twin");
-        var usual = OperatingSystem.IsWindows() ? @"AppData\Local\twin-cache"
-            : OperatingSystem.IsMacOS() ? "Library/Caches/twin"
-            : ".cache/twin";
+        var usual = ".cache/twin";
+        if (OperatingSystem.IsWindows())
+            usual = @"AppData\Local\twin-cache";
+        else if (OperatingSystem.IsMacOS())
+            usual = "Library/Caches/twin";
         return Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) is { Length: > 1 } profile
             ? Path.Combine(profile, usual)
             : Path.Combine(home, "cache");

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Twin.Pricing.Errors;
 
 namespace Twin.Database.Launcher;
 
@@ -29,7 +28,7 @@ internal sealed class ServerAccount
             return new(folder, []);
         var setpriv = ChildProcess.Find("setpriv") ?? throw new UnavailableException(
             "PostgreSQL does not run as root, and setpriv (from util-linux), which would switch accounts, is missing. "
-            + $"Run twin as an ordinary user, or set {DatabaseLocator.Variable}.");
+            + $"Run Twin as an ordinary user, or set {EnvironmentVariables.Database}.");
 
         // A folder that already has an ordinary owner keeps it, so that sudo never takes a user's database away.
         async Task<string[]> OwnerAsync() =>

@@ -1,11 +1,10 @@
 using System.Diagnostics;
-using Twin.Pricing.Errors;
 
 namespace Twin.Database.Launcher;
 
 /// <summary>Creates, starts and stops a folder's server. The caller holds the folder's lock.</summary>
 internal sealed class ServerControl(
-    ServerFolder folder, BinarySearch search, IProgress<string>? progress, CancellationToken cancellation)
+    ServerFolder folder, BinaryLocator search, IProgress<string>? progress, CancellationToken cancellation)
 {
     private const string DraftPrefix = "draft-";
     private const long LargestLog = 8 << 20;
@@ -148,9 +147,9 @@ internal sealed class ServerControl(
         var isFull = output.Contains("No space left", StringComparison.Ordinal)
             || new DriveInfo(folder.Root).AvailableFreeSpace < 1 << 20;
         var cure = isFull
-            ? $"The disk is full. Free some space, or set {TwinHome.Variable} to a folder on another disk."
+            ? $"The disk is full. Free some space, or set {EnvironmentVariables.Home} to a folder on another disk."
             : (File.Exists(folder.Log) ? $"Its log is {folder.Log}. " : "")
-                + $"To use another PostgreSQL, set {DatabaseLocator.Variable}.";
+                + $"To use another PostgreSQL, set {EnvironmentVariables.Database}.";
         string[] message =
             [$"The private database in {folder.Root} {what}.", .. complaints is [] ? lines.TakeLast(3) : complaints, cure];
         return new UnavailableException(string.Join('\n', message));

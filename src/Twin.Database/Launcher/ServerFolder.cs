@@ -104,7 +104,10 @@ internal sealed class ServerFolder(string home)
         }
     }
 
-    // ERROR_SHARING_VIOLATION, or EWOULDBLOCK.
-    private static bool IsHeldElsewhere(IOException failure) =>
-        (failure.HResult & 0xFFFF) == (OperatingSystem.IsWindows() ? 32 : OperatingSystem.IsLinux() ? 11 : 35);
+    private static bool IsHeldElsewhere(IOException failure)
+    {
+        const int SharingViolation = 32;
+        var wouldBlock = OperatingSystem.IsLinux() ? 11 : 35;
+        return (failure.HResult & 0xFFFF) == (OperatingSystem.IsWindows() ? SharingViolation : wouldBlock);
+    }
 }

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using NodaTime;
 using NodaTime.Text;
-using Twin.Pricing;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Files.Schemes;
@@ -27,8 +26,9 @@ internal static partial class ScalarReader
 
     public static bool Reads(Type type) => type.IsEnum || Kinds.ContainsKey(type);
 
-    public static string Wanted(Type type) =>
-        type.IsEnum ? $"one of {string.Join(", ", Choices(type).Select(choice => choice.Word()))}" : Kinds[type].Wanted;
+    public static string Wanted(Type type) => type.IsEnum
+        ? $"one of {Prose.List(Choices(type).Select(choice => choice.Word()), conjunction: "or")}"
+        : Kinds[type].Wanted;
 
     /// <returns>The value, or else the fault.</returns>
     public static (object? Value, string? Fault) Read(ScalarNode node, Type type)

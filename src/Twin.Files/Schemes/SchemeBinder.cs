@@ -40,10 +40,15 @@ internal sealed class SchemeBinder(SchemeFaults faults, Type? root = null)
         var known = SchemeShape.Keys(section).Keys;
         var nearest = faults.AreMany ? null : Spelling.Nearest(name.Text, known);
         var homes = faults.AreMany ? [] : SectionsWith(name.Text);
-        var advice = name.Text.Contains(':') ? "Put a space after the colon."
-            : homes.Count > 0 ? $"It belongs {string.Join(" or ", homes)}."
-            : nearest is null || name.Text.Contains('.') ? $"The keys here are: {string.Join(", ", known)}."
-            : $"Did you mean {nearest}?";
+        string advice;
+        if (name.Text.Contains(':'))
+            advice = "Put a space after the colon.";
+        else if (homes.Count > 0)
+            advice = $"It belongs {Prose.List(homes, conjunction: "or")}.";
+        else if (nearest is null || name.Text.Contains('.'))
+            advice = $"The keys here are: {Prose.List(known)}.";
+        else
+            advice = $"Did you mean {nearest}?";
         faults.Add(name.Place, SchemeFaults.Child(key, name.Text), $"is an unknown key. {advice}");
         if (homes.Count == 0 && nearest is not null && !faults.IsWritten(SchemeFaults.Child(key, nearest)))
             faults.Unreadable(SchemeFaults.Child(key, nearest));
@@ -84,13 +89,18 @@ internal sealed class SchemeBinder(SchemeFaults faults, Type? root = null)
         foreach (var (index, item) in items.Index())
         {
             // An unreadable item keeps its position, so that later faults point at the right line.
-            var standIn = itemType == typeof(string) ? ""
-                : SchemeShape.ItemOf(itemType) is { } inner ? Array.CreateInstance(inner, 0)
-                : Activator.CreateInstance(itemType);
+            var standIn = Empty(itemType);
             faults.Written($"{key}[{index}]", item);
             values.SetValue(Bind(item, itemType, standIn, $"{key}[{index}]"), index);
         }
         return values;
+    }
+
+    private static object? Empty(Type type)
+    {
+        if (type == typeof(string))
+            return "";
+        return SchemeShape.ItemOf(type) is { } item ? Array.CreateInstance(item, 0) : Activator.CreateInstance(type);
     }
 
     private IDictionary BindDictionary(MapNode map, Type valueType, string key)

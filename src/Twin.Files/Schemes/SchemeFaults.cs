@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Files.Schemes;
@@ -14,7 +13,7 @@ internal sealed partial class SchemeFaults(Place whole)
     private readonly Dictionary<string, Place> written = [];
     private readonly Dictionary<string, string> keysByText = [];
     private readonly HashSet<string> unreadable = [];
-    private readonly List<(Place Place, string Key, string Message)> faults = [];
+    private readonly List<(Place Place, string Key, Notice Notice)> faults = [];
 
     /// <summary>Whether there are more faults than are shown, so that costly advice can be spared.</summary>
     public bool AreMany => faults.Count > MaxShown;
@@ -32,30 +31,41 @@ internal sealed partial class SchemeFaults(Place whole)
 
     public void Add(Place place, string message) => Add(place, "", message);
 
-    public void Add(Place place, string key, string message) => faults.Add((place, key, message));
+    public void Add(Place place, string key, string message) => Add(place, key, new Notice(InputException.BadInput, message));
+
+    public void Add(Place place, string key, Notice fault) => faults.Add((place, key, fault));
 
     /// <summary>Marks a key whose default stands in for a bad value, so that rules about it would only mislead.</summary>
     public void Unreadable(string key) => unreadable.Add(key);
 
     /// <summary>Adds a fault in a key's value, at the nearest place that was written.</summary>
-    public void AddAt(string key, string message)
+    public void AddAt(string key, string message) => AddAt(key, new Notice(InputException.BadInput, message));
+
+    /// <inheritdoc cref="AddAt(string, string)"/>
+    public void AddAt(string key, Notice fault)
     {
         var outward = Outward(key).ToList();
         if (!outward.Any(unreadable.Contains))
-            Add(outward.Find(written.ContainsKey) is { } nearest ? written[nearest] : whole, key, message);
+            Add(outward.Find(written.ContainsKey) is { } nearest ? written[nearest] : whole, key, fault);
     }
 
-    /// <summary>The keys are named as <c>--set</c> names them, which takes the cordons' names from the scheme.</summary>
+    /// <summary>The keys are named as a setting names them, which takes the cordons' names from the scheme.</summary>
     public void ThrowIfAny(Scheme? scheme)
     {
         if (faults.Count == 0)
             return;
-        var lines = faults.OrderBy(fault => fault.Place.Line == 0 ? int.MaxValue : fault.Place.Line).Take(MaxShown)
-            .Select(fault => Printable($"{fault.Place}: {Sentence(Spell(fault.Key, scheme), fault.Message)}"))
+        var shown = faults.OrderBy(fault => fault.Place.Line == 0 ? int.MaxValue : fault.Place.Line).Take(MaxShown)
+            .Select(fault => fault.Notice with
+            {
+                Text = Printable($"{fault.Place}: {Sentence(Spell(fault.Key, scheme), fault.Notice.Text)}"),
+            })
             .Distinct().ToList();
         if (AreMany)
-            lines.Add($"{Printable(whole.Source)}: {faults.Count - MaxShown} more faults are not shown.");
-        throw new InputException(lines);
+        {
+            shown.Add(new Notice(
+                InputException.BadInput, $"{Printable(whole.Source)}: {faults.Count - MaxShown} more faults are not shown."));
+        }
+        throw new InputException(shown);
     }
 
     private static IEnumerable<string> Outward(string key)
@@ -75,8 +85,12 @@ internal sealed partial class SchemeFaults(Place whole)
         UserText.Printable(line.Length > MaxLength ? $"{line[..(MaxLength / 2)]}...{line[^(MaxLength / 2)..]}" : line);
 
     // A message that starts in lower case goes on from its key: "must be above 0".
-    private static string Sentence(string key, string message) =>
-        !char.IsLower(message[0]) ? (key == "" ? message : $"{key}: {message}") : $"{(key == "" ? "The scheme" : key)} {message}";
+    private static string Sentence(string key, string message)
+    {
+        if (char.IsLower(message[0]))
+            return $"{(key == "" ? "The scheme" : key)} {message}";
+        return key == "" ? message : $"{key}: {message}";
+    }
 
     [GeneratedRegex(@"\[([0-9]+)\]")]
     private static partial Regex Position();

@@ -1,11 +1,10 @@
 using NodaTime;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Files.Schemes;
 
 /// <summary>Reads schemes. Every method throws one <see cref="InputException"/> that lists all faults by place and key.</summary>
-internal static class SchemeFile
+public static class SchemeFile
 {
     public const int MaxBytes = 2 << 20;
 
@@ -32,7 +31,7 @@ internal static class SchemeFile
     /// </summary>
     public static Scheme With(Scheme scheme, IEnumerable<string> settings, SchemeNeeds needs = SchemeNeeds.Campaign)
     {
-        var faults = new SchemeFaults(new Place("--set"));
+        var faults = new SchemeFaults(new Place("the settings"));
         var changed = Apply(scheme, settings, faults);
         Validate(changed, needs, faults);
         foreach (var path in changed.InputPaths().Except(scheme.InputPaths()))
@@ -49,8 +48,10 @@ internal static class SchemeFile
         var root = YamlTree.Parse(text, start, faults);
         if (root is not (null or MapNode))
         {
-            faults.Add(root.Place, (root is ScalarNode { IsBlank: true } ? "The file is empty." : "This is not a scheme.")
-                + " A scheme has keys such as cordons: and method:, and twin init writes one to start from.");
+            var cause = root is ScalarNode { IsBlank: true } ? "The file is empty." : "This is not a scheme.";
+            faults.Add(root.Place, "", new Notice(
+                "not_a_scheme", $"{cause} A scheme has keys such as cordons: and method:.",
+                Remedy.Do("To write one to start from", Operation.Init)));
         }
         faults.ThrowIfAny(null);
 

@@ -1,4 +1,3 @@
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Files.Schemes;
@@ -49,7 +48,8 @@ internal sealed class SchemeInputs(Func<string, bool> exists, Func<string, byte[
             }
             catch (InputException fault)
             {
-                faults.AddAt(faults.KeyOf(path) ?? "twin.nodes", $"names a file that cannot be used. {fault.Message}");
+                foreach (var notice in fault.Notices)
+                    faults.AddAt(faults.KeyOf(path) ?? "twin.nodes", notice.After("names a file that cannot be used. "));
             }
         }
         return files;

@@ -1,7 +1,7 @@
 namespace Twin.Files.Schemes;
 
 /// <summary>What a command needs a scheme file to state.</summary>
-internal enum SchemeNeeds
+public enum SchemeNeeds
 {
     /// <summary>Cordons with thresholds. The twin is optional.</summary>
     Campaign,

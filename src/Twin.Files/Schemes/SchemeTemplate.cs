@@ -1,7 +1,7 @@
 namespace Twin.Files.Schemes;
 
 /// <summary>A commented scheme to start from. It is valid as it stands, and with any of its keys uncommented.</summary>
-internal static class SchemeTemplate
+public static class SchemeTemplate
 {
     /// <param name="name">A valid campaign name.</param>
     public static string For(string name) => $$"""
@@ -43,7 +43,7 @@ internal static class SchemeTemplate
           # exclude: [2027-01-18]       # holidays
           # class_weights: {truck: 2}
 
-        # A simulated city, for twin run, assign and rehearse. A live campaign needs none. See docs/twin.md.
+        # A simulated city, to try tolls on. A live campaign needs none. See docs/twin.md.
         # twin:
         #   network: link.csv           # a link table or a TNTP file, found from this file's folder
         #   trips: demand.csv           # vehicles an hour

@@ -9,7 +9,7 @@ namespace Twin.Files.Schemes;
 /// </summary>
 internal sealed class SettingBinder(string setting, SchemeFaults faults)
 {
-    private readonly Place place = new($"--set {setting}");
+    private readonly Place place = new($"setting {setting}");
     private readonly SchemeBinder binder = new(faults);
 
     public Scheme Apply(Scheme scheme)
@@ -61,7 +61,7 @@ internal sealed class SettingBinder(string setting, SchemeFaults faults)
         if (cordon is null)
         {
             faults.Add(place, key, "No cordon has that name. Write cordons.NAME.KEY=VALUE, where NAME is one of: "
-                + $"{string.Join(", ", cordons.Select(known => known.Name))}.");
+                + $"{Prose.List(cordons.Select(known => known.Name), conjunction: "or")}.");
             return cordons;
         }
 

@@ -1,9 +1,8 @@
-using Twin.Pricing.Errors;
 
 namespace Twin.Files.Schemes;
 
 /// <summary>Reads any YAML file of settings as strictly as a scheme, and with the same kind of messages.</summary>
-internal static class SettingsFile
+public static class SettingsFile
 {
     /// <param name="kind">For messages, such as "the server's settings".</param>
     /// <param name="check">Gives the faults of the values read, each with its key, such as <c>feeds[0].name</c>.</param>

@@ -48,7 +48,9 @@ internal sealed partial class YamlTree
         {
             // The scanner reports a few malformed texts with general exceptions that carry no position.
             var line = Math.Clamp((error as YamlException)?.Start.Line ?? tree.parser.Current?.End.Line ?? 1, 1, lines.Length);
-            faults.Add(PlaceOf(line), SyntaxFault(error, lines[line - 1]));
+            var lastLine = Math.Clamp((error as YamlException)?.End.Line ?? line, line, lines.Length);
+            var hasBackslash = lines[line - 1].Contains('\\') || lines[lastLine - 1].Contains('\\');
+            faults.Add(PlaceOf(line), SyntaxFault(error, hasBackslash));
         }
         return null;
     }
@@ -69,10 +71,10 @@ internal sealed partial class YamlTree
             + "YAML takes only ordinary spaces there.";
     }
 
-    private static string SyntaxFault(Exception error, string line)
+    private static string SyntaxFault(Exception error, bool hasBackslash)
     {
         var cause = error is YamlException ? $" ({error.Message.TrimEnd('.')})" : "";
-        var cure = error.Message.Contains("escape", StringComparison.Ordinal) || line.Contains('\\')
+        var cure = hasBackslash
             ? "Inside double quotes a backslash starts an escape: write a Windows path without quotes, or with /."
             : "Check the indentation, brackets and quotes here and on the line above, and quote text that holds : or #.";
         return $"This is not valid YAML{cause}. {cure}";

@@ -4,7 +4,7 @@ using Twin.Pricing.Schemes;
 namespace Twin.Pricing.Campaigns;
 
 /// <summary>The calibration that forecasts use, with the event that made it.</summary>
-internal sealed record Calibration(long Event, TwinCalibrated Result)
+public sealed record Calibration(long Event, TwinCalibrated Result)
 {
     /// <summary>
     /// It corrects one twin, so it lapses when an amendment changes that twin, its files or the entries that it was held to.

@@ -1,28 +1,41 @@
 using System.Collections.Immutable;
 using System.Text.Json.Serialization;
 using NodaTime;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
+using Twin.Pricing.Measuring;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
+using Twin.Pricing.Zones;
 
 namespace Twin.Pricing.Campaigns;
 
-/// <summary>An exclusion or a declaration that holds, with the event that made it.</summary>
-internal sealed record MarkedPeriod(long Event, SitePeriod Period, string Reason);
-
 /// <summary>Successive events, both ends included.</summary>
-internal sealed record EventSpan(long First, long Last)
+public sealed record EventSpan(long First, long Last)
 {
     public bool Holds(long index) => First <= index && index <= Last;
 }
 
 /// <summary>A campaign after some of its events. Its size does not depend on the number of readings.</summary>
-internal sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, CampaignKind Kind, int MethodVersion,
-    ForkOrigin? Parent)
+public sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, CampaignKind Kind, int MethodVersion,
+    ForkOrigin? Parent) : ICountedCampaign
 {
     [JsonIgnore]
     public string Name => Scheme.Name;
+
+    /// <summary>Null under method version 1, which records none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ZoneRules? ZoneRules { get; init; }
+
+    /// <summary>The clocks by which all its dates and hours are read, whatever zone data Twin has today.</summary>
+    [JsonIgnore]
+    public DateTimeZone Zone => ZoneRules?.ToZone() ?? ZoneData.Pinned[Scheme.TimeZone];
+
+    /// <summary>Of the tz database behind <see cref="Zone"/>.</summary>
+    [JsonIgnore]
+    public string ZoneRelease => ZoneRules?.Release ?? ZoneData.Pinned.Release;
+
+    [JsonIgnore]
+    public bool IsLive => Kind == CampaignKind.Live;
 
     /// <summary>How many events there are, and so the index of the next.</summary>
     public long Events { get; init; }
@@ -75,11 +88,13 @@ internal sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, 
 
     /// <summary><c>proposed</c>, <c>approved</c>, <c>levied</c>, or the outcome.</summary>
     [JsonIgnore]
-    public string State =>
-        Ending is not null ? Ending.Outcome.Word()
-        : OpenTrial is { Levied: not null } ? "levied"
-        : OpenTrial is { Approvals.Count: > 0 } && ApprovalsAwaited == 0 ? "approved"
-        : "proposed";
+    public string State => this switch
+    {
+        { Ending: { } ending } => ending.Outcome.Word(),
+        { OpenTrial.Levied: not null } => "levied",
+        { OpenTrial.Approvals.Count: > 0, ApprovalsAwaited: 0 } => "approved",
+        _ => "proposed",
+    };
 
     [JsonIgnore]
     public int ApprovalsAwaited => OpenTrial is { Levied: null } trial
@@ -101,7 +116,18 @@ internal sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, 
 
     public bool HasDiscarded(long eventIndex) => !Discarded.IsEmpty && Discarded.Exists(span => span.Holds(eventIndex));
 
-    /// <summary>Its readings that overlap the interval, in the archive's order, without those that were discarded.</summary>
+    public IEnumerable<Measurement> MeasuredBefore(LocalDate date) =>
+        Trials.Where(trial => trial.Through < date).Reverse().Select(trial => trial.Measurement!);
+
+    /// <summary>This campaign, knowing all that the other does about the counts.</summary>
+    public Campaign WithCountsOf(Campaign other) => this with
+    {
+        Exclusions = other.Exclusions,
+        QuietPeriods = other.QuietPeriods,
+        Discarded = other.Discarded,
+        LatestReading = other.LatestReading,
+    };
+
     public IReadOnlyList<StoredReading> ReadingsIn(Interval interval, IReadingArchive archive)
     {
         var stored = archive.Overlapping(interval, Events);
@@ -110,9 +136,7 @@ internal sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, 
             : [.. stored.Where(each => each.Kind == ReadingKind.Correction || !HasDiscarded(each.Event))];
     }
 
-    /// <summary>Where approvals are required, nobody who had a hand in the tolls may give one.</summary>
-    public bool BarsFromApproving(Actor actor, Trial trial) =>
-        Scheme.Rules.Approvals > 0 && Authors.Concat(trial.Overrides.Select(act => act.Actor.Name)).Any(actor.IsNamed);
+    public LocalDate DateOf(Instant time) => time.InZone(Zone).Date;
 
-    public LocalDate DateOf(Instant time) => time.InZone(Scheme.Zone).Date;
+    public Instant StartOf(LocalDate date) => Zone.AtStartOfDay(date).ToInstant();
 }

@@ -1,22 +1,24 @@
+using System.Diagnostics;
 using NodaTime;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
+using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Pricing.Campaigns;
 
 /// <summary>How each event changes a campaign. It decides nothing.</summary>
-internal static class Evolution
+public static class Evolution
 {
     public static Campaign Evolve(this Campaign? campaign, RecordedEvent recorded)
     {
-        var act = new Act(recorded.Index, recorded.Stamp.Actor, recorded.Stamp.At);
+        var act = new Act(recorded.Index, recorded.Metadata.Actor, recorded.Metadata.At);
         var next = (campaign, recorded.Data) switch
         {
             (null, CampaignOpened opened) => new Campaign(opened.Scheme, opened.Inputs, opened.Kind, opened.MethodVersion,
                 opened.Parent)
             {
                 Authors = [act.Actor.Name],
+                ZoneRules = opened.ZoneRules,
             },
             (null, _) or (_, CampaignOpened) => throw new InputException(
                 $"Event {recorded.Index} is out of place: a campaign begins with its one campaign_opened event."),
@@ -93,7 +95,9 @@ internal static class Evolution
         },
         CampaignEnded ended => campaign with { Ending = ended },
         CampaignReopened reopened => campaign.Affect(reopened.Effect) with { Ending = null, AmendedSinceEnding = false },
-        _ => campaign,
+        // These show how something was worked out, or reach the archive of readings alone.
+        TollsCorrected or NoiseEstimated or TwinSolved or FileImported or CountsCorrected or ReportIssued => campaign,
+        _ => throw new UnreachableException($"Say here what {data.GetType().Name} does to a campaign, even if nothing."),
     };
 
     private static Campaign Change(this Campaign campaign, int number, Func<Trial, Trial> change) =>
@@ -124,6 +128,7 @@ internal static class Evolution
             Scheme = amended.Scheme,
             Inputs = amended.Inputs,
             MethodVersion = amended.MethodVersion,
+            ZoneRules = amended.ZoneRules ?? campaign.ZoneRules,
             Calibration = campaign.Calibration is { } calibration && Calibration.Outlasts(campaign, amended) ? calibration : null,
             Authors = campaign.Authors.Exists(act.Actor.IsNamed) ? campaign.Authors : campaign.Authors.Add(act.Actor.Name),
             AmendedSinceEnding = campaign.AmendedSinceEnding

@@ -1,7 +1,7 @@
 namespace Twin.Pricing.Campaigns;
 
 /// <summary>What the search carries from one trial to the next, besides the trials themselves.</summary>
-internal sealed record SolverState
+public sealed record SolverState
 {
     /// <summary>Trials before this one measured something else, or another time, and no longer inform the search.</summary>
     public int FirstTrial { get; init; } = 1;

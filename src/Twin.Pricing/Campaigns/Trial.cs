@@ -7,14 +7,14 @@ using Twin.Pricing.Measuring;
 namespace Twin.Pricing.Campaigns;
 
 /// <summary>Who did something to a trial, when, why, and in which event.</summary>
-internal sealed record Act(long Event, Actor Actor, Instant At, string? Reason = null);
+public sealed record Act(long Event, Actor Actor, Instant At, string? Reason = null);
 
 /// <summary>Step 1.4's judgement of a prediction.</summary>
-internal sealed record Verdict(bool Accepted, double Ratio, double StepSize);
+public sealed record Verdict(bool Accepted, double Ratio, double StepSize);
 
 /// <summary>One set of tolls, from its proposal to its counts.</summary>
 /// <param name="Tolls">The tolls to levy, after any override.</param>
-internal sealed record Trial(TrialProposed Proposal, Act Proposed, IReadOnlyDictionary<string, decimal> Tolls)
+public sealed record Trial(TrialProposed Proposal, Act Proposed, IReadOnlyDictionary<string, decimal> Tolls)
 {
     [JsonIgnore]
     public int Number => Proposal.Trial;

@@ -4,14 +4,14 @@ namespace Twin.Pricing.Events;
 /// Something that happened in a campaign. What Twin decides is stored as codes and figures, never as sentences, because a
 /// replay compares every stored field and wording must stay free to improve.
 /// </summary>
-internal abstract record CampaignEvent
+public abstract record CampaignEvent
 {
     /// <summary>One line for people. It is not stored.</summary>
     public abstract string Describe();
 }
 
 /// <summary>An event that Twin is told of and does not decide, so a replay takes it as given.</summary>
-internal abstract record Fact : CampaignEvent;
+public abstract record Fact : CampaignEvent;
 
 /// <summary>The name under which an event is stored, for ever.</summary>
 [AttributeUsage(AttributeTargets.Class)]

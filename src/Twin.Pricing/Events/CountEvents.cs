@@ -3,7 +3,7 @@ using Twin.Pricing.Readings;
 
 namespace Twin.Pricing.Events;
 
-internal enum SourceKind
+public enum SourceKind
 {
     File,
     Http,
@@ -15,11 +15,11 @@ internal enum SourceKind
 
 /// <param name="Sha256">Of the file, where the readings came in one.</param>
 /// <param name="Exact">The source declares its readings free of noise and faults.</param>
-internal sealed record CountSource(SourceKind Kind, string Name, string? Sha256 = null, bool Exact = false);
+public sealed record CountSource(SourceKind Kind, string Name, string? Sha256 = null, bool Exact = false);
 
 /// <summary>Readings that the campaign did not have before: at most <see cref="MostReadings"/>.</summary>
 [StoredAs("counts_observed")]
-internal sealed record CountsObserved(CountSource Source, IReadOnlyList<ReadingRun> Runs) : Fact
+public sealed record CountsObserved(CountSource Source, IReadOnlyList<ReadingRun> Runs) : Fact
 {
     public const int MostReadings = 5000;
 
@@ -35,12 +35,12 @@ internal sealed record CountsObserved(CountSource Source, IReadOnlyList<ReadingR
 /// <param name="Conflicting">Overlapping another reading that is not the same.</param>
 /// <param name="Foreign">At sites that are no entry of the scheme, and not stored.</param>
 /// <param name="SetAside">Rows that could not be placed in time, and not stored.</param>
-internal sealed record CountTally(long New, long Repeated, long Missing, long Conflicting, long Foreign, long SetAside);
+public sealed record CountTally(long New, long Repeated, long Missing, long Conflicting, long Foreign, long SetAside);
 
 /// <summary>Follows the batches of one file.</summary>
 /// <param name="Notes">What the reader assumed, and the first of the rows that it set aside.</param>
 [StoredAs("file_imported")]
-internal sealed record FileImported(CountSource Source, CountTally Tally, IReadOnlyList<string> Notes) : Fact
+public sealed record FileImported(CountSource Source, CountTally Tally, IReadOnlyList<string> Notes) : Fact
 {
     public override string Describe() =>
         $"Imported {Source.Name}: {Tally.New:N0} new, {Tally.Repeated:N0} repeated, {Tally.Foreign:N0} at foreign sites";
@@ -48,13 +48,13 @@ internal sealed record FileImported(CountSource Source, CountTally Tally, IReadO
 
 /// <param name="Old">Every value that stood for the interval; several if they disagreed.</param>
 /// <param name="New">Null declares the reading missing.</param>
-internal sealed record Correction(string Site, string Class, Instant Start, Instant End, IReadOnlyList<double?> Old, double? New);
+public sealed record Correction(string Site, string Class, Instant Start, Instant End, IReadOnlyList<double?> Old, double? New);
 
 [StoredAs("counts_corrected")]
-internal sealed record CountsCorrected(IReadOnlyList<Correction> Corrections, string Reason) : CampaignEvent
+public sealed record CountsCorrected(IReadOnlyList<Correction> Corrections, string Reason) : CampaignEvent
 {
     public override string Describe() => Corrections is [var only]
-        ? $"Corrected {only.Site} at {only.Start} from {string.Join(" or ", only.Old.Select(Value))} "
+        ? $"Corrected {only.Site} at {only.Start} from {Prose.List(only.Old.Select(Value), conjunction: "or")} "
             + $"to {Value(only.New)}: {Reason}"
         : $"Corrected {Figures.Count(Corrections.Count, "reading")}: {Reason}";
 
@@ -65,7 +65,7 @@ internal sealed record CountsCorrected(IReadOnlyList<Correction> Corrections, st
 /// <param name="LastEvent">Included.</param>
 /// <param name="LatestReading">The start of the last reading that is left.</param>
 [StoredAs("counts_discarded")]
-internal sealed record CountsDiscarded(long FirstEvent, long LastEvent, Instant? LatestReading, string Reason) : CampaignEvent
+public sealed record CountsDiscarded(long FirstEvent, long LastEvent, Instant? LatestReading, string Reason) : CampaignEvent
 {
     public override string Describe() =>
         $"Discarded the readings of {(FirstEvent == LastEvent ? "event" : $"events {FirstEvent} to")} {LastEvent}: {Reason}";
@@ -73,21 +73,21 @@ internal sealed record CountsDiscarded(long FirstEvent, long LastEvent, Instant?
 
 /// <summary>Whole days do not count, or a site's readings in a period are treated as missing.</summary>
 [StoredAs("period_excluded")]
-internal sealed record PeriodExcluded(SitePeriod Period, string Reason) : CampaignEvent
+public sealed record PeriodExcluded(SitePeriod Period, string Reason) : CampaignEvent
 {
     public override string Describe() => $"Excluded {Period.Describe()}: {Reason}";
 }
 
 /// <summary>A road was truly quiet or closed: its low counts are real, and where it has none, nothing passed.</summary>
 [StoredAs("quiet_declared")]
-internal sealed record QuietDeclared(SitePeriod Period, string Reason) : CampaignEvent
+public sealed record QuietDeclared(SitePeriod Period, string Reason) : CampaignEvent
 {
     public override string Describe() => $"Declared quiet {Period.Describe()}: {Reason}";
 }
 
 /// <param name="Event">The index of the exclusion or declaration that no longer holds.</param>
 [StoredAs("period_withdrawn")]
-internal sealed record PeriodWithdrawn(long Event, string Reason) : CampaignEvent
+public sealed record PeriodWithdrawn(long Event, string Reason) : CampaignEvent
 {
     public override string Describe() => $"Withdrew event {Event}: {Reason}";
 }

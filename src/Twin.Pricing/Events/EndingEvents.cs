@@ -1,6 +1,6 @@
 namespace Twin.Pricing.Events;
 
-internal enum Outcome
+public enum Outcome
 {
     Converged,
     Infeasible,
@@ -9,7 +9,7 @@ internal enum Outcome
     Stopped,
 }
 
-internal enum CordonStanding
+public enum CordonStanding
 {
     WithinTolerance,
 
@@ -27,7 +27,7 @@ internal enum CordonStanding
 /// <param name="Gap">The breach of the optimality conditions, as a share of the threshold.</param>
 /// <param name="Margin">The gap's one-sided 95% margin: zero for exact counts, null while their noise is unknown.</param>
 /// <param name="BracketTrial">The trial at one increment less, for a bracketed cordon.</param>
-internal sealed record CordonEvidence(
+public sealed record CordonEvidence(
     string Cordon, decimal Toll, double Inbound, double Threshold,
     double Gap, double? Margin, CordonStanding Standing, int? BracketTrial)
 {
@@ -37,13 +37,13 @@ internal sealed record CordonEvidence(
 
 /// <summary>A 95% interval, rounded outward to the increment.</summary>
 /// <param name="High">Null if the counts set no bound under the cap.</param>
-internal sealed record TollInterval(decimal Low, decimal? High);
+public sealed record TollInterval(decimal Low, decimal? High);
 
 /// <param name="Tolls">The final tolls; null if none was ever levied.</param>
 /// <param name="BestTrial">The trial that the evidence describes; null if none was closed.</param>
 /// <param name="Reason">Why a person stopped the campaign.</param>
 [StoredAs("campaign_ended")]
-internal sealed record CampaignEnded(
+public sealed record CampaignEnded(
     Outcome Outcome,
     IReadOnlyDictionary<string, decimal>? Tolls,
     int? BestTrial,
@@ -68,7 +68,7 @@ internal sealed record CampaignEnded(
 
 /// <param name="Afresh">The person asked for the closed trials to be set aside.</param>
 [StoredAs("campaign_reopened")]
-internal sealed record CampaignReopened(SearchEffect Effect, string Reason, bool Afresh = false) : CampaignEvent
+public sealed record CampaignReopened(SearchEffect Effect, string Reason, bool Afresh = false) : CampaignEvent
 {
     public override string Describe() =>
         $"Reopened the campaign{(Effect == SearchEffect.None ? "" : $", and the search was {Effect.Word()}")}: {Reason}";

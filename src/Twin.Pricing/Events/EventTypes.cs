@@ -1,11 +1,10 @@
 using System.Reflection;
 using System.Text.Json;
-using Twin.Pricing.Errors;
 
 namespace Twin.Pricing.Events;
 
 /// <summary>Events by their stored names, and their stored form.</summary>
-internal static class EventTypes
+public static class EventTypes
 {
     public static IReadOnlyDictionary<string, Type> ByName { get; } = typeof(CampaignEvent).Assembly.GetTypes()
         .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(CampaignEvent)))

@@ -1,7 +1,7 @@
 namespace Twin.Pricing.Events;
 
 /// <summary>What turned the solution of the fitted problem into the tolls that <c>fit</c> computed.</summary>
-internal enum FitStep
+public enum FitStep
 {
     /// <summary>Nothing: they are the solution.</summary>
     Solved,
@@ -20,7 +20,7 @@ internal enum FitStep
 }
 
 /// <summary>How sharply a response may change its slope, from least to most.</summary>
-internal enum Bend
+public enum Bend
 {
     Gentle,
     Sharp,
@@ -29,7 +29,7 @@ internal enum Bend
 }
 
 /// <summary>How much one cordon's toll may move the flows of others.</summary>
-internal enum Coupling
+public enum Coupling
 {
     Weak,
     Strong,
@@ -40,7 +40,7 @@ internal enum Coupling
 }
 
 /// <param name="Weight">Its share in the fitted response, by how well it explains the counts.</param>
-internal sealed record WeighedShape(Bend Bend, Coupling Coupling, double Weight);
+public sealed record WeighedShape(Bend Bend, Coupling Coupling, double Weight);
 
 /// <summary>
 /// One set of tolls in a fit, with the days of all the trials that levied it. Flows are vehicles an hour by cordon.
@@ -48,7 +48,7 @@ internal sealed record WeighedShape(Bend Bend, Coupling Coupling, double Weight)
 /// <param name="Inbound">As counted, less any weekday pattern.</param>
 /// <param name="StandardError">Zero for exact counts; an assumed figure until the noise can be estimated.</param>
 /// <param name="Fitted">The fitted response at these tolls.</param>
-internal sealed record FittedPoint(
+public sealed record FittedPoint(
     IReadOnlyList<int> Trials,
     IReadOnlyDictionary<string, decimal> Tolls,
     IReadOnlyDictionary<string, double> Inbound,
@@ -63,7 +63,7 @@ internal sealed record FittedPoint(
 /// <param name="Inbound">The fitted flow at the tolls computed.</param>
 /// <param name="StandardError">Of that flow: noise and the doubt about the response together.</param>
 /// <param name="Slopes">Of that flow, against each cordon's toll.</param>
-internal sealed record FittedCordon(
+public sealed record FittedCordon(
     string Cordon,
     double Threshold,
     double PriorSlope,
@@ -78,7 +78,7 @@ internal sealed record FittedCordon(
 /// <summary>A step of <c>fit</c>. Its first move, by the scheme's first toll, has nothing to fit and so no such event.</summary>
 /// <param name="Trial">The last trial closed.</param>
 [StoredAs("response_fitted")]
-internal sealed record ResponseFitted(
+public sealed record ResponseFitted(
     int Trial,
     FitStep Step,
     IReadOnlyList<FittedPoint> Points,
@@ -102,7 +102,7 @@ internal sealed record ResponseFitted(
 /// <param name="BestGap">The smallest gap so far, leaving out cordons above their thresholds at the cap.</param>
 /// <param name="StepSize">The step size that they start with, from the steepest slope seen.</param>
 [StoredAs("fit_suspended")]
-internal sealed record FitSuspended(int Trial, double BestGap, double StepSize) : CampaignEvent
+public sealed record FitSuspended(int Trial, double BestGap, double StepSize) : CampaignEvent
 {
     public override string Describe() =>
         $"The fit has stopped helping at a gap of {Figures.Percent(BestGap)}; "

@@ -1,17 +1,17 @@
 namespace Twin.Pricing.Events;
 
 /// <summary>Step 1.4: <c>Ratio = StepSize × SlackDistance / TollDistance</c>, judged against <c>Limit</c>.</summary>
-internal abstract record PredictionJudged(
+public abstract record PredictionJudged(
     int Trial, int BaseTrial, double StepSize, double SlackDistance, double TollDistance, double Ratio, double Limit)
         : CampaignEvent;
 
 [StoredAs("prediction_accepted")]
-internal sealed record PredictionAccepted(
+public sealed record PredictionAccepted(
     int Trial, int BaseTrial, double StepSize, double SlackDistance, double TollDistance, double Ratio, double Limit)
     : PredictionJudged(Trial, BaseTrial, StepSize, SlackDistance, TollDistance, Ratio, Limit)
 {
     public override string Describe() =>
-        $"Accepted the prediction of trial {Trial}: ratio {Figures.Number(Ratio)} is within {Limit}";
+        $"Accepted the prediction of trial {Trial}: ratio {Figures.Number(Ratio)} is within {Figures.Number(Limit)}";
 }
 
 [StoredAs("prediction_rejected")]
@@ -20,10 +20,10 @@ internal sealed record PredictionRejected(
     : PredictionJudged(Trial, BaseTrial, StepSize, SlackDistance, TollDistance, Ratio, Limit)
 {
     public override string Describe() =>
-        $"Rejected the prediction of trial {Trial}: ratio {Figures.Number(Ratio)} is above {Limit}";
+        $"Rejected the prediction of trial {Trial}: ratio {Figures.Number(Ratio)} is above {Figures.Number(Limit)}";
 }
 
-internal enum StepSizeReason
+public enum StepSizeReason
 {
     /// <summary>The scheme gives it.</summary>
     InitialStep,
@@ -39,7 +39,7 @@ internal enum StepSizeReason
 }
 
 [StoredAs("step_size_changed")]
-internal sealed record StepSizeChanged(double? From, double To, StepSizeReason Reason) : CampaignEvent
+public sealed record StepSizeChanged(double? From, double To, StepSizeReason Reason) : CampaignEvent
 {
     public override string Describe() => From is { } from
         ? $"{(To < from ? "Shrank" : "Enlarged")} the step size from {Figures.Number(from)} to {Figures.Number(To)} "
@@ -52,7 +52,7 @@ internal sealed record StepSizeChanged(double? From, double To, StepSizeReason R
 /// <param name="Alignment">The product of the prediction's move and h.</param>
 /// <param name="CorrectionStep">The paper's α.</param>
 [StoredAs("tolls_corrected")]
-internal sealed record TollsCorrected(
+public sealed record TollsCorrected(
     int Trial,
     int BaseTrial,
     double StepSize,

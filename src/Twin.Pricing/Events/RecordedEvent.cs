@@ -3,7 +3,7 @@ using NodaTime;
 namespace Twin.Pricing.Events;
 
 /// <summary>How far an actor's name can be trusted.</summary>
-internal enum ActorKind
+public enum ActorKind
 {
     /// <summary>A name given on the command line, which nobody checked.</summary>
     Stated,
@@ -18,19 +18,19 @@ internal enum ActorKind
     Simulated,
 }
 
-internal sealed record Actor(string Name, ActorKind Kind)
+public sealed record Actor(string Name, ActorKind Kind)
 {
     public bool IsNamed(string name) => Name.Trim().Equals(name.Trim(), StringComparison.OrdinalIgnoreCase);
 }
 
 /// <summary>Who gave a command, when, and to which version of Twin.</summary>
 /// <param name="At">In whole microseconds, which is all that PostgreSQL keeps.</param>
-internal sealed record Stamp(Actor Actor, Instant At, string Software);
+public sealed record EventMetadata(Actor Actor, Instant At, string Software);
 
 /// <summary>The command behind an event.</summary>
 /// <param name="FirstIndex">The index of its first event, which all its events share.</param>
-internal sealed record Cause(string Name, long FirstIndex);
+public sealed record Cause(string Name, long FirstIndex);
 
 /// <summary>An event in its place in a campaign.</summary>
 /// <param name="Index">From zero, without gaps.</param>
-internal sealed record RecordedEvent(long Index, CampaignEvent Data, Stamp Stamp, Cause Command);
+public sealed record RecordedEvent(long Index, CampaignEvent Data, EventMetadata Metadata, Cause Command);

@@ -11,7 +11,7 @@ namespace Twin.Pricing.Events;
 /// <param name="From">As asked for, like <paramref name="Through"/>; null leaves that end of the period open.</param>
 /// <param name="AsOf">The index of the last event that it rests on.</param>
 [StoredAs("report_issued")]
-internal sealed record ReportIssued(
+public sealed record ReportIssued(
     string Format, string Sha256, string FiguresSha256, LocalDate? From, LocalDate? Through, long AsOf) : Fact
 {
     public override string Describe() =>

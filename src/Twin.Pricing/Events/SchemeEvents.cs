@@ -1,9 +1,11 @@
+using System.Text.Json.Serialization;
 using Twin.Pricing.Schemes;
+using Twin.Pricing.Zones;
 
 namespace Twin.Pricing.Events;
 
 /// <summary>Where a campaign's counts are meant to come from.</summary>
-internal enum CampaignKind
+public enum CampaignKind
 {
     Live,
     Twin,
@@ -11,23 +13,27 @@ internal enum CampaignKind
 }
 
 /// <summary>A file that the scheme names. The store keeps its bytes under the hash.</summary>
-internal sealed record InputHash(string Path, string Sha256);
+public sealed record InputHash(string Path, string Sha256);
 
 /// <summary>The campaign that another was forked from, and the last trial that they share.</summary>
-internal sealed record ForkOrigin(string Campaign, int Trial);
+public sealed record ForkOrigin(string Campaign, int Trial);
 
 [StoredAs("campaign_opened")]
-internal sealed record CampaignOpened(
+public sealed record CampaignOpened(
     Scheme Scheme, IReadOnlyList<InputHash> Inputs, CampaignKind Kind, int MethodVersion, ForkOrigin? Parent) : CampaignEvent
 {
+    /// <summary>Absent under method version 1.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ZoneRules? ZoneRules { get; init; }
+
     public override string Describe() =>
         $"Opened a {Kind.Word()} campaign with method {Scheme.Method.Name.Word()}; thresholds "
-        + string.Join(", ", Scheme.Cordons.Select(cordon => $"{cordon.Name} {Figures.Flow(cordon.Threshold)}"))
+        + Prose.List(Scheme.Cordons.Select(cordon => $"{cordon.Name} {Figures.Flow(cordon.Threshold)}"))
         + (Parent is null ? "" : $"; forked from {Parent.Campaign} at trial {Parent.Trial}");
 }
 
 /// <summary>What an amendment or a reopening does to the search.</summary>
-internal enum SearchEffect
+public enum SearchEffect
 {
     /// <summary>The search goes on as it was.</summary>
     None,
@@ -43,10 +49,35 @@ internal enum SearchEffect
     Restarted,
 }
 
+/// <summary>An amendment moved its campaign to a newer method version.</summary>
+/// <param name="NeededFor">The keys that the old version lacks; none if the upgrade was only asked for.</param>
+public sealed record VersionUpgrade(int From, IReadOnlyList<string> NeededFor);
+
+/// <param name="MethodVersion">The version from here on.</param>
 [StoredAs("scheme_amended")]
-internal sealed record SchemeAmended(
+public sealed record SchemeAmended(
     Scheme Scheme, IReadOnlyList<InputHash> Inputs, int MethodVersion, SearchEffect Effect, string Reason) : CampaignEvent
 {
-    public override string Describe() =>
-        $"Amended the scheme{(Effect == SearchEffect.None ? "" : $", and the search was {Effect.Word()}")}: {Reason}";
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public VersionUpgrade? Upgrade { get; init; }
+
+    /// <summary>The rules from here on; absent where those on record stand.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ZoneRules? ZoneRules { get; init; }
+
+    public override string Describe() => $"{Prose.List(Changes())}: {Reason}";
+
+    private IEnumerable<string> Changes()
+    {
+        yield return "Amended the scheme";
+        if (Upgrade is { } upgrade)
+        {
+            yield return $"moved from method version {upgrade.From} to {MethodVersion}"
+                + (upgrade.NeededFor.Count == 0 ? "" : $" (needed for {Prose.List(upgrade.NeededFor)})");
+        }
+        if (ZoneRules is { } rules)
+            yield return $"recorded the zone rules of tz {rules.Release}";
+        if (Effect != SearchEffect.None)
+            yield return $"{Effect.Word()} the search";
+    }
 }

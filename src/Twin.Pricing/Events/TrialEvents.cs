@@ -3,7 +3,7 @@ using Twin.Pricing.Measuring;
 
 namespace Twin.Pricing.Events;
 
-internal enum TrialRole
+public enum TrialRole
 {
     Base,
     Prediction,
@@ -16,7 +16,7 @@ internal enum TrialRole
 }
 
 /// <summary>A rule that makes the toll to levy differ from the computed one.</summary>
-internal enum TollRule
+public enum TollRule
 {
     Increment,
     MaxToll,
@@ -29,12 +29,12 @@ internal enum TollRule
     AlreadyTried,
 }
 
-internal sealed record TollAdjustment(string Cordon, TollRule Rule, decimal From, decimal To);
+public sealed record TollAdjustment(string Cordon, TollRule Rule, decimal From, decimal To);
 
 /// <param name="BaseTrial">For a prediction, the trial that it moves away from.</param>
 /// <param name="Adjustments">In the order in which they lead from the computed tolls to the tolls to levy.</param>
 [StoredAs("trial_proposed")]
-internal sealed record TrialProposed(
+public sealed record TrialProposed(
     int Trial,
     TrialRole Role,
     int? BaseTrial,
@@ -47,17 +47,17 @@ internal sealed record TrialProposed(
         + (Adjustments.Count == 0
             ? ""
             : $" (computed {Figures.ByCordon(Computed, Figures.Toll)}; "
-                + $"{string.Join(", ", Adjustments.Select(adjustment => adjustment.Rule.Word()).Distinct())})");
+                + $"{Prose.List(Adjustments.Select(adjustment => adjustment.Rule.Word()).Distinct())})");
 }
 
 [StoredAs("trial_approved")]
-internal sealed record TrialApproved(int Trial, IReadOnlyDictionary<string, decimal> Tolls, string? Reason) : CampaignEvent
+public sealed record TrialApproved(int Trial, IReadOnlyDictionary<string, decimal> Tolls, string? Reason) : CampaignEvent
 {
     public override string Describe() => $"Approved trial {Trial}{(Reason is null ? "" : $": {Reason}")}";
 }
 
 [StoredAs("trial_overridden")]
-internal sealed record TrialOverridden(int Trial, IReadOnlyDictionary<string, decimal> Tolls, string Reason) : CampaignEvent
+public sealed record TrialOverridden(int Trial, IReadOnlyDictionary<string, decimal> Tolls, string Reason) : CampaignEvent
 {
     public override string Describe() => $"Overrode trial {Trial} to {Figures.ByCordon(Tolls, Figures.Toll)}: {Reason}";
 }
@@ -65,7 +65,7 @@ internal sealed record TrialOverridden(int Trial, IReadOnlyDictionary<string, de
 /// <param name="Announced">The local date of the command; in a simulated campaign, its date on the simulated calendar.</param>
 /// <param name="RecordedLate">The trial began before it was recorded, so its notice could not be checked.</param>
 [StoredAs("trial_levied")]
-internal sealed record TrialLevied(
+public sealed record TrialLevied(
     int Trial, IReadOnlyDictionary<string, decimal> Tolls, LocalDate From, LocalDate Announced, bool RecordedLate) : CampaignEvent
 {
     public override string Describe() =>
@@ -77,7 +77,7 @@ internal sealed record TrialLevied(
 /// <param name="Announced">The local date of the command.</param>
 /// <param name="RecordedLate">The new first day, or one given earlier, was past when it was recorded.</param>
 [StoredAs("trial_rescheduled")]
-internal sealed record TrialRescheduled(int Trial, LocalDate From, LocalDate Announced, bool RecordedLate, string Reason)
+public sealed record TrialRescheduled(int Trial, LocalDate From, LocalDate Announced, bool RecordedLate, string Reason)
     : CampaignEvent
 {
     public override string Describe() =>
@@ -89,13 +89,13 @@ internal sealed record TrialRescheduled(int Trial, LocalDate From, LocalDate Ann
 /// Redirected if the search changed while the trial was levied, so that another proposal replaces it.
 /// </param>
 [StoredAs("levy_cancelled")]
-internal sealed record LevyCancelled(int Trial, SearchEffect Effect, string Reason) : CampaignEvent
+public sealed record LevyCancelled(int Trial, SearchEffect Effect, string Reason) : CampaignEvent
 {
     public override string Describe() => $"Cancelled the levy of trial {Trial}: {Reason}";
 }
 
 [StoredAs("trial_closed")]
-internal sealed record TrialClosed(int Trial, LocalDate Through, Measurement Measurement) : CampaignEvent
+public sealed record TrialClosed(int Trial, LocalDate Through, Measurement Measurement) : CampaignEvent
 {
     public override string Describe() =>
         $"Closed trial {Trial} through {Through.Iso()}: inbound {Figures.ByCordon(Measurement.Inbound, Figures.Flow)} "

@@ -5,7 +5,7 @@ namespace Twin.Pricing.Events;
 /// <param name="Calibration">The index of the calibration that it used; null for the twin as the scheme states it.</param>
 /// <param name="Problem">Why there is no figure, or why it is less precise than the scheme asks.</param>
 [StoredAs("trial_forecast")]
-internal sealed record TrialForecast(
+public sealed record TrialForecast(
     int Trial, IReadOnlyDictionary<string, decimal> Tolls, IReadOnlyDictionary<string, double>? Inbound, long? Calibration,
     string? Problem) : Fact
 {

@@ -26,11 +26,11 @@ public enum ParameterStanding
 
 /// <param name="Value">What forecasts use: the stated value, unless it was fitted.</param>
 /// <param name="Low">With <paramref name="High"/>, an approximate 95% interval; null unless it was fitted.</param>
-internal sealed record CalibratedParameter(TwinParameter Key, ParameterStanding Standing, double Stated, double Value,
+public sealed record CalibratedParameter(TwinParameter Key, ParameterStanding Standing, double Stated, double Value,
     double? Low, double? High);
 
 /// <summary>One cordon's inbound flow in one trial: as counted, and by the twin as stated and as calibrated.</summary>
-internal sealed record CalibratedFlow(int Trial, string Cordon, double Counted, double Before, double After);
+public sealed record CalibratedFlow(int Trial, string Cordon, double Counted, double Before, double After);
 
 /// <summary>
 /// The twin, fitted to closed trials. Later forecasts use it; the scheme stays as it is, and no decision reads it.
@@ -38,7 +38,7 @@ internal sealed record CalibratedFlow(int Trial, string Cordon, double Counted, 
 /// <param name="Sensitivity">The parameter that was asked for as the price sensitivity; null if the choice was left open.</param>
 /// <param name="ErrorBefore">The root mean square of the twin's misses, as shares of the thresholds.</param>
 [StoredAs("twin_calibrated")]
-internal sealed record TwinCalibrated(
+public sealed record TwinCalibrated(
     IReadOnlyList<int> Trials,
     TwinParameter? Sensitivity,
     IReadOnlyList<CalibratedParameter> Parameters,
@@ -48,7 +48,7 @@ internal sealed record TwinCalibrated(
 {
     public override string Describe() =>
         $"Calibrated the twin to {Figures.Count(Trials.Count, "trial")}: "
-        + string.Join(", ", Parameters.Select(parameter => parameter.Standing == ParameterStanding.Fitted
+        + Prose.List(Parameters.Select(parameter => parameter.Standing == ParameterStanding.Fitted
             ? $"{parameter.Key.Word()} {Figures.Number(parameter.Value)}"
             : $"{parameter.Key.Word()} left as stated"))
         + $"; its error went from {Figures.Percent(ErrorBefore)} to {Figures.Percent(ErrorAfter)}";

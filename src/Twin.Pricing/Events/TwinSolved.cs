@@ -5,7 +5,7 @@ namespace Twin.Pricing.Events;
 /// <summary>How well the twin solved the equilibrium behind a trial's counts in one time band.</summary>
 /// <param name="InboundError">The Monte Carlo standard error by cordon.</param>
 [StoredAs("twin_solved")]
-internal sealed record TwinSolved(
+public sealed record TwinSolved(
     int Trial, TimeBand Hours, double Residual, int Loadings, bool ReachedPrecision,
     IReadOnlyDictionary<string, double> InboundError) : Fact
 {

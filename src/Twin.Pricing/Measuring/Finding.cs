@@ -1,4 +1,3 @@
-using Twin.Pricing.Measuring.Collecting;
 using Twin.Pricing.Readings;
 
 namespace Twin.Pricing.Measuring;
@@ -61,7 +60,7 @@ public enum FindingKind
 /// <param name="Period">From the first moment affected to the last. Its site is null for a finding about a whole cordon.</param>
 /// <param name="Days">How many counted days it touches.</param>
 /// <param name="Seconds">How much counted time it touches.</param>
-internal sealed record Finding(FindingKind Kind, string Cordon, SitePeriod Period, int Days, long Seconds)
+public sealed record Finding(FindingKind Kind, string Cordon, SitePeriod Period, int Days, long Seconds)
 {
     /// <summary>Null unless it concerns only some of the site's classes.</summary>
     public string? Class { get; init; }
@@ -83,15 +82,14 @@ internal sealed record Finding(FindingKind Kind, string Cordon, SitePeriod Perio
         return $"{place}{(Class is null ? "" : $", class {Class}")}, {time}{extent}: {Cause()}.";
     }
 
-    internal static Finding Over(List<BandDay> days, FindingKind kind, string cordon, string? site) =>
-        new(kind, cordon, SitePeriod.Days(site, days[0].Date, days[^1].Date), days.Count, days.Sum(day => (long)day.Seconds));
-
     private long Span() => (long)NodaTime.Period.Between(Period.Start, Period.End, NodaTime.PeriodUnits.Seconds).Seconds;
 
-    private string Length() =>
-        Seconds % 3600 == 0 ? Figures.Count(Seconds / 3600, "hour")
-        : Seconds % 60 == 0 ? Figures.Count(Seconds / 60, "minute")
-        : Figures.Count(Seconds, "second");
+    private string Length() => Seconds switch
+    {
+        _ when Seconds % 3600 == 0 => Figures.Count(Seconds / 3600, "hour"),
+        _ when Seconds % 60 == 0 => Figures.Count(Seconds / 60, "minute"),
+        _ => Figures.Count(Seconds, "second"),
+    };
 
     private string Cause() => Kind switch
     {

@@ -8,7 +8,7 @@ namespace Twin.Pricing.Measuring;
 /// <param name="Inbound">The mean over <paramref name="Days"/>; empty if there are none.</param>
 /// <param name="StandardError">Of that mean, taking days as independent: zero if exact, null with one day.</param>
 /// <param name="Exact">Every reading used was declared exact by its source, and nothing was estimated.</param>
-internal sealed record Measurement(
+public sealed record Measurement(
     IReadOnlyDictionary<string, double> Inbound,
     IReadOnlyDictionary<string, double?> StandardError,
     bool Exact,
@@ -33,24 +33,24 @@ internal sealed record Measurement(
     /// <summary>How many more there were. <see cref="QualityGrid"/> shows them all.</summary>
     public int UnlistedFindings { get; init; }
 
-    /// <summary>What an analyst should know before relying on the figures, as sentences.</summary>
-    public IReadOnlyList<string> Warnings(Scheme scheme) => [.. MeasurementText.Warnings(this, scheme)];
+    /// <summary>What an analyst should know before relying on the figures.</summary>
+    public IReadOnlyList<Notice> Warnings(Scheme scheme) => [.. MeasurementAdvice.Warnings(this, scheme)];
 }
 
-internal sealed record CountedDay(LocalDate Date, IReadOnlyDictionary<string, double> Inbound)
+public sealed record CountedDay(LocalDate Date, IReadOnlyDictionary<string, double> Inbound)
 {
     /// <summary>The largest share of any cordon's traffic that was filled in or pro-rated.</summary>
     public double EstimatedShare { get; init; }
 }
 
 /// <param name="Inbound">Its part of the cordon's inbound flow, after class weights.</param>
-internal sealed record EntryFlow(string Cordon, string Site, double Inbound, double EstimatedShare);
+public sealed record EntryFlow(string Cordon, string Site, double Inbound, double EstimatedShare);
 
 /// <param name="Class">Empty for vehicles that were counted without a class.</param>
 /// <param name="Vehicles">An hour, before the weight.</param>
-internal sealed record ClassFlow(string Cordon, string Class, double Vehicles, double Weight);
+public sealed record ClassFlow(string Cordon, string Class, double Vehicles, double Weight);
 
-internal enum OmissionReason
+public enum OmissionReason
 {
     Settling,
     Excluded,
@@ -64,7 +64,7 @@ internal enum OmissionReason
 }
 
 /// <summary>A day of a counted weekday that was not used, for any cordon.</summary>
-internal sealed record OmittedDay(LocalDate Date, OmissionReason Reason)
+public sealed record OmittedDay(LocalDate Date, OmissionReason Reason)
 {
     /// <summary>The first cordon whose counts fell short, where that is the reason.</summary>
     public string? Cordon { get; init; }

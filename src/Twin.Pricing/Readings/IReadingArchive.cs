@@ -2,7 +2,7 @@ using NodaTime;
 
 namespace Twin.Pricing.Readings;
 
-internal enum ReadingKind
+public enum ReadingKind
 {
     Observed,
     Exact,
@@ -12,14 +12,17 @@ internal enum ReadingKind
 }
 
 /// <param name="Event">The index of the event that holds it.</param>
-internal readonly record struct StoredReading(Reading Reading, ReadingKind Kind, long Event);
+public readonly record struct StoredReading(Reading Reading, ReadingKind Kind, long Event);
 
 /// <summary>A campaign's readings, which are too many to keep in its state.</summary>
-internal interface IReadingArchive
+public interface IReadingArchive
 {
     /// <summary>
     /// The readings that overlap the interval and came in events before <paramref name="beforeEvent"/>, in the order of
     /// <see cref="ReadingDay.Select"/>. The cost depends on the interval's length alone.
     /// </summary>
     IReadOnlyList<StoredReading> Overlapping(Interval interval, long beforeEvent);
+
+    /// <summary>Whether any of these events, both ends included, brought observed readings.</summary>
+    bool HasObservations(long firstEvent, long lastEvent);
 }

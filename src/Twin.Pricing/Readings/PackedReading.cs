@@ -5,7 +5,7 @@ namespace Twin.Pricing.Readings;
 
 /// <summary>The readings of one site and class that start on one UTC day: the unit in which they are indexed.</summary>
 /// <param name="Day">Days since 1970-01-01.</param>
-internal readonly record struct SeriesDay(int Day, string Site, string Class) : IComparable<SeriesDay>
+public readonly record struct SeriesDay(int Day, string Site, string Class) : IComparable<SeriesDay>
 {
     public static int DayOf(Instant time) => (int)Math.Floor(time.ToUnixTimeSeconds() / (double)NodaConstants.SecondsPerDay);
 
@@ -31,7 +31,7 @@ internal readonly record struct SeriesDay(int Day, string Site, string Class) : 
 /// A reading within its <see cref="SeriesDay"/>, in 20 bytes. The database's index of readings holds this layout.
 /// </summary>
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
-internal readonly record struct PackedReading
+public readonly record struct PackedReading
 {
     private const int KindShift = 24;
     private const double Missing = -1;

@@ -6,7 +6,7 @@ namespace Twin.Pricing.Readings;
 /// <param name="Class">The vehicle class, or empty for all vehicles.</param>
 /// <param name="Start">In whole seconds, as is <paramref name="End"/>.</param>
 /// <param name="Count">Vehicles, finite and not negative. Null is a missing value, which is never zero traffic.</param>
-internal readonly record struct Reading(string Site, string Class, Instant Start, Instant End, double? Count)
+public readonly record struct Reading(string Site, string Class, Instant Start, Instant End, double? Count)
 {
     public const double LargestCount = 1e9;
 
@@ -17,4 +17,17 @@ internal readonly record struct Reading(string Site, string Class, Instant Start
     public static Duration LongestInterval { get; } = Duration.FromHours(25);
 
     public static bool IsCount(double? count) => count is null or >= 0 and <= LargestCount;
+
+    /// <returns>Why it cannot be stored, to follow "the reading"; null if it can.</returns>
+    public string? Fault()
+    {
+        if (!Era.Contains(Start))
+            return "has a year that cannot be right";
+        var length = End - Start;
+        if (length <= Duration.Zero || length > LongestInterval)
+            return "must end after it starts, within 25 hours";
+        if (Start.ToUnixTimeSecondsAndNanoseconds().nanoseconds != 0 || length.SubsecondNanoseconds != 0)
+            return "must start and end on whole seconds";
+        return IsCount(Count) ? null : $"counts {Count} vehicles, which is not from 0 to {LargestCount:N0}";
+    }
 }

@@ -1,33 +1,10 @@
 using NodaTime;
-using Twin.Pricing.Events;
 
 namespace Twin.Pricing.Readings;
 
 /// <summary>What every archive of readings does alike, so that a decision reads the same from each.</summary>
-internal static class ReadingDay
+public static class ReadingDay
 {
-    /// <summary>The readings that an event adds to an archive, in the order in which it holds them.</summary>
-    public static IEnumerable<(SeriesDay Series, PackedReading Reading)> Pack(RecordedEvent recorded)
-    {
-        var (readings, kind) = recorded.Data switch
-        {
-            CountsObserved observed => (
-                observed.Runs.SelectMany(run => run.Readings()), observed.Source.Exact
-                    ? ReadingKind.Exact
-                    : ReadingKind.Observed),
-            CountsCorrected corrected => (
-                corrected.Corrections.Select(
-                    change => new Reading(change.Site, change.Class, change.Start, change.End, change.New)),
-                ReadingKind.Correction),
-            _ => ([], ReadingKind.Observed),
-        };
-        foreach (var reading in readings)
-        {
-            var series = SeriesDay.Of(reading);
-            yield return (series, new PackedReading(series, reading, kind, recorded.Index));
-        }
-    }
-
     /// <summary>The days on which a reading that overlaps the interval can start, both included.</summary>
     public static (int First, int Last) Reaching(Interval interval) =>
         (SeriesDay.DayOf(interval.Start - Reading.LongestInterval), SeriesDay.DayOf(interval.End));

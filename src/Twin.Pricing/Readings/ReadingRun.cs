@@ -4,12 +4,25 @@ namespace Twin.Pricing.Readings;
 
 /// <summary>Readings of one site and class in consecutive intervals of equal length: their stored form.</summary>
 /// <param name="Counts">Null is a missing value.</param>
-internal sealed record ReadingRun(string Site, string Class, Instant Start, int Seconds, double?[] Counts)
+public sealed record ReadingRun(string Site, string Class, Instant Start, int Seconds, double?[] Counts)
 {
     public Instant StartOf(int position) => Start + Duration.FromSeconds((long)Seconds * position);
 
-    public IEnumerable<Reading> Readings() =>
-        Counts.Select((count, position) => new Reading(Site, Class, StartOf(position), StartOf(position + 1), count));
+    public Reading At(int position) => new(Site, Class, StartOf(position), StartOf(position + 1), Counts[position]);
+
+    public IEnumerable<Reading> Readings() => Enumerable.Range(0, Counts.Length).Select(At);
+
+    /// <inheritdoc cref="Reading.Fault"/>
+    public string? Fault()
+    {
+        if (Counts.Length == 0)
+            return "has no value, not even a missing one";
+        if (!StorableText.IsLabel(Class))
+            return $"has the class {UserText.Quote(Class)}, which is no short name on one line";
+        // All have one length, so the first, the last and the first with a bad count speak for the rest.
+        var bad = Array.FindIndex(Counts, count => !Reading.IsCount(count));
+        return At(0).Fault() ?? At(bad >= 0 ? bad : Counts.Length - 1).Fault();
+    }
 
     /// <summary>Joins readings that follow one another in the sequence and in time.</summary>
     public static List<ReadingRun> From(IEnumerable<Reading> readings)

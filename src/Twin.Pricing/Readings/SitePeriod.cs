@@ -4,7 +4,7 @@ using NodaTime.Text;
 namespace Twin.Pricing.Readings;
 
 /// <summary>A half-open stretch of local time at one site or, as whole days, at all of them.</summary>
-internal sealed record SitePeriod(string? Site, LocalDateTime Start, LocalDateTime End)
+public sealed record SitePeriod(string? Site, LocalDateTime Start, LocalDateTime End)
 {
     public static SitePeriod Days(string? site, LocalDate from, LocalDate through) =>
         new(site, from.AtMidnight(), through.PlusDays(1).AtMidnight());
@@ -15,9 +15,11 @@ internal sealed record SitePeriod(string? Site, LocalDateTime Start, LocalDateTi
     {
         var minutes = LocalDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd HH:mm");
         var through = End.Date.PlusDays(-1);
-        var time = !IsWholeDays() ? $"{minutes.Format(Start)} to {minutes.Format(End)}"
-            : through == Start.Date ? through.Iso()
-            : $"{Start.Date.Iso()} through {through.Iso()}";
+        var days = through == Start.Date ? through.Iso() : $"{Start.Date.Iso()} through {through.Iso()}";
+        var time = IsWholeDays() ? days : $"{minutes.Format(Start)} to {minutes.Format(End)}";
         return Site is null ? time : $"site {Site}, {time}";
     }
 }
+
+/// <summary>An exclusion or a declaration that holds, with the event that made it.</summary>
+public sealed record MarkedPeriod(long Event, SitePeriod Period, string Reason);

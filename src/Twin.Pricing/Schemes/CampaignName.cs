@@ -4,7 +4,7 @@ using System.Text;
 namespace Twin.Pricing.Schemes;
 
 /// <summary>What a campaign may be called. The name goes into URLs, MQTT topics and the origin of signed notes.</summary>
-internal static class CampaignName
+public static class CampaignName
 {
     /// <summary>The stream in which the event store notes its failed writes. It is no campaign.</summary>
     public const string Reserved = "mt_tombstone";

@@ -1,7 +1,7 @@
 namespace Twin.Pricing.Schemes;
 
 /// <summary>A priced area. A file gives one of entries, inside and polygon; a campaign's record always has the entries.</summary>
-internal sealed record Cordon
+public sealed record Cordon
 {
     public string Name { get; init; } = "";
 

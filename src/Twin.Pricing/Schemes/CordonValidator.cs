@@ -14,7 +14,8 @@ internal sealed class CordonValidator : AbstractValidator<Cordon>
         RuleFor(cordon => cordon.Entries).NotEmpty().When(cordon => cordon is { Inside: null, Polygon: null })
             .WithMessage("List the links or counting sites that enter the cordon, or give inside or polygon.");
         RuleFor(cordon => cordon.Entries).NoRepeats();
-        RuleForEach(cordon => cordon.Entries).Label();
+        // An area's entries are the network's own link ids, however those are spelt.
+        RuleForEach(cordon => cordon.Entries).Label().When(cordon => cordon is { Inside: null, Polygon: null });
         RuleFor(cordon => cordon.Inside).Must(nodes => nodes is not []).WithMessage("List at least one node of the twin.");
         RuleForEach(cordon => cordon.Inside).Label();
 

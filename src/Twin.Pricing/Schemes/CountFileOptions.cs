@@ -10,7 +10,7 @@ public enum StampPosition
 }
 
 /// <summary>How to read a count file where the file itself leaves doubt. Null leaves the matter to the reader.</summary>
-internal sealed record CountFileOptions
+public sealed record CountFileOptions
 {
     public string? TimeZone { get; init; }
 

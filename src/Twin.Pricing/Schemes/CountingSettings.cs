@@ -2,7 +2,7 @@ using NodaTime;
 
 namespace Twin.Pricing.Schemes;
 
-internal enum Weekday
+public enum Weekday
 {
     Mon = IsoDayOfWeek.Monday,
     Tue,
@@ -14,7 +14,7 @@ internal enum Weekday
 }
 
 /// <summary>Which readings count toward a trial's inbound flow, in the scheme's time zone.</summary>
-internal sealed record CountingSettings
+public sealed record CountingSettings
 {
     public TimeBand Hours { get; init; } = new(new LocalTime(7, 0), new LocalTime(10, 0));
 

@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 namespace Twin.Pricing.Schemes;
 
 /// <summary>How the twin's days stray from its equilibrium. Every part is off until it is given.</summary>
-internal sealed record DaySettings
+public sealed record DaySettings
 {
     /// <summary>How much New York's morning cordon total varies from day to day, after the weekday effect.</summary>
     public const double NewYorkNoise = 0.027;

@@ -6,7 +6,7 @@ public enum MethodName
     Fit,
 }
 
-internal sealed record MethodSettings
+public sealed record MethodSettings
 {
     public MethodName Name { get; init; } = MethodName.Pc;
 

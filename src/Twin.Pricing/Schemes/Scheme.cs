@@ -1,12 +1,11 @@
 using System.Text.Json.Serialization;
-using NodaTime;
 
 namespace Twin.Pricing.Schemes;
 
 /// <summary>
 /// What a scheme file states. Each property is a key of the file in snake case, and its initial value the default.
 /// </summary>
-internal sealed record Scheme
+public sealed record Scheme
 {
     public string Name { get; init; } = "";
 
@@ -25,14 +24,14 @@ internal sealed record Scheme
 
     public TwinSettings? Twin { get; init; }
 
-    [JsonIgnore]
-    public DateTimeZone Zone => DateTimeZoneProviders.Tzdb[TimeZone];
-
     /// <summary>The highest toll that may be levied.</summary>
     [JsonIgnore]
     public decimal Ceiling => Rules.MaxToll ?? 100 * Method.FirstToll;
 
     public TimeBand HoursOf(Cordon cordon) => cordon.Hours ?? Counting.Hours;
+
+    /// <summary>Those of all cordons, each once.</summary>
+    public IEnumerable<string> Entries() => Cordons.SelectMany(cordon => cordon.Entries).Distinct();
 
     /// <summary>Every file that the scheme names, as it is written there.</summary>
     public IEnumerable<string> InputPaths() =>

@@ -1,7 +1,7 @@
 using System.Globalization;
 using FluentValidation;
 using FluentValidation.Results;
-using NodaTime;
+using Twin.Pricing.Zones;
 
 namespace Twin.Pricing.Schemes;
 
@@ -27,22 +27,28 @@ internal static class SchemeRules
                 context.AddFailure(fault);
         });
 
-    public static string? MoneyFault(decimal amount, bool mayBeZero = false, decimal limit = MoneyLimit) =>
-        amount < 0 || (amount == 0 && !mayBeZero) ? $"must be {(mayBeZero ? "0 or more" : "above 0")}, but is {amount}."
-        : amount >= limit ? $"must be below {limit}, but is {amount}."
-        : amount != decimal.Round(amount, MoneyPlaces) ? $"must have at most {MoneyPlaces} decimal places, but is {amount}."
-        : null;
+    public static string? MoneyFault(decimal amount, bool mayBeZero = false, decimal limit = MoneyLimit)
+    {
+        if (amount < 0 || (amount == 0 && !mayBeZero))
+            return $"must be {(mayBeZero ? "0 or more" : "above 0")}, but is {amount}.";
+        if (amount >= limit)
+            return $"must be below {limit}, but is {amount}.";
+        return amount == decimal.Round(amount, MoneyPlaces)
+            ? null
+            : $"must have at most {MoneyPlaces} decimal places, but is {amount}.";
+    }
 
     public static void TimeZoneName<T>(this IRuleBuilder<T, string?> rule) =>
-        rule.Must(id => id is null || DateTimeZoneProviders.Tzdb.GetZoneOrNull(id) is not null)
+        rule.Must(id => id is null || ZoneData.Shipped.Has(id) || ZoneData.Pinned.Has(id))
             .WithMessage("\"{PropertyValue}\" is not a time zone. Use a name from the tz database, such as Europe/Berlin.");
 
     /// <summary>Text that is shown to people and matched against other files: a name, an id, a class.</summary>
-    public static void Label<T>(this IRuleBuilder<T, string?> rule) => rule.Custom((text, context) =>
-    {
-        if (text is not null && LabelFault(text) is { } fault)
-            context.AddFailure(fault);
-    });
+    public static IRuleBuilderOptionsConditions<T, string?> Label<T>(this IRuleBuilder<T, string?> rule) =>
+        rule.Custom((text, context) =>
+        {
+            if (text is not null && LabelFault(text) is { } fault)
+                context.AddFailure(fault);
+        });
 
     public static string? LabelFault(string text)
     {

@@ -4,7 +4,7 @@ using FluentValidation;
 namespace Twin.Pricing.Schemes;
 
 /// <summary>Everything that must hold of a scheme, wherever it came from.</summary>
-internal sealed class SchemeValidator : AbstractValidator<Scheme>
+public sealed class SchemeValidator : AbstractValidator<Scheme>
 {
     private const int MaxCordons = 200;
 
@@ -88,7 +88,7 @@ internal sealed class SchemeValidator : AbstractValidator<Scheme>
         {
             var path = SchemeRules.Named("Method.Start", name);
             if (names.Count > 0 && !names.Contains(name))
-                context.AddFailure(path, $"No cordon is named \"{name}\". The cordons are: {string.Join(", ", names)}.");
+                context.AddFailure(path, $"No cordon is named \"{name}\". The cordons are: {Prose.List(names)}.");
             if (SchemeRules.MoneyFault(toll, mayBeZero: true) is { } fault)
                 context.AddFailure(path, fault);
             else if (HasCeiling(scheme) && toll > scheme.Ceiling)

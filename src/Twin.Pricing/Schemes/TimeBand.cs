@@ -8,7 +8,7 @@ namespace Twin.Pricing.Schemes;
 
 /// <summary>Local hours of a day, written <c>07:00-10:00</c>. An end at or before the start falls on the next day.</summary>
 [JsonConverter(typeof(TextConverter))]
-internal readonly partial record struct TimeBand(LocalTime Start, LocalTime End)
+public readonly partial record struct TimeBand(LocalTime Start, LocalTime End)
 {
     public static TimeBand? Parse(string text)
     {

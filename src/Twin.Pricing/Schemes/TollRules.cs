@@ -1,7 +1,7 @@
 namespace Twin.Pricing.Schemes;
 
 /// <summary>What the authority may levy, and how soon.</summary>
-internal sealed record TollRules
+public sealed record TollRules
 {
     /// <summary>Tolls are multiples of this; zero switches rounding off.</summary>
     public decimal Increment { get; init; } = 0.01m;

@@ -1,6 +1,6 @@
 namespace Twin.Pricing.Schemes;
 
-internal enum TimeUnit
+public enum TimeUnit
 {
     Seconds,
     Minutes,
@@ -29,7 +29,7 @@ public enum SpeedUnit
 }
 
 /// <summary>Drivers who share a value of time.</summary>
-internal sealed record DriverClass
+public sealed record DriverClass
 {
     public string Name { get; init; } = "";
 
@@ -41,7 +41,7 @@ internal sealed record DriverClass
 }
 
 /// <summary>The simulated city. No toll decision reads any of it.</summary>
-internal sealed record TwinSettings
+public sealed record TwinSettings
 {
     public string Network { get; init; } = "";
 

@@ -3,7 +3,7 @@ using FluentValidation;
 namespace Twin.Pricing.Schemes;
 
 /// <summary>The rules of the <c>twin</c> section that need none of its files.</summary>
-internal sealed class TwinSettingsValidator : AbstractValidator<TwinSettings>
+public sealed class TwinSettingsValidator : AbstractValidator<TwinSettings>
 {
     private const int MostDraws = 1_000_000;
     private const int MostClasses = 16;

@@ -1,4 +1,5 @@
 using Twin.Pricing.Campaigns;
+using Twin.Pricing.Numerics;
 using Twin.Pricing.Schemes;
 using Twin.Pricing.Search.Noise;
 using Twin.Pricing.Search.Response;
@@ -17,13 +18,14 @@ internal sealed class Appraisal
     private readonly decimal highestToll;
     private FittedResponse? response;
 
-    public Appraisal(Campaign campaign)
+    public Appraisal(Campaign campaign, TollLimits limits, Func<Campaign, IReadOnlyList<Sample>, NoiseModel> noiseOf)
     {
         Campaign = campaign;
-        highestToll = new TollLimits(campaign).Highest;
+        Limits = limits;
+        highestToll = limits.Highest;
         Thresholds = [.. Scheme.Cordons.Select(cordon => cordon.Threshold)];
         var samples = Sample.All(campaign);
-        Noise = new NoiseModel(Scheme, samples);
+        Noise = noiseOf(campaign, samples);
         Points = samples.ConvertAll(sample => new Observation(
             sample,
             [.. Thresholds.Select((threshold, at) => (Noise.Inbound(sample, at) - threshold) / threshold)],
@@ -31,6 +33,8 @@ internal sealed class Appraisal
     }
 
     public Campaign Campaign { get; }
+
+    public TollLimits Limits { get; }
 
     public Scheme Scheme => Campaign.Scheme;
 
@@ -47,7 +51,7 @@ internal sealed class Appraisal
         response ??= FittedResponse.Of(Points, Thresholds, Scheme.Method.FirstToll.AsDouble(), Noise.BetweenCordons);
 
     public Observation? PointAt(IReadOnlyDictionary<string, decimal> tolls) =>
-        Points.LastOrDefault(point => Vectors.SameTolls(point.Sample.Last.Tolls, tolls));
+        Points.LastOrDefault(point => point.Sample.Last.Tolls.SameAs(tolls));
 
     /// <summary>More days at these tolls would teach nothing.</summary>
     public bool IsCertain(Observation point) => point.Sample.Exact || Noise.IsZero;
@@ -85,11 +89,15 @@ internal sealed class Appraisal
     public double Doubt(Observation point, int cordon) => Scheme.Method.Tolerance + 2 * point.Error[cordon];
 
     /// <summary>The one-sided 95% margin of <see cref="Excess"/>; null while the noise is unknown.</summary>
-    public double? Margin(Observation point, int cordon) =>
-        IsCertain(point) ? 0
-        : !Noise.IsKnown ? null
-        : StudentT.OneSided95(Noise.Freedom(cordon))
-            * (IsPooled(point) ? Remembered(errors, point, cordon, Response.StandardError) : point.Error[cordon]);
+    public double? Margin(Observation point, int cordon)
+    {
+        if (IsCertain(point))
+            return 0;
+        if (!Noise.IsKnown)
+            return null;
+        var error = IsPooled(point) ? Remembered(errors, point, cordon, Response.StandardError) : point.Error[cordon];
+        return StudentT.OneSided95(Noise.Freedom(cordon)) * error;
+    }
 
     private static double Remembered(
         Dictionary<(Observation, int), double> known, Observation point, int cordon, Func<int, double[], double> compute) =>

@@ -1,4 +1,3 @@
-using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 using Twin.Pricing.Search.Response;
 
@@ -6,8 +5,9 @@ namespace Twin.Pricing.Search;
 
 /// <summary>
 /// Step 4, for every method: judges tolls that were really levied by their counts, never by the size of the step.
+/// A later method version may derive from it.
 /// </summary>
-internal static class Endings
+internal class Endings
 {
     // Every trial is another chance for noise to flatter the counts, so the risk allowed falls after the first few.
     private const double MostRisk = 0.05;
@@ -15,10 +15,10 @@ internal static class Endings
     private const double LeastRisk = 0.02;
 
     /// <returns>Null while the search should go on.</returns>
-    public static CampaignEnded? Judge(Appraisal appraisal)
+    public virtual CampaignEnded? Judge(Appraisal appraisal)
     {
         var standings = new Standings(appraisal);
-        var settled = Promising(appraisal)
+        var settled = Ranking.Promising(appraisal)
             .Where(point => !standings.Unsettled(point).Any() && standings.Risk(point) <= RiskLimit(appraisal)).ToList();
         var answer = settled.Find(point => appraisal.Cordons.All(at => standings.Of(point, at) != CordonStanding.AboveAtCap));
         if (answer is not null)
@@ -30,20 +30,18 @@ internal static class Endings
             : null;
     }
 
-    public static CampaignEnded Unfinished(Campaign campaign, Outcome outcome) => Unfinished(new Appraisal(campaign), outcome);
-
     /// <summary>An ending that rests on the best trial.</summary>
-    public static CampaignEnded Unfinished(Appraisal appraisal, Outcome outcome) =>
+    public virtual CampaignEnded Unfinished(Appraisal appraisal, Outcome outcome) =>
         appraisal.Points.Count == 0
             ? new CampaignEnded(outcome, null, null, [], null)
-            : EndOn(appraisal, Best(appraisal), outcome);
+            : EndOn(appraisal, Ranking.Best(appraisal), outcome);
 
     /// <summary>The record of how far the counts can be trusted, unless the trial just closed was exact.</summary>
-    public static IReadOnlyList<CampaignEvent> Estimate(Appraisal appraisal)
+    public virtual IReadOnlyList<CampaignEvent> Estimate(Appraisal appraisal)
     {
         if (appraisal.Points[^1].Sample is not { Exact: false, Last: var closed })
             return [];
-        var best = Best(appraisal);
+        var best = Ranking.Best(appraisal);
         var standings = new Standings(appraisal);
         var risk = standings.Unsettled(best).Any() ? (double?)null : standings.Risk(best);
         var estimate = new NoiseEstimated(
@@ -52,22 +50,8 @@ internal static class Endings
         return [estimate with { RiskLimit = RiskLimit(appraisal) }];
     }
 
-    /// <summary>The points at which every cordon would be settled if the counts had no margin, best first.</summary>
-    public static IEnumerable<Observation> Promising(Appraisal appraisal)
-    {
-        var atFaceValue = new Standings(appraisal, atFaceValue: true);
-        return ByGap(appraisal).Where(point => atFaceValue.IsUnderCap(point) && !atFaceValue.Unsettled(point).Any());
-    }
-
-    /// <summary>The point with the smallest gap, of those under the cap if there are any.</summary>
-    public static Observation Best(Appraisal appraisal, Func<Observation, double>? gapOf = null) =>
-        ByGap(appraisal, gapOf).OrderByDescending(new Standings(appraisal).IsUnderCap).First();
-
     private static double RiskLimit(Appraisal appraisal) =>
         Math.Clamp(MostRisk * FreeLooks / appraisal.Campaign.SearchTrials().Count, LeastRisk, MostRisk);
-
-    private static IEnumerable<Observation> ByGap(Appraisal appraisal, Func<Observation, double>? gapOf = null) =>
-        appraisal.Points.Reverse().OrderBy(gapOf ?? appraisal.GapOf);
 
     private static int? DaysNeeded(Appraisal appraisal) =>
         appraisal.Points[^1].Sample.Last.Measurement is { Exact: false } last

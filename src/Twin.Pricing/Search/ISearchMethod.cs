@@ -1,8 +1,5 @@
 using Twin.Pricing.Campaigns;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
-using Twin.Pricing.Schemes;
-using Twin.Pricing.Search.Fit;
 
 namespace Twin.Pricing.Search;
 
@@ -23,21 +20,4 @@ internal interface ISearchMethod
     /// Whether more days would do more for a cordon than the method's next toll. All three are shares of the threshold.
     /// </summary>
     bool PrefersMoreDays(double gap, double margin, double tolerance);
-}
-
-internal static class SearchMethods
-{
-    /// <summary>
-    /// Covers all decision arithmetic: measuring, time-zone data, methods, rules and endings. A change to any of it is a new
-    /// version, and the old one stays for the campaigns that recorded it.
-    /// </summary>
-    public const int NewestVersion = 1;
-
-    public static ISearchMethod Of(Campaign campaign) => (campaign.Scheme.Method.Name, campaign.MethodVersion) switch
-    {
-        (MethodName.Pc, 1) => new PredictorCorrector(),
-        (MethodName.Fit, 1) => new ResponseFitting(),
-        var (name, version) =>
-            throw new InputException($"This Twin does not know version {version} of the method {name.Word()}. Upgrade it."),
-    };
 }

@@ -14,7 +14,7 @@ internal sealed class LeastMoves(Appraisal appraisal)
     private const int MostInVain = 5;
 
     private readonly decimal increment = appraisal.Scheme.Rules.Increment;
-    private readonly TollLimits limits = new(appraisal.Campaign);
+    private readonly TollLimits limits = appraisal.Limits;
     private readonly Standings standings = new(appraisal);
 
     /// <summary>
@@ -41,7 +41,7 @@ internal sealed class LeastMoves(Appraisal appraisal)
         if (near.Count == 1 && !isStill
             && tried.Sample.Trials.Count(trial => trial.Proposal.Role != TrialRole.Repeat) <= MostReturns)
             return proposal;
-        var inVain = appraisal.Campaign.Trials.Skip(Endings.Best(appraisal).Sample.Trials[0].Number)
+        var inVain = appraisal.Campaign.Trials.Skip(Ranking.Best(appraisal).Sample.Trials[0].Number)
             .Count(trial => trial.Proposal.Adjustments.Any(change => change.Rule == TollRule.AlreadyTried));
         if (inVain >= MostInVain + appraisal.Thresholds.Length)
             return null;

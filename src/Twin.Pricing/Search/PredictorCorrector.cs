@@ -1,7 +1,8 @@
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
+using Twin.Pricing.Numerics;
 using Twin.Pricing.Schemes;
-using static Twin.Pricing.Search.Vectors;
+using static Twin.Pricing.Numerics.Vectors;
 
 namespace Twin.Pricing.Search;
 

@@ -1,4 +1,5 @@
 using Twin.Pricing.Events;
+using Twin.Pricing.Numerics;
 using Twin.Pricing.Search.Response;
 
 namespace Twin.Pricing.Search;
@@ -12,7 +13,7 @@ internal static class Repeats
     /// <returns>Null if new tolls are worth more.</returns>
     public static Move? Choose(Appraisal appraisal, ISearchMethod method)
     {
-        var limits = new TollLimits(appraisal.Campaign);
+        var limits = appraisal.Limits;
         var point = appraisal.Noise.IsKnown ? NearlySettled(appraisal, method) : ForEstimatingNoise(appraisal);
         return point is not null && !appraisal.IsCertain(point) && limits.AreLawful(point.Sample.Last.Tolls) ? At(point) : null;
     }
@@ -23,7 +24,7 @@ internal static class Repeats
     private static Observation? NearlySettled(Appraisal appraisal, ISearchMethod method)
     {
         var (standings, atFaceValue) = (new Standings(appraisal), new Standings(appraisal, atFaceValue: true));
-        var point = Endings.Promising(appraisal).FirstOrDefault() ?? Endings.Best(appraisal);
+        var point = Ranking.Promising(appraisal).FirstOrDefault() ?? Ranking.Best(appraisal);
         var tolerance = appraisal.Scheme.Method.Tolerance;
         var unsettled = standings.Unsettled(point).ToList();
         // With every cordon settled, it is their risks together that hold the ending back.
@@ -43,7 +44,7 @@ internal static class Repeats
         var points = appraisal.Points;
         var isMisled = appraisal.Campaign.SearchTrials().Count >= TrialsBeforeDoubt
             && points.Any(one => points.Any(other => FlowsRoseWithTolls(one, other)));
-        return Endings.Promising(appraisal).FirstOrDefault() ?? (isMisled ? Endings.Best(appraisal) : null);
+        return Ranking.Promising(appraisal).FirstOrDefault() ?? (isMisled ? Ranking.Best(appraisal) : null);
 
         bool FlowsRoseWithTolls(Observation one, Observation other) => appraisal.Cordons.Total(at =>
             (one.Tolls[at] - other.Tolls[at]) * (one.Excess[at] - other.Excess[at]) * appraisal.Thresholds[at]) > 0;

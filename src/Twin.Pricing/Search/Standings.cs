@@ -1,5 +1,5 @@
 using Twin.Pricing.Events;
-using Twin.Pricing.Search.Noise;
+using Twin.Pricing.Numerics;
 using Twin.Pricing.Search.Response;
 
 namespace Twin.Pricing.Search;
@@ -11,11 +11,14 @@ internal sealed class Standings(Appraisal appraisal, bool atFaceValue = false)
     private readonly double tolerance = appraisal.Scheme.Method.Tolerance;
     private readonly decimal increment = appraisal.Scheme.Rules.Increment;
 
-    public CordonStanding Of(Observation point, int cordon) =>
-        IsWithinTolerance(point, cordon) ? CordonStanding.WithinTolerance
-        : BracketBelow(point, cordon) is not null ? CordonStanding.Bracketed
-        : IsAboveAtCap(point, cordon) ? CordonStanding.AboveAtCap
-        : CordonStanding.Unsettled;
+    public CordonStanding Of(Observation point, int cordon)
+    {
+        if (IsWithinTolerance(point, cordon))
+            return CordonStanding.WithinTolerance;
+        if (BracketBelow(point, cordon) is not null)
+            return CordonStanding.Bracketed;
+        return IsAboveAtCap(point, cordon) ? CordonStanding.AboveAtCap : CordonStanding.Unsettled;
+    }
 
     public IEnumerable<int> Unsettled(Observation point) =>
         appraisal.Cordons.Where(cordon => Of(point, cordon) == CordonStanding.Unsettled);
@@ -27,9 +30,10 @@ internal sealed class Standings(Appraisal appraisal, bool atFaceValue = false)
     public double Risk(Observation point) => appraisal.Cordons.Where(cordon => IsWithinTolerance(point, cordon)).Total(cordon =>
     {
         var (excess, margin) = (appraisal.Excess(point, cordon), Margin(point, cordon)!.Value);
-        return margin == 0 ? 0
-            : StudentT.ChanceBeyond((tolerance - excess) / margin)
-                + (point.Tolls[cordon] > 0 ? StudentT.ChanceBeyond((tolerance + excess) / margin) : 0);
+        if (margin == 0)
+            return 0;
+        return StudentT.ChanceBeyond((tolerance - excess) / margin)
+            + (point.Tolls[cordon] > 0 ? StudentT.ChanceBeyond((tolerance + excess) / margin) : 0);
     });
 
     /// <summary>False for tolls that an amendment has since put above the cap: they can no longer stand.</summary>

@@ -1,5 +1,5 @@
 using Twin.Pricing.Events;
-using Twin.Pricing.Search.Noise;
+using Twin.Pricing.Numerics;
 using Twin.Pricing.Search.Response;
 
 namespace Twin.Pricing.Search;
@@ -16,7 +16,7 @@ internal static class TollIntervals
     /// <summary>By cordon. Each interval holds the point's own toll.</summary>
     public static IEnumerable<TollInterval> Around(Appraisal appraisal, Observation point)
     {
-        var limits = new TollLimits(appraisal.Campaign);
+        var limits = appraisal.Limits;
         // One set of tolls shows no slope.
         if (appraisal.Points.Count == 1)
         {
@@ -35,12 +35,13 @@ internal static class TollIntervals
     {
         var (response, tolls) = (appraisal.Response, point.Tolls);
         var (lowest, highest) = (new double[tolls.Length], Array.ConvertAll(tolls, _ => appraisal.Scheme.Ceiling.AsDouble()));
+        var limit = side < 0 ? lowest : highest;
         for (var refinement = 0; refinement < Refinements; refinement++)
         {
             var shifts = appraisal.Cordons.Select(cordon =>
                 side * Factor(appraisal, cordon) * response.StandardError(cordon, tolls)).ToArray();
             if (new FittedProblem(response, lowest, highest, shifts).Solve(tolls) is not { } bound)
-                return refinement > 0 ? tolls : side < 0 ? lowest : highest;
+                return refinement > 0 ? tolls : limit;
             tolls = bound;
         }
         return tolls;

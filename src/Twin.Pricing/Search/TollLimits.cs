@@ -1,12 +1,12 @@
 using Twin.Pricing.Campaigns;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
+using Twin.Pricing.Numerics;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Pricing.Search;
 
-/// <summary>The tolls that the scheme's rules allow the next trial to levy.</summary>
-internal sealed class TollLimits(Campaign campaign)
+/// <summary>The tolls that the scheme's rules allow the next trial to levy. A later method version may derive from it.</summary>
+internal class TollLimits(Campaign campaign)
 {
     private readonly TollRules rules = campaign.Scheme.Rules;
 
@@ -14,7 +14,7 @@ internal sealed class TollLimits(Campaign campaign)
     public decimal Highest => Round(campaign.Scheme.Ceiling, MidpointRounding.ToNegativeInfinity);
 
     /// <summary>The nearest lawful toll, and each rule that moved it there. The cap prevails over the largest change.</summary>
-    public decimal Lawful(string cordon, decimal toll, List<TollAdjustment> adjustments)
+    public virtual decimal Lawful(string cordon, decimal toll, List<TollAdjustment> adjustments)
     {
         Adjust(TollRule.Increment, Round(toll, MidpointRounding.AwayFromZero));
         if (rules.MaxChange is { } most && campaign.LastLevied?.Tolls[cordon] is { } last)
@@ -56,13 +56,13 @@ internal sealed class TollLimits(Campaign campaign)
                 TollRule.MaxChange => $"is more than {rules.MaxChange} from the toll last levied",
                 _ => $"is above the cap of {campaign.Scheme.Ceiling}",
             };
-            throw new RefusalException(
-                $"rules.{broken[^1].Rule.Word()}",
-                $"{tolls[cordon]} for {cordon} {cause}. The nearest toll allowed is {Figures.Toll(nearest)}.");
+            throw new RefusalException($"rules.{broken[^1].Rule.Word()}", new Notice(
+                "toll_not_allowed",
+                $"{tolls[cordon]} for {cordon} {cause}. The nearest toll allowed is {Figures.Toll(nearest)}."));
         }
     }
 
-    public decimal Round(decimal toll, MidpointRounding way) => rules.Increment == 0
+    public virtual decimal Round(decimal toll, MidpointRounding way) => rules.Increment == 0
         ? toll.AsDouble().AsMoney()
         : Math.Round(toll / rules.Increment, way) * rules.Increment;
 }

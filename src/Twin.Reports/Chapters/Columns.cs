@@ -1,4 +1,3 @@
-using Twin.Pricing;
 using Twin.Reports.Evidence;
 using Twin.Reports.Model;
 
@@ -12,22 +11,29 @@ internal static class Columns
     public static readonly Column Recorded = new("recorded", "Recorded", CellKind.Date);
     public static readonly Column By = new("by", "By", CellKind.Text);
     public static readonly Column Reason = new("reason", "Reason", CellKind.Prose);
+    public static readonly Column What = new("what", "What", CellKind.Prose);
+
+    /// <summary>An event's statement ends with its reason, so a page that prints the statement needs no column for it.</summary>
+    public static readonly Column ReasonApart = Reason with { IsPrinted = false };
+
     public static readonly Column Hours = new("hours", "Hours", CellKind.Text);
     public static readonly Column Inbound = new("inbound", "Inbound flow", CellKind.Flow);
-    public static readonly Column Threshold = new("threshold", "Threshold", CellKind.Number);
+    public static readonly Column Threshold = new("threshold", "Threshold", CellKind.Flow);
     public static readonly Column Excess = new("against_threshold", "Against threshold", CellKind.ShareChange);
 
-    /// <summary>A page names a spell in one column; the data formats give its trial as a number and its kind beside it.</summary>
-    public static readonly Column[] Spell =
+    /// <summary>A page names a stage in one column; the data formats give its trial as a number and its kind beside it.</summary>
+    public static readonly Column[] Stage =
     [
         new("label", "Trial", CellKind.Index) { IsData = false },
         Trial with { IsPrinted = false },
         new("stage", "Stage", CellKind.Text, IsPrinted: false),
     ];
 
-    public static Column Cordon(Dossier dossier) => new("cordon", "Cordon", CellKind.Text, IsPrinted: !dossier.HasOneCordon);
+    public static Column Cordon(ReportData data) => new("cordon", "Cordon", CellKind.Text, IsPrinted: !data.HasOneCordon);
 
-    public static Column Toll(Dossier dossier) => new("toll", dossier.InCurrency("Toll"), CellKind.Toll);
+    public static Column Toll(ReportData data) => new("toll", data.InCurrency("Toll"), CellKind.Toll);
 
-    public static object[] Of(Spell spell) => [spell.Label, spell.Trial.Number, spell.Kind.Word()];
+    public static Cell ExcessOf(ThresholdCheck check) => new(check.Excess, Excess.Kind) { Limit = check.Tolerance };
+
+    public static object[] Of(TrialStage stage) => [stage.Label, stage.Trial.Number, stage.Kind.Word()];
 }

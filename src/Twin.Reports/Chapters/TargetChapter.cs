@@ -1,25 +1,23 @@
 using OxyPlot;
-using Twin.Pricing;
 using Twin.Pricing.Events;
 using Twin.Reports.Charts;
 using Twin.Reports.Evidence;
 using Twin.Reports.Model;
-using static Twin.Reports.Wording;
 
 namespace Twin.Reports.Chapters;
 
 /// <summary>Whether the aim was reached: day by day, and by the conditions that define the right toll.</summary>
 internal static class TargetChapter
 {
-    public static Chapter Days(Dossier dossier)
+    public static Chapter Days(ReportData data)
     {
         var days = (
-            from spell in dossier.Spells
-            from day in spell.Days
-            from cordon in spell.Cordons
+            from stage in data.Stages
+            from day in stage.Days
+            from cordon in stage.Cordons
             let flow = day.Inbound[cordon.Name]
-            select new Day(spell, day.Date, cordon.Name, flow, cordon.Threshold,
-                flow / cordon.Threshold - 1 <= spell.Scheme.Method.Tolerance)).ToList();
+            select new Day(stage, day.Date, cordon.Name, flow, cordon.Threshold,
+                flow / cordon.Threshold - 1 <= stage.Scheme.Method.Tolerance)).ToList();
         var byCordon = days.GroupBy(day => day.Cordon).ToList();
         return Chapter.Of(
             "days",
@@ -33,7 +31,7 @@ internal static class TargetChapter
                 "days_within_target",
                 "Counted days in the period",
                 [
-                    Columns.Cordon(dossier) with { IsPrinted = true }, new("days", "Counted days", CellKind.Whole),
+                    Columns.Cordon(data) with { IsPrinted = true }, new("days", "Counted days", CellKind.Whole),
                     new("at_or_below_threshold", "At or below threshold", CellKind.Whole),
                     new("within_target", "Within target", CellKind.Whole),
                     new("share_within_target", "Share within target", CellKind.Share),
@@ -46,22 +44,22 @@ internal static class TargetChapter
                     own.Count(day => day.IsWithin) / (double)own.Count(), own.Max(day => day.Flow),
                     own.MaxBy(day => day.Flow)!.Date,
                 })),
-            byCordon.Exists(own => own.Count() > 1) ? new Figure(Chart(byCordon, dossier)) : null,
+            byCordon.Exists(own => own.Count() > 1) ? new Figure(Chart(byCordon, data)) : null,
             Table.Of(
                 "days",
                 "Inbound flow on each counted day",
                 [
-                    new("date", "Date", CellKind.Date), .. Columns.Spell, Columns.Cordon(dossier), Columns.Toll(dossier),
+                    new("date", "Date", CellKind.Date), .. Columns.Stage, Columns.Cordon(data), Columns.Toll(data),
                     Columns.Inbound,
                     Columns.Threshold, new("within_target", "Within target", CellKind.Text),
                 ],
                 days.Select(object?[] (day) =>
-                    [day.Date, .. Columns.Of(day.Spell), day.Cordon, day.Spell.Tolls[day.Cordon], day.Flow, day.Threshold,
+                    [day.Date, .. Columns.Of(day.Stage), day.Cordon, day.Stage.Tolls[day.Cordon], day.Flow, day.Threshold,
                         day.IsWithin ? "Yes" : "No"])) with
             { IsPrinted = false });
     }
 
-    public static Chapter Conditions(Dossier dossier) => Chapter.Of(
+    public static Chapter Conditions(ReportData data) => Chapter.Of(
         "conditions",
         "Are these the right tolls?",
         new Paragraph("Tolls are optimal, the lowest that hold every threshold, when three conditions hold for every cordon:"),
@@ -75,50 +73,55 @@ internal static class TargetChapter
             "conditions",
             "The three optimality conditions, checked",
             [
-                Columns.Cordon(dossier) with { IsPrinted = true }, Columns.Toll(dossier), Columns.Excess,
+                Columns.Cordon(data) with { IsPrinted = true }, Columns.Toll(data), Columns.Excess,
                 new("margin", "Margin", CellKind.Share),
                 new("flow_within_threshold", "1. Flow within threshold", CellKind.Text),
                 new("toll_not_negative", "2. Toll not negative", CellKind.Text),
                 new("toll_only_at_threshold", "3. Toll only at threshold", CellKind.Text),
             ],
-            dossier.Standings.Where(standing => standing.Inbound is not null).Select(standing => new object?[]
+            data.ThresholdChecks.Where(check => check.Inbound is not null).Select(check => new object?[]
             {
-                standing.Cordon.Name, standing.CountedToll, standing.Excess, standing.Margin / standing.Cordon.Threshold,
-                Judge(standing.Excess!.Value, standing), standing.CountedToll >= 0 ? "Holds" : "Fails",
-                standing.CountedToll == 0 ? "Holds"
-                : standing.Evidence is { Standing: CordonStanding.Bracketed, BracketTrial: var lower }
-                    ? $"Holds: one increment less failed in trial {lower}"
-                : Judge(Math.Abs(standing.Excess.Value), standing),
+                check.Cordon.Name, check.CountedToll, Columns.ExcessOf(check), check.Margin / check.Cordon.Threshold,
+                Judge(check.Excess!.Value, check), check.CountedToll >= 0 ? "Holds" : "Fails",
+                JudgeToll(check),
             })) with
         {
             Note = "Judged on the evidence of the first page, with a tolerance of "
-                + $"{SetPercent(dossier.Scheme.Method.Tolerance)}. The margin is one-sided at 95%; “probably” means that it, "
-                + "or the lack of one, leaves the answer in doubt.",
+                + $"{Figures.StatedPercent(data.Scheme.Method.Tolerance)}. The margin is one-sided at 95%; "
+                + "“probably” means that it, or the lack of one, leaves the answer in doubt.",
             WhenEmpty = "They cannot be checked, since the period has no usable counts.",
         },
         Table.Of(
             "optimal_tolls",
             "Where the optimal toll lies, with 95% confidence",
-            [Columns.Cordon(dossier) with { IsPrinted = true }, Columns.Toll(dossier), new("low", "From", CellKind.Toll),
+            [Columns.Cordon(data) with { IsPrinted = true }, Columns.Toll(data), new("low", "From", CellKind.Toll),
                 new("high", "To", CellKind.Toll)],
-            from evidence in dossier.Ending?.Evidence ?? []
+            from evidence in data.Ending?.Evidence ?? []
             where evidence.Interval is not null
             select new object?[] { evidence.Cordon, evidence.Toll, evidence.Interval!.Low, evidence.Interval.High }) with
         { Note = "As recorded when the search ended. Where there is no upper figure, the counts set no bound." });
 
-    private static string Judge(double breach, Standing standing) => (standing.Margin / standing.Cordon.Threshold) switch
+    private static string JudgeToll(ThresholdCheck check) => check switch
     {
-        var margin when breach + margin <= standing.Tolerance => "Holds",
-        var margin when breach - margin > standing.Tolerance => "Fails",
-        _ => breach <= standing.Tolerance ? "Probably holds" : "Probably fails",
+        { CountedToll: 0 } => "Holds",
+        { Evidence: { Standing: CordonStanding.Bracketed, BracketTrial: var lower } } =>
+            $"Holds: one increment less failed in trial {lower}",
+        _ => Judge(Math.Abs(check.Excess!.Value), check),
     };
 
-    private static Chart Chart(List<IGrouping<string, Day>> byCordon, Dossier dossier) => new(
+    private static string Judge(double breach, ThresholdCheck check) => (check.Margin / check.Cordon.Threshold) switch
+    {
+        var margin when breach + margin <= check.Tolerance => "Holds",
+        var margin when breach - margin > check.Tolerance => "Fails",
+        _ => breach <= check.Tolerance ? "Probably holds" : "Probably fails",
+    };
+
+    private static Chart Chart(List<IGrouping<string, Day>> byCordon, ReportData data) => new(
         "Inbound flow on each counted day",
         "The spreadsheet and JSON forms of this report list every day",
         CampaignCharts.ScaleNote(byCordon.Count),
         byCordon.Select(own => CampaignCharts.Target(
-                dossier.Scheme.Method.Tolerance,
+                data.Scheme.Method.Tolerance,
                 own.Key,
                 $"{own.Count(day => day.IsWithin)} of {Figures.Count(own.Count(), "day")} were within target.",
                 new Scale(ScaleKind.Dates, "Date"),
@@ -128,7 +131,8 @@ internal static class TargetChapter
             .Add(new Marker("Above target", Palette.Orange, MarkerType.Triangle, Size: 3.8),
                 own.Where(day => !day.IsWithin).Select(day => day.Point))));
 
-    private sealed record Day(Spell Spell, NodaTime.LocalDate Date, string Cordon, double Flow, double Threshold, bool IsWithin)
+    private sealed record Day(
+        TrialStage Stage, NodaTime.LocalDate Date, string Cordon, double Flow, double Threshold, bool IsWithin)
     {
         public DataPoint Point => new(Scale.DayNumber(Date), Flow);
     }

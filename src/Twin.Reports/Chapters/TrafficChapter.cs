@@ -13,22 +13,22 @@ internal static class TrafficChapter
         new("change", "Change", CellKind.FlowChange), new("change_share", "Change, %", CellKind.ShareChange),
     ];
 
-    public static Chapter Of(Dossier dossier)
+    public static Chapter Of(ReportData data)
     {
-        var first = dossier.Campaign.Trials is [var trial, ..] ? trial.Measurement : null;
-        var latest = dossier.Latest;
+        var first = data.Campaign.Trials is [var trial, ..] ? trial.Measurement : null;
+        var latest = data.Latest;
         var cordons = latest?.Cordons.ToList() ?? [];
-        var cordonColumn = Columns.Cordon(dossier);
+        var cordonColumn = Columns.Cordon(data);
         var note = $"Vehicles an hour. “Latest” is {latest?.Name}.";
         return Chapter.Of(
             "traffic",
             "Traffic against the threshold",
-            new Paragraph(dossier.Spells.Count == 0
+            new Paragraph(data.Stages.Count == 0
                 ? "No usable day was counted in the period."
                 : "A closed trial is shown whole and as it was measured when it closed, since its decision rested on that. "
                     + "Days of an open trial, or after a trial closed, were measured for this report and have decided "
                     + "nothing."),
-            Figure.Of(Chart(dossier)),
+            Figure.Of(Chart(data)),
             Table.Of(
                 "cordon_change",
                 "Against the first trial, by cordon and time band",
@@ -67,40 +67,40 @@ internal static class TrafficChapter
                         old => (old.Cordon, old.Site) == (entry.Cordon, entry.Site))?.Inbound, entry.Inbound),
                 ])) with
             { Note = note, IsPrinted = cordons.Exists(cordon => cordon.Entries.Count > 1) },
-            ByTrial(dossier, first),
-            dossier.ClosedTrials.Count > 1 ? Figure.Of(CampaignCharts.Response(dossier.Campaign, dossier.ClosedTrials)) : null);
+            ByTrial(data, first),
+            data.ClosedTrials.Count > 1 ? Figure.Of(CampaignCharts.Response(data.Campaign, data.ClosedTrials)) : null);
     }
 
     /// <summary>With the open trial's counts so far, since the verdict may rest on them.</summary>
-    public static Chart? Chart(Dossier dossier) => CampaignCharts.Inbound(
-        dossier.Campaign with { Scheme = dossier.Scheme },
+    public static Chart? Chart(ReportData data) => CampaignCharts.Inbound(
+        data.Campaign with { Scheme = data.Scheme },
         [
-            .. dossier.ClosedTrials,
-            .. dossier.Spells.Where(spell => spell.Kind == SpellKind.Open).Select(spell => spell.Trial with
+            .. data.ClosedTrials,
+            .. data.Stages.Where(stage => stage.Kind == StageKind.Open).Select(stage => stage.Trial with
             {
-                Measurement = spell.Measurement,
-                Thresholds = spell.Cordons.ToDictionary(cordon => cordon.Name, cordon => cordon.Threshold),
+                Measurement = stage.Measurement,
+                Thresholds = stage.Cordons.ToDictionary(cordon => cordon.Name, cordon => cordon.Threshold),
             }),
         ]);
 
-    private static Table ByTrial(Dossier dossier, Measurement? first) => Table.Of(
+    private static Table ByTrial(ReportData data, Measurement? first) => Table.Of(
         "inbound",
         "Inbound flow in each trial",
         [
-            .. Columns.Spell, Columns.Cordon(dossier), Columns.Hours with { IsPrinted = false }, Columns.Toll(dossier),
+            .. Columns.Stage, Columns.Cordon(data), Columns.Hours with { IsPrinted = false }, Columns.Toll(data),
             new("days", "Days", CellKind.Whole), Columns.Inbound,
             new("standard_error", "Standard error", CellKind.Flow, IsPrinted: false),
             new("margin", "±95% interval", CellKind.Flow), Columns.Threshold, Columns.Excess,
             new("against_first_trial", "Against first trial", CellKind.ShareChange),
         ],
-        from spell in dossier.Spells
-        from cordon in spell.Cordons
-        let flow = spell.Measurement.Inbound[cordon.Name]
+        from stage in data.Stages
+        from cordon in stage.Cordons
+        let flow = stage.Measurement.Inbound[cordon.Name]
         select (object?[])
         [
-            .. Columns.Of(spell), cordon.Name, $"{spell.Scheme.HoursOf(cordon)}", spell.Tolls[cordon.Name],
-            spell.Measurement.Days.Count, flow,
-            spell.Measurement.StandardError[cordon.Name], Confidence.Margin(spell.Measurement, cordon.Name), cordon.Threshold,
+            .. Columns.Of(stage), cordon.Name, $"{stage.Scheme.HoursOf(cordon)}", stage.Tolls[cordon.Name],
+            stage.Measurement.Days.Count, flow,
+            stage.Measurement.StandardError[cordon.Name], Confidence.Margin(stage.Measurement, cordon.Name), cordon.Threshold,
             flow / cordon.Threshold - 1, Compare(first?.Inbound[cordon.Name], flow)[^1],
         ]) with
     { Note = "Vehicles an hour. The interval takes days as independent; one counted day gives none." };

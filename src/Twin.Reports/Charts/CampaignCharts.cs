@@ -1,21 +1,20 @@
 using OxyPlot;
-using Twin.Pricing;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
-using static Twin.Reports.Wording;
+using Twin.Reports.Evidence;
 
 namespace Twin.Reports.Charts;
 
 /// <summary>
 /// The charts that the console and the report share. Each is null while the campaign has nothing for it to show.
 /// </summary>
-internal static class CampaignCharts
+public static class CampaignCharts
 {
     private const string FlowUnit = "Vehicles an hour";
 
     private static readonly Stroke Joining = new("", Palette.PaleBlue);
     private static readonly Stroke Threshold = new("Threshold", Palette.Orange, LineStyle.Dash);
-    private static readonly Whisker Interval = new("95% interval", Palette.Blue);
+    private static readonly ErrorBar Interval = new("95% interval", Palette.Blue);
     private static readonly Marker Counted = new("Inbound flow", Palette.Blue, MarkerType.Circle);
     private static readonly Marker SoFar = new("So far, in the open trial", Palette.Blue, MarkerType.Circle, IsHollow: true);
     private static readonly Marker Levied = new("Levied", Palette.Blue, MarkerType.Circle);
@@ -78,8 +77,9 @@ internal static class CampaignCharts
         return new Chart("Response of traffic to the toll", "Each point is one trial", note, ByCordon(campaign, cordon =>
         {
             var byToll = closed.OrderBy(TollOf).ToList();
-            var summary = $"{Whole(byToll[0].Measurement!.Inbound[cordon])} vehicles an hour at the lowest toll, "
-                + $"{Figures.Toll(TollOf(byToll[0]))}, and {Whole(byToll[^1].Measurement!.Inbound[cordon])} at the highest, "
+            var summary = $"{Figures.Flow(byToll[0].Measurement!.Inbound[cordon])} vehicles an hour at the lowest toll, "
+                + $"{Figures.Toll(TollOf(byToll[0]))}, "
+                + $"and {Figures.Flow(byToll[^1].Measurement!.Inbound[cordon])} at the highest, "
                 + $"{Figures.Toll(TollOf(byToll[^1]))}.";
             var threshold = closed[^1].Thresholds![cordon];
             var reach = TollOf(byToll[^1]) is > 0 and var top ? top * 1.02 : (double)campaign.Scheme.Method.FirstToll;
@@ -138,7 +138,7 @@ internal static class CampaignCharts
         steps.Add(new DataPoint(double.MaxValue, places[^1].Y));
         return new Panel(cordon, summary, across, new Scale(ScaleKind.Free, FlowUnit))
             .Add(
-                new Shade($"Tolerance, ±{SetPercent(tolerance)}", Palette.PaleOrange),
+                new Band($"Tolerance, ±{Figures.StatedPercent(tolerance)}", Palette.PaleOrange),
                 steps.SelectMany(
                     step => new DataPoint[] { new(step.X, step.Y * (1 - tolerance)), new(step.X, step.Y * (1 + tolerance)) }))
             .Add(Threshold, steps);
@@ -151,11 +151,13 @@ internal static class CampaignCharts
 
     private static bool IsClosed(Trial trial) => trial.Closed is not null;
 
-    private static Marker MarkerOf(Trial trial) =>
-        trial.Levied is null ? Proposed
-        : trial.Overrides.Count > 0 ? Overridden
-        : trial.Proposal.Role == TrialRole.Prediction ? Prediction
-        : Levied;
+    private static Marker MarkerOf(Trial trial) => trial switch
+    {
+        { Levied: null } => Proposed,
+        { Overrides.Count: > 0 } => Overridden,
+        { Proposal.Role: TrialRole.Prediction } => Prediction,
+        _ => Levied,
+    };
 
     private static DataPoint[] Level(double value) => [new(double.MinValue, value), new(double.MaxValue, value)];
 
@@ -170,10 +172,10 @@ internal static class CampaignCharts
 
     private static string FlowSummary(string cordon, List<Trial> closed) =>
         (closed.Count > 1
-            ? $"{Whole(closed[0].Measurement!.Inbound[cordon])} vehicles an hour in trial {closed[0].Number} and "
+            ? $"{Figures.Flow(closed[0].Measurement!.Inbound[cordon])} vehicles an hour in trial {closed[0].Number} and "
             : "")
-        + $"{Whole(closed[^1].Measurement!.Inbound[cordon])} vehicles an hour in trial {closed[^1].Number}, against a "
-        + $"threshold of {Whole(closed[^1].Thresholds![cordon])}.";
+        + $"{Figures.Flow(closed[^1].Measurement!.Inbound[cordon])} vehicles an hour in trial {closed[^1].Number}, against a "
+        + $"threshold of {Figures.Flow(closed[^1].Thresholds![cordon])}.";
 
     private static string FlowNote(List<Trial> closed) =>
         ScaleNote(closed[0].Tolls.Count)

@@ -1,11 +1,12 @@
 using System.Text;
 using OxyPlot;
-using static Twin.Reports.Wording;
+using Twin.Reports.Embedded;
+using static Twin.Reports.Writing.Escaping;
 
 namespace Twin.Reports.Charts;
 
 /// <summary>A titled figure of one panel, or of one panel for each cordon.</summary>
-internal sealed class Chart
+public sealed class Chart
 {
     public Chart(string title, string subtitle, string note, IEnumerable<Panel> panels)
     {
@@ -36,7 +37,8 @@ internal sealed class Chart
     /// <param name="inHalves">Each panel is to take half of a wide page.</param>
     public string ToHtml(string? title = null, bool inHalves = false)
     {
-        var html = new StringBuilder($"<figure class=\"chart{(inHalves ? " chart-halves" : IsWide ? " chart-wide" : "")}\">");
+        var ownLayout = IsWide ? " chart-wide" : "";
+        var html = new StringBuilder($"<figure class=\"chart{(inHalves ? " chart-halves" : ownLayout)}\">");
         html.Append(
             "<figcaption><strong>" + Markup(title ?? Title) + "</strong> <span>" + Markup(Subtitle) + "</span></figcaption>");
         html.Append("<ul class=\"chart-key\">");

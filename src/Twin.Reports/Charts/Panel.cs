@@ -6,7 +6,7 @@ namespace Twin.Reports.Charts;
 
 /// <summary>One pair of axes and what is drawn on them, first layer lowest. It can be drawn at any size, on any canvas.</summary>
 /// <param name="summary">What it shows, for a reader who cannot see it.</param>
-internal sealed class Panel(string? title, string summary, Scale across, Scale up)
+public sealed class Panel(string? title, string summary, Scale across, Scale up)
 {
     private const double FontSize = 12;
 
@@ -24,7 +24,7 @@ internal sealed class Panel(string? title, string summary, Scale across, Scale u
 
     private int MarkerCount => layers.Where(layer => layer.Symbol is Marker).Sum(layer => layer.Points.Count);
 
-    /// <param name="points">For a shade or a whisker, the lower and the upper end of each place in turn.</param>
+    /// <param name="points">For a band or an error bar, the lower and the upper end of each place in turn.</param>
     public Panel Add(Symbol symbol, IEnumerable<DataPoint> points)
     {
         if (points.ToList() is { Count: > 0 } some)
@@ -84,11 +84,11 @@ internal sealed class Panel(string? title, string summary, Scale across, Scale u
                 };
                 scatter.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
                 return scatter;
-            case Whisker whisker:
+            case ErrorBar errorBar:
                 var bars = new ScatterErrorSeries
                 {
                     MarkerType = MarkerType.None,
-                    ErrorBarColor = whisker.Colour,
+                    ErrorBarColor = errorBar.Colour,
                     ErrorBarStopWidth = 3 * shrink,
                 };
 
@@ -96,10 +96,10 @@ internal sealed class Panel(string? title, string summary, Scale across, Scale u
                 bars.Points.AddRange(points.Chunk(2).Select(ends =>
                     new ScatterErrorPoint(ends[0].X, (ends[0].Y + ends[1].Y) / 2, 0, ends[1].Y - ends[0].Y)));
                 return bars;
-            case Shade shade:
+            case Band band:
                 var area = new AreaSeries
                 {
-                    Fill = shade.Colour,
+                    Fill = band.Colour,
                     Color = OxyColors.Transparent,
                     StrokeThickness = 0,
                     MinimumSegmentLength = 0,

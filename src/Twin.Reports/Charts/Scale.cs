@@ -1,11 +1,10 @@
 using System.Globalization;
 using NodaTime;
-using OxyPlot;
 using OxyPlot.Axes;
 
 namespace Twin.Reports.Charts;
 
-internal enum ScaleKind
+public enum ScaleKind
 {
     /// <summary>Fitted to the values, with a little room so that no line lies on the axis.</summary>
     Free,
@@ -25,7 +24,7 @@ internal enum ScaleKind
 
 /// <summary>An axis that covers every value, with round ticks whose labels cannot collide.</summary>
 /// <param name="Reach">A value that it must also cover, so that several panels share it.</param>
-internal sealed record Scale(ScaleKind Kind, string Title, double? Reach = null)
+public sealed record Scale(ScaleKind Kind, string Title, double? Reach = null)
 {
     private static readonly LocalDate FirstMonday = new(1970, 1, 5);
     private static readonly double[] DaySteps = [1, 2, 7, 14, 28, 56, 91, 182, 364];
@@ -81,9 +80,7 @@ internal sealed record Scale(ScaleKind Kind, string Title, double? Reach = null)
     {
         var least = (high - low + 1) / mostSteps;
         var step = DaySteps.FirstOrDefault(days => days >= least, 364 * Math.Ceiling(least / 364));
-        return Stepped(
-            low - 0.5, high + 0.5, step, day =>
-                FirstMonday.PlusDays((int)Math.Round(day)).ToString("d MMM yyyy", CultureInfo.InvariantCulture));
+        return Stepped(low - 0.5, high + 0.5, step, day => FirstMonday.PlusDays((int)Math.Round(day)).InBrief());
     }
 
     private static LinearAxis Stepped(double low, double high, double step, Func<double, string> label) =>

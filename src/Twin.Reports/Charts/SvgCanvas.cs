@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using OxyPlot;
+using Twin.Reports.Writing;
 
 namespace Twin.Reports.Charts;
 
@@ -45,7 +46,7 @@ internal sealed class SvgCanvas : Canvas
     {
         var anchor = alignment switch { HorizontalAlignment.Left => "start", HorizontalAlignment.Center => "middle", _ => "end" };
         Add($"<text x=\"{N(baseline.X)}\" y=\"{N(baseline.Y)}\" font-size=\"{N(size)}\" text-anchor=\"{anchor}\" "
-            + $"fill=\"{Hex(colour)}\">{Wording.Markup(text)}</text>");
+            + $"fill=\"{Hex(colour)}\">{Escaping.Markup(text)}</text>");
     }
 
     private void Add(string element) => svg.Append(element);

@@ -3,7 +3,7 @@ using OxyPlot;
 namespace Twin.Reports.Charts;
 
 /// <summary>How one kind of thing is drawn, and its line in the key. Kinds differ in shape, never in colour alone.</summary>
-internal abstract record Symbol(string Label, OxyColor Colour)
+public abstract record Symbol(string Label, OxyColor Colour)
 {
     public static readonly OxySize KeySize = new(24, 14);
 
@@ -17,7 +17,7 @@ internal sealed record Marker(string Label, OxyColor Colour, MarkerType Shape, b
 {
     public OxyColor Fill => IsHollow ? OxyColors.White : Colour;
 
-    public double Thickness => Shape == MarkerType.Cross ? 2 : IsHollow ? 1.4 : 0.5;
+    public double Thickness => this switch { { Shape: MarkerType.Cross } => 2, { IsHollow: true } => 1.4, _ => 0.5 };
 
     public override void DrawKey(IRenderContext canvas) =>
         canvas.DrawMarker(new ScreenPoint(12, 7), Shape, null, Size, Fill, Colour, Thickness, Edges);
@@ -32,13 +32,13 @@ internal sealed record Stroke(string Label, OxyColor Colour, LineStyle Style = L
         canvas.DrawLine([new ScreenPoint(1, 7), new ScreenPoint(23, 7)], Colour, Thickness, Edges, Style.GetDashArray());
 }
 
-internal sealed record Shade(string Label, OxyColor Colour) : Symbol(Label, Colour)
+internal sealed record Band(string Label, OxyColor Colour) : Symbol(Label, Colour)
 {
     public override void DrawKey(IRenderContext canvas) =>
         canvas.DrawRectangle(new OxyRect(1, 1, 22, 12), Colour, OxyColors.Undefined, 0, Edges);
 }
 
-internal sealed record Whisker(string Label, OxyColor Colour) : Symbol(Label, Colour)
+internal sealed record ErrorBar(string Label, OxyColor Colour) : Symbol(Label, Colour)
 {
     public override void DrawKey(IRenderContext canvas) => canvas.DrawLineSegments(
         [new(12, 1), new(12, 13), new(9, 1), new(15, 1), new(9, 13), new(15, 13)], Colour, 1, Edges, null, LineJoin.Miter);

@@ -40,7 +40,7 @@ internal sealed record Chapter(string Id, string Title, IReadOnlyList<Block> Blo
 
 internal abstract record Block;
 
-internal enum Voice
+internal enum ParagraphStyle
 {
     Plain,
 
@@ -51,7 +51,7 @@ internal enum Voice
     Alert,
 }
 
-internal sealed record Paragraph(string Text, Voice Voice = Voice.Plain) : Block;
+internal sealed record Paragraph(string Text, ParagraphStyle Style = ParagraphStyle.Plain) : Block;
 
 internal sealed record Bullets(IReadOnlyList<string> Items) : Block;
 

@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text.Json;
 using Twin.Audit.Ledger;
-using Twin.Pricing;
 
 namespace Twin.Reports.Model;
 
@@ -48,10 +47,12 @@ internal sealed record Table(string Id, string Title, IReadOnlyList<Column> Colu
     }
 
     /// <summary>What a page shows of it: its printed columns, a sentence in its place, or nothing.</summary>
-    public Block? OnPage() =>
-        !IsPrinted ? null
-        : Rows.Count == 0 ? WhenEmpty is null ? null : new Paragraph(WhenEmpty)
-        : Only(column => column.IsPrinted);
+    public Block? OnPage() => this switch
+    {
+        { IsPrinted: false } or { Rows.Count: 0, WhenEmpty: null } => null,
+        { Rows.Count: 0, WhenEmpty: { } sentence } => new Paragraph(sentence),
+        _ => Only(column => column.IsPrinted),
+    };
 
     /// <summary>The row is of the same trial as the one above it, so no rule parts them.</summary>
     public bool ContinuesGroup(int row) =>

@@ -1,9 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
-using Twin.Pricing;
+using Twin.Reports.Chapters;
 using Twin.Reports.Charts;
+using Twin.Reports.Embedded;
 using Twin.Reports.Model;
-using static Twin.Reports.Wording;
+using static Twin.Reports.Writing.Escaping;
 
 namespace Twin.Reports.Rendering;
 
@@ -15,7 +16,7 @@ internal static class HtmlReport
 
     private static readonly string Styles = Resources.Text("report.css") + Chart.StyleSheet;
 
-    public static byte[] Render(Report report)
+    public static byte[] Render(ReportDocument report)
     {
         var contents = report.Chapters.Skip(1)
             .Select(chapter => $"<li><a href=\"#{chapter.Id}\">{Markup(chapter.Title)}</a></li>");
@@ -32,7 +33,7 @@ internal static class HtmlReport
             <body>
             {(report.SimulatedMark is { } mark ? $"<aside class=\"mark\" aria-label=\"Warning\">{mark}</aside>" : "")}
             <header><div>
-            <p class="series">{Report.Series}</p>
+            <p class="series">{ReportDocument.Series}</p>
             <h1>{Markup(report.Name)}</h1>
             <p class="period">{Markup(report.PeriodText)}</p>
             <p>{Markup(report.AsOfText)}</p>
@@ -59,9 +60,9 @@ internal static class HtmlReport
 
     private static string Html(Block block) => block switch
     {
-        Paragraph { Voice: Voice.Heading } heading => Element("h3", heading.Text),
-        Paragraph { Voice: Voice.Plain } paragraph => Element("p", paragraph.Text),
-        Paragraph paragraph => Element("p", paragraph.Text, paragraph.Voice.Word()),
+        Paragraph { Style: ParagraphStyle.Heading } heading => Element("h3", heading.Text),
+        Paragraph { Style: ParagraphStyle.Plain } paragraph => Element("p", paragraph.Text),
+        Paragraph paragraph => Element("p", paragraph.Text, paragraph.Style.Word()),
         Bullets bullets => $"<ul>{string.Concat(bullets.Items.Select(item => Element("li", item)))}</ul>",
         Verbatim verbatim => $"<pre>{string.Join('\n', verbatim.Lines.Select(Markup))}\n</pre>",
         Tiles tiles => $"<dl class=\"tiles\">{string.Concat(tiles.Items.Select(Html))}</dl>",

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Twin.Pricing;
 using Twin.Reports.Chapters;
 using Twin.Reports.Model;
 
@@ -10,20 +9,21 @@ internal static class JsonReport
 {
     private static readonly JsonSerializerOptions Indented = new(TwinJson.Options) { WriteIndented = true, NewLine = "\n" };
 
-    public static byte[] Render(Report report)
+    public static byte[] Render(ReportDocument report)
     {
-        var (dossier, checkpoint) = (report.Dossier, report.Checkpoint.Checkpoint);
+        var data = report.Data;
+        var checkpoint = report.Checkpoint.Checkpoint;
         var document = new
         {
             Campaign = report.Name,
-            Simulated = dossier.IsSimulated,
-            dossier.Campaign.State,
-            dossier.Scheme.Currency,
-            dossier.Scheme.TimeZone,
-            Period = new { dossier.From, dossier.Through },
-            AsOf = new { Event = dossier.AsOf, At = report.AsOfTime },
-            Headline = SummaryChapter.Headline(dossier),
-            Tolls = dossier.Tolls?.OrderBy(pair => pair.Key, StringComparer.Ordinal).ToDictionary(),
+            Simulated = data.IsSimulated,
+            data.Campaign.State,
+            data.Scheme.Currency,
+            data.Scheme.TimeZone,
+            Period = new { data.From, data.Through },
+            AsOf = new { Event = data.AsOf, At = report.AsOfTime },
+            Headline = SummaryChapter.Headline(data),
+            Tolls = data.Tolls?.OrderBy(pair => pair.Key, StringComparer.Ordinal).ToDictionary(),
             report.FiguresSha256,
             Checks = new
             {
@@ -32,8 +32,8 @@ internal static class JsonReport
                 checkpoint.Root,
                 Key = report.Checkpoint.ClaimedKey?.ToString(),
                 report.Replay,
-                Commands = ChecksChapter.Commands(dossier, report.Checkpoint),
-                Reproduce = ChecksChapter.ReproduceCommand(dossier),
+                Commands = report.Commands.Audit,
+                report.Commands.Reproduce,
             },
             Tables = report.Chapters.SelectMany(chapter => chapter.Data).ToDictionary(table => table.Id, Rows),
             Chapters = report.Chapters.Select(chapter => new

@@ -2,8 +2,10 @@ using System.Globalization;
 using ClosedXML.Excel;
 using NodaTime;
 using OxyPlot;
+using Twin.Reports.Chapters;
 using Twin.Reports.Charts;
 using Twin.Reports.Model;
+using Twin.Reports.Writing;
 
 namespace Twin.Reports.Rendering;
 
@@ -18,7 +20,7 @@ internal static class WorkbookReport
     private const int LongestText = 32_000;
     private const double ProseWidth = 110;
 
-    public static byte[] Render(Report report)
+    public static byte[] Render(ReportDocument report)
     {
         using var workbook = new XLWorkbook();
         (workbook.Properties.Title, workbook.Properties.Author) = (report.Title, "Twin");
@@ -41,12 +43,12 @@ internal static class WorkbookReport
 
         using var saved = new MemoryStream();
         workbook.SaveAs(saved);
-        return Repeatable.Workbook(saved);
+        return Reproducible.Workbook(saved);
     }
 
     private static string SheetName(Table table) => char.ToUpperInvariant(table.Id[0]) + table.Id[1..].Replace('_', ' ');
 
-    private static IXLWorksheet NewSheet(XLWorkbook workbook, Report report, string name, string title)
+    private static IXLWorksheet NewSheet(XLWorkbook workbook, ReportDocument report, string name, string title)
     {
         var sheet = workbook.AddWorksheet(name);
         sheet.ShowGridLines = false;
@@ -70,10 +72,10 @@ internal static class WorkbookReport
         var row = HeaderRow;
         foreach (var chapter in chapters)
         {
-            foreach (var paragraph in chapter.Text.Prepend(new Paragraph(chapter.Title, Voice.Heading)))
+            foreach (var paragraph in chapter.Text.Prepend(new Paragraph(chapter.Title, ParagraphStyle.Heading)))
             {
                 SetText(sheet.Cell(row++, 1), paragraph.Text).Alignment.SetWrapText()
-                    .Font.SetBold(paragraph.Voice is Voice.Heading or Voice.Lead or Voice.Alert);
+                    .Font.SetBold(paragraph.Style is ParagraphStyle.Heading or ParagraphStyle.Lead or ParagraphStyle.Alert);
             }
             row++;
         }
@@ -123,7 +125,7 @@ internal static class WorkbookReport
     /// <summary>A text cell, marked so that it stays text even when somebody edits it.</summary>
     private static IXLStyle SetText(IXLCell target, string text)
     {
-        text = string.Join('\n', text.Split('\n').Select(Wording.Visible));
+        text = string.Join('\n', text.Split('\n').Select(Escaping.Visible));
         if (text.Length > LongestText)
             text = text[..(char.IsLowSurrogate(text[LongestText]) ? LongestText - 1 : LongestText)]
                 + " [cut to fit a cell; the JSON report has it all]";

@@ -5,7 +5,7 @@ namespace Twin.Traffic.Days;
 
 /// <summary>A city's equilibria, each solved once however many days, runs and threads ask for it.</summary>
 /// <param name="cancellation">Ends every solve, so an instance serves one piece of work.</param>
-internal sealed class Equilibria(City city, IProgress<string>? progress = null, CancellationToken cancellation = default)
+public sealed class Equilibria(City city, IProgress<string>? progress = null, CancellationToken cancellation = default)
 {
     private readonly ConcurrentDictionary<(TimeBand Band, string Tolls), Lazy<Equilibrium>> solved = new();
 

@@ -6,7 +6,7 @@ using Twin.Pricing.Schemes;
 namespace Twin.Traffic.Days;
 
 /// <summary>Tolls that are in force from a date until the next ones are.</summary>
-internal sealed record TollPeriod(LocalDate From, IReadOnlyDictionary<string, decimal> Tolls)
+public sealed record TollPeriod(LocalDate From, IReadOnlyDictionary<string, decimal> Tolls)
 {
     /// <summary>The campaign's levied trials, oldest first.</summary>
     public static IReadOnlyList<TollPeriod> Of(Campaign campaign) =>
@@ -15,11 +15,10 @@ internal sealed record TollPeriod(LocalDate From, IReadOnlyDictionary<string, de
 }
 
 /// <summary>
-/// The twin day by day, as detectors would count it. A day depends on the scheme, the tolls so far and its date alone, so days
-/// can be
-/// asked for in any order, and campaigns that levy different tolls meet the same noise and outages.
+/// The twin day by day, as detectors would count it. A day depends on the scheme, the tolls so far and its date alone, so
+/// days can be asked for in any order, and campaigns that levy different tolls meet the same noise and outages.
 /// </summary>
-internal sealed class SimulatedDays(Equilibria equilibria, DaySettings settings)
+public sealed class SimulatedDays(Equilibria equilibria, DaySettings settings)
 {
     private const double DaysInYear = 365.25;
 
@@ -29,17 +28,21 @@ internal sealed class SimulatedDays(Equilibria equilibria, DaySettings settings)
     private static readonly LocalDate AnyMonday = new(1, 1, 1);
 
     private readonly Scheme scheme = equilibria.City.Scheme;
-    private readonly Chance chance = new((ulong)settings.Seed);
+    private readonly RandomSeries random = new((ulong)settings.Seed);
 
     /// <summary>Vehicles an hour at each entry of the band's cordons; null where the detector is out.</summary>
     /// <param name="tolls">Oldest first. Before the first, the city is untolled.</param>
     public IReadOnlyDictionary<string, double?> Flows(TimeBand band, LocalDate date, IReadOnlyList<TollPeriod> tolls)
     {
-        var (usual, day, noise) = (Adapted(band, date, tolls), CountedWeekdaysBefore(date), settings.Noise ?? 0);
-        var (bandChance, isCounted) = (chance.For(band.ToString()), scheme.Counting.Days.Contains((Weekday)date.DayOfWeek));
-        var dayChance = isCounted ? bandChance : bandChance.For(date.DayOfWeek.ToString());
-        var common = Growth(date, tolls) * Factor(dayChance.For("city"), day, noise * Math.Sqrt(settings.SharedNoise));
-        var (entryChance, flows) = (dayChance.For("entry"), new Dictionary<string, double?>());
+        var usual = Adapted(band, date, tolls);
+        var day = CountedWeekdaysBefore(date);
+        var noise = settings.Noise ?? 0;
+        var bandSeries = random.For(band.ToString());
+        var isCounted = scheme.Counting.Days.Contains((Weekday)date.DayOfWeek);
+        var daySeries = isCounted ? bandSeries : bandSeries.For(date.DayOfWeek.ToString());
+        var common = Growth(date, tolls) * Factor(daySeries.For("city"), day, noise * Math.Sqrt(settings.SharedNoise));
+        var entrySeries = daySeries.For("entry");
+        var flows = new Dictionary<string, double?>();
         foreach (var cordon in scheme.Cordons.Where(cordon => scheme.HoursOf(cordon) == band))
         {
             // The entries' own noise partly cancels in their sum, so each needs more of it for the cordon to have its share.
@@ -48,7 +51,7 @@ internal sealed class SimulatedDays(Equilibria equilibria, DaySettings settings)
                 ? 0
                 : noise * Math.Sqrt(1 - settings.SharedNoise) * cordon.Entries.Sum(entry => usual[entry]) / size;
             foreach (var entry in cordon.Entries.Where(entry => !flows.ContainsKey(entry)))
-                flows[entry] = IsOut(entry, date) ? null : usual[entry] * common * Factor(entryChance.For(entry), day, own);
+                flows[entry] = IsOut(entry, date) ? null : usual[entry] * common * Factor(entrySeries.For(entry), day, own);
         }
         return flows;
     }
@@ -85,7 +88,7 @@ internal sealed class SimulatedDays(Equilibria equilibria, DaySettings settings)
     }
 
     /// <summary>Log-normal with mean 1, so that noise neither biases a flow nor takes it below zero.</summary>
-    private double Factor(Chance series, long day, double deviation)
+    private double Factor(RandomSeries series, long day, double deviation)
     {
         var variance = Math.Log(1 + deviation * deviation);
         return variance == 0 ? 1 : Math.Exp(Math.Sqrt(variance) * series.Normal(day, settings.Correlation) - variance / 2);
@@ -95,7 +98,7 @@ internal sealed class SimulatedDays(Equilibria equilibria, DaySettings settings)
     {
         if (settings.Outages == 0)
             return false;
-        var (starts, today) = (chance.For("outage").For(entry), Period.DaysBetween(AnyMonday, date));
+        var (starts, today) = (random.For("outage").For(entry), Period.DaysBetween(AnyMonday, date));
         var startsOnADay = 1 - Math.Pow(1 - settings.Outages, 1.0 / settings.OutageDays);
         return Enumerable.Range(0, settings.OutageDays).Any(ago => starts.Uniform(today - ago) < startsOnADay);
     }

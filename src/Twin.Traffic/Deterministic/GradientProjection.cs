@@ -20,7 +20,7 @@ internal sealed class GradientProjection
     private readonly TripTable trips;
     private readonly Problem problem;
     private readonly LinkTraffic traffic;
-    private readonly Crew<RouteFinder> crew;
+    private readonly WorkerPool<RouteFinder> workers;
     private readonly long stepsPerSearch;
 
     // All origins of the first class, then those of the next.
@@ -30,7 +30,7 @@ internal sealed class GradientProjection
     {
         (this.trips, this.problem, stepsPerSearch) = (trips, problem, 5L * network.LinkCount);
         traffic = new LinkTraffic(congestion, network.LinkCount);
-        crew = new Crew<RouteFinder>(() => new RouteFinder(network, trips));
+        workers = new WorkerPool<RouteFinder>(() => new RouteFinder(network, trips));
         sets = new RouteSet[problem.Classes.Count * Origins];
         for (var set = 0; set < sets.Length; set++)
             sets[set] = new RouteSet();
@@ -46,12 +46,12 @@ internal sealed class GradientProjection
             StartFrom(start);
         for (var loadings = start is null ? 2 : 1; ; loadings++)
         {
-            var bill = Revise();
-            var gap = bill.Excess <= 0 ? 0 : bill.Excess / (bill.Least > 0 ? bill.Least : bill.Excess);
+            var totals = Revise();
+            var gap = totals.Excess <= 0 ? 0 : totals.Excess / (totals.Least > 0 ? totals.Least : totals.Excess);
             problem.Report?.Invoke(loadings, gap);
             if (gap <= problem.Precision || loadings >= problem.MaxLoadings)
                 return Finish(gap, loadings);
-            Equilibrate(bill.Excess, Math.Max(Aim * bill.Excess, 0.3 * problem.Precision * bill.Least));
+            Equilibrate(totals.Excess, Math.Max(Aim * totals.Excess, 0.3 * problem.Precision * totals.Least));
         }
     }
 
@@ -78,14 +78,14 @@ internal sealed class GradientProjection
     private void Start(double[] times, int wave, int waves)
     {
         var costs = Costs(times);
-        crew.Run((sets.Length - wave + waves - 1) / waves, stepsPerSearch, (finder, job) =>
+        workers.Run((sets.Length - wave + waves - 1) / waves, stepsPerSearch, (finder, job) =>
         {
             var set = wave + job * waves;
             finder.Start(set % Origins, sets[set], costs[set / Origins], problem.Classes[set / Origins].Share);
         }, problem.Cancellation);
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private void StartFrom(RoutedSolution start)
     {
         for (var at = 0; at < sets.Length; at++)
@@ -100,23 +100,23 @@ internal sealed class GradientProjection
         traffic.Refresh(all: true);
     }
 
-    private Bill Revise()
+    private CostTotals Revise()
     {
         var costs = Costs(traffic.Times);
-        var bills = new Bill[sets.Length];
-        crew.Run(sets.Length, stepsPerSearch, (finder, set) =>
+        var totalsBySet = new CostTotals[sets.Length];
+        workers.Run(sets.Length, stepsPerSearch, (finder, set) =>
         {
             var drivers = set / Origins;
-            bills[set] = finder.Revise(set % Origins, sets[set], costs[drivers], problem.Classes[drivers], problem.Demand);
+            totalsBySet[set] = finder.Revise(set % Origins, sets[set], costs[drivers], problem.Classes[drivers], problem.Demand);
         }, problem.Cancellation);
         var (least, excess) = (0.0, 0.0);
-        foreach (var bill in bills)
-            (least, excess) = (least + bill.Least, excess + bill.Excess);
-        return new Bill(least, excess);
+        foreach (var totals in totalsBySet)
+            (least, excess) = (least + totals.Least, excess + totals.Excess);
+        return new CostTotals(least, excess);
     }
 
     /// <summary>Sweeps all pairs with a choice, and between sweeps revisits the few that hold most of the excess.</summary>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private void Equilibrate(double excess, double target)
     {
         var pairs = 1;
@@ -149,7 +149,7 @@ internal sealed class GradientProjection
         }
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private double FollowDemand(ElasticDemand demand)
     {
         var excess = 0.0;

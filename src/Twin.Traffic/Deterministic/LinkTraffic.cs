@@ -21,7 +21,7 @@ internal sealed class LinkTraffic(Congestion congestion, int links)
     private double[] Slopes { get; } = new double[links];
 
     /// <summary>Makes every time exact.</summary>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public void Refresh(bool all = false)
     {
         for (var link = 0; link < anchors.Length; link++)
@@ -33,7 +33,7 @@ internal sealed class LinkTraffic(Congestion congestion, int links)
 
     /// <summary>Adds the flows of some routes, and leaves the times for <see cref="Refresh"/>.</summary>
     /// <returns>Their trips.</returns>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public double Count(RouteSet set)
     {
         var (flows, trips) = (Flows, 0.0);
@@ -49,7 +49,7 @@ internal sealed class LinkTraffic(Congestion congestion, int links)
     /// <summary>Moves trips from a pair's dearer routes to its cheapest, by one Newton step each.</summary>
     /// <param name="negligible">An excess that is not worth a move.</param>
     /// <returns>The excess before the moves: what the trips paid above the cheapest route.</returns>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public double Balance(RouteSet set, int pair, double negligible)
     {
         var routes = set.Of(pair);
@@ -80,7 +80,7 @@ internal sealed class LinkTraffic(Congestion congestion, int links)
     /// <summary>Brings a pair's trips one Newton step nearer to the demand at the cost of its busiest route.</summary>
     /// <param name="pairInTable">The pair's number in the trip table.</param>
     /// <returns>The excess before the step: the trips too many or too few, times their cost.</returns>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public double FollowDemand(
         RouteSet set, int pair, double[] fixedCosts, ElasticDemand demand, int pairInTable, double untolledTrips)
     {
@@ -103,7 +103,7 @@ internal sealed class LinkTraffic(Congestion congestion, int links)
         return Math.Abs(wanted - trips) * cost;
     }
 
-    [MethodImpl(Hot.Inline)]
+    [MethodImpl(Jit.Inline)]
     public static double Sum(ReadOnlySpan<int> links, double[] values)
     {
         var sum = 0.0;
@@ -112,10 +112,10 @@ internal sealed class LinkTraffic(Congestion congestion, int links)
         return sum;
     }
 
-    [MethodImpl(Hot.Inline)]
+    [MethodImpl(Jit.Inline)]
     private double OwnCost(RouteSet set, in Route route) => route.OwnFixedCost + Sum(set.Own(route), Times);
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private void Shift(RouteSet set, ref Route from, ref Route to, double saving)
     {
         var (gaining, shared, marked, slopes) = (++mark, ++mark, marks, Slopes);
@@ -147,7 +147,7 @@ internal sealed class LinkTraffic(Congestion congestion, int links)
         }
     }
 
-    [MethodImpl(Hot.Inline)]
+    [MethodImpl(Jit.Inline)]
     private void Add(int link, double change)
     {
         var (flow, anchor) = (Flows[link] += change, anchors[link]);
@@ -157,7 +157,7 @@ internal sealed class LinkTraffic(Congestion congestion, int links)
             Evaluate(link);
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private void Evaluate(int link)
     {
         (Times[link], anchors[link]) = (congestion.Time(link, Flows, out Slopes[link]), Flows[link]);

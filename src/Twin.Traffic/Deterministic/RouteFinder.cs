@@ -7,7 +7,7 @@ namespace Twin.Traffic.Deterministic;
 /// <summary>What some trips pay.</summary>
 /// <param name="Least">If each took a cheapest route.</param>
 /// <param name="Excess">Above that, plus the cost of the trips by which an elastic demand is missed.</param>
-internal readonly record struct Bill(double Least, double Excess);
+internal readonly record struct CostTotals(double Least, double Excess);
 
 /// <summary>One thread's search for cheaper routes, an origin at a time.</summary>
 internal sealed class RouteFinder(RoadNetwork network, TripTable trips)
@@ -21,7 +21,7 @@ internal sealed class RouteFinder(RoadNetwork network, TripTable trips)
     private readonly int[] uses = new int[network.LinkCount];
 
     /// <summary>Gives each pair its cheapest route, with all its trips.</summary>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public void Start(int origin, RouteSet set, double[] costs, double share)
     {
         Search(origin, set, costs);
@@ -34,8 +34,8 @@ internal sealed class RouteFinder(RoadNetwork network, TripTable trips)
     }
 
     /// <summary>Adds the cheapest route to each pair that lacks it, and drops routes that nobody takes.</summary>
-    [MethodImpl(Hot.Loop)]
-    public Bill Revise(int origin, RouteSet set, double[] costs, Drivers drivers, ElasticDemand? demand)
+    [MethodImpl(Jit.Optimize)]
+    public CostTotals Revise(int origin, RouteSet set, double[] costs, UserClass drivers, ElasticDemand? demand)
     {
         Search(origin, set, costs);
         var (leastPaid, excess, first) = (0.0, 0.0, trips.FirstPair[origin]);
@@ -63,7 +63,7 @@ internal sealed class RouteFinder(RoadNetwork network, TripTable trips)
             draft.ClosePair();
         }
         set.CopyFrom(draft);
-        return new Bill(leastPaid, excess);
+        return new CostTotals(leastPaid, excess);
     }
 
     private void Search(int origin, RouteSet set, double[] costs)
@@ -75,7 +75,7 @@ internal sealed class RouteFinder(RoadNetwork network, TripTable trips)
         set.Order = tree.Order.ToArray();
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private ReadOnlySpan<int> Trace(int origin, int pair)
     {
         var (via, tail, start, count) = (tree.Via, network.Tail, trips.Origins[origin], 0);
@@ -84,7 +84,7 @@ internal sealed class RouteFinder(RoadNetwork network, TripTable trips)
         return trace.AsSpan(0, count);
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private void FindOwnLinks(double[] fixedCosts)
     {
         var (counts, own) = (uses, trace);

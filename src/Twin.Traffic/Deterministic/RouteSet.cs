@@ -46,18 +46,18 @@ internal sealed class RouteSet
     /// <summary>The routes added since the last pair was closed.</summary>
     public Span<Route> Open => routes.AsSpan(firstRoute[PairCount], routeCount - firstRoute[PairCount]);
 
-    [MethodImpl(Hot.Inline)]
+    [MethodImpl(Jit.Inline)]
     public Span<Route> Of(int pair) => routes.AsSpan(firstRoute[pair], firstRoute[pair + 1] - firstRoute[pair]);
 
-    [MethodImpl(Hot.Inline)]
+    [MethodImpl(Jit.Inline)]
     public ReadOnlySpan<int> Links(in Route route) => new(links, route.Start, route.Length);
 
-    [MethodImpl(Hot.Inline)]
+    [MethodImpl(Jit.Inline)]
     public ReadOnlySpan<int> Own(in Route route) => new(ownLinks, route.OwnStart, route.OwnLength);
 
     public void Clear() => PairCount = routeCount = linkCount = ownCount = contestedCount = 0;
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public ref Route Add(ReadOnlySpan<int> way, double flow)
     {
         if (routeCount == routes.Length)
@@ -66,11 +66,11 @@ internal sealed class RouteSet
         return ref routes[routeCount++];
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public void SetOwn(ref Route route, ReadOnlySpan<int> own, double fixedCost) =>
         (route.OwnStart, route.OwnLength, route.OwnFixedCost) = (Append(ref ownLinks, ref ownCount, own), own.Length, fixedCost);
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public void ClosePair()
     {
         if (PairCount + 1 == firstRoute.Length)
@@ -89,7 +89,7 @@ internal sealed class RouteSet
         Copy(other.contested, ref contested, contestedCount = other.contestedCount);
     }
 
-    [MethodImpl(Hot.Inline)]
+    [MethodImpl(Jit.Inline)]
     private static int Append(ref int[] items, ref int count, ReadOnlySpan<int> added)
     {
         if (count + added.Length > items.Length)

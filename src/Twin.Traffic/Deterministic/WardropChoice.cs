@@ -20,8 +20,8 @@ internal sealed class WardropChoice(RoadNetwork network, TripTable trips, Conges
     public double[] PairCosts(double[] linkCosts, CancellationToken cancellation)
     {
         var costs = new double[trips.PairCount];
-        var crew = new Crew<ShortestPaths>(() => new ShortestPaths(network));
-        crew.Run(trips.Origins.Length, 10L * network.LinkCount, (tree, origin) =>
+        var workers = new WorkerPool<ShortestPaths>(() => new ShortestPaths(network));
+        workers.Run(trips.Origins.Length, 10L * network.LinkCount, (tree, origin) =>
         {
             tree.Grow(trips.Origins[origin], linkCosts);
             for (var pair = trips.FirstPair[origin]; pair < trips.FirstPair[origin + 1]; pair++)

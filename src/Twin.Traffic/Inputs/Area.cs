@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Twin.Traffic.Networks;
 
 namespace Twin.Traffic.Inputs;
 

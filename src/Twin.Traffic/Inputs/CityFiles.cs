@@ -1,5 +1,3 @@
-using Twin.Files;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 using Twin.Traffic.Networks;
 
@@ -12,7 +10,7 @@ internal sealed class CityFiles
     private const long MostOriginsTimesLinks = 1_000_000_000;
 
     private readonly SchemePackage package;
-    private readonly List<string> warnings = [];
+    private readonly List<Notice> warnings = [];
 
     public CityFiles(SchemePackage package, TwinSettings settings)
     {
@@ -34,7 +32,7 @@ internal sealed class CityFiles
     /// <summary>By cordon.</summary>
     public int[][] EntryLinks { get; }
 
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<Notice> Warnings => warnings;
 
     /// <summary>Whether the two settings make the same of the same files.</summary>
     public static bool ReadAlike(TwinSettings one, TwinSettings other) =>
@@ -76,13 +74,13 @@ internal sealed class CityFiles
         string Zone(int node) => zones.GetValueOrDefault(node, Network.NodeIds[node]);
         var named =
             $"no route joins {lost.Count:N0} of the pairs of zones, with {lost.Sum(trip => trip.Volume):#,0.##} trips an hour: " +
-            Listing.Of(lost.Select(trip => $"{Zone(trip.Origin)} to {Zone(trip.Destination)}"));
+            Prose.List(lost.Select(trip => $"{Zone(trip.Origin)} to {Zone(trip.Destination)}"), SourceFile.MostNamed);
         if (!skipUnreachable || lost.Count == listed.Count)
         {
             throw file.Refuse($"{named}. Look for missing or reversed links" +
                 (lost.Count < listed.Count ? ", or leave these trips out with twin.skip_unreachable: true." : "."));
         }
-        file.Warn($"{named}. They are left out.");
+        file.Warn("unreachable_trips", $"{named}. They are left out.");
         return new TripTable(Network.NodeCount, [.. listed.Except(lost)]);
     }
 }

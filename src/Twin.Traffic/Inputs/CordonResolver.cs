@@ -1,5 +1,3 @@
-using Twin.Files;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 using Twin.Traffic.Networks;
 
@@ -25,7 +23,7 @@ internal sealed class CordonResolver(RoadNetwork network, Func<string, SourceFil
         if (cordon.Inside is null && cordon.Polygon is null)
         {
             foreach (var entry in cordon.Entries.Where(entry => !network.LinkById.ContainsKey(entry)))
-                Fault(cordon, $"entry {Links.Unknown(entry, network)}");
+                Fault(cordon, $"entry {LinkChecks.Unknown(entry, network)}");
             return cordon.Entries;
         }
         if ((cordon.Polygon is { } polygon ? Covered(cordon, polygon) : Listed(cordon, cordon.Inside!)) is not { } inside)
@@ -43,7 +41,10 @@ internal sealed class CordonResolver(RoadNetwork network, Func<string, SourceFil
     private HashSet<int>? Listed(Cordon cordon, IReadOnlyList<string> inside)
     {
         if (inside.Where(node => !network.NodeById.ContainsKey(node)).ToList() is [_, ..] unknown)
-            return Fault(cordon, $"inside lists nodes that the network lacks: {Listing.Of(unknown)}. Correct or remove them.");
+        {
+            var named = Prose.List(unknown, SourceFile.MostNamed);
+            return Fault(cordon, $"inside lists nodes that the network lacks: {named}. Correct or remove them.");
+        }
         return [.. inside.Select(node => network.NodeById[node])];
     }
 
@@ -54,7 +55,10 @@ internal sealed class CordonResolver(RoadNetwork network, Func<string, SourceFil
         var unplaced = network.Roads.Take(network.ListedLinks).SelectMany(road => new[] { road.Tail, road.Head }).Distinct()
             .Where(node => !network.Positions.ContainsKey(node)).Select(node => network.NodeIds[node]).ToList();
         if (unplaced.Count > 0)
-            return Fault(cordon, $"a polygon needs coordinates for every node. Add to twin.nodes: {Listing.Of(unplaced)}.");
+        {
+            var named = Prose.List(unplaced, SourceFile.MostNamed);
+            return Fault(cordon, $"a polygon needs coordinates for every node. Add to twin.nodes: {named}.");
+        }
         var area = new Area(open(polygon));
         HashSet<int> inside = [.. network.Positions.Where(node => area.Covers(node.Value)).Select(node => node.Key)];
         return inside.Count > 0 ? inside : Fault(cordon,
@@ -64,7 +68,7 @@ internal sealed class CordonResolver(RoadNetwork network, Func<string, SourceFil
 
     private HashSet<int>? Fault(Cordon cordon, string message)
     {
-        faults.Add($"cordon {UserText.Quote(cordon.Name)}: {message}");
+        faults.Add($"cordon {UserText.Quote(cordon.Name)}: {UserText.Printable(message)}");
         return null;
     }
 }

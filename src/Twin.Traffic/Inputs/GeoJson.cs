@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
-using Twin.Pricing.Errors;
+using Twin.Traffic.Networks;
 
 namespace Twin.Traffic.Inputs;
 

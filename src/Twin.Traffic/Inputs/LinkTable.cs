@@ -1,5 +1,4 @@
 using System.Globalization;
-using Twin.Files;
 using Twin.Pricing.Schemes;
 using Twin.Traffic.Networks;
 
@@ -57,7 +56,8 @@ internal sealed class LinkTable
     private void ReadRows(NetworkBuilder network)
     {
         var lineOfId = new Dictionary<string, int>();
-        var (rows, tolled, flagged) = (0, 0, new List<string>());
+        var flagged = new List<string>();
+        int rows = 0, tolled = 0;
         while (table.Read())
         {
             var road = ReadRoad(network, ++rows);
@@ -69,18 +69,21 @@ internal sealed class LinkTable
                 file.Fault(
                     table.Line, $"link {UserText.Quote(added.Id)} is on line {lineOfId[added.Id]} too. Give each its own id.");
             }
-            tolled += Links.IsToll(table[toll]) ? 1 : 0;
+            tolled += LinkChecks.IsToll(table[toll]) ? 1 : 0;
             if (table.Id(flag) is not ("" or "1"))
                 flagged.Add(road.Id);
         }
         if (flagged.Count > 0)
         {
-            file.Warn($"links whose dir_flag is not 1 are still read as one-way, from from_node_id: {Listing.Of(flagged)}. " +
-                "Mark two-way links with false in a column named directed.");
+            file.Warn("dir_flag_not_used", "links whose dir_flag is not 1 are still read as one-way, from from_node_id: " +
+                $"{Prose.List(flagged, SourceFile.MostNamed)}. Mark two-way links with false in a column named directed.");
         }
-        Links.WarnOfTolls(file, tolled);
+        LinkChecks.WarnOfTolls(file, tolled);
         if (network.Roads.Where(road => road.Closed).Select(road => road.Id).ToList() is [_, ..] closed)
-            file.Warn($"links without a lane or an allowed use for cars carry no traffic: {Listing.Of(closed)}.");
+        {
+            file.Warn("closed_links",
+                $"links without a lane or an allowed use for cars carry no traffic: {Prose.List(closed, SourceFile.MostNamed)}.");
+        }
         derivedHours.Sort();
         if (settings.LengthUnit is null && derivedHours.Count > 0
             && derivedHours[derivedHours.Count / 2] is > 0.5 and var typical)
@@ -95,11 +98,12 @@ internal sealed class LinkTable
     {
         var name = id < 0 ? row.ToString(CultureInfo.InvariantCulture) : table.RequireId(id);
         var (tail, head) = (network.Node(table.RequireId(from)), network.Node(table.RequireId(to)));
-        var (distance, laneCount, whole) =
-            (table.OptionalAmount(length), table.OptionalAmount(lanes), table.OptionalAmount(wholeCapacity));
+        var distance = table.OptionalAmount(length);
+        var laneCount = table.OptionalAmount(lanes);
+        var whole = table.OptionalAmount(wholeCapacity);
         if (!AllowsCars() || (laneCount == 0 && whole is null or 0))
             return new Road(name, tail, head, 0, 0, 0, 0, distance ?? 0) { Closed = true };
-        return Links.Checked(file, table.Line, new Road(
+        return LinkChecks.Checked(file, table.Line, new Road(
             name, tail, head, FreeTime(distance), whole ?? (table.OptionalAmount(capacity) ?? 0) * (laneCount ?? 1),
             table.OptionalAmount(alpha) ?? UsualAlpha, table.OptionalAmount(beta) ?? UsualBeta, distance ?? 0));
     }

@@ -1,4 +1,3 @@
-using Twin.Files;
 using Twin.Traffic.Networks;
 
 namespace Twin.Traffic.Inputs;
@@ -24,7 +23,7 @@ internal sealed class NodeFile(SourceFile file, NetworkBuilder network)
         if (!network.Roads.Any(road => seen.Contains(network.NodeIds[road.Tail]) || seen.Contains(network.NodeIds[road.Head])))
             throw file.Refuse("none of its nodes is in the network. Check that the two files belong together.");
         if (network.NodeIds.Where(node => !seen.Contains(node)).ToList() is [_, ..] unlisted)
-            file.Warn($"links use nodes that it does not list: {Listing.Of(unlisted)}.");
+            file.Warn("unlisted_nodes", $"links use nodes that it does not list: {Prose.List(unlisted, SourceFile.MostNamed)}.");
 
         // A zone's trips use its centroids if it has any, and of several, the one that bears its id.
         foreach (var (zone, members) in network.Zones)

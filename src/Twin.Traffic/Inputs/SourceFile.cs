@@ -1,11 +1,13 @@
 using Twin.Files;
-using Twin.Pricing.Errors;
 
 namespace Twin.Traffic.Inputs;
 
 /// <summary>One of the twin's files, and what is wrong with it. Faults are gathered, so that all are reported at once.</summary>
-internal sealed class SourceFile(string name, byte[] bytes, List<string> warnings)
+internal sealed class SourceFile(string name, byte[] bytes, List<Notice> warnings)
 {
+    /// <summary>How many ids one message names.</summary>
+    public const int MostNamed = 10;
+
     private const int MostFaultsShown = 200;
     private const double Largest = 1e15;
 
@@ -28,13 +30,13 @@ internal sealed class SourceFile(string name, byte[] bytes, List<string> warning
     public void Fault(string place, string message)
     {
         if (++faultCount <= MostFaultsShown)
-            faults.Add($"{Name}, {place}: {message}");
+            faults.Add($"{Name}, {place}: {UserText.Printable(message)}");
     }
 
     /// <summary>A fault of the whole file, after which reading cannot go on.</summary>
-    public InputException Refuse(string message) => new([.. faults, $"{Name}: {message}"]);
+    public InputException Refuse(string message) => new([.. faults, $"{Name}: {UserText.Printable(message)}"]);
 
-    public void Warn(string message) => warnings.Add($"{Name}: {message}");
+    public void Warn(string code, string message) => warnings.Add(new Notice(code, $"{Name}: {UserText.Printable(message)}"));
 
     public void ThrowIfFaulty()
     {
@@ -49,10 +51,13 @@ internal sealed class SourceFile(string name, byte[] bytes, List<string> warning
     {
         if (NumberText.TryParse(written, Mark, out var value) && Math.Abs(value) <= Largest)
             return value;
-        Fault(line, written.IsEmpty ? $"the {what} is missing. Fill it in, or remove the line."
-            : Mark == DecimalMark.Unknown && NumberText.IsNumber(written)
-            ? $"the {what} {UserText.Quote(written)} could have a decimal mark or a thousands separator. Write it like 1234.5."
-            : $"the {what} is {UserText.Quote(written)}. Give a number up to 1e15, or remove the line.");
+        var quoted = UserText.Quote(written);
+        if (written.IsEmpty)
+            Fault(line, $"the {what} is missing. Fill it in, or remove the line.");
+        else if (Mark == DecimalMark.Unknown && NumberText.IsNumber(written))
+            Fault(line, $"the {what} {quoted} could have a decimal mark or a thousands separator. Write it like 1234.5.");
+        else
+            Fault(line, $"the {what} is {quoted}. Give a number up to 1e15, or remove the line.");
         return 0;
     }
 

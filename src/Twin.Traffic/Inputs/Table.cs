@@ -59,7 +59,10 @@ internal sealed partial class Table : IDisposable
     {
         var column = Find(names);
         if (column < 0)
-            file.Fault(HeaderLine, $"the header has no column {names[0]}. Add it; the columns found are {Listing.Of(Header)}.");
+        {
+            var found = Prose.List(Header, SourceFile.MostNamed);
+            file.Fault(HeaderLine, $"the header has no column {names[0]}. Add it; the columns found are {found}.");
+        }
         return column;
     }
 
@@ -68,19 +71,22 @@ internal sealed partial class Table : IDisposable
     {
         file.ThrowIfFaulty();
         using var ahead = file.OpenTable();
-        var (points, commas, isDoubtful) = (0, 0, rows.Separator == ';');
+        int points = 0, commas = 0;
+        var isDoubtful = rows.Separator == ';';
         while (points + commas < 50 && ahead.Read())
         {
             foreach (var column in columns)
             {
                 var mark = ahead.Line > HeaderLine ? NumberText.MarkOf(ahead[column]) : DecimalMark.Unknown;
                 isDoubtful |= rows.Separator != ',' && ahead.Line > HeaderLine && ahead[column].Contains(',');
-                (points, commas) = (points + (mark == DecimalMark.Point ? 1 : 0), commas + (mark == DecimalMark.Comma ? 1 : 0));
+                points += mark == DecimalMark.Point ? 1 : 0;
+                commas += mark == DecimalMark.Comma ? 1 : 0;
             }
         }
-        file.Mark = commas > points ? DecimalMark.Comma
-            : points > 0 || !isDoubtful ? DecimalMark.Point
-            : DecimalMark.Unknown;
+        if (commas > points)
+            file.Mark = DecimalMark.Comma;
+        else
+            file.Mark = points > 0 || !isDoubtful ? DecimalMark.Point : DecimalMark.Unknown;
     }
 
     /// <summary>Moves to the next row of data, past comments and repeats of the header.</summary>

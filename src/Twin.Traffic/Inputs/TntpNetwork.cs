@@ -26,12 +26,12 @@ internal static class TntpNetwork
             }
             else if ((text.NodeId(line, fields[0]), text.NodeId(line, fields[1])) is ({ } from, { } to))
             {
-                network.Roads.Add(Links.Checked(file, line, new Road(
+                network.Roads.Add(LinkChecks.Checked(file, line, new Road(
                     (network.Roads.Count + 1).ToString(CultureInfo.InvariantCulture), network.Node(from), network.Node(to),
                     FreeTime: file.Amount(line, fields[4], "free-flow time"), Capacity: file.Amount(line, fields[2], "capacity"),
                     Alpha: file.Amount(line, fields[5], "B"), Beta: file.Amount(line, fields[6], "power"),
                     Length: file.Amount(line, fields[3], "length"))));
-                tolled += fields.Length > TollField && Links.IsToll(fields[TollField]) ? 1 : 0;
+                tolled += fields.Length > TollField && LinkChecks.IsToll(fields[TollField]) ? 1 : 0;
             }
         }
 
@@ -43,6 +43,6 @@ internal static class TntpNetwork
             throw file.Refuse($"<NUMBER OF LINKS> is {declared}, but the file lists {rows.Count}. " +
                 "Check that it is complete, and correct the number.");
         }
-        Links.WarnOfTolls(file, tolled);
+        LinkChecks.WarnOfTolls(file, tolled);
     }
 }

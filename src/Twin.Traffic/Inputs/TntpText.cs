@@ -1,5 +1,4 @@
 using System.Globalization;
-using Twin.Files;
 
 namespace Twin.Traffic.Inputs;
 

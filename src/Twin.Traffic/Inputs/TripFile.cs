@@ -1,5 +1,4 @@
 using System.Globalization;
-using Twin.Files;
 using Twin.Traffic.Networks;
 
 namespace Twin.Traffic.Inputs;
@@ -28,14 +27,21 @@ internal sealed class TripFile(SourceFile file, RoadNetwork network)
         if (trips.Count == 0)
             throw file.Refuse("it has no trips between different zones. Give vehicles an hour for at least one pair.");
         if (repeatedLines.Count > 0)
-            file.Warn($"a pair of zones comes again on line {Listing.Of(repeatedLines)}. Its trips are added together.");
+        {
+            var lines = Prose.List(repeatedLines, SourceFile.MostNamed);
+            file.Warn("repeated_pairs", $"a pair of zones comes again on line {lines}. Its trips are added together.");
+        }
         if (ZonesAreNodes && network.IsCentroid.Contains(true) && ThroughZones() is [_, ..] through)
         {
-            file.Warn(
-                $"trips start or end at nodes that are not among the network's zones: {Listing.Of(through)}. Check their ids.");
+            file.Warn("trips_outside_zones", "trips start or end at nodes that are not among the network's zones: " +
+                $"{Prose.List(through, SourceFile.MostNamed)}. Check their ids.");
         }
         if (withinZones > 0)
-            file.Warn($"{withinZones:#,0.##} of {total:#,0.##} trips an hour stay within their zone, and use no link.");
+        {
+            file.Warn(
+                "intrazonal_trips",
+                $"{withinZones:#,0.##} of {total:#,0.##} trips an hour stay within their zone, and use no link.");
+        }
         return trips;
     }
 
@@ -74,7 +80,10 @@ internal sealed class TripFile(SourceFile file, RoadNetwork network)
             }
         }
         if (text.Metadata("TOTAL OD FLOW") is { } declared && Math.Abs(declared - total) > 0.5 + 1e-4 * declared)
-            file.Warn($"<TOTAL OD FLOW> is {declared:#,0.##}, but the trips add up to {total:#,0.##}. Is the file whole?");
+        {
+            file.Warn("trip_total_differs",
+                $"<TOTAL OD FLOW> is {declared:#,0.##}, but the trips add up to {total:#,0.##}. Is the file whole?");
+        }
     }
 
     private void ReadTable()
@@ -119,6 +128,7 @@ internal sealed class TripFile(SourceFile file, RoadNetwork network)
             if (unknownZones.Add(zone))
             {
                 file.Warn(
+                    "zone_taken_as_centroid",
                     $"no node has the zone_id {UserText.Quote(zone)}, so that zone's trips use the centroid with that node_id.");
             }
             return node;

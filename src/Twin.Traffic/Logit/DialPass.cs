@@ -17,7 +17,7 @@ internal sealed class DialPass(RoadNetwork network, double theta)
     private double[] weights = [];
 
     /// <param name="plainWeights">exp(-theta × cost) by link. They serve every origin whose routes do not underflow.</param>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public void Weigh(int origin, int[] links, ReadOnlySpan<int> destinations, double[] costs, double[] plainWeights)
     {
         Sweep(origin, links, plainWeights);
@@ -32,14 +32,14 @@ internal sealed class DialPass(RoadNetwork network, double theta)
         }
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public void ReadCosts(ReadOnlySpan<int> destinations, Span<double> costs)
     {
         for (var at = 0; at < destinations.Length; at++)
             costs[at] = (weights == rescaledWeights ? least[destinations[at]] : 0) - Math.Log(reach[destinations[at]]) / theta;
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public void Spread(int[] links, ReadOnlySpan<int> destinations, ReadOnlySpan<double> volumes, double[] flows)
     {
         var (tail, head, weight, to, from) = (network.Tail, network.Head, weights, reach, onward);
@@ -55,7 +55,7 @@ internal sealed class DialPass(RoadNetwork network, double theta)
         }
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private void Sweep(int origin, int[] links, double[] linkWeights)
     {
         var (tail, head, to) = (network.Tail, network.Head, reach);
@@ -67,7 +67,7 @@ internal sealed class DialPass(RoadNetwork network, double theta)
     }
 
     /// <summary>Weighs each link by its cost above the cheapest route, so that the cheapest weighs 1.</summary>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private void Rescale(int origin, int[] links, double[] costs)
     {
         var (tail, head) = (network.Tail, network.Head);

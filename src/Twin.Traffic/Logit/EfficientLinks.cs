@@ -28,14 +28,14 @@ internal sealed class EfficientLinks(RoadNetwork network, double[] costs)
     public static int[][] Find(RoadNetwork network, TripTable trips, double[] freeFlowCosts)
     {
         var links = new int[trips.Origins.Length][];
-        new Crew<EfficientLinks>(() => new EfficientLinks(network, freeFlowCosts)).Run(
+        new WorkerPool<EfficientLinks>(() => new EfficientLinks(network, freeFlowCosts)).Run(
             links.Length, 10L * network.LinkCount,
             (finder, origin) => links[origin] = finder.From(trips.Origins[origin], trips.DestinationsOf(origin)),
             CancellationToken.None);
         return links;
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private int[] From(int origin, ReadOnlySpan<int> destinations)
     {
         tree.Grow(origin, costs);
@@ -78,7 +78,7 @@ internal sealed class EfficientLinks(RoadNetwork network, double[] costs)
         return KeepUseful(count, destinations);
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private int[] KeepUseful(int count, ReadOnlySpan<int> destinations)
     {
         Array.Clear(useful);

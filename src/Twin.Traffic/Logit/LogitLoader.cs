@@ -10,7 +10,7 @@ internal sealed class LogitLoader(RoadNetwork network, TripTable trips, int[][] 
     // Origins are summed in fixed groups, so that rounding does not depend on the number of threads.
     private const int MostGroups = 32;
 
-    private readonly Crew<DialPass> crew = new(() => new DialPass(network, theta));
+    private readonly WorkerPool<DialPass> workers = new(() => new DialPass(network, theta));
     private readonly double[]?[] groupFlows = new double[Math.Min(MostGroups, trips.Origins.Length)][];
 
     private long StepsPerGroup => (long)network.LinkCount * trips.Origins.Length / groupFlows.Length;
@@ -19,7 +19,7 @@ internal sealed class LogitLoader(RoadNetwork network, TripTable trips, int[][] 
     {
         var weights = Weights(linkCosts);
         var costs = new double[trips.PairCount];
-        crew.Run(trips.Origins.Length, network.LinkCount, (pass, origin) =>
+        workers.Run(trips.Origins.Length, network.LinkCount, (pass, origin) =>
         {
             pass.Weigh(trips.Origins[origin], efficientLinks[origin], trips.DestinationsOf(origin), linkCosts, weights);
             pass.ReadCosts(trips.DestinationsOf(origin), costs.AsSpan(trips.FirstPair[origin]));
@@ -27,11 +27,11 @@ internal sealed class LogitLoader(RoadNetwork network, TripTable trips, int[][] 
         return costs;
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public void Load(double[] linkCosts, double[] volumes, Loading loading, CancellationToken cancellation)
     {
         var weights = Weights(linkCosts);
-        crew.Run(groupFlows.Length, StepsPerGroup, (pass, group) =>
+        workers.Run(groupFlows.Length, StepsPerGroup, (pass, group) =>
         {
             var flows = groupFlows[group] ??= new double[network.LinkCount];
             Array.Clear(flows);

@@ -1,7 +1,7 @@
 namespace Twin.Traffic.Networks;
 
 /// <summary>Items grouped by node: those of node n are <c>Items[First[n]..First[n + 1]]</c>, in rising order.</summary>
-internal sealed class Adjacency
+public sealed class Adjacency
 {
     /// <param name="nodeOfItem">Negative for an item that is left out.</param>
     public Adjacency(int nodeCount, int[] nodeOfItem)

@@ -1,7 +1,7 @@
 namespace Twin.Traffic.Networks;
 
 /// <summary>The graph that the solvers work on. Nodes and links are indexes; the file's links come first, in its order.</summary>
-internal sealed class RoadNetwork
+public sealed class RoadNetwork
 {
     public RoadNetwork(IReadOnlyList<string> nodeIds, IReadOnlyList<Road> roads, int listedLinks, IReadOnlySet<int> centroids)
     {
@@ -41,14 +41,6 @@ internal sealed class RoadNetwork
     public required IReadOnlyDictionary<string, int> NodeByZone { get; init; }
 
     public required IReadOnlyDictionary<int, Position> Positions { get; init; }
-
-    public List<CityLink> Describe()
-    {
-        Position? At(int node) => Positions.TryGetValue(node, out var position) ? position : null;
-        return [.. Roads.Take(ListedLinks).Select(road => new CityLink(
-            road.Id, NodeIds[road.Tail], NodeIds[road.Head], road.FreeTime, road.Capacity, road.Length,
-            At(road.Tail), At(road.Head)))];
-    }
 
     /// <summary>Generalised cost without congestion or tolls.</summary>
     public double[] FreeFlowCosts(double distanceWeight)

@@ -35,7 +35,7 @@ internal sealed unsafe class BatchArcs(Hierarchy hierarchy)
     public int[] FirstUp { get; } = new int[hierarchy.NodeCount + 1];
 
     /// <summary>Gives every arc the cost of the cheapest way that it stands for, and no flow.</summary>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public void Price()
     {
         var (firstDown, firstUp, arcOfLink) = (hierarchy.FirstDown, hierarchy.FirstUp, hierarchy.ArcOfLink);
@@ -73,7 +73,7 @@ internal sealed unsafe class BatchArcs(Hierarchy hierarchy)
     }
 
     /// <summary>Hands each arc's flow down to the links that it stands for. Of equally cheap ways, the first takes all.</summary>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public void Unpack()
     {
         var (firstDown, firstUp, arcOfLink) = (hierarchy.FirstDown, hierarchy.FirstUp, hierarchy.ArcOfLink);
@@ -119,7 +119,7 @@ internal sealed unsafe class BatchArcs(Hierarchy hierarchy)
     }
 
     /// <summary>From the top down, lowers each arc's entry to the cost of any cheaper way round through a higher node.</summary>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private void TryDetours(Vector512<int>* shortest)
     {
         var (firstDown, firstUp) = (hierarchy.FirstDown, hierarchy.FirstUp);
@@ -144,7 +144,7 @@ internal sealed unsafe class BatchArcs(Hierarchy hierarchy)
         }
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private int ListUseful(Vector512<int>* shortest, int[] first, int[] firstUseful, int count)
     {
         var (upper, useful) = (hierarchy.Upper, Useful);

@@ -24,7 +24,7 @@ internal sealed unsafe class BatchSearch
     }
 
     /// <summary>Finds one origin's least costs. <see cref="Forget"/> must follow before the next search.</summary>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public void Search(int[] climb, int[] descent)
     {
         var cost = arcs.Costs.Start;
@@ -56,7 +56,7 @@ internal sealed unsafe class BatchSearch
 
     /// <summary>Adds each destination's least cost, summed over the counted lanes, in units of 16.</summary>
     /// <returns>Whether every cost was within range.</returns>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public bool AddCosts(ReadOnlySpan<int> destinations, in Vector512<int> counted, Span<long> sums)
     {
         var least = leastCosts.Start;
@@ -72,7 +72,7 @@ internal sealed unsafe class BatchSearch
 
     /// <summary>Sends one origin's trips back from their destinations along the routes just found.</summary>
     /// <returns>Whether every cost was within range.</returns>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public bool Send(int[] climb, int[] descent, ReadOnlySpan<int> destinations, ReadOnlySpan<float> volumes)
     {
         var least = leastCosts.Start;
@@ -94,7 +94,7 @@ internal sealed unsafe class BatchSearch
         return true;
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public void Forget(int[] climb)
     {
         var climbed = climbedCosts.Start;
@@ -102,10 +102,10 @@ internal sealed unsafe class BatchSearch
             climbed[node] = Vector512.Create(BatchArcs.Unreached);
     }
 
-    [MethodImpl(Hot.Inline)]
+    [MethodImpl(Jit.Inline)]
     private static bool IsWithinRange(Vector512<int> costs) => !Vector512.EqualsAny(costs, Vector512.Create(BatchArcs.Unreached));
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private void RetraceDescent(int[] descent)
     {
         var cost = arcs.Costs.Start;
@@ -135,7 +135,7 @@ internal sealed unsafe class BatchSearch
     }
 
     /// <summary>What no arc brought down to a node climbed to it.</summary>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private void RetraceClimb(int[] climb)
     {
         var cost = arcs.Costs.Start;

@@ -33,7 +33,7 @@ internal sealed class Draws(int seed, int count, int links)
     public float[] Errors(int batch, float[] scratch) =>
         kept.Length == 0 ? Fill(batch, scratch) : kept[batch] ??= Fill(batch, new float[links * PairsPerBatch]);
 
-    [MethodImpl(Hot.Inline)]
+    [MethodImpl(Jit.Inline)]
     public static ulong Scramble(ulong bits)
     {
         bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
@@ -41,7 +41,7 @@ internal sealed class Draws(int seed, int count, int links)
         return bits ^ (bits >> 31);
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private float[] Fill(int batch, float[] errors)
     {
         const ulong Golden = 0x9E3779B97F4A7C15;
@@ -52,7 +52,7 @@ internal sealed class Draws(int seed, int count, int links)
         var (seedKey, sliceWidth) = (Scramble((ulong)seed), 1.0 / pairs);
         if (used < PairsPerBatch)
             Array.Clear(errors);
-        var table = NormalSizes.Table;
+        var table = HalfNormal.Table;
         for (var link = 0; link < links; link++)
         {
             var key = Scramble(seedKey + (ulong)(link + 1) * Golden);
@@ -69,7 +69,7 @@ internal sealed class Draws(int seed, int count, int links)
                 }
                 while (slice >= pairs);
                 var noise = Scramble(key + (ulong)(first + lane + 1) * Golden);
-                var size = NormalSizes.At(table, (slice + ((uint)noise + 0.5) / 4294967296.0) * sliceWidth);
+                var size = HalfNormal.At(table, (slice + ((uint)noise + 0.5) / 4294967296.0) * sliceWidth);
                 errors[link * PairsPerBatch + lane] = (float)size * (1 - 2 * (int)(noise >> 63));
             }
         }

@@ -14,7 +14,7 @@ internal sealed class Elimination
     private int ranked;
 
     /// <param name="mostBypasses">Where to give up.</param>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public Elimination(int nodes, int[] tails, int[] heads, long mostBypasses)
     {
         (Rank, Order, marks, priorities) = (new int[nodes], new int[nodes], new int[nodes], new long[nodes]);
@@ -62,7 +62,7 @@ internal sealed class Elimination
 
     public long Bypasses { get; }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private void Reconsider(int node)
     {
         var priority = (long)Sources[node].Count * Targets[node].Count * Rank.Length + node;
@@ -70,7 +70,7 @@ internal sealed class Elimination
             waiting.Enqueue(node, priorities[node] = priority);
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private void Remove(int node)
     {
         (Rank[node], Order[ranked]) = (ranked, node);
@@ -82,7 +82,7 @@ internal sealed class Elimination
     }
 
     /// <summary>Makes each of <paramref name="others"/> a neighbour of each of <paramref name="nodes"/>.</summary>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private void Join(List<int> nodes, List<int> others, List<int>[] neighbours)
     {
         foreach (var node in CollectionsMarshal.AsSpan(nodes))

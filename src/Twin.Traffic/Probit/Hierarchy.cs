@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using Twin.Pricing.Errors;
 using Twin.Traffic.Networks;
 using Twin.Traffic.Solving;
 
@@ -19,7 +18,7 @@ internal sealed class Hierarchy
 {
     private const long MostBypasses = 200_000_000;
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public Hierarchy(RoadNetwork network)
     {
         // Routes reach a centroid at a copy of it that no link leaves, so none can pass through.
@@ -103,7 +102,7 @@ internal sealed class Hierarchy
     /// <summary>A place after the arcs, whose cost is never lowered.</summary>
     public int NoArc => ArcCount + 1;
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private void List(int[] order, List<int>[] neighbours, int[] first, List<int> upper)
     {
         for (var rank = 0; rank < order.Length; rank++)
@@ -116,7 +115,7 @@ internal sealed class Hierarchy
         first[order.Length] = upper.Count;
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private int Arc(int from, int to)
     {
         var (first, lower, upper) = from < to ? (FirstUp, from, to) : (FirstDown, to, from);

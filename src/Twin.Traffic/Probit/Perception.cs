@@ -12,7 +12,7 @@ internal sealed class Perception
     private readonly float[] means;
     private readonly float[] spreads;
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public Perception(double[] costs, double[] deviations, double unit)
     {
         (Unit, means, spreads) = (unit, new float[costs.Length], new float[costs.Length]);
@@ -27,7 +27,7 @@ internal sealed class Perception
     public double Unit { get; }
 
     /// <param name="errors">One batch of <see cref="Draws"/>.</param>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public unsafe void Fill(float[] errors, LaneArray<int> perceived)
     {
         var half = (Vector256<int>*)perceived.Start;
@@ -40,7 +40,7 @@ internal sealed class Perception
         }
     }
 
-    [MethodImpl(Hot.Inline)]
+    [MethodImpl(Jit.Inline)]
     private static Vector256<int> Whole(Vector256<float> cost) => Vector256.Min(
         Vector256.ConvertToInt32Native(
             Vector256.MinNative(Vector256.MaxNative(cost, Vector256<float>.One), Vector256.Create(2e9f))),

@@ -11,7 +11,8 @@ namespace Twin.Traffic.Probit;
 internal sealed class ProbitLoader(
     RoadNetwork network, TripTable trips, SearchPlan plan, Draws draws, double[] deviations, int[][] cordons) : ILoader
 {
-    private readonly Crew<ProbitWorker> crew = new(() => new ProbitWorker(trips, plan, draws, new BatchArcs(plan.Hierarchy)));
+    private readonly WorkerPool<ProbitWorker> workers =
+        new(() => new ProbitWorker(trips, plan, draws, new BatchArcs(plan.Hierarchy)));
     private readonly ShortestPaths tree = new(network);
 
     public double[] PairCosts(double[] linkCosts, CancellationToken cancellation)
@@ -41,7 +42,7 @@ internal sealed class ProbitLoader(
         }
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private static (float[] Shares, double Total) Shares(double[] volumes)
     {
         var total = 0.0;
@@ -60,9 +61,9 @@ internal sealed class ProbitLoader(
         {
             var perception = new Perception(linkCosts, deviations, unit);
             var withinRange = true;
-            foreach (var worker in crew.Workspaces)
+            foreach (var worker in workers.Workspaces)
                 worker.ClearSums();
-            crew.Run(draws.Batches, (long)plan.Hierarchy.ArcCount * (trips.Origins.Length + 20), (worker, batch) =>
+            workers.Run(draws.Batches, (long)plan.Hierarchy.ArcCount * (trips.Origins.Length + 20), (worker, batch) =>
             {
                 if (!withinRange)
                     return;
@@ -88,11 +89,11 @@ internal sealed class ProbitLoader(
         return Math.ScaleB(1, Math.ILogB(dearest) + 5 - 30);
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private double[] Total(double[] totals, double scale)
     {
         var sums = new long[totals.Length];
-        foreach (var worker in crew.Workspaces)
+        foreach (var worker in workers.Workspaces)
         {
             for (var at = 0; at < Math.Min(sums.Length, worker.Sums.Length); at++)
                 sums[at] += worker.Sums[at];

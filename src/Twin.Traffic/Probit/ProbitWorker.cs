@@ -35,7 +35,7 @@ internal sealed class ProbitWorker(TripTable trips, SearchPlan plan, Draws draws
     }
 
     /// <returns>Whether every route's cost was within range.</returns>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public bool AddPairCosts()
     {
         var (withinRange, lanes) = (true, Vector512.Create<int>(counted));
@@ -51,7 +51,7 @@ internal sealed class ProbitWorker(TripTable trips, SearchPlan plan, Draws draws
 
     /// <param name="shares">Each pair's part of all trips.</param>
     /// <returns>Whether every route's cost was within range.</returns>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public bool AddFlows(float[] shares)
     {
         var withinRange = true;
@@ -69,7 +69,7 @@ internal sealed class ProbitWorker(TripTable trips, SearchPlan plan, Draws draws
     }
 
     /// <summary>The share of all trips that crosses the given links, in each mirrored pair of the batch just loaded.</summary>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public void ReadInbound(int[] entries, Span<double> byPair)
     {
         var flows = arcs.LinkFlows.Lanes;
@@ -82,7 +82,7 @@ internal sealed class ProbitWorker(TripTable trips, SearchPlan plan, Draws draws
         }
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private unsafe void SumLanes()
     {
         var (sums, lanes) = (Sums, Vector512.Create<int>(counted).AsSingle());

@@ -35,7 +35,7 @@ internal sealed class SearchPlan
     /// <summary>By origin: its destinations and the nodes that its routes can descend through.</summary>
     public int[][] Descents { get; }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private int[] Above(ReadOnlySpan<int> starts, int[] first, bool[] seen, int[] found)
     {
         var (upper, count) = (Hierarchy.Upper, 0);

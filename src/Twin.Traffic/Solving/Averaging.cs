@@ -5,7 +5,7 @@ namespace Twin.Traffic.Solving;
 /// <summary>
 /// Flows that were tried, the link times and their slopes at those flows, and the flows that drivers then chose.
 /// </summary>
-internal sealed record Attempt(double[] Flows, double[] Times, double[] Slopes, double[] Chosen)
+internal sealed record Iterate(double[] Flows, double[] Times, double[] Slopes, double[] Chosen)
 {
     public double[] Excess { get; } = Averaging.Add(Flows, -1, Chosen);
 }
@@ -21,13 +21,13 @@ internal sealed class Averaging
     private const int Memory = 30;
 
     private readonly List<Change> changes = [];
-    private Attempt? current;
+    private Iterate? current;
 
     // The weight of the chosen flows in a plain average, and the part of a full step to take.
     private double weight = 0.4;
     private double stride = 1;
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public static double[] Add(double[] values, double factor, double[] others)
     {
         var sum = new double[values.Length];
@@ -36,17 +36,17 @@ internal sealed class Averaging
         return sum;
     }
 
-    [MethodImpl(Hot.Loop)]
-    public double[] Next(Attempt attempt)
+    [MethodImpl(Jit.Optimize)]
+    public double[] Next(Iterate iterate)
     {
-        current = current is null || Learn(current, attempt) ? attempt : current;
+        current = current is null || Learn(current, iterate) ? iterate : current;
         var next = Add(current.Flows, -stride, Direction(current));
         for (var link = 0; link < next.Length; link++)
             next[link] = Math.Max(next[link], 0.1 * Math.Min(current.Flows[link], current.Chosen[link]));
         return next;
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private static double Dot(double[] left, double[] right)
     {
         var sum = 0.0;
@@ -55,14 +55,14 @@ internal sealed class Averaging
         return sum;
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private static void AddTo(double[] values, double factor, double[] others)
     {
         for (var link = 0; link < values.Length; link++)
             values[link] += factor * others[link];
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private static double[] Times(double[] flows, double[] slopes)
     {
         var times = new double[flows.Length];
@@ -72,7 +72,7 @@ internal sealed class Averaging
     }
 
     /// <summary>Remembers what a step showed, and says whether it lowered the objective, by the trapezoid rule.</summary>
-    private bool Learn(Attempt from, Attempt to)
+    private bool Learn(Iterate from, Iterate to)
     {
         var (times, excess) = (Add(to.Times, -1, from.Times), Add(to.Excess, -1, from.Excess));
         var curvature = Dot(times, excess);
@@ -95,7 +95,7 @@ internal sealed class Averaging
     }
 
     /// <summary>The two-loop recursion, which finds the same step in flows and in times.</summary>
-    private double[] Direction(Attempt from)
+    private double[] Direction(Iterate from)
     {
         var unexplained = (double[])from.Excess.Clone();
         var parts = new double[changes.Count];

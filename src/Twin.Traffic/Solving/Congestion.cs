@@ -40,7 +40,7 @@ internal sealed class Congestion
         return times;
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public void Evaluate(double[] flows, double[] times, double[] slopes)
     {
         for (var link = 0; link < flows.Length; link++)
@@ -48,7 +48,7 @@ internal sealed class Congestion
     }
 
     /// <param name="slope">The rise in time per vehicle an hour on the link itself.</param>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public double Time(int link, double[] flows, out double slope)
     {
         ref readonly var curve = ref curves[link];

@@ -5,9 +5,9 @@ namespace Twin.Traffic.Solving;
 /// <summary>Drivers who see the same costs.</summary>
 /// <param name="Share">What the trip table is multiplied by.</param>
 /// <param name="FixedCosts">By link, in time units: tolls and distance.</param>
-internal sealed record Drivers(double Share, double[] FixedCosts)
+internal sealed record UserClass(double Share, double[] FixedCosts)
 {
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public double[] Costs(double[] times)
     {
         var costs = new double[times.Length];
@@ -24,7 +24,7 @@ internal sealed record ElasticDemand(double Sensitivity, double[] UntolledCosts)
 }
 
 /// <summary>One equilibrium to find.</summary>
-internal sealed record Problem(IReadOnlyList<Drivers> Classes, double Precision, int MaxLoadings)
+internal sealed record Problem(IReadOnlyList<UserClass> Classes, double Precision, int MaxLoadings)
 {
     public ElasticDemand? Demand { get; init; }
 

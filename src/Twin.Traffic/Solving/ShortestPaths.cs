@@ -21,7 +21,7 @@ internal sealed class ShortestPaths(RoadNetwork network)
     public ReadOnlySpan<int> Order => settled.AsSpan(0, settledCount);
 
     /// <summary>Dijkstra's method.</summary>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public void Grow(int origin, double[] linkCosts)
     {
         var (cost, via, first, links, head) = (Cost, Via, network.Out.First, network.Out.Items, network.Head);
@@ -55,7 +55,7 @@ internal sealed class ShortestPaths(RoadNetwork network)
     /// Finds the same costs as <see cref="Grow"/>, much sooner, by scanning the nodes in the order of an earlier tree from the
     /// same origin. Gives up, and returns false, when that order has gone stale.
     /// </summary>
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     public bool TryRegrow(int[] order, double[] linkCosts)
     {
         var (cost, via, first, links, head) = (Cost, Via, network.Out.First, network.Out.Items, network.Head);
@@ -93,7 +93,7 @@ internal sealed class ShortestPaths(RoadNetwork network)
         return true;
     }
 
-    [MethodImpl(Hot.Inline)]
+    [MethodImpl(Jit.Inline)]
     private void Push(int hole, double cost, int node)
     {
         var (costs, nodes) = (heapCosts, heapNodes);
@@ -102,7 +102,7 @@ internal sealed class ShortestPaths(RoadNetwork network)
         (costs[hole], nodes[hole]) = (cost, node);
     }
 
-    [MethodImpl(Hot.Inline)]
+    [MethodImpl(Jit.Inline)]
     private void Pop(int size)
     {
         var (costs, nodes) = (heapCosts, heapNodes);

@@ -70,7 +70,7 @@ internal sealed class StochasticChoice(Congestion congestion, TripTable trips, F
             var isAtFloor = best.Residual < roughness && loadings - lastGain >= Patience;
             if (residual <= problem.Precision || loadings >= problem.MaxLoadings || isAtFloor)
                 return best with { Loadings = loadings };
-            flows = averaging.Next(new Attempt(flows, times, slopes, loading.Flows));
+            flows = averaging.Next(new Iterate(flows, times, slopes, loading.Flows));
         }
     }
 
@@ -95,7 +95,7 @@ internal sealed class StochasticChoice(Congestion congestion, TripTable trips, F
         return apart == 0 ? 0 : Math.Sqrt(apart / (size > 0 ? size : chosenSize));
     }
 
-    [MethodImpl(Hot.Loop)]
+    [MethodImpl(Jit.Optimize)]
     private Loading Load(ILoader loader, Problem problem, double[] times)
     {
         var loading = new Loading(times.Length);

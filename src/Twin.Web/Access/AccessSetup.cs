@@ -4,8 +4,8 @@ using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Authentication.JwtBearer;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.Extensions.Options;
-using Twin.Application.Changing;
 using Twin.Application.Opening;
+using Twin.Application.Status;
 using Twin.Application.Tokens;
 using Twin.Web.Settings;
 
@@ -54,8 +54,10 @@ internal static class AccessSetup
     private static string SchemeOf(HttpContext context, ServerSettings settings)
     {
         if (TokenAuthentication.Bearer(context.Request) is { } credential)
-            return settings.Identity is null
-                || credential.StartsWith(TokenSecret.Prefix, StringComparison.Ordinal) ? TokenScheme : ProviderScheme;
+        {
+            var isOwn = settings.Identity is null || credential.StartsWith(TokenSecret.Prefix, StringComparison.Ordinal);
+            return isOwn ? TokenScheme : ProviderScheme;
+        }
         var schemes = context.RequestServices.GetRequiredService<IOptions<AuthenticationOptions>>().Value.SchemeMap;
         return !context.Request.IsForApi() && schemes.ContainsKey(PageScheme) ? PageScheme : TokenScheme;
     }

@@ -1,6 +1,5 @@
 using System.Security.Claims;
 using Twin.Application.Tokens;
-using Twin.Pricing;
 using Twin.Pricing.Events;
 
 namespace Twin.Web.Access;
@@ -46,8 +45,12 @@ internal static class Caller
         caller.Campaigns() is var only && (only is [] || only.Contains(campaign));
 
     /// <param name="permission">One of <see cref="Permission"/>.</param>
-    public static bool May(this ClaimsPrincipal caller, string permission, string? campaign = null) =>
-        Permission.Roles[permission].Any(role => caller.HasClaim(RoleClaim, role.Word()))
-        && (permission is Permission.Monitor or Permission.Administer ? caller.Campaigns() is [] : campaign is null
-            || caller.Reaches(campaign));
+    public static bool May(this ClaimsPrincipal caller, string permission, string? campaign = null)
+    {
+        if (!Permission.Roles[permission].Any(role => caller.HasClaim(RoleClaim, role.Word())))
+            return false;
+        if (permission is Permission.Monitor or Permission.Administer)
+            return caller.Campaigns() is [];
+        return campaign is null || caller.Reaches(campaign);
+    }
 }

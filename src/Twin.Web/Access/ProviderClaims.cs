@@ -1,7 +1,6 @@
 using System.Security.Claims;
 using System.Text.Json;
 using Twin.Application.Tokens;
-using Twin.Pricing;
 using Twin.Web.Settings;
 
 namespace Twin.Web.Access;

@@ -1,8 +1,7 @@
 using System.Text.Encodings.Web;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.Extensions.Options;
-using Twin.Pricing;
-using Twin.Web.Hosting;
+using Twin.Web.Errors;
 
 namespace Twin.Web.Access;
 
@@ -19,19 +18,26 @@ internal sealed class TokenAuthentication(
         request.Headers.Authorization is [{ } header]
             && header.StartsWith("Bearer ", StringComparison.OrdinalIgnoreCase) ? header[7..].Trim() : null;
 
-    protected override async Task<AuthenticateResult> HandleAuthenticateAsync() =>
-        Bearer(Request) is not { } secret ? AuthenticateResult.NoResult()
-        : await tokens.FindAsync(secret, Context.RequestAborted) is { } token
+    protected override async Task<AuthenticateResult> HandleAuthenticateAsync()
+    {
+        if (Bearer(Request) is not { } secret)
+            return AuthenticateResult.NoResult();
+        return await tokens.FindAsync(secret, Context.RequestAborted) is { } token
             ? AuthenticateResult.Success(new(Caller.Of(token, Scheme.Name), Scheme.Name))
-        : AuthenticateResult.Fail("The token is unknown, revoked or expired.");
+            : AuthenticateResult.Fail("The token is unknown, revoked or expired.");
+    }
 
     protected override Task HandleChallengeAsync(AuthenticationProperties properties)
     {
-        var isGiven = Bearer(Request) is not null;
-        Response.Headers.WWWAuthenticate = isGiven ? $"{Challenge}, error=\"invalid_token\"" : Challenge;
-        return Problems.WriteAsync(Context, StatusCodes.Status401Unauthorized, isGiven
-            ? "The token is unknown, revoked, expired, or not meant for this server. Ask its operator for a new one."
-            : "Send the header Authorization: Bearer TOKEN. The server's operator makes a token with twin token create.");
+        if (Bearer(Request) is null)
+        {
+            Response.Headers.WWWAuthenticate = Challenge;
+            return Problems.WriteAsync(Context, StatusCodes.Status401Unauthorized, "Send the header Authorization: Bearer TOKEN.",
+                Remedy.Do("The server's operator makes a token", Operation.CreateToken, null, Parameter.Name, Parameter.Role));
+        }
+        Response.Headers.WWWAuthenticate = $"{Challenge}, error=\"invalid_token\"";
+        return Problems.WriteAsync(Context, StatusCodes.Status401Unauthorized,
+            "The token is unknown, revoked, expired, or not meant for this server. Ask its operator for a new one.");
     }
 
     protected override Task HandleForbiddenAsync(AuthenticationProperties properties)
@@ -39,9 +45,9 @@ internal sealed class TokenAuthentication(
         var caller = Context.User;
         var needed = Context.GetEndpoint()?.RequiredPermission();
         var detail = needed is not null && !Permission.Roles[needed].Any(role => caller.IsInRole(role.Word()))
-            ? $"This needs one of the roles {string.Join(", ", Permission.Roles[needed].Select(role => role.Word()))}, "
-                + $"and {caller.Actor().Name} has {string.Join(", ", caller.Roles().DefaultIfEmpty("none"))}."
-            : $"{caller.Actor().Name} is limited to {string.Join(", ", caller.Campaigns())}.";
+            ? $"This needs one of the roles {Prose.List(Permission.Roles[needed].Select(role => role.Word()))}, "
+                + $"and {caller.Actor().Name} has {Prose.List(caller.Roles().DefaultIfEmpty("none"))}."
+            : $"{caller.Actor().Name} is limited to {Prose.List(caller.Campaigns())}.";
         Response.Headers.WWWAuthenticate = $"{Challenge}, error=\"insufficient_scope\"";
         return Problems.WriteAsync(Context, StatusCodes.Status403Forbidden, detail);
     }

@@ -2,11 +2,12 @@ using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 using NodaTime;
+using Twin.Application;
 using Twin.Audit.Ledger;
-using Twin.Pricing;
 using Twin.Pricing.Schemes;
 using Twin.Web.Access;
-using Twin.Web.Hosting;
+using Twin.Web.Advice;
+using Twin.Web.Errors;
 
 namespace Twin.Web.Api;
 
@@ -25,7 +26,7 @@ internal static class ApiDocument
         [typeof(Hash)] = null,
     };
 
-    public static void Describe(OpenApiOptions options)
+    public static void Describe(OpenApiOptions options, TwinOptions twin)
     {
         options.ShouldInclude = route => route.RelativePath is { } path
             && (path.StartsWith("api/", StringComparison.Ordinal) || path.StartsWith("healthz", StringComparison.Ordinal));
@@ -48,7 +49,7 @@ internal static class ApiDocument
             {
                 Type = SecuritySchemeType.Http,
                 Scheme = "bearer",
-                Description = "A token from twin token create, or a JWT from the identity provider.",
+                Description = $"A token from {twin.Command(Operation.CreateToken)}, or a JWT from the identity provider.",
             });
             return Task.CompletedTask;
         });
@@ -105,13 +106,7 @@ internal static class ApiDocument
             operation.RequestBody = new OpenApiRequestBody
             {
                 Required = shape?.Required?.Count > 0 || (shape is null && operation.OperationId != "amend"),
-                Content = body.ContentTypes.ToDictionary(type => type, type => new OpenApiMediaType
-                {
-                    Schema = type == "application/json" ? shape ?? new OpenApiSchema { Type = JsonSchemaType.Object }
-                        : type == Uploads.Multipart
-                            ? new OpenApiSchema { Type = JsonSchemaType.Object, AdditionalProperties = File() }
-                        : File(),
-                }),
+                Content = body.ContentTypes.ToDictionary(type => type, type => Media(type, shape)),
             };
         }
 
@@ -126,6 +121,16 @@ internal static class ApiDocument
             },
         };
     }
+
+    private static OpenApiMediaType Media(string contentType, OpenApiSchema? shape) => new()
+    {
+        Schema = contentType switch
+        {
+            "application/json" => shape ?? new OpenApiSchema { Type = JsonSchemaType.Object },
+            Uploads.Multipart => new OpenApiSchema { Type = JsonSchemaType.Object, AdditionalProperties = File() },
+            _ => File(),
+        },
+    };
 
     private static OpenApiSchema File() => new() { Type = JsonSchemaType.String, Format = "binary" };
 

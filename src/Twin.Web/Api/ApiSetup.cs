@@ -1,20 +1,25 @@
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.RateLimiting;
-using Twin.Pricing;
+using Twin.Application;
 using Twin.Web.Access;
+using Twin.Web.Advice;
 
 namespace Twin.Web.Api;
 
 internal static class ApiSetup
 {
-    public const string Root = "/api/v1";
+    public const string Root = ApiOperation.Root;
 
-    public static void AddApi(this IServiceCollection services) => services
-        .ConfigureHttpJsonOptions(json => TwinJson.Configure(json.SerializerOptions).NumberHandling = JsonNumberHandling.Strict)
-        .Configure<RouteHandlerOptions>(handlers => handlers.ThrowOnBadRequest = true)
-        .Configure<RateLimiterOptions>(limiter => limiter.AddConcurrencyLimiter(Routes.HeavyWork, heavy =>
-            (heavy.PermitLimit, heavy.QueueLimit) = (Math.Max(2, Environment.ProcessorCount), 32)))
-        .AddOpenApi("v1", ApiDocument.Describe);
+    public static void AddApi(this IServiceCollection services, TwinOptions options)
+    {
+        var wording = new ApiWording(options.CommandLine);
+        services.AddSingleton(wording);
+        services.ConfigureHttpJsonOptions(json => TwinJson.Configure(json.SerializerOptions)
+            .WordNotices(wording, options.CommandLine, ApiWording.KeyOf).NumberHandling = JsonNumberHandling.Strict);
+        services.Configure<RateLimiterOptions>(limiter => limiter.AddConcurrencyLimiter(Routes.HeavyWork, heavy =>
+            (heavy.PermitLimit, heavy.QueueLimit) = (Math.Max(2, Environment.ProcessorCount), 32)));
+        services.AddOpenApi("v1", document => ApiDocument.Describe(document, options));
+    }
 
     /// <summary>Routes a program's HEAD as a GET. Kestrel leaves out the body once the method is HEAD again.</summary>
     public static void UseRoutingWithHead(this WebApplication app)
@@ -38,7 +43,7 @@ internal static class ApiSetup
 
     public static void MapApi(this WebApplication app)
     {
-        var api = app.MapGroup(Root).AddEndpointFilterFactory(Routes.RefuseUnknownQuery).AddEndpointFilter((call, next) =>
+        var api = app.MapGroup(Root).AddEndpointFilterFactory(Routes.RefuseBadQuery).AddEndpointFilter((call, next) =>
         {
             call.HttpContext.Response.Headers.CacheControl = "no-store";
             return next(call);

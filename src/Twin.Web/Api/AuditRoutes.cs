@@ -5,7 +5,6 @@ using Twin.Application.Auditing;
 using Twin.Application.Ledger;
 using Twin.Audit.Signing;
 using Twin.Audit.Verifying;
-using Twin.Pricing.Errors;
 using Twin.Web.Access;
 
 namespace Twin.Web.Api;
@@ -18,7 +17,8 @@ internal sealed record Kept(IReadOnlyList<string?>? Keys = null, string? Checkpo
         List<VerifierKey> keys =
         [
             .. (Keys ?? []).Select(key => VerifierKey.Parse(key?.Trim() ?? "")
-                ?? throw new InputException("keys: one is no verifier key. Give the whole text that twin key prints.")),
+                ?? throw new InputException(new Notice("bad_key", "keys: one is no verifier key. Give a key's whole text.",
+                    Remedy.Do("To see this server's", Operation.Key)))),
         ];
         return new Trust(keys, ReadCheckpoint(Checkpoint));
     }
@@ -72,8 +72,8 @@ internal static class AuditRoutes
         audit.MapGet("/checkpoint", (string name, ISender sender, CancellationToken cancellation) =>
             sender.Send(new SignLedger(name), cancellation))
             .Is("checkpoint", Permission.Read, "The ledger's head, signed.");
-        audit.MapPost("/proof", ProveAsync).Is("prove", Permission.Read, "A short proof, for twin check-proof.").Takes<ToProve>()
-            .GivesFile("text/plain");
+        audit.MapPost("/proof", ProveAsync).Is("prove", Permission.Read, "A short proof, to check with no database.")
+            .Takes<ToProve>().GivesFile("text/plain");
         audit.MapGet("/bundle", ExportAsync).Is("export", Permission.Read, "The bundle for an auditor.")
             .GivesFile("application/zip");
     }

@@ -5,15 +5,14 @@ using MediatR;
 using Microsoft.AspNetCore.Mvc;
 using Twin.Application.Auditing;
 using Twin.Application.Calibrating;
+using Twin.Application.Forecasting;
 using Twin.Application.History;
 using Twin.Application.Opening;
 using Twin.Application.Simulation;
 using Twin.Application.Status;
 using Twin.Application.Tariffs;
 using Twin.Audit;
-using Twin.Files;
 using Twin.Files.Schemes;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 using Twin.Web.Access;
@@ -26,7 +25,7 @@ internal sealed record CampaignPage(IReadOnlyList<CampaignView> Campaigns, strin
 /// <param name="Next">The value of <c>from</c> for the next page; null on the last.</param>
 internal sealed record EventPage(IReadOnlyList<JsonElement> Events, long? Next);
 
-internal sealed record SchemeInForce(Scheme Scheme, IReadOnlyList<InputHash> Inputs);
+public sealed record SchemeInForce(Scheme Scheme, IReadOnlyList<InputHash> Inputs);
 
 internal sealed record Fork(int Trial, string Name, IReadOnlyList<string>? Set = null, string? Reason = null);
 
@@ -59,7 +58,7 @@ internal static class CampaignRoutes
             .GivesFile("application/octet-stream");
 
         one.MapPost("/amendments", AmendAsync)
-            .Is("amend", Permission.Operate, "Replace the scheme, change some of its keys, or both.")
+            .Is("amend", Permission.Operate, "Change the scheme or some of its keys, the method version or the zone rules.")
             .WithMetadata(Uploads.SchemeBody).IsHeavy();
         one.MapPost("/resumption", async (string name, HttpContext context, ISender sender) =>
                 context.Response.Tagged(
@@ -104,12 +103,20 @@ internal static class CampaignRoutes
     }
 
     private static async Task<CampaignView> AmendAsync(
-        string name, [FromQuery] string? reason, [FromQuery] string[] set, HttpContext context, ISender sender)
+        string name, [FromQuery] string? reason, [FromQuery] string[] set, [FromQuery] bool? upgrade,
+        [FromQuery(Name = "update_zone_rules")] bool? updateZoneRules, HttpContext context, ISender sender)
     {
         if (string.IsNullOrWhiteSpace(reason))
-            throw new InputException("The record needs a reason. Give it in the query, as reason=TEXT.");
+        {
+            throw new InputException(new Notice(
+                "reason_needed", "The record needs a reason.", Remedy.Give("Give it in the query", Parameter.Reason)));
+        }
         var request = new AmendCampaign(
-            name, context.User.Actor(), await context.Request.SchemeAsync(), set, reason, context.ExpectedEvents());
+            name, context.User.Actor(), await context.Request.SchemeAsync(), set, reason, context.ExpectedEvents())
+        {
+            Upgrade = upgrade == true,
+            UpdateZoneRules = updateZoneRules == true,
+        };
         return context.Response.Tagged((await sender.Send(request, context.RequestAborted)).WithWarnings());
     }
 
@@ -185,6 +192,6 @@ internal static class CampaignRoutes
     {
         if (!caller.Reaches(campaign))
             throw new BadHttpRequestException(
-                $"{caller.Actor().Name} is limited to {string.Join(", ", caller.Campaigns())}.", StatusCodes.Status403Forbidden);
+                $"{caller.Actor().Name} is limited to {Prose.List(caller.Campaigns())}.", StatusCodes.Status403Forbidden);
     }
 }

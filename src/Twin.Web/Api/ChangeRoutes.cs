@@ -6,22 +6,22 @@ using Twin.Application.Changing;
 using Twin.Application.History;
 using Twin.Application.Status;
 using Twin.Pricing.Campaigns;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Readings;
 using Twin.Web.Access;
 
 namespace Twin.Web.Api;
 
-internal sealed record Approval(string? Reason = null);
+public sealed record Approval(string? Reason = null);
 
 internal sealed record Override(IReadOnlyDictionary<string, decimal> Tolls, string Reason);
 
-internal sealed record Levy(string From);
+public sealed record Levy(string From);
 
 internal sealed record Rescheduling(string From, string Reason);
 
-internal sealed record Closing(string? Through = null);
+public sealed record Closing(string? Through = null);
 
 internal sealed record Reasoned(string Reason);
 

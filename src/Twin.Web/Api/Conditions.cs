@@ -4,7 +4,6 @@ using MediatR;
 using Microsoft.Net.Http.Headers;
 using Twin.Application.Status;
 using Twin.Application.Store;
-using Twin.Pricing;
 using Twin.Web.Access;
 
 namespace Twin.Web.Api;

@@ -1,9 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
-using Twin.Files;
-using Twin.Pricing;
-using Twin.Pricing.Errors;
+using Microsoft.Extensions.Primitives;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Web.Api;
@@ -39,11 +37,7 @@ internal static class CountQuery
         {
             if (Rivals.TryGetValue(key, out var rival) && !request.Query.ContainsKey(rival))
                 options[rival] = null;
-            options[key] = Types[key] == typeof(IReadOnlyList<string>)
-                ? new JsonArray([.. values.Select(value => (JsonNode?)value)])
-                : values is not [{ } text] ? throw new InputException($"{key} is given twice.")
-                : Types[key] == typeof(bool?) ? Flag(key, text)
-                : text;
+            options[key] = ValueOf(key, values);
         }
         try
         {
@@ -55,7 +49,18 @@ internal static class CountQuery
         }
     }
 
-    private static JsonNode Flag(string key, string text) => text == "" || (bool.TryParse(text, out var value)
-        ? value
-        : throw new InputException($"{key} must be true or false, but is {UserText.Quote(text)}."));
+    private static JsonNode ValueOf(string key, StringValues values)
+    {
+        if (Types[key] == typeof(IReadOnlyList<string>))
+            return new JsonArray([.. values.Select(value => (JsonNode?)value)]);
+        if (values is not [{ } text])
+            throw new InputException($"{key} is given twice.");
+        if (Types[key] != typeof(bool?))
+            return text;
+        if (text == "")
+            return true;
+        return bool.TryParse(text, out var flag)
+            ? flag
+            : throw new InputException($"{key} must be true or false, but is {UserText.Quote(text)}.");
+    }
 }

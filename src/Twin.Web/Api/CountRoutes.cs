@@ -6,25 +6,23 @@ using Twin.Application.Feeds;
 using Twin.Application.Importing;
 using Twin.Application.Status;
 using Twin.Application.Tokens;
-using Twin.Pricing;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Web.Access;
+using Twin.Web.Errors;
 using Twin.Web.Feeds;
-using Twin.Web.Hosting;
 using Twin.Web.Settings;
 
 namespace Twin.Web.Api;
 
 /// <param name="Count">Null where it is not known.</param>
-internal sealed record SentReading(string Site, OffsetDateTime Start, OffsetDateTime End, double? Count, string? Class = null);
+public sealed record SentReading(string Site, OffsetDateTime Start, OffsetDateTime End, double? Count, string? Class = null);
 
-internal sealed record ReadingsMessage(IReadOnlyList<SentReading> Readings);
+public sealed record ReadingsMessage(IReadOnlyList<SentReading> Readings);
 
 /// <summary>What became of a message's readings, in the words of <see cref="CountTally"/>.</summary>
 internal sealed record CountReply(
     long New, long Repeated, long Foreign, long Missing, long Conflicting, long SetAside, long ForClosedTrials,
-    IReadOnlyList<string> ForeignSites, IReadOnlyList<string> Assumed, IReadOnlyList<string> Warnings)
+    IReadOnlyList<string> ForeignSites, IReadOnlyList<Notice> Assumed, IReadOnlyList<Notice> Warnings)
 {
     public static CountReply Of(CountReceipt receipt) => new(
         receipt.Tally.New, receipt.Tally.Repeated, receipt.Tally.Foreign, receipt.Tally.Missing, receipt.Tally.Conflicting,
@@ -90,13 +88,20 @@ internal static class CountRoutes
                 ?? (await sender.Send(new GetCampaign(name), context.RequestAborted)).Campaign.Scheme.Counting.File;
             origin = origin with { Options = request.FileOptions(stored) };
         }
-        var message = !request.IsMultipart() ? new CountMessage(origin, await request.BytesAsync(), request.ContentType)
-            : await request.FilesAsync() is [var file]
-                ? new CountMessage(origin with { FileName = file.Label }, file.Content, file.ContentType)
-            : throw new InputException("Send one file at a time here, or several to the campaign's imports.");
-        return Reply(dryRun == true
-            ? (await sender.Send(new ReceiveMessages(name, [message]) { DryRun = true }, context.RequestAborted))[0]
-            : await commits.StoreAsync(name, message));
+        var message = await MessageAsync(request, origin);
+        if (dryRun != true)
+            return Reply(await commits.StoreAsync(name, message), context);
+        var outcomes = await sender.Send(new ReceiveMessages(name, [message]) { DryRun = true }, context.RequestAborted);
+        return Reply(outcomes[0], context);
+    }
+
+    private static async Task<CountMessage> MessageAsync(HttpRequest request, MessageOrigin origin)
+    {
+        if (!request.IsMultipart())
+            return new CountMessage(origin, await request.BytesAsync(), request.ContentType);
+        if (await request.FilesAsync() is [var file])
+            return new CountMessage(origin with { FileName = file.Label }, file.Content, file.ContentType);
+        throw new InputException("Send one file at a time here, or several to the campaign's imports.");
     }
 
     private static MessageOrigin OriginOf(ClaimsPrincipal caller, string campaign, ServerSettings settings)
@@ -137,24 +142,23 @@ internal static class CountRoutes
         string name, long id, HttpRequest request, ISender sender, CancellationToken cancellation)
     {
         var stored = (await sender.Send(new GetCampaign(name), cancellation)).Campaign.Scheme.Counting.File;
-        return Reply(
-            await sender.Send(new RetryUnread(id, name) { Options = kept => request.FileOptions(kept ?? stored) }, cancellation));
+        var retry = new RetryUnread(id, name) { Options = kept => request.FileOptions(kept ?? stored) };
+        return Reply(await sender.Send(retry, cancellation), request.HttpContext);
     }
 
-    private static IResult Reply(MessageOutcome outcome)
+    private static IResult Reply(MessageOutcome outcome, HttpContext context)
     {
         if (outcome.Receipt is { } receipt)
-            return Results.Json(CountReply.Of(receipt), TwinJson.Options);
+            return Results.Json(CountReply.Of(receipt));
         if (outcome is { Fault: not TwinException, Unread: null })
             throw new InvalidOperationException("A message could not be read.", outcome.Fault);
-        var problem = Problems.Of(outcome.Fault!) with { UnreadMessage = outcome.Unread };
 
         // The usual words suggest another campaign's name, which is not a feed's to know.
-        if (outcome is { Fault: NotFoundException, Unread: not null })
-            problem = problem with
-            {
-                Detail = "There is no campaign of that name. The message is kept, for an operator to retry.",
-            };
-        return Results.Json(problem, TwinJson.Options, Problems.MediaType, problem.Status);
+        var failure = outcome is { Fault: NotFoundException, Unread: not null }
+            ? new HttpFailure(StatusCodes.Status404NotFound,
+                "There is no campaign of that name. The message is kept, for an operator to retry.")
+            : HttpFailure.Of(outcome.Fault!);
+        var problem = failure.ToProblem(context) with { UnreadMessage = outcome.Unread };
+        return Results.Json(problem, contentType: Problems.MediaType, statusCode: problem.Status);
     }
 }

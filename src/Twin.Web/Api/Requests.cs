@@ -3,9 +3,6 @@ using System.Text.Json.Serialization;
 using NodaTime;
 using Twin.Application;
 using Twin.Files;
-using Twin.Pricing;
-using Twin.Pricing.Errors;
-using Twin.Web.Hosting;
 
 namespace Twin.Web.Api;
 
@@ -40,14 +37,16 @@ internal static class Requests
         if (bytes.Length > MostJsonBytes)
             throw new BadHttpRequestException(
                 $"This route takes at most {InputFile.Size(MostJsonBytes)}.", StatusCodes.Status413PayloadTooLarge);
+        var text = bytes.Span.Trim(" \t\r\n"u8).IsEmpty ? "" : TextInput.Decode(bytes.ToArray(), "The body");
+        if (text.AsSpan().Trim(" \t\r\n") is "" or "null")
+            text = "{}";
         try
         {
-            var text = bytes.Span.Trim(" \t\r\n"u8).IsEmpty ? "{}" : TextInput.Decode(bytes.ToArray(), "The body");
-            return JsonSerializer.Deserialize<T>(text, Strict) ?? JsonSerializer.Deserialize<T>("{}", Strict)!;
+            return JsonSerializer.Deserialize<T>(text, Strict)!;
         }
         catch (JsonException fault)
         {
-            throw new InputException(JsonFaults.Describe(fault));
+            throw new InputException(JsonFaults.Describe(fault, text, Strict.GetTypeInfo(typeof(T))));
         }
     }
 

@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Http.Metadata;
 using Twin.Files;
-using Twin.Pricing.Errors;
 
 namespace Twin.Web.Api;
 
@@ -30,27 +29,30 @@ internal static class Routes
     public static RouteHandlerBuilder GivesFile(this RouteHandlerBuilder route, string type, params string[] others) =>
         route.Produces<Stream>(StatusCodes.Status200OK, type, others);
 
-    /// <summary>Refuses a query key that the route does not take: a mistyped dry_run must not become a real run.</summary>
-    public static EndpointFilterDelegate RefuseUnknownQuery(EndpointFilterFactoryContext route, EndpointFilterDelegate next)
+    /// <summary>Refuses a query that the route cannot take whole: a mistyped dry_run must not become a real run.</summary>
+    public static EndpointFilterDelegate RefuseBadQuery(EndpointFilterFactoryContext route, EndpointFilterDelegate next)
     {
-        string[] bound =
-        [
-            .. route.MethodInfo.GetParameters().SelectMany(parameter => parameter.GetCustomAttributes(inherit: false)
-                .OfType<IFromQueryMetadata>().Select(query => query.Name ?? parameter.Name!)),
-        ];
+        var positions = (
+            from parameter in route.MethodInfo.GetParameters()
+            from query in parameter.GetCustomAttributes(inherit: false).OfType<IFromQueryMetadata>()
+            select KeyValuePair.Create(query.Name ?? parameter.Name!, parameter.Position)).ToDictionary();
         return call =>
         {
             foreach (var (key, values) in call.HttpContext.Request.Query)
             {
-                var known = bound.Concat(call.HttpContext.GetEndpoint()!.Metadata.GetMetadata<TakesQuery>()?.Keys.Keys ?? [])
-                    .ToList();
+                var known = positions.Keys
+                    .Concat(call.HttpContext.GetEndpoint()!.Metadata.GetMetadata<TakesQuery>()?.Keys.Keys ?? []).ToList();
                 if (!known.Contains(key))
                 {
                     throw new InputException($"The query has the unknown key {UserText.Quote(key)}.{Spelling.Hint(key, known)} "
-                        + (known.Count == 0 ? "This route takes none." : $"This route takes: {string.Join(", ", known)}."));
+                        + (known.Count == 0 ? "This route takes none." : $"This route takes {Prose.List(known)}."));
                 }
                 if (values.Any(value => value!.Contains('\0')))
                     throw new InputException($"{key} holds a NUL character. Remove it.");
+
+                // The framework runs the filters even if it could not parse a value, and gives null for it.
+                if (positions.TryGetValue(key, out var position) && call.Arguments[position] is null)
+                    throw new InputException($"{key} has a value of the wrong kind. /api/v1/openapi.json gives its type.");
             }
             return next(call);
         };

@@ -1,7 +1,6 @@
 using Microsoft.AspNetCore.Http.Features;
 using Twin.Files;
 using Twin.Files.Schemes;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Web.Api;
@@ -25,8 +24,10 @@ internal static class Uploads
     public static async Task<SchemePackage?> SchemeAsync(this HttpRequest request)
     {
         if (!request.IsMultipart())
-            return await request.BytesAsync() is { IsEmpty: false } body ? Parse(
-                new Upload(SchemePart, "scheme.yaml", body.ToArray()), []) : null;
+        {
+            var body = await request.BytesAsync();
+            return body.IsEmpty ? null : Parse(new Upload(SchemePart, "scheme.yaml", body.ToArray()), []);
+        }
 
         var files = await request.FilesAsync();
         return files.FindAll(file => file.Part == SchemePart) is [var scheme]

@@ -1,13 +1,13 @@
 using MediatR;
 using NodaTime;
 using Twin.Application.Autopilot;
-using Twin.Web.Hosting;
+using Twin.Web.Diagnostics;
 using Twin.Web.Settings;
 
 namespace Twin.Web.Feeds;
 
 internal sealed class Autopilot(string campaign, ServerSettings settings, ISender sender, ILogger<Autopilot> log)
-    : Routine($"The autopilot of {campaign}", TimeSpan.FromSeconds(settings.Autopilot.EverySeconds), log)
+    : RetryingService($"The autopilot of {campaign}", TimeSpan.FromSeconds(settings.Autopilot.EverySeconds), log)
 {
     protected override async Task RunOnceAsync(CancellationToken stopping)
     {

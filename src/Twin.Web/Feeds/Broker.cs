@@ -2,20 +2,20 @@ using System.Net.Security;
 using System.Security.Cryptography.X509Certificates;
 using MQTTnet;
 using MQTTnet.Formatter;
-using Twin.Pricing.Errors;
 using Twin.Web.Settings;
 
 namespace Twin.Web.Feeds;
 
-/// <summary>Connects to an MQTT broker, for listening and for playing alike.</summary>
-internal static class Broker
+/// <summary>Connects to an MQTT broker, to subscribe or to publish.</summary>
+public static class Broker
 {
     public static MqttClientOptionsBuilder Options(MqttSettings mqtt, ServerSettings files)
     {
         var address = new Uri(mqtt.Url);
         var isTls = address.Scheme == "mqtts";
+        var usualPort = isTls ? 8883 : 1883;
         var options = new MqttClientOptionsBuilder()
-            .WithTcpServer(address.IdnHost, address.Port > 0 ? address.Port : isTls ? 8883 : 1883)
+            .WithTcpServer(address.IdnHost, address.Port > 0 ? address.Port : usualPort)
             .WithProtocolVersion(mqtt.Version == "5" ? MqttProtocolVersion.V500 : MqttProtocolVersion.V311)
             .WithKeepAlivePeriod(TimeSpan.FromSeconds(20))
             .WithTimeout(TimeSpan.FromSeconds(20));

@@ -6,19 +6,19 @@ internal static class FeedSetup
 {
     public static void AddFeeds(this IServiceCollection services, ServerSettings settings)
     {
-        services.AddSingleton<GroupCommit>().AddHostedService<FeedWatch>();
+        services.AddSingleton<GroupCommit>().AddHostedService<FeedMonitor>();
         foreach (var feed in settings.Feeds)
         {
             if (feed.Mqtt is not null)
-                services.AddRoutine<MqttFeed>(feed);
+                services.AddService<MqttFeed>(feed);
             if (feed.Poll is not null)
-                services.AddRoutine<PollFeed>(feed);
+                services.AddService<PollFeed>(feed);
         }
         foreach (var campaign in settings.Autopilot.Campaigns.Distinct())
-            services.AddRoutine<Autopilot>(campaign);
+            services.AddService<Autopilot>(campaign);
     }
 
-    private static void AddRoutine<T>(this IServiceCollection services, object subject)
+    private static void AddService<T>(this IServiceCollection services, object subject)
         where T : IHostedService =>
         services.AddSingleton<IHostedService>(provider => ActivatorUtilities.CreateInstance<T>(provider, subject));
 }

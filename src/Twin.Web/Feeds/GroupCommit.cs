@@ -1,8 +1,7 @@
 using System.Diagnostics;
 using MediatR;
 using Twin.Application.Feeds;
-using Twin.Pricing.Errors;
-using Twin.Web.Hosting;
+using Twin.Web.Diagnostics;
 
 namespace Twin.Web.Feeds;
 
@@ -70,7 +69,9 @@ internal sealed class GroupCommit(ISender sender, Telemetry telemetry, ILogger<G
     {
         lock (gate)
         {
-            var (queue, group, bytes) = (queues[campaign], new List<Waiting>(), 0L);
+            var queue = queues[campaign];
+            var group = new List<Waiting>();
+            var bytes = 0L;
             while (group.Count < MostMessages && queue.TryPeek(out var next)
                 && (group.Count == 0 || bytes + next.Message.Body.Length <= MostBytes))
             {
@@ -92,7 +93,7 @@ internal sealed class GroupCommit(ISender sender, Telemetry telemetry, ILogger<G
         if (outcome is { Unread: not null, Fault: { } bug and not TwinException })
             log.Bug(bug);
         if (outcome.Receipt is { Tally.New: > 0, Warnings: [var doubt, ..] } && origin.IsFeed)
-            log.FeedDoubt(origin.Feed, doubt);
+            log.FeedDoubt(origin.Feed, doubt.ToString());
     }
 
     private sealed record Waiting(CountMessage Message, TaskCompletionSource<MessageOutcome> Outcome);

@@ -4,8 +4,7 @@ using MediatR;
 using MQTTnet;
 using MQTTnet.Protocol;
 using Twin.Application.Feeds;
-using Twin.Pricing.Errors;
-using Twin.Web.Hosting;
+using Twin.Web.Diagnostics;
 using Twin.Web.Settings;
 
 namespace Twin.Web.Feeds;
@@ -16,7 +15,7 @@ namespace Twin.Web.Feeds;
 /// </summary>
 internal sealed class MqttFeed(
     FeedSettings feed, ServerSettings server, GroupCommit commits, ISender sender, ILogger<MqttFeed> log)
-    : Routine($"The feed {feed.Name}", TimeSpan.FromSeconds(1), log)
+    : RetryingService($"The feed {feed.Name}", TimeSpan.FromSeconds(1), log)
 {
     private const ushort MostInFlight = 2000;
 
@@ -41,7 +40,7 @@ internal sealed class MqttFeed(
     {
         try
         {
-            await sender.Send(new WorkAlone($"mqtt {mqtt.Url} {ClientId}", ListenAsync), stopping);
+            await sender.Send(new RunAsLeader($"mqtt {mqtt.Url} {ClientId}", ListenAsync), stopping);
         }
         finally
         {

@@ -3,7 +3,7 @@ using System.Net.Http.Headers;
 using System.Text;
 using MediatR;
 using Twin.Application.Feeds;
-using Twin.Web.Hosting;
+using Twin.Web.Diagnostics;
 using Twin.Web.Settings;
 
 namespace Twin.Web.Feeds;
@@ -13,7 +13,7 @@ namespace Twin.Web.Feeds;
 /// </summary>
 internal sealed class PollFeed(
     FeedSettings feed, ServerSettings server, GroupCommit commits, ISender sender, ILogger<PollFeed> log)
-    : Routine($"The feed {feed.Name}", TimeSpan.FromSeconds(Math.Min(feed.Poll!.EverySeconds / 4, 2)), log)
+    : RetryingService($"The feed {feed.Name}", TimeSpan.FromSeconds(Math.Min(feed.Poll!.EverySeconds / 4, 2)), log)
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
     private static readonly TimeSpan LongestBackOff = TimeSpan.FromMinutes(15);
@@ -58,8 +58,8 @@ internal sealed class PollFeed(
             await sender.Send(new NoteFeedFault(feed.Name, null), stopping);
             if (response.StatusCode != HttpStatusCode.OK)
                 return new EndPollTurn(feed.Name, turn with { Failures = 0 }, Pause(0));
-            var (body, type) = (await response.Content.ReadAsByteArrayAsync(stopping),
-                response.Content.Headers.ContentType?.ToString());
+            var body = await response.Content.ReadAsByteArrayAsync(stopping);
+            var type = response.Content.Headers.ContentType?.ToString();
             var outcome = await commits.StoreAsync(feed.Campaign!, new CountMessage(feed.Origin(server), body, type));
 
             // A source that serves an error page as a success should not fill the store with them.
@@ -70,8 +70,9 @@ internal sealed class PollFeed(
         catch (Exception failure) when (failure is HttpRequestException or TaskCanceledException
             && !stopping.IsCancellationRequested)
         {
-            var cause = failure is HttpRequestException ? failure.GetBaseException().Message.TrimEnd(
-                '.') : "no whole answer came within a minute";
+            var cause = failure is HttpRequestException
+                ? failure.GetBaseException().Message.TrimEnd('.')
+                : "no whole answer came within a minute";
             return await FailAsync(turn, $"The request failed: {cause}.", null, stopping);
         }
         finally

@@ -1,6 +1,5 @@
 using MediatR;
 using Twin.Application.Tokens;
-using Twin.Pricing.Errors;
 
 namespace Twin.Web.Hosting;
 

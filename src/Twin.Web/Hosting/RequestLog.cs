@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using Twin.Files;
 using Twin.Web.Access;
+using Twin.Web.Diagnostics;
 
 namespace Twin.Web.Hosting;
 
@@ -21,10 +21,10 @@ internal static class RequestLog
         if (!app.Logger.IsEnabled(isRoutine ? LogLevel.Debug : LogLevel.Information))
             return;
         var campaign = context.GetRouteValue(Permission.CampaignRouteValue) is string name ? UserText.Quote(name) : "no campaign";
-        var (route, milliseconds) = ((endpoint as RouteEndpoint)?.RoutePattern.RawText?.TrimEnd('/') ?? "(no route)",
-            (long)Stopwatch.GetElapsedTime(began).TotalMilliseconds);
-        var (caller, trace) = (context.User.Identity?.Name ?? $"Someone at {context.Connection.RemoteIpAddress}",
-            Activity.Current?.TraceId.ToString());
+        var route = (endpoint as RouteEndpoint)?.RoutePattern.RawText?.TrimEnd('/') ?? "(no route)";
+        var milliseconds = (long)Stopwatch.GetElapsedTime(began).TotalMilliseconds;
+        var caller = context.User.Identity?.Name ?? $"Someone at {context.Connection.RemoteIpAddress}";
+        var trace = Activity.Current?.TraceId.ToString();
         app.Logger.Request(caller, context.Request.Method, route, campaign, status, milliseconds, trace);
     });
 }

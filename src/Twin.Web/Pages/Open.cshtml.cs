@@ -5,7 +5,6 @@ using Microsoft.AspNetCore.RateLimiting;
 using Twin.Application.Opening;
 using Twin.Files;
 using Twin.Files.Schemes;
-using Twin.Pricing.Errors;
 using Twin.Web.Access;
 using Twin.Web.Pages.Shared;
 
@@ -15,6 +14,9 @@ namespace Twin.Web.Pages;
 [EnableRateLimiting(Api.Routes.HeavyWork)]
 internal sealed partial class OpenPage : ConsolePage
 {
+    public override PageLink? FieldFor(RemedyArgument argument) =>
+        argument.Name == Parameter.Name ? new PageLink("Name", "#campaign") : null;
+
     public Task<IActionResult> OnPostAsync() => AttemptAsync(async () =>
     {
         var file = await SentFile.ReadAsync(Request, "scheme") is [var first, ..]
@@ -31,7 +33,7 @@ internal sealed partial class OpenPage : ConsolePage
 
         var name = Field("campaign") ?? package.Scheme.Name;
         if (!User.Reaches(name))
-            return Refuse(StatusCodes.Status403Forbidden, $"You may open only {string.Join(", ", User.Campaigns())}.");
+            return Refuse(StatusCodes.Status403Forbidden, $"You may open only {Prose.List(User.Campaigns())}.");
         var change = await SendAsync(
             new StartCampaign(package with { Scheme = package.Scheme with { Name = name } }, User.Actor()));
         return LocalRedirect(new Links(name).Overview + (change.Events is [] ? "" : "?recorded=0"));

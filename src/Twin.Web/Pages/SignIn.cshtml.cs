@@ -5,7 +5,7 @@ using NodaTime;
 using Twin.Application;
 using Twin.Application.Tokens;
 using Twin.Web.Access;
-using Twin.Web.Pages.Serving;
+using Twin.Web.Pages.Setup;
 using Twin.Web.Pages.Shared;
 using Twin.Web.Settings;
 using static Microsoft.AspNetCore.Http.StatusCodes;
@@ -13,7 +13,7 @@ using static Microsoft.AspNetCore.Http.StatusCodes;
 namespace Twin.Web.Pages;
 
 [AllowAnonymous]
-internal sealed class SignInPage(ServerSettings settings, TwinOptions options, ILogger<TwinServer> log) : ConsolePage
+internal sealed class SignInPage(ServerSettings settings, TwinOptions options, ILogger<SignInPage> log) : ConsolePage
 {
     public bool HasProvider => settings.Identity?.ClientId is not null;
 

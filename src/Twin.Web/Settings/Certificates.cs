@@ -3,7 +3,7 @@ using System.Security.Cryptography.X509Certificates;
 
 namespace Twin.Web.Settings;
 
-internal static class Certificates
+public static class Certificates
 {
     public static X509Certificate2 Load(this ServerSettings settings, TlsSettings pair)
     {

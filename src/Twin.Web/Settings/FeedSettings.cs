@@ -7,7 +7,7 @@ namespace Twin.Web.Settings;
 /// <summary>
 /// A source of counts. With neither <see cref="Mqtt"/> nor <see cref="Poll"/>, it pushes over HTTP with a token of its name.
 /// </summary>
-internal sealed record FeedSettings
+public sealed record FeedSettings
 {
     /// <summary>Named in the events that it causes.</summary>
     public string Name { get; init; } = "";
@@ -28,10 +28,15 @@ internal sealed record FeedSettings
 
     public PollSettings? Poll { get; init; }
 
+    private SourceKind Kind => this switch
+    {
+        { Mqtt: not null } => SourceKind.Mqtt,
+        { Poll: not null } => SourceKind.Poll,
+        _ => SourceKind.Http,
+    };
+
     internal MessageOrigin Origin(ServerSettings server) => new(
-        Mqtt is not null ? SourceKind.Mqtt : Poll is not null ? SourceKind.Poll : SourceKind.Http, Name,
-        new Actor(Name, ActorKind.Service),
-        server.Limits.BodyBytes)
+        Kind, Name, new Actor(Name, ActorKind.Service), server.Limits.BodyBytes)
     {
         Options = File,
         SiteTable = SiteTable is null ? null : Path.GetFullPath(server.Locate(SiteTable)),
@@ -39,7 +44,7 @@ internal sealed record FeedSettings
     };
 }
 
-internal sealed record MqttSettings
+public sealed record MqttSettings
 {
     public const string CampaignLevel = "{campaign}";
 
@@ -66,7 +71,7 @@ internal sealed record MqttSettings
     public TlsSettings? ClientCertificate { get; init; }
 }
 
-internal sealed record PollSettings
+public sealed record PollSettings
 {
     public string Url { get; init; } = "";
 

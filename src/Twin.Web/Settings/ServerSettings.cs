@@ -1,11 +1,10 @@
 using Twin.Application.Tokens;
 using Twin.Files.Schemes;
-using Twin.Pricing.Errors;
 
 namespace Twin.Web.Settings;
 
 /// <summary>The server's own configuration. Only its operator writes it, so it alone may name paths and addresses.</summary>
-internal sealed record ServerSettings
+public sealed record ServerSettings
 {
     public IReadOnlyList<string> Urls { get; init; } = ["http://127.0.0.1:8080"];
 
@@ -44,21 +43,22 @@ internal sealed record ServerSettings
     public void Check()
     {
         if (SettingsCheck.Faults(this) is [_, ..] faults)
-            throw new InputException(
-                [.. faults.Select(fault => $"{fault.Key}{(char.IsLower(fault.Message[0]) ? "" : ":")} {fault.Message}")]);
+            throw new InputException(faults.Select(fault => $"{fault.Key} {fault.Message}"));
     }
 
     internal string Locate(string path) => Path.Combine(Folder, path);
 
     /// <returns>Null if no secret is given.</returns>
-    internal string? Reveal(SecretSource? secret) =>
-        secret?.File is { } file ? File.ReadAllText(Locate(file)).TrimEnd('\r', '\n')
-        : secret?.Env is { } variable ? Environment.GetEnvironmentVariable(variable)
-        : null;
+    internal string? Reveal(SecretSource? secret) => secret switch
+    {
+        { File: { } file } => File.ReadAllText(Locate(file)).TrimEnd('\r', '\n'),
+        { Env: { } variable } => Environment.GetEnvironmentVariable(variable),
+        _ => null,
+    };
 }
 
 /// <summary>Where a secret is found. The settings never hold one themselves.</summary>
-internal sealed record SecretSource
+public sealed record SecretSource
 {
     public string? Env { get; init; }
 
@@ -66,14 +66,14 @@ internal sealed record SecretSource
 }
 
 /// <summary>A certificate with its chain, and its private key, as PEM files.</summary>
-internal sealed record TlsSettings
+public sealed record TlsSettings
 {
     public string Certificate { get; init; } = "";
 
     public string Key { get; init; } = "";
 }
 
-internal sealed record LimitSettings
+public sealed record LimitSettings
 {
     /// <summary>Of a request, a feed's message or a polled document, after decompression.</summary>
     public int BodyMegabytes { get; init; } = 64;
@@ -88,7 +88,7 @@ internal sealed record LimitSettings
 }
 
 /// <summary>The authority's OpenID Connect provider.</summary>
-internal sealed record IdentitySettings
+public sealed record IdentitySettings
 {
     public string Authority { get; init; } = "";
 
@@ -112,7 +112,7 @@ internal sealed record IdentitySettings
     public SecretSource? ClientSecret { get; init; }
 }
 
-internal sealed record AutopilotSettings
+public sealed record AutopilotSettings
 {
     public IReadOnlyList<string> Campaigns { get; init; } = [];
 
@@ -122,13 +122,13 @@ internal sealed record AutopilotSettings
     public double GraceMinutes { get; init; } = 60;
 }
 
-internal enum LogFormat
+public enum LogFormat
 {
     Text,
     Json,
 }
 
-internal sealed record LogSettings
+public sealed record LogSettings
 {
     /// <summary>Null for text on a terminal, and JSON elsewhere.</summary>
     public LogFormat? Format { get; init; }

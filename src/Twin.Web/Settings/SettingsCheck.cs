@@ -10,7 +10,7 @@ namespace Twin.Web.Settings;
 /// Finds whatever in the settings would fail later, before the server starts. No message repeats an address, which may hold a
 /// key.
 /// </summary>
-internal sealed class SettingsCheck
+public sealed class SettingsCheck
 {
     private const double MinutesInAYear = 527_040;
     private const double SecondsInADay = 86_400;
@@ -176,7 +176,7 @@ internal sealed class SettingsCheck
     private void Campaign(string key, string? name)
     {
         if (name is not null && CampaignName.Fault(name) is { } fault)
-            faults.Add((key, fault));
+            faults.Add((key, $"cannot be used. {fault}"));
     }
 
     private bool Exists(string key, string? path) =>

@@ -2,7 +2,7 @@ using NodaTime;
 using Twin.Application.Auditing;
 using Twin.Application.Importing;
 using Twin.Audit.Verifying;
-using Twin.Pricing.Decisions;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
 

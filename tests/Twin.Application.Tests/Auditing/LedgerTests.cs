@@ -3,7 +3,7 @@ using Twin.Application.Auditing;
 using Twin.Application.Ledger;
 using Twin.Audit.Signing;
 using Twin.Audit.Verifying;
-using Twin.Pricing.Decisions;
+using Twin.Pricing.Commands;
 
 namespace Twin.Application.Tests.Auditing;
 
@@ -32,7 +32,7 @@ public sealed class LedgerTests : AuditedApp
         await ObserveAsync(Later, 1200);
         var before = await VerifyAsync();
         Assert.Equal((true, 8, 7), (before.Verified, before.Events, before.SignedEvents));
-        Assert.Contains("No checkpoint covers the last 1 event", Assert.Single(before.Warnings));
+        Assert.Contains("No checkpoint covers the last 1 event", Assert.Single(before.Warnings).Text);
         var exported = await SendAsync(new VerifyCampaign(await ExportAsync()));
         Assert.Equal((true, before.Root), (exported.Verified, exported.Root));
         Assert.Equal(8, (await VerifyAsync()).SignedEvents);

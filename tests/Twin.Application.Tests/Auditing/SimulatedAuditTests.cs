@@ -4,7 +4,6 @@ using Twin.Application.Status;
 using Twin.Audit.Replaying;
 using Twin.Audit.Verifying;
 using Twin.Files.Schemes;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 
 namespace Twin.Application.Tests.Auditing;
@@ -44,8 +43,8 @@ public sealed class SimulatedAuditTests : AuditedApp
     public async Task A_live_campaign_can_be_neither_forked_nor_rerun()
     {
         await CountAsync(1500);
-        Assert.Contains("what-if",
-            (await Assert.ThrowsAsync<RefusalException>(() => SendAsync(new ForkCampaign("test", 1, "fork", Ana, [])))).Message);
+        var refusal = await Assert.ThrowsAsync<RefusalException>(() => SendAsync(new ForkCampaign("test", 1, "fork", Ana, [])));
+        Assert.Empty(refusal.Offers(Operation.WhatIf));
         await Assert.ThrowsAsync<RefusalException>(() => SendAsync(new ReplayCampaign(Stored, RerunTwin: true)));
         await Assert.ThrowsAsync<NotFoundException>(() => SendAsync(new GetCampaign("fork")));
     }

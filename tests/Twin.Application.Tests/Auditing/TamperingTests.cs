@@ -8,8 +8,7 @@ using Twin.Audit.Ledger;
 using Twin.Audit.Replaying;
 using Twin.Audit.Signing;
 using Twin.Audit.Verifying;
-using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
+using Twin.Pricing.Commands;
 
 namespace Twin.Application.Tests.Auditing;
 
@@ -64,7 +63,7 @@ public sealed class TamperingTests : AuditedApp
     {
         await CountAsync();
         await TamperAsync("delete from twin.mt_events; delete from twin.mt_streams");
-        Assert.Equal("Events 0 to 1 are missing from the end.", (await VerifyAsync()).Faults[0].Message);
+        Assert.Equal("Events 0 to 1 are missing from the end.", (await VerifyAsync()).Faults[0].Message.Text);
     }
 
     [Fact]
@@ -94,7 +93,7 @@ public sealed class TamperingTests : AuditedApp
             await SqlAsync(sql);
             var first = (await VerifyAsync()).Faults[0];
             Assert.Equal(FaultKind.Projection, first.Kind);
-            Assert.Contains(place, first.Message);
+            Assert.Contains(place, first.Message.Text);
             await SendAsync(new RebuildProjections());
             Assert.Empty((await VerifyAsync()).Faults);
         }
@@ -110,9 +109,9 @@ public sealed class TamperingTests : AuditedApp
         await RestoreAsync();
         await SendAsync(new RebuildProjections());
         Assert.True((await VerifyAsync()).Verified);
-        Assert.Contains("tail was cut", Assert.Single((await VerifyAsync(trust)).Faults).Message);
+        Assert.Contains("tail was cut", Assert.Single((await VerifyAsync(trust)).Faults).Message.Text);
         await CountAsync(1350, 1200);
-        Assert.Contains("rewritten", Assert.Single((await VerifyAsync(trust)).Faults).Message);
+        Assert.Contains("rewritten", Assert.Single((await VerifyAsync(trust)).Faults).Message.Text);
     }
 
     [Fact]
@@ -135,11 +134,11 @@ public sealed class TamperingTests : AuditedApp
         await CountAsync(1500, 1400);
         await TamperAsync(WrongToll);
         await RewriteLedgerAsync(key: null);
-        Assert.Contains("among events 3 to 6", (await VerifyAsync()).Faults[0].Message);
+        Assert.Contains("among events 3 to 6", (await VerifyAsync()).Faults[0].Message.Text);
         await RewriteLedgerAsync(SigningKey.Generate());
         await SendAsync(new RebuildProjections());
         Assert.Equal(FaultKind.Signature, Assert.Single((await VerifyAsync()).Faults).Kind);
-        Assert.Contains((await VerifyAsync(Trust.None)).Warnings, warning => warning.Contains("no key of this installation"));
+        Assert.Contains((await VerifyAsync(Trust.None)).Warnings, warning => warning.Code == "unknown_signer");
     }
 
     [Fact]
@@ -152,9 +151,9 @@ public sealed class TamperingTests : AuditedApp
         await SendAsync(new RebuildProjections());
         await DoAsync(new StopCampaign("enough"));
         var named = $"3 checkpoints, up to event 6, came from {forger.Verifier}";
-        Assert.Contains(named, Assert.Single((await VerifyAsync()).Warnings));
-        Assert.Contains(named, Assert.Single((await SendAsync(new SignLedger("test"))).Warnings));
-        Assert.Contains(named, Assert.Single((await SendAsync(new ExportBundle("test", Stream.Null))).Warnings));
+        Assert.Contains(named, Assert.Single((await VerifyAsync()).Warnings).Text);
+        Assert.Contains(named, Assert.Single((await SendAsync(new SignLedger("test"))).Warnings).Text);
+        Assert.Contains(named, Assert.Single((await SendAsync(new ExportBundle("test", Stream.Null))).Warnings).Text);
         Assert.Equal(FaultKind.History, Assert.Single((await VerifyAsync(trust)).Faults).Kind);
     }
 

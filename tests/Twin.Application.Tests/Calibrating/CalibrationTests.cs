@@ -1,7 +1,6 @@
 using Twin.Application.Calibrating;
 using Twin.Application.Rehearsing;
 using Twin.Pricing.Campaigns;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 using Twin.Traffic;

@@ -2,12 +2,12 @@ using NodaTime;
 using Twin.Application.Auditing;
 using Twin.Application.Calibrating;
 using Twin.Application.Changing;
+using Twin.Application.Forecasting;
 using Twin.Application.Importing;
 using Twin.Application.Opening;
 using Twin.Application.Simulation;
 using Twin.Application.Status;
-using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Traffic;
 using Twin.Traffic.Days;
@@ -100,7 +100,7 @@ public class ForecastTests : TestApp
     {
         var campaign = (await SendAsync(new StartCampaign(Examples.SevenNode(), Ana))).Campaign;
         var absurd = new CalibratedParameter(TwinParameter.ValueOfTime, ParameterStanding.Fitted, 36, 1e30, null, null);
-        var earlier = campaign.Campaign.Scheme.ReadingsOf(Street.City.Bands[0], new LocalDate(2019, 1, 7), _ => 1);
+        var earlier = campaign.Campaign.ReadingsOf(Street.City.Bands[0], new LocalDate(2019, 1, 7), _ => 1);
         await SendAsync(new ObserveCounts("test", Ana, new CountSource(SourceKind.Http, "street"), [.. earlier])
         {
             Notes = [new TwinCalibrated([], null, [absurd], 0, 0, [])],
@@ -110,7 +110,7 @@ public class ForecastTests : TestApp
 
         Assert.Equal(2, (await StatusAsync()).Trials.Count);
         Assert.Null(campaign.Trials[1].Forecast);
-        Assert.Contains(campaign.Warnings, warning => warning.Contains("no forecast") && warning.Contains("value_of_time"));
+        Assert.Contains(campaign.Warnings, warning => warning.Code == "no_forecast" && warning.Text.Contains("value_of_time"));
     }
 
     [Fact]
@@ -121,7 +121,7 @@ public class ForecastTests : TestApp
         var opened = await hurried.Send(new StartCampaign(Examples.SevenNode(), Ana), Cancellation);
         var later = await hurried.Send(new ForecastTrial("test", Ana), Cancellation);
 
-        Assert.Contains("twin forecast test", Assert.Single(opened.Campaign.Warnings));
+        Assert.Equal(Operation.Forecast, Assert.Single(Assert.Single(opened.Campaign.Warnings).Remedies).Operation);
         Assert.NotNull(later.Campaign.Trials[0].Forecast);
         Assert.Empty(later.Campaign.Warnings);
     }
@@ -132,7 +132,7 @@ public class ForecastTests : TestApp
         var (date, band) = (new LocalDate(2020, 1, 6).PlusWeeks(trial.Number), scheme.Counting.Hours);
         await SendAsync(new ChangeCampaign(view.Name, Ana, new LevyTrial(null, date)));
         await SendAsync(new ObserveCounts(view.Name, Ana, new CountSource(SourceKind.Http, "street", Exact: true),
-            [.. scheme.ReadingsOf(band, date, entry => Street.At(band, trial.Tolls).EntryFlows[entry])]));
+            [.. view.Campaign.ReadingsOf(band, date, entry => Street.At(band, trial.Tolls).EntryFlows[entry])]));
         return (await SendAsync(new ChangeCampaign(view.Name, Ana, new CloseTrial()))).Campaign;
     }
 }

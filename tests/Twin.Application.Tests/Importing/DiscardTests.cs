@@ -4,8 +4,7 @@ using Twin.Application.Auditing;
 using Twin.Application.History;
 using Twin.Application.Importing;
 using Twin.Pricing.Campaigns;
-using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
+using Twin.Pricing.Commands;
 
 namespace Twin.Application.Tests.Importing;
 
@@ -23,9 +22,11 @@ public class DiscardTests : TestApp
         await ImportAsync("Europe/Berlin");
         var wrong = await SendAsync(new FindImport("test", "folder/counts.csv"));
         await ImportAsync("UTC");
-        Assert.Contains("twin discard", (await Assert.ThrowsAsync<RefusalException>(() => DoAsync(new CloseTrial()))).Message);
+        var refusal = await Assert.ThrowsAsync<RefusalException>(() => DoAsync(new CloseTrial()));
+        Assert.Contains(refusal.Notices[0].Remedies, remedy => remedy.Operation == Operation.Discard);
         var doubt = await Assert.ThrowsAsync<InputException>(() => SendAsync(new FindImport("test", "counts.csv")));
-        Assert.Equal(["--events 3-4", "--events 5-6"], doubt.Faults.Skip(1).Select(line => line.Split(':')[0]));
+        Assert.Equal([Parameter.Events.Is("3-4"), Parameter.Events.Is("5-6")],
+            doubt.Notices[0].Remedies.SelectMany(remedy => remedy.Arguments));
 
         await DoAsync(new DiscardCounts(wrong.First, wrong.Last, "wrong zone"));
 

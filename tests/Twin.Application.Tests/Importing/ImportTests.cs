@@ -3,8 +3,7 @@ using System.Text;
 using NodaTime;
 using Twin.Application.History;
 using Twin.Application.Importing;
-using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
 

@@ -2,7 +2,6 @@ using System.Text.Json;
 using Twin.Application.Rehearsing;
 using Twin.Application.Simulation;
 using Twin.Application.Status;
-using Twin.Pricing;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Application.Tests.Rehearsing;

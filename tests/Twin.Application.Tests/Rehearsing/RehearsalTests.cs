@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Twin.Application.Rehearsing;
-using Twin.Pricing;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Application.Tests.Rehearsing;
@@ -46,7 +45,8 @@ public class RehearsalTests
 
         Assert.Contains(rehearsal.Results,
             result => result.TrulyConverged < result.Outcomes.Converged && result.TrueGap.Most > 0.05);
-        Assert.Contains(rehearsal.Advice, advice => advice.Contains("settling_days=864"));
+        Assert.Contains(Parameter.Set.Is("counting.settling_days=864"),
+            rehearsal.Advice.SelectMany(advice => advice.Remedies).SelectMany(remedy => remedy.Arguments));
     }
 
     [Fact]
@@ -57,7 +57,7 @@ public class RehearsalTests
         var rehearsal = await RehearseAsync(new Rehearse(scheme, Runs: 2) { Methods = [MethodName.Pc] });
 
         Assert.True(rehearsal.Results[0].Outcomes.TooFewDays > 0);
-        Assert.Contains(rehearsal.Advice, advice => advice.Contains("min_coverage"));
+        Assert.Contains(rehearsal.Advice, advice => advice.Code == "outages_block_trials");
     }
 
     [Fact]

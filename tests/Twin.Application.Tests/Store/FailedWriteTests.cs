@@ -1,7 +1,6 @@
 using Twin.Application.Rebuilding;
 using Twin.Application.Status;
-using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Application.Tests.Store;

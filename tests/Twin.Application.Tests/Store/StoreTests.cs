@@ -9,9 +9,7 @@ using Twin.Application.Simulation;
 using Twin.Application.Status;
 using Twin.Application.Store;
 using Twin.Files.Schemes;
-using Twin.Pricing;
-using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
@@ -50,7 +48,7 @@ public class StoreTests : TestApp
         var (answer, tables) = (Json(await StatusAsync()), await SqlAsync(Projections));
 
         await SqlAsync("drop table twin.mt_doc_campaign, twin.reading_days");
-        Assert.Contains("twin rebuild", (await Assert.ThrowsAsync<RefusalException>(() => StatusAsync())).Message);
+        Assert.Empty((await Assert.ThrowsAsync<RefusalException>(() => StatusAsync())).Offers(Operation.Rebuild));
         await SendAsync(new RebuildProjections());
 
         Assert.Equal(answer, Json(await StatusAsync()));
@@ -121,8 +119,8 @@ public class StoreTests : TestApp
 
         var stored = (await SendAsync(new ReadHistory("test"))).Events;
 
-        Assert.Equal(decided.Select(one => (one.Index, one.Stamp, one.Command)),
-            stored.Select(one => (one.Index, one.Stamp, one.Command)));
+        Assert.Equal(decided.Select(one => (one.Index, one.Metadata, one.Command)),
+            stored.Select(one => (one.Index, one.Metadata, one.Command)));
         Assert.Equal(new Cause("open_campaign", 0), stored[1].Command);
     }
 
@@ -135,7 +133,7 @@ public class StoreTests : TestApp
 
         Assert.Equal("proposed", (await StatusAsync("1")).State);
         Assert.Equal("levied", (await StatusAsync("2")).State);
-        Assert.Equal("levied", (await StatusAsync(NodaTime.Text.InstantPattern.ExtendedIso.Format(levied.Stamp.At))).State);
+        Assert.Equal("levied", (await StatusAsync(NodaTime.Text.InstantPattern.ExtendedIso.Format(levied.Metadata.At))).State);
         await Assert.ThrowsAsync<NotFoundException>(() => StatusAsync("4"));
         await Assert.ThrowsAsync<NotFoundException>(() => StatusAsync("2001-01-01"));
         await Assert.ThrowsAsync<InputException>(() => StatusAsync("yesterday"));
@@ -184,7 +182,7 @@ public class StoreTests : TestApp
 
         var amended = await SendAsync(new AmendCampaign("test", Ana, null, ["rules.max_toll=3"], "court"));
 
-        Assert.Contains("twin cancel", Assert.Single(amended.Warnings));
+        Assert.Equal(Operation.Cancel, Assert.Single(Assert.Single(amended.Warnings).Remedies).Operation);
     }
 
     [Fact]

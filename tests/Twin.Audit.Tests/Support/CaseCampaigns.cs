@@ -1,5 +1,5 @@
 using NodaTime;
-using Twin.Pricing.Decisions;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 

@@ -1,8 +1,11 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using NodaTime;
 using Twin.Audit.Replaying;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
+using Twin.Pricing.Zones;
 
 namespace Twin.Audit.Tests.Support;
 
@@ -30,6 +33,27 @@ internal static class Records
         return rehearsed;
     }
 
+    /// <summary>As <see cref="Converged"/>, but version 1 gives way after trial 1, to zone rules that move the clocks.</summary>
+    public static List<StoredEvent> UpgradedMidway()
+    {
+        var rehearsed = new Rehearsed(Rehearsed.SchemeOf(1000));
+        rehearsed.Trial([[1500]], exact: true);
+        rehearsed.Do(new AmendScheme(rehearsed.State.Scheme, [], "new clocks")
+        {
+            ZoneRules = new ZoneRules("UTC", "2099a", Offset.FromHours(4), []),
+        });
+        rehearsed.Run(tolls => [1500 - 200 * tolls[0]]);
+        return [.. rehearsed.Events.Select(recorded => StoredEvent.From(recorded with
+        {
+            Data = recorded.Data switch
+            {
+                CampaignOpened opened => opened with { MethodVersion = 1, ZoneRules = null },
+                SchemeAmended amended => amended with { Upgrade = new VersionUpgrade(1, ["zone_rules"]) },
+                var other => other,
+            },
+        }))];
+    }
+
     public static List<StoredEvent> Stored(this Rehearsed rehearsed) => [.. rehearsed.Events.Select(StoredEvent.From)];
 
     public static int IndexOf<T>(this Rehearsed rehearsed, int skip = 0) =>
@@ -55,5 +79,5 @@ internal static class Records
     }
 
     public static Task<ReplayResult> ReplayAsync(this IEnumerable<StoredEvent> events) =>
-        Replay.RunAsync(events.ToAsyncEnumerable(), null, Cancellation);
+        Replay.RunAsync(events.ToAsyncEnumerable(), cancellation: Cancellation);
 }

@@ -9,11 +9,16 @@ public class PublicTypeTests
         BindingFlags.Public | BindingFlags.Instance | BindingFlags.Static | BindingFlags.DeclaredOnly;
 
     [Fact]
-    public void Public_types_and_their_members_stay() => Surface.Holds("public-types.txt", Directory
-        .GetDirectories(Path.Combine(Folders.Checkout, "src"))
-        .SelectMany(project => Assembly.Load(Path.GetFileName(project)).GetExportedTypes())
-        .SelectMany(type => type.GetMembers(Declared).Select(Describe).OfType<string>().Select(
-            member => $"{type.FullName}: {member}").Append(type.FullName)));
+    public void The_promised_types_and_their_members_stay()
+    {
+        var exported = Directory.GetDirectories(Path.Combine(Folders.Checkout, "src"))
+            .SelectMany(project => Assembly.Load(Path.GetFileName(project)).GetExportedTypes())
+            .SelectMany(type => type.GetMembers(Declared).Select(Describe).OfType<string>()
+                .Select(member => $"{type.FullName}: {member}").Append(type.FullName));
+
+        // Other types are public for the solution's own projects, and are no promise.
+        Assert.Empty(File.ReadLines(Path.Combine(Folders.Checkout, "tests", "surface", "public-types.txt")).Except(exported));
+    }
 
     // What the compiler writes for a record follows from its constructor and properties.
     private static string Describe(MemberInfo member) => member switch

@@ -29,9 +29,17 @@ public class ReleasedDatabaseTests : ToolTest
         await Twin.DoAsync("rebuild");
         AssertHolds(recorded, (await Twin.DoAsync("list", "--json")).Json);
 
+        await Twin.DoAsync("run", SevenNode);
+        await Twin.DoAsync("amend", "old-town", "--set", "cordons.centre.threshold=2300", "--reason", "cleaner air");
         await Twin.DoAsync("import", "old-town", Folders.Example("old-town/june.csv"));
-        Assert.NotNull((await Twin.DoAsync("close", "old-town", "--json")).Json["trials"][1]["inbound"]);
+        var closed = (await Twin.DoAsync("close", "old-town", "--json")).Json;
+
+        // As the released tool gives them, from the same dump and the same commands.
+        Assert.Equal(1, (int)closed["method_version"]);
+        Assert.Equal(2412.1111111111113, (double)closed["trials"][1]["inbound"]["centre"]);
+        Assert.Equal(4, (double)closed["trials"][2]["computed_tolls"]["centre"]);
         await Twin.DoAsync("verify", "old-town");
+        await Twin.DoAsync("replay", "old-town");
     }
 
     /// <summary>A later release may add keys, and reword its sentences.</summary>

@@ -1,5 +1,4 @@
 using Twin.Files.Schemes;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Files.Tests.Schemes;
@@ -22,5 +21,5 @@ internal static class Sample
             .Scheme;
 
     public static IReadOnlyList<string> Faults(string text, SchemeNeeds needs = SchemeNeeds.Campaign) =>
-        Assert.Throws<InputException>(() => Parse(text, needs)).Faults;
+        Assert.Throws<InputException>(() => Parse(text, needs)).Notices.Select(fault => fault.Text).ToList();
 }

@@ -1,5 +1,4 @@
 using Twin.Files.Schemes;
-using Twin.Pricing.Errors;
 
 namespace Twin.Files.Tests.Schemes;
 
@@ -44,7 +43,7 @@ public sealed class SchemeFaultTests
     [InlineData("time_zone: W. Europe Standard Time", 5, "Did you mean \"Europe/Berlin\"?")]
     [InlineData("counting:\n  file:\n    time_zone: Mars", 7, "counting.file.time_zone: \"Mars\" is not a time zone")]
     [InlineData("method: pc", 5, "method must be keys with values")]
-    [InlineData("method:\n  name: fitt", 6, "must be one of pc, fit, but is \"fitt\". Did you mean \"fit\"?")]
+    [InlineData("method:\n  name: fitt", 6, "must be one of pc or fit, but is \"fitt\". Did you mean \"fit\"?")]
     [InlineData("method:\n\tname: pc", 6, "indented with a tab")]
     [InlineData("method:\n\u00a0\u00a0name: pc", 6, "indented with a no-break space")]
     [InlineData("currency:\u00a0EUR", 5, "no-break space follows the colon")]
@@ -97,6 +96,7 @@ public sealed class SchemeFaultTests
     [InlineData("    inside: [1]", 5, "cordons.centre.inside cannot stand beside entries")]
     [InlineData("currency: a\0b", 5, "control character U+0000")]
     [InlineData("currency: \"C:\\data\"", 5, "Windows path")]
+    [InlineData("currency: \"a\n  C:\\data\"", 5, "Windows path")]
     [InlineData("currency: !env HOME", 5, "no tags")]
     [InlineData("currency: &a [*a]", 5, "refers to no earlier &a")]
     [InlineData("currency: a: b", 5, "not valid YAML")]
@@ -115,8 +115,13 @@ public sealed class SchemeFaultTests
     [InlineData("# nothing yet\n", "empty")]
     [InlineData("site,count\n5,12\n", "not a scheme")]
     [InlineData("- a\n- b\n", "not a scheme")]
-    public void Another_kind_of_file_is_refused(string text, string wanted) =>
-        Assert.Contains(wanted, Assert.Single(Sample.Faults(text)));
+    public void Another_kind_of_file_is_refused(string text, string wanted)
+    {
+        var fault = Assert.Single(Assert.Throws<InputException>(() => Sample.Parse(text)).Notices);
+
+        Assert.Contains(wanted, fault.Text);
+        Assert.Equal(("not_a_scheme", Operation.Init), (fault.Code, Assert.Single(fault.Remedies).Operation));
+    }
 
     [Fact]
     public void Inputs_past_the_limits_are_refused()

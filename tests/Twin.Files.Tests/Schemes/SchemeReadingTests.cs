@@ -3,8 +3,6 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using NodaTime;
 using Twin.Files.Schemes;
-using Twin.Pricing;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Files.Tests.Schemes;
@@ -126,7 +124,8 @@ public sealed partial class SchemeReadingTests
         folder.Write("demand.csv", "");
         var path = folder.Write("a.yaml", Sample.OneCordon + Sample.Twin + "curency: EUR");
 
-        var faults = Assert.Throws<InputException>(() => SchemeFile.Read(path, SchemeNeeds.Campaign)).Faults;
+        var faults = Assert.Throws<InputException>(() => SchemeFile.Read(path, SchemeNeeds.Campaign))
+            .Notices.Select(fault => fault.Text).ToList();
 
         Assert.Collection(
             faults,

@@ -1,5 +1,4 @@
 using Twin.Files.Schemes;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Files.Tests.Schemes;
@@ -49,16 +48,16 @@ public sealed class SchemeSettingTests
     [InlineData("method.tolerence=0.01", "Did you mean tolerance?")]
     [InlineData("method.tolerance.x=1", "has no keys under it")]
     [InlineData("tolerance=0.01", "belongs under method")]
-    [InlineData("cordons.center.threshold=1", "NAME is one of: centre, centre.a=b")]
+    [InlineData("cordons.center.threshold=1", "NAME is one of: centre or centre.a=b")]
     [InlineData("cordons.centre.threshold=-1", "cordons.centre.threshold must be above 0")]
     [InlineData("method.start.centre=10", "above rules.max_toll")]
     [InlineData("counting.days=[mon", "not valid YAML")]
     [InlineData("twin.network=other.csv", "another file")]
     public void A_bad_setting_is_named_in_its_fault(string setting, string wanted)
     {
-        var fault = Assert.Single(Assert.Throws<InputException>(() => SchemeFile.With(Original, [setting])).Faults);
+        var fault = Assert.Single(Assert.Throws<InputException>(() => SchemeFile.With(Original, [setting])).Notices).Text;
 
-        Assert.StartsWith($"--set {setting}: ", fault);
+        Assert.StartsWith($"setting {setting}: ", fault);
         Assert.Contains(wanted, fault);
     }
 

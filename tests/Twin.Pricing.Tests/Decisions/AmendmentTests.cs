@@ -1,5 +1,4 @@
-using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 
@@ -161,7 +160,7 @@ public class AmendmentTests
         var campaign = AfterOneTrial();
         campaign.Trial([[1200]], exact: true);
         var afresh = new ReopenCampaign("a bridge has closed", Afresh: true);
-        Assert.Contains("twin stop", Assert.Throws<RefusalException>(() => campaign.Do(afresh)).Message);
+        Assert.Equal([Parameter.Reason], Assert.Throws<RefusalException>(() => campaign.Do(afresh)).Offers(Operation.Stop));
 
         campaign.Do(new StopCampaign("a bridge has closed"));
         campaign.Do(afresh);

@@ -1,6 +1,6 @@
 using NodaTime;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Pricing.Tests.Decisions;
@@ -31,7 +31,7 @@ public class CancelledLevyTests
     public void Tolls_that_were_never_charged_do_not_widen_the_largest_change()
     {
         var campaign = SecondTrialLevied(new TollRules { MaxChange = 1 });
-        Assert.Contains("twin cancel", Refusal(campaign, Override(0.5m)).Message);
+        Assert.Equal([Parameter.Reason], Refusal(campaign, Override(0.5m)).Offers(Operation.Cancel));
 
         campaign.Do(Cancel);
 

@@ -1,7 +1,7 @@
 using CsCheck;
 using NodaTime;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Readings;
 
 namespace Twin.Pricing.Tests.Decisions;

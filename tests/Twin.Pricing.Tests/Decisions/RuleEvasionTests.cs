@@ -1,6 +1,6 @@
 using NodaTime;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 
@@ -78,20 +78,20 @@ public class RuleEvasionTests
         HashSet<string> authors = [], overriders = [], approvers = [];
         var (rules, charged, through) = (new TollRules(), (decimal?)null, LocalDate.MinIsoValue);
         var (levied, from) = (0m, LocalDate.MinIsoValue);
-        foreach (var (_, data, stamp, _) in events)
+        foreach (var (_, data, metadata, _) in events)
         {
-            var today = stamp.At.InUtc().Date;
+            var today = metadata.At.InUtc().Date;
             if (data is SchemeAmended or TrialProposed or TrialOverridden or LevyCancelled)
                 approvers.Clear();
             switch (data)
             {
                 case CampaignOpened or SchemeAmended:
                     rules = ((data as CampaignOpened)?.Scheme ?? ((SchemeAmended)data).Scheme).Rules;
-                    authors.Add(stamp.Actor.Name);
+                    authors.Add(metadata.Actor.Name);
                     break;
                 case TrialProposed: overriders.Clear(); break;
-                case TrialOverridden: overriders.Add(stamp.Actor.Name); break;
-                case TrialApproved: approvers.Add(stamp.Actor.Name); break;
+                case TrialOverridden: overriders.Add(metadata.Actor.Name); break;
+                case TrialApproved: approvers.Add(metadata.Actor.Name); break;
                 case TrialClosed closed: (charged, through) = (levied, closed.Through); break;
                 case TrialRescheduled moved:
                     Assert.True(moved.From > through);

@@ -1,6 +1,6 @@
 using NodaTime;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
@@ -17,7 +17,7 @@ public class TrialDateTests
     public void A_trial_levied_in_the_wrong_year_can_be_moved_and_closed()
     {
         campaign.Do(new LevyTrial(null, Today.PlusYears(45)));
-        Assert.Contains("twin reschedule", Refusal(new LevyTrial(null, Today.PlusDays(7))).Message);
+        Assert.Contains(Parameter.From, Refusal(new LevyTrial(null, Today.PlusDays(7))).Offers(Operation.Reschedule));
 
         campaign.Do(Move(7));
         campaign.Trial([[1400]], exact: true);
@@ -57,7 +57,7 @@ public class TrialDateTests
         campaign.Do(new LevyTrial(null, monday));
         campaign.Observe([Counted(monday, Duration.FromHours(3)), Counted(monday.PlusYears(1), Duration.FromMinutes(5))]);
 
-        Assert.Contains("--through 2027-01-11", Refusal(new CloseTrial()).Message);
+        Assert.Equal([Parameter.Through.Is("2027-01-11")], Refusal(new CloseTrial()).Offers(null));
         Assert.Equal("dates", Refusal(new CloseTrial(null, monday.PlusDays(32))).Rule);
         Assert.NotEmpty(campaign.Do(new CloseTrial(null, monday.PlusDays(6))));
     }
@@ -82,7 +82,7 @@ public class TrialDateTests
     [Fact]
     public void A_live_campaign_has_no_simulated_calendar_whoever_levies()
     {
-        var played = new Stamp(new Actor("ana", ActorKind.Simulated), campaign.Now, "test");
+        var played = new EventMetadata(new Actor("ana", ActorKind.Simulated), campaign.Now, "test");
 
         var refusal = Assert.Throws<RefusalException>(
             () => campaign.Memory.Execute(new LevyTrial(null, Today, Today.PlusDays(-30)), played));

@@ -123,7 +123,8 @@ public class ClassTests
     {
         var readings = ByClass(Week()).Setting(reading => reading.Class == "truck", null);
 
-        Assert.Contains("give it the weight 0", new Town().Observe(readings).Refusal());
+        Assert.Contains(
+            Parameter.Set.Is("counting.class_weights.truck=0"), new Town().Observe(readings).Refused().Offers(Operation.Amend));
         new Town(Weighing("truck", 0)).Observe(readings).Close().HasInbound(1800);
     }
 }

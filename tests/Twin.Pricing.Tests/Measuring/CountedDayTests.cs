@@ -1,7 +1,7 @@
 using System.Text.Json;
-using Twin.Pricing.Campaigns;
+using Twin.Pricing.Assessments;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
 using Twin.Pricing.Events;
 using Twin.Pricing.Measuring;
 using Twin.Pricing.Readings;
@@ -50,9 +50,11 @@ public class CountedDayTests
 
         var warning = Assert.Single(measured.Warnings(Town.Scheme()));
         Assert.StartsWith(
-            "Cordon centre, 2027-03-01: an unusual day, with 1,000.0 vehicles an hour against a usual 1,960.0", warning);
-        Assert.Contains("twin exclude town --from 2027-03-01 --through 2027-03-01", warning);
-        Assert.Contains("once the trial is closed, its figures stand", warning);
+            "Cordon centre, 2027-03-01: an unusual day, with 1,000 vehicles an hour against a usual 1,960", warning.Text);
+        Assert.Equal("unusual_day", warning.Code);
+        var remedy = Assert.Single(warning.Remedies);
+        Assert.Equal((Operation.Exclude, "town"), (remedy.Operation, remedy.Subject));
+        Assert.Equal([Parameter.From.Is("2027-03-01"), Parameter.Through.Is("2027-03-01"), Parameter.Reason], remedy.Arguments);
     }
 
     [Fact]
@@ -75,16 +77,17 @@ public class CountedDayTests
     [Fact]
     public void A_simulator_may_return_equal_days_and_empty_a_road()
     {
-        var (memory, stamp) = (new MemoryCampaign(), new Stamp(new Actor("sim", ActorKind.Simulated), At(-1, 0), "test"));
-        memory.Execute(new OpenCampaign(Town.Scheme(), [], CampaignKind.Simulator), stamp);
+        var (memory, metadata) =
+            (new MemoryCampaign(), new EventMetadata(new Actor("sim", ActorKind.Simulated), At(-1, 0), "test"));
+        memory.Execute(new OpenCampaign(Town.Scheme(), [], CampaignKind.Simulator), metadata);
         foreach (var (monday, lane) in new[] { (0, 900), (7, 0) })
         {
             var readings = Weekdays.SelectMany(day => new[] { ("north", 3000), ("east", 2400), ("lane", lane) }
                 .Select(entry => Count(entry.Item1, monday + day, 7, 10, entry.Item2)));
-            memory.Execute(new LevyTrial(null, Date(monday)), stamp);
+            memory.Execute(new LevyTrial(null, Date(monday)), metadata);
             memory.Execute(new RecordFacts(
-                [new CountsObserved(new CountSource(SourceKind.Simulator, "sim"), ReadingRun.From(readings))]), stamp);
-            memory.Execute(new CloseTrial(), stamp);
+                [new CountsObserved(new CountSource(SourceKind.Simulator, "sim"), ReadingRun.From(readings))]), metadata);
+            memory.Execute(new CloseTrial(), metadata);
         }
 
         Assert.False(memory.State!.LastClosed!.Measurement!.HasInbound(1800).Found().Exact);
@@ -103,7 +106,7 @@ public class CountedDayTests
 
         town.Measure().HasInbound(2025);
         Assert.Equal(recorded, Json(town.Campaign.State.Trial(1).Measurement!));
-        Assert.Equal(recorded, Json(Measurer.Measure(before, Date(0), Date(4), town.Campaign.Memory.Archive)));
+        Assert.Equal(recorded, Json(before.Measure(Date(0), Date(4), town.Campaign.Memory.Archive)));
     }
 
     [Fact]
@@ -136,7 +139,7 @@ public class CountedDayTests
             .Setting(reading => reading.Is("north", 2), 0));
         town.Campaign.Do(new DeclareQuiet(SitePeriod.Days("lane", Date(3), Date(3)), "closed"));
 
-        var grid = QualityGrid.Of(town.Campaign.State, Date(0), Date(5), town.Campaign.Memory.Archive);
+        var grid = town.Campaign.State.Quality(Date(0), Date(5), town.Campaign.Memory.Archive);
 
         Assert.Equal(
             [Quality.Complete, Quality.Estimated, Quality.Complete, Quality.Quiet, Quality.Excluded, Quality.NotCounted],
@@ -145,7 +148,7 @@ public class CountedDayTests
             (Math.Round(grid.Rows[2].Cells[1].Coverage!.Value, 3), Math.Round(grid.Rows[2].Cells[1].Flow!.Value, 6)));
         var dead = grid.Rows[0].Cells[2];
         Assert.Equal((Quality.Missing, null, FindingKind.Dead), (dead.Quality, dead.Flow, Assert.Single(dead.Findings)));
-        Assert.Throws<InputException>(() => QualityGrid.Of(town.Campaign.State, Date(1), Date(0), town.Campaign.Memory.Archive));
+        Assert.Throws<InputException>(() => town.Campaign.State.Quality(Date(1), Date(0), town.Campaign.Memory.Archive));
     }
 
     [Theory]

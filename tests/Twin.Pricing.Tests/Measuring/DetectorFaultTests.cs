@@ -1,4 +1,4 @@
-using Twin.Pricing.Decisions;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Measuring;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
@@ -20,7 +20,8 @@ public class DetectorFaultTests
         var finding = measured.HasInbound(2000).Found(kind).Findings[0];
         Assert.Equal(("lane", 2, 6 * 3600L), (finding.Period.Site, finding.Days, finding.Seconds));
         Assert.Equal([0, 0.1, 0.1, 0, 0], measured.Days.Select(day => Math.Round(day.EstimatedShare, 9)));
-        Assert.Contains("3.98% of the inbound flow of centre is estimated.", measured.Warnings(Town.Scheme()));
+        Assert.Contains(
+            new Notice("flow_estimated", "4.0% of the inbound flow of centre is estimated."), measured.Warnings(Town.Scheme()));
     }
 
     [Fact]
@@ -91,19 +92,12 @@ public class DetectorFaultTests
         Assert.Contains("2027-03-02: working detectors saw only 50.0% of the traffic into centre", refusal);
         Assert.Contains("2027-03-08 through 2027-03-09: no counts for centre", refusal);
         Assert.Contains("Site north, 2027-03-02 07:00 to 2027-03-02 10:00: the detector looks dead", refusal);
-        Assert.Contains("twin import town FILE", refusal);
-        Assert.Contains("twin quiet town --site north --from 2027-03-02 --through 2027-03-02 --reason", refusal);
-        Assert.Contains("twin exclude town --site north --from 2027-03-02 --through 2027-03-02", refusal);
-        Assert.Contains("twin correct town", refusal);
-    }
-
-    [Fact]
-    public void A_site_name_in_a_suggested_command_cannot_run_anything()
-    {
-        var town = new Town(
-            Town.Scheme() with { Cordons = [new Cordon { Name = "centre", Entries = ["north", "King's $(x)"], Threshold = 1 }] });
-
-        Assert.Contains(@"--site 'King'\''s $(x)' --from", town.Observe(Week()).Refusal());
+        RemedyArgument[] theDay =
+            [Parameter.Site.Is("north"), Parameter.From.Is("2027-03-02"), Parameter.Through.Is("2027-03-02"), Parameter.Reason];
+        Assert.Equal([Parameter.CountFile], town.Refused(0, 8).Offers(Operation.Import));
+        Assert.Equal(theDay, town.Refused(0, 8).Offers(Operation.Quiet));
+        Assert.Equal(theDay, town.Refused(0, 8).Offers(Operation.Exclude));
+        Assert.Contains(Parameter.Site.Is("north"), town.Refused(0, 8).Offers(Operation.Correct));
     }
 
     [Theory]
@@ -113,7 +107,9 @@ public class DetectorFaultTests
     {
         var town = new Town().Observe(
             reportsZeros ? Week().Setting(reading => reading.Is("lane"), 0) : Week().Without(reading => reading.Is("lane")));
-        Assert.Contains("twin quiet town --site lane --from 2027-03-01 --through 2027-03-05", town.Refusal());
+        Assert.Equal(
+            [Parameter.Site.Is("lane"), Parameter.From.Is("2027-03-01"), Parameter.Through.Is("2027-03-05"), Parameter.Reason],
+            town.Refused().Offers(Operation.Quiet));
 
         town.Campaign.Do(new DeclareQuiet(SitePeriod.Days("lane", Date(0), Date(4)), "closed for works"));
 

@@ -1,5 +1,5 @@
-using Twin.Pricing.Decisions;
-using Twin.Pricing.Measuring;
+using Twin.Pricing.Assessments;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Schemes;
 using static Twin.Pricing.Tests.Measuring.Town;
 
@@ -30,7 +30,7 @@ public class DriftTests
 
         Assert.Equal(
             "The inflow has drifted from its threshold. Over 5 counted days from 2027-04-17 through 2027-05-14, "
-            + "centre has drifted: it is at 1,800.0 vehicles an hour, 20.0% above its threshold of 1,500.0.",
+            + "centre has drifted: it is at 1,800 vehicles an hour, 20.0% above its threshold of 1,500.",
             drift.Describe());
     }
 

@@ -1,7 +1,6 @@
 using NodaTime;
-using Twin.Pricing.Decisions;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Measuring;
-using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
 using static Twin.Pricing.Tests.Measuring.Town;
 
@@ -88,7 +87,7 @@ public class OverlapTests
             .Observe(Town.Scheme().Cordons[0].Entries.Select(site => Count(site, 0, 0, 24, 9000))).Refusal(0, 0);
 
         Assert.Contains("too coarse", refusal);
-        Assert.Contains("amend counting.hours", refusal);
+        Assert.Contains("counting.hours=", refusal);
     }
 
     [Fact]

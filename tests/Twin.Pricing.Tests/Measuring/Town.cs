@@ -1,6 +1,6 @@
 using NodaTime;
-using Twin.Pricing.Decisions;
-using Twin.Pricing.Errors;
+using Twin.Pricing.Assessments;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Measuring;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
@@ -69,7 +69,7 @@ internal sealed class Town
     }
 
     public Measurement Measure(int from = 0, int through = 4) =>
-        Measurer.Measure(Campaign.State, Date(from), Date(through), Campaign.Memory.Archive);
+        Campaign.State.Measure(Date(from), Date(through), Campaign.Memory.Archive);
 
     public Measurement Close(int from = 0, int through = 4)
     {
@@ -78,7 +78,9 @@ internal sealed class Town
         return Campaign.State.LastClosed!.Measurement!;
     }
 
-    public string Refusal(int from = 0, int through = 4) => Assert.Throws<RefusalException>(() => Close(from, through)).Message;
+    public RefusalException Refused(int from = 0, int through = 4) => Assert.Throws<RefusalException>(() => Close(from, through));
+
+    public string Refusal(int from = 0, int through = 4) => Refused(from, through).Message;
 }
 
 internal static class TownChecks

@@ -1,4 +1,4 @@
-using Twin.Pricing.Decisions;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 using static Twin.Pricing.Tests.Search.Searches;

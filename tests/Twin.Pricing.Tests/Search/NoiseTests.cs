@@ -1,8 +1,7 @@
-using Twin.Pricing.Decisions;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
+using Twin.Pricing.Numerics;
 using Twin.Pricing.Schemes;
-using Twin.Pricing.Search;
-using Twin.Pricing.Search.Noise;
 using static Twin.Pricing.Tests.Search.Searches;
 
 namespace Twin.Pricing.Tests.Search;

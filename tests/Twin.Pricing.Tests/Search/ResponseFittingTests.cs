@@ -1,6 +1,7 @@
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
-using Twin.Pricing.Search;
+using Twin.Pricing.Versions;
 using static Twin.Pricing.Tests.Search.Searches;
 
 namespace Twin.Pricing.Tests.Search;
@@ -78,7 +79,7 @@ public class ResponseFittingTests
             campaign.Step(_ => [500, flow]);
 
         Assert.Empty(campaign.All<FitSuspended>());
-        var appraisal = new Appraisal(campaign.State);
+        var appraisal = MethodVersions.Standard.For(campaign.State).Appraise(campaign.State);
         Assert.Equal(0.003, appraisal.Points.Min(appraisal.OpenGapOf), 9);
     }
 

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using CsCheck;
-using Twin.Pricing.Campaigns;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Decisions;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
@@ -83,7 +83,7 @@ public class SearchRuleTests
             if (command.First() is { Data: TrialClosed closed } first)
             {
                 var again = Decider.Decide(
-                    replay.State, new CloseTrial(closed.Trial, closed.Through), first.Stamp, replay.Archive);
+                    replay.State, new CloseTrial(closed.Trial, closed.Through), first.Metadata, replay.Archive);
                 Assert.Equal(command.Select(Stored), again.Select(Stored), JsonNode.DeepEquals);
             }
             foreach (var recorded in command)

@@ -1,7 +1,7 @@
-using Twin.Pricing.Decisions;
+using Twin.Pricing.Assessments;
+using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
-using Twin.Pricing.Search;
 
 namespace Twin.Pricing.Tests.Search;
 

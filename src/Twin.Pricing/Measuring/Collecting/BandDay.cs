@@ -1,5 +1,4 @@
 using NodaTime;
-using Twin.Pricing.Campaigns;
 using Twin.Pricing.Readings;
 
 namespace Twin.Pricing.Measuring.Collecting;
@@ -59,8 +58,12 @@ internal sealed class BandDay(LocalDate date, Interval interval, DateTimeZone zo
         .Select(mark => mark.Period).Where(period => period.End.Date >= date && period.Start.Date <= date.PlusDays(1))
         .Select(period => new Stretch(SecondOf(period.Start), SecondOf(period.End))).Union();
 
-    private int SecondOf(LocalDateTime time) =>
-        time.Date < date ? 0
-        : time.Date > date.PlusDays(1) ? Seconds
-        : (int)Math.Clamp(zone.AtLeniently(time).ToInstant().ToUnixTimeSeconds() - firstSecond, 0, Seconds);
+    private int SecondOf(LocalDateTime time)
+    {
+        if (time.Date < date)
+            return 0;
+        if (time.Date > date.PlusDays(1))
+            return Seconds;
+        return (int)Math.Clamp(zone.AtLeniently(time).ToInstant().ToUnixTimeSeconds() - firstSecond, 0, Seconds);
+    }
 }

@@ -1,18 +1,16 @@
 using NodaTime;
-using Twin.Pricing.Campaigns;
-using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
 
 namespace Twin.Pricing.Measuring.Collecting;
 
 /// <summary>Reads the archive one band-day at a time, and only as far around the measured days as screening needs.</summary>
-internal sealed class Collector(Campaign campaign, IReadingArchive archive)
+internal sealed class Collector(ICountedCampaign campaign, IReadingArchive archive)
 {
     private const int EarlierDays = 5;
     private const int LookBackDays = 28;
     private const int LookAroundSeconds = 6 * 3600;
 
-    private readonly DateTimeZone zone = campaign.Scheme.Zone;
+    private readonly DateTimeZone zone = campaign.Zone;
 
     /// <returns>In the scheme's order.</returns>
     public List<CordonCounts> Collect(List<LocalDate> dates)
@@ -23,7 +21,7 @@ internal sealed class Collector(Campaign campaign, IReadingArchive archive)
             foreach (var date in dates)
                 Read(band, date, isMeasured: true);
             // A toll can empty a simulated road altogether, so there an earlier trial says nothing about a detector.
-            if (campaign.Kind == CampaignKind.Live && dates.Count > 0)
+            if (campaign.IsLive && dates.Count > 0)
                 LookBack(band.FindAll(NeedsEarlierDays), dates[0]);
         }
         return cordons;
@@ -50,10 +48,9 @@ internal sealed class Collector(Campaign campaign, IReadingArchive archive)
         }
         foreach (var entry in cordons.SelectMany(cordon => cordon.Entries).Where(entry => !entry.HasTraffic))
         {
-            var alive = campaign.Trials.FindLast(trial => trial.Through < first
-                && trial.Measurement!.ByEntry.Any(
-                    flow => flow.Site == entry.Site && flow is { Inbound: > 0, EstimatedShare: < 0.5 }));
-            foreach (var day in alive?.Measurement!.Days.TakeLast(EarlierDays) ?? [])
+            var alive = campaign.MeasuredBefore(first).FirstOrDefault(measured =>
+                measured.ByEntry.Any(flow => flow.Site == entry.Site && flow is { Inbound: > 0, EstimatedShare: < 0.5 }));
+            foreach (var day in alive?.Days.TakeLast(EarlierDays) ?? [])
             {
                 if (campaign.Counts(day.Date) && tried.Add(day.Date))
                     Read(cordons, day.Date, isMeasured: false);

@@ -1,10 +1,9 @@
-using Twin.Pricing.Campaigns;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Pricing.Measuring.Collecting;
 
 /// <summary>One cordon's counts, by entry, class and day.</summary>
-internal sealed class CordonCounts(Cordon cordon, Campaign campaign)
+internal sealed class CordonCounts(Cordon cordon, ICountedCampaign campaign)
 {
     public string Name => cordon.Name;
 

@@ -1,4 +1,4 @@
-using Twin.Pricing.Campaigns;
+using Twin.Pricing.Readings;
 
 namespace Twin.Pricing.Measuring.Collecting;
 
@@ -10,7 +10,7 @@ internal sealed record Series(string Class, List<Trace> Days)
 }
 
 /// <summary>One entry's counts. Days are numbered as in <see cref="CordonCounts.Days"/>.</summary>
-internal sealed class EntryCounts(string site, Campaign campaign)
+internal sealed class EntryCounts(string site, ICountedCampaign campaign)
 {
     private readonly List<MarkedPeriod> exclusions =
         [.. campaign.Exclusions.Where(mark => mark.Period.Site == site || IsPartDayEverywhere(mark))];

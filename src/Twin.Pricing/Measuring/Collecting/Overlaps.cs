@@ -29,10 +29,12 @@ internal static class Overlaps
         return counted;
     }
 
-    private static FindingKind? FaultOf(Piece piece, BandDay day) =>
-        piece.Count is null ? FindingKind.Missing
-        : 4L * (piece.Time.Seconds - day.Clip(piece.Time).Seconds) > day.Seconds ? FindingKind.TooCoarse
-        : null;
+    private static FindingKind? FaultOf(Piece piece, BandDay day)
+    {
+        if (piece.Count is null)
+            return FindingKind.Missing;
+        return 4L * (piece.Time.Seconds - day.Clip(piece.Time).Seconds) > day.Seconds ? FindingKind.TooCoarse : null;
+    }
 
     private static List<Piece> ResolveCluster(List<Piece> cluster, BandDay day, List<Stretch> setAside)
     {

@@ -1,4 +1,3 @@
-using Twin.Pricing.Campaigns;
 using Twin.Pricing.Readings;
 
 namespace Twin.Pricing.Measuring.Collecting;
@@ -10,7 +9,7 @@ internal sealed class SiteReadings
     private readonly IReadOnlyList<StoredReading> readings;
     private readonly BandDay day;
 
-    public SiteReadings(Campaign campaign, IReadingArchive archive, BandDay day)
+    public SiteReadings(ICountedCampaign campaign, IReadingArchive archive, BandDay day)
     {
         this.day = day;
         readings = day.Seconds == 0 ? [] : campaign.ReadingsIn(day.Interval, archive);

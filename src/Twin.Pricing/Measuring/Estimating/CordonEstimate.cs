@@ -1,48 +1,26 @@
-using NodaTime;
-using Twin.Pricing.Campaigns;
-using Twin.Pricing.Events;
 using Twin.Pricing.Measuring.Collecting;
-using Twin.Pricing.Measuring.Screening;
-using Twin.Pricing.Readings;
 
 namespace Twin.Pricing.Measuring.Estimating;
 
 /// <summary>One cordon's measured days, screened and filled.</summary>
 internal sealed class CordonEstimate
 {
-    private CordonEstimate(CordonCounts counts, Campaign campaign, ClassWeights weights)
+    /// <param name="counts">Screened.</param>
+    public CordonEstimate(CordonCounts counts)
     {
-        StuckDetectors.Screen(counts);
-        var breakdowns = counts.Entries.ConvertAll(entry => new ClassBreakdown(entry, counts));
-        foreach (var breakdown in breakdowns)
-            breakdown.Settle(weights.Of);
-        if (counts.Traces().Any(trace => trace.Zeros.Count > 0))
-        {
-            var dead = new DeadDetectors(counts, isLive: campaign.Kind == CampaignKind.Live);
-            foreach (var (entry, breakdown) in counts.Entries.Zip(breakdowns))
-                dead.Screen(entry, breakdown);
-        }
         var filler = new Filler(counts);
         var days = Enumerable.Range(0, counts.MeasuredDays);
         Counts = counts;
         Entries = counts.Entries.ConvertAll(entry => days.Select(day => filler.Fill(entry, day)).ToArray());
-        Days = [.. days.Select(day => Tally.Sum(Entries.Select(entry => entry[day])))];
+        Days = [.. days.Select(day => VehicleTotal.Sum(Entries.Select(entry => entry[day])))];
     }
 
     public CordonCounts Counts { get; }
 
     /// <summary>By entry and day.</summary>
-    public List<Tally[]> Entries { get; }
+    public List<VehicleTotal[]> Entries { get; }
 
-    public Tally[] Days { get; }
-
-    /// <returns>In the scheme's order, with days numbered as in <paramref name="dates"/>.</returns>
-    public static List<CordonEstimate> Of(Campaign campaign, List<LocalDate> dates, IReadingArchive archive)
-    {
-        var weights = new ClassWeights(campaign.Scheme.Counting);
-        return new Collector(campaign, archive).Collect(dates)
-            .ConvertAll(counts => new CordonEstimate(counts, campaign, weights));
-    }
+    public VehicleTotal[] Days { get; }
 
     /// <summary>Vehicles an hour.</summary>
     public double Flow(int day) => Days[day].Vehicles / Counts.Days[day].Hours;
@@ -82,14 +60,14 @@ internal sealed class CordonEstimate
 
     private OmittedDay? Shortfall(int day, double minCoverage)
     {
-        var (tally, band) = (Days[day], Counts.Days[day]);
-        if (band.Seconds == 0 || (tally is { HasHoles: true, Seen: 0 } && !HasReadings(day)))
+        var (total, band) = (Days[day], Counts.Days[day]);
+        if (band.Seconds == 0 || (total is { HasHoles: true, Seen: 0 } && !HasReadings(day)))
             return Omitted(OmissionReason.NoCounts);
-        if (tally is { IsUnknown: true, Seen: > 0 })
+        if (total is { IsUnknown: true, Seen: > 0 })
             return Omitted(OmissionReason.NothingToFillFrom);
         // A share such as four fifths must not fail a limit of 0.8 by its rounding.
-        return tally.Coverage < minCoverage - 1e-9
-            ? Omitted(OmissionReason.LowCoverage) with { Coverage = tally.Coverage }
+        return total.Coverage < minCoverage - 1e-9
+            ? Omitted(OmissionReason.LowCoverage) with { Coverage = total.Coverage }
             : null;
 
         OmittedDay Omitted(OmissionReason reason) => new(band.Date, reason) { Cordon = Counts.Name };

@@ -1,4 +1,5 @@
 using Twin.Pricing.Measuring.Collecting;
+using Twin.Pricing.Measuring.Profiling;
 
 namespace Twin.Pricing.Measuring.Estimating;
 
@@ -7,15 +8,21 @@ namespace Twin.Pricing.Measuring.Estimating;
 /// <param name="Seen">By working detectors. This and the two below count a class taken off a total as traffic like any
 /// other.</param>
 /// <param name="IsUnknown">There is a hole that could not be filled.</param>
-internal readonly record struct Tally(double Vehicles, double Seen, double Filled, double ProRated, bool HasHoles, bool IsUnknown)
+internal readonly record struct VehicleTotal(
+    double Vehicles, double Seen, double Filled, double ProRated, bool HasHoles, bool IsUnknown)
 {
-    public double Coverage => Seen + Filled > 0 ? Seen / (Seen + Filled) : HasHoles ? 0 : 1;
+    public double Coverage => (Seen + Filled) switch
+    {
+        > 0 and var all => Seen / all,
+        _ => HasHoles ? 0 : 1,
+    };
 
     public double EstimatedShare => Seen + Filled > 0 ? (Filled + ProRated) / (Seen + Filled) : 0;
 
-    public static Tally Sum(IEnumerable<Tally> tallies) => tallies.Aggregate(default(Tally), (sum, next) => new Tally(
-        sum.Vehicles + next.Vehicles, sum.Seen + next.Seen, sum.Filled + next.Filled, sum.ProRated + next.ProRated,
-        sum.HasHoles || next.HasHoles, sum.IsUnknown || next.IsUnknown));
+    public static VehicleTotal Sum(IEnumerable<VehicleTotal> totals) =>
+        totals.Aggregate(default(VehicleTotal), (sum, next) => new VehicleTotal(
+            sum.Vehicles + next.Vehicles, sum.Seen + next.Seen, sum.Filled + next.Filled, sum.ProRated + next.ProRated,
+            sum.HasHoles || next.HasHoles, sum.IsUnknown || next.IsUnknown));
 }
 
 /// <summary>Fills holes from the same entry, class and time on other days, scaled by the day's working entries.</summary>
@@ -24,13 +31,13 @@ internal sealed class Filler(CordonCounts cordon)
     private readonly Profiles profiles =
         new(cordon, trace => trace.Holes.Count == 0 || trace.Holes.Seconds() < trace.Day.Seconds, rounds: 50);
 
-    public Tally Fill(EntryCounts entry, int day)
+    public VehicleTotal Fill(EntryCounts entry, int day)
     {
-        var tally = Tally.Sum(entry.Series.Where(series => series.Days[day].Matters).Select(series => Fill(series, day)));
-        return tally with { Vehicles = Math.Max(0, tally.Vehicles) };
+        var total = VehicleTotal.Sum(entry.Series.Where(series => series.Days[day].Matters).Select(series => Fill(series, day)));
+        return total with { Vehicles = Math.Max(0, total.Vehicles) };
     }
 
-    private Tally Fill(Series series, int day)
+    private VehicleTotal Fill(Series series, int day)
     {
         var trace = series.Days[day];
         var isUnknown = false;
@@ -41,7 +48,7 @@ internal sealed class Filler(CordonCounts cordon)
             isUnknown |= vehicles is null;
         }
         var size = Math.Abs(trace.Factor);
-        return new Tally(
+        return new VehicleTotal(
             trace.Factor * (trace.Vehicles + trace.Filled), size * trace.Vehicles, size * trace.Filled, size * trace.ProRated,
             trace.Holes.Count > 0, isUnknown);
     }

@@ -1,5 +1,5 @@
 using Twin.Pricing.Measuring.Collecting;
-using Twin.Pricing.Measuring.Estimating;
+using Twin.Pricing.Measuring.Profiling;
 
 namespace Twin.Pricing.Measuring.Screening;
 

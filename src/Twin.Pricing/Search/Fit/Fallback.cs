@@ -1,4 +1,5 @@
 using Twin.Pricing.Events;
+using Twin.Pricing.Numerics;
 using Twin.Pricing.Search.Response;
 
 namespace Twin.Pricing.Search.Fit;
@@ -28,8 +29,9 @@ internal static class Fallback
     /// <summary>A first prediction from the best trial.</summary>
     public static Move Begin(Appraisal appraisal)
     {
-        var (campaign, points, best) = (appraisal.Campaign, appraisal.Points, Best(appraisal));
-        var steepest = points.Where(point => !point.Tolls.SequenceEqual(best.Tolls))
+        var campaign = appraisal.Campaign;
+        var best = Best(appraisal);
+        var steepest = appraisal.Points.Where(point => !point.Tolls.SequenceEqual(best.Tolls))
             .Select(point => Vectors.Distance(Flows(point), Flows(best)) / Vectors.Distance(point.Tolls, best.Tolls))
             .Concat(appraisal.Response.Trend.Own.Select((slope, at) => slope * appraisal.Thresholds[at])).Max();
         var suspended = new FitSuspended(campaign.LastClosed!.Number, appraisal.OpenGapOf(best), FirstRatio / steepest);
@@ -77,5 +79,5 @@ internal static class Fallback
     public static bool CanHelp(Appraisal appraisal) => appraisal.OpenGapOf(Best(appraisal))
         > 3 * appraisal.Points[^1].Error.Max() + appraisal.Scheme.Rules.Increment.AsDouble() * appraisal.Response.Trend.Own.Max();
 
-    private static Observation Best(Appraisal appraisal) => Endings.Best(appraisal, appraisal.OpenGapOf);
+    private static Observation Best(Appraisal appraisal) => Ranking.Best(appraisal, appraisal.OpenGapOf);
 }

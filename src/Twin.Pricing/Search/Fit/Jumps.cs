@@ -1,3 +1,4 @@
+using Twin.Pricing.Numerics;
 using Twin.Pricing.Search.Response;
 
 namespace Twin.Pricing.Search.Fit;

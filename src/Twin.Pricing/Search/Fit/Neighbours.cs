@@ -1,3 +1,4 @@
+using Twin.Pricing.Numerics;
 using Twin.Pricing.Search.Response;
 
 namespace Twin.Pricing.Search.Fit;
@@ -19,7 +20,7 @@ internal static class Neighbours
     /// </summary>
     private static (List<Observation> Tried, double[]? Untried) Walk(Appraisal appraisal, Observation start)
     {
-        var (standings, limits) = (new Standings(appraisal), new TollLimits(appraisal.Campaign));
+        var (standings, limits) = (new Standings(appraisal), appraisal.Limits);
         var increment = appraisal.Scheme.Rules.Increment.AsDouble();
         for (List<Observation> tried = [start]; ;)
         {

@@ -1,5 +1,7 @@
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
+using Twin.Pricing.Numerics;
+using Twin.Pricing.Schemes;
 using Twin.Pricing.Search.Response;
 
 namespace Twin.Pricing.Search.Fit;
@@ -35,11 +37,13 @@ internal sealed class ResponseFitting : ISearchMethod
         var ceiling = appraisal.Scheme.Ceiling.AsDouble();
         var isLimited = appraisal.Cordons.Any(at =>
             (solution[at] <= lowest[at] && solution[at] > 0) || (solution[at] >= highest[at] && solution[at] < ceiling));
-        var (step, tolls) = Jumps.Halve(appraisal, solution, lowest, highest) is { } halved ? (FitStep.Halved, halved)
-            : Plateaus.Leap(appraisal, solution, lowest, highest) is { } doubled ? (FitStep.Doubled, doubled)
-            : (isLimited ? FitStep.Limited : FitStep.Solved, solution);
+        var (step, tolls) = (isLimited ? FitStep.Limited : FitStep.Solved, solution);
+        if (Jumps.Halve(appraisal, solution, lowest, highest) is { } halved)
+            (step, tolls) = (FitStep.Halved, halved);
+        else if (Plateaus.Leap(appraisal, solution, lowest, highest) is { } doubled)
+            (step, tolls) = (FitStep.Doubled, doubled);
 
-        if (appraisal.PointAt(new TollLimits(appraisal.Campaign).Lawful(tolls, [])) is { } tried)
+        if (appraisal.PointAt(appraisal.Limits.Lawful(tolls, [])) is { } tried)
         {
             if (Neighbours.Untried(appraisal, tried) is { } neighbour)
                 (step, tolls) = (FitStep.Neighbour, neighbour);

@@ -1,10 +1,12 @@
 using Twin.Pricing.Events;
+using Twin.Pricing.Numerics;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Pricing.Search.Noise;
 
 /// <summary>The noise of a campaign's counts, estimated from how days at the same tolls differ.</summary>
-internal sealed class NoiseModel
+/// <remarks>A later method version may derive from it.</remarks>
+internal class NoiseModel
 {
     /// <summary>
     /// The fewest degrees of freedom that make an estimate: five days at one set of tolls, or three at each of two.
@@ -54,19 +56,19 @@ internal sealed class NoiseModel
             new CordonNoise(cordon.Name, daily[at], scatters[at].Freedom, scatters[at].Weekdays))],
         DayToDay, BetweenCordons);
 
-    public double Inbound(Sample sample, int cordon) => scatters[cordon].LevelOf(sample);
+    public virtual double Inbound(Sample sample, int cordon) => scatters[cordon].LevelOf(sample);
 
     /// <summary>Of <see cref="Inbound"/>, in vehicles an hour.</summary>
-    public double StandardError(Sample sample, int cordon) =>
+    public virtual double StandardError(Sample sample, int cordon) =>
         sample.Exact ? 0 : scatters[cordon].ScaleOf(sample) * ErrorOfMean(cordon, sample.Days.Count);
 
     /// <summary>Degrees of freedom for a margin. Half of them go to the doubt about the correlation.</summary>
-    public double Freedom(int cordon) => Math.Max(LeastFreedom, scatters[cordon].Freedom / 2.0);
+    public virtual double Freedom(int cordon) => Math.Max(LeastFreedom, scatters[cordon].Freedom / 2.0);
 
     /// <summary>
     /// The days at which one trial's margin would take half the tolerance; null if it takes less than all with these days.
     /// </summary>
-    public int? DaysNeeded(int days)
+    public virtual int? DaysNeeded(int days)
     {
         if (!IsKnown || MarginOf(days) < scheme.Method.Tolerance)
             return null;

@@ -1,5 +1,6 @@
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Measuring;
+using Twin.Pricing.Schemes;
 
 namespace Twin.Pricing.Search.Noise;
 
@@ -32,7 +33,7 @@ internal sealed class Sample
         foreach (var trial in campaign.SearchTrials())
         {
             var same = groups.Find(group =>
-                group[0].Measurement!.Exact == trial.Measurement!.Exact && Vectors.SameTolls(group[0].Tolls, trial.Tolls)) ?? [];
+                group[0].Measurement!.Exact == trial.Measurement!.Exact && group[0].Tolls.SameAs(trial.Tolls)) ?? [];
             groups.Remove(same);
             groups.Add([.. same, trial]);
         }

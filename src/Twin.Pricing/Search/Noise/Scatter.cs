@@ -1,4 +1,5 @@
 using Twin.Pricing.Events;
+using Twin.Pricing.Numerics;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Pricing.Search.Noise;

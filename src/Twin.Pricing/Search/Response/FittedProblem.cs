@@ -1,3 +1,5 @@
+using Twin.Pricing.Numerics;
+
 namespace Twin.Pricing.Search.Response;
 
 /// <summary>

@@ -1,4 +1,5 @@
 using Twin.Pricing.Events;
+using Twin.Pricing.Numerics;
 
 namespace Twin.Pricing.Search.Response;
 

@@ -1,4 +1,5 @@
-using static Twin.Pricing.Search.Vectors;
+using Twin.Pricing.Numerics;
+using static Twin.Pricing.Numerics.Vectors;
 
 namespace Twin.Pricing.Search.Response;
 

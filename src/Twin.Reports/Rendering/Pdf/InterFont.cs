@@ -1,5 +1,6 @@
 using System.Reflection.PortableExecutable;
 using PdfSharp.Fonts;
+using Twin.Reports.Embedded;
 
 namespace Twin.Reports.Rendering.Pdf;
 

@@ -57,7 +57,13 @@ internal sealed class PageFlow(PdfDocument document) : IDisposable
         var lines = Type.Wrap(text, style, Width - indent);
         foreach (var (at, line) in lines.Index())
         {
-            Need(style.Leading * (at == 0 && lines.Count <= 3 ? lines.Count : at == 0 || at == lines.Count - 2 ? 2 : 1));
+            var keptTogether = at switch
+            {
+                0 when lines.Count <= 3 => lines.Count,
+                _ when at == 0 || at == lines.Count - 2 => 2,
+                _ => 1,
+            };
+            Need(style.Leading * keptTogether);
             Line(at == 0 ? marker : "", style, Left + 2, Y);
             Line(line, style, Left + indent, Y);
             Y += style.Leading;

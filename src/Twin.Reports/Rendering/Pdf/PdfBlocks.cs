@@ -13,7 +13,7 @@ internal static class PdfBlocks
     {
         switch (block)
         {
-            case Paragraph { Voice: Voice.Heading } heading:
+            case Paragraph { Style: ParagraphStyle.Heading } heading:
                 flow.Hold(Heading.Leading + 9, () =>
                 {
                     flow.Gap(6);
@@ -21,15 +21,18 @@ internal static class PdfBlocks
                     flow.Gap(3);
                 });
                 return;
-            case Paragraph { Voice: Voice.Lead } lead:
+            case Paragraph { Style: ParagraphStyle.Lead } lead:
                 flow.Write(lead.Text, new TextStyle(15, Palette.Ink, IsBold: true));
                 flow.Gap(4);
                 break;
-            case Paragraph { Voice: Voice.Alert } alert:
+            case Paragraph { Style: ParagraphStyle.Alert } alert:
                 flow.Write(alert.Text, new TextStyle(11, Palette.Orange, IsBold: true));
                 break;
+            case Paragraph { Style: ParagraphStyle.Note } note:
+                flow.Write(note.Text, TextStyle.Note with { Size = 8.5 });
+                break;
             case Paragraph paragraph:
-                flow.Write(paragraph.Text, paragraph.Voice == Voice.Note ? TextStyle.Note with { Size = 8.5 } : TextStyle.Body);
+                flow.Write(paragraph.Text, TextStyle.Body);
                 break;
             case Bullets bullets:
                 foreach (var item in bullets.Items)

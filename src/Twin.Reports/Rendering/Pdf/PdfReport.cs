@@ -3,8 +3,10 @@ using System.Text;
 using OxyPlot;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
+using Twin.Reports.Chapters;
 using Twin.Reports.Charts;
 using Twin.Reports.Model;
+using Twin.Reports.Writing;
 using PdfDocument = PdfSharp.Pdf.PdfDocument;
 
 namespace Twin.Reports.Rendering.Pdf;
@@ -12,7 +14,7 @@ namespace Twin.Reports.Rendering.Pdf;
 /// <summary>
 /// The report on A4: a first page that stands alone, the contents, and the chapters, with a head and foot on every page.
 /// </summary>
-internal sealed class PdfReport(Report report, PdfDocument document, PageFlow flow)
+internal sealed class PdfReport(ReportDocument report, PdfDocument document, PageFlow flow)
 {
     private const double ContentsLeading = 14.5;
     private const double Right = PageFlow.Left + PageFlow.Width;
@@ -24,7 +26,7 @@ internal sealed class PdfReport(Report report, PdfDocument document, PageFlow fl
 
     private readonly List<(string Title, int Page)> starts = [];
 
-    public static byte[] Render(Report report, List<string> warnings)
+    public static byte[] Render(ReportDocument report, List<Notice> warnings)
     {
         lock (OneAtATime)
         {
@@ -39,11 +41,11 @@ internal sealed class PdfReport(Report report, PdfDocument document, PageFlow fl
                 new PdfReport(report, document, flow).Write(warnings);
             using var saved = new MemoryStream();
             document.Save(saved);
-            return Repeatable.Pdf(saved.ToArray(), new Guid(id).ToString());
+            return Reproducible.Pdf(saved.ToArray(), new Guid(id).ToString());
         }
     }
 
-    private void Write(List<string> warnings)
+    private void Write(List<Notice> warnings)
     {
         flow.NewPage();
         Masthead();
@@ -61,10 +63,10 @@ internal sealed class PdfReport(Report report, PdfDocument document, PageFlow fl
         {
             var note =
                 "The PDF's typeface lacks some characters of the names or reasons in this report. Each is printed as its "
-                + $"Unicode number, such as {Wording.CodePoint(flow.Type.Missing.Min)}. The other formats hold them as they "
+                + $"Unicode number, such as {Escaping.CodePoint(flow.Type.Missing.Min)}. The other formats hold them as they "
                 + "were written.";
             flow.Write(note, TextStyle.Note);
-            warnings.Add(note);
+            warnings.Add(new Notice("characters_missing", note));
         }
         Contents(contentsPage, contentsTop);
         foreach (var (at, page) in flow.Pages.Index())
@@ -76,7 +78,7 @@ internal sealed class PdfReport(Report report, PdfDocument document, PageFlow fl
         var white = new TextStyle(11, OxyColors.White, IsBold: true);
         (string Text, TextStyle Style)[] lines =
         [
-            (Report.Series, white),
+            (ReportDocument.Series, white),
             (report.Name, flow.Type.Fit(report.Name, white with { Size = 26 }, PageFlow.Width, 14)),
             (report.PeriodText, white),
             (report.AsOfText, white with { Size = 9, IsBold = false }),
@@ -106,7 +108,7 @@ internal sealed class PdfReport(Report report, PdfDocument document, PageFlow fl
             flow.Gap(7);
         });
         var blocks = chapter.Printed.ToList();
-        if (blocks is [Paragraph { Voice: Voice.Plain } opening, not Paragraph, ..]
+        if (blocks is [Paragraph { Style: ParagraphStyle.Plain } opening, not Paragraph, ..]
             && flow.HeightOf(opening.Text, TextStyle.Body) is < 100 and var height)
         {
             flow.Hold(height + 20, () => flow.Draw(opening));
@@ -143,7 +145,7 @@ internal sealed class PdfReport(Report report, PdfDocument document, PageFlow fl
             flow.Type.Draw(page, mark, TextStyle.Caption with { Size = 9 }, PageFlow.PageWidth / 2, 26, anchor: 0.5);
         }
         const double Baseline = PageFlow.PageHeight - 32;
-        var foot = $"{report.Title}, as of event {report.Dossier.AsOf}";
+        var foot = $"{report.Title}, as of event {report.Data.AsOf}";
         var style = flow.Type.Fit(foot, TextStyle.Note, PageFlow.Width - 80, 6);
         page.DrawRectangle(new XSolidBrush(Typesetter.Colour(Palette.Rule)), PageFlow.Left, Baseline - 13, PageFlow.Width, 0.5);
         foreach (var (at, line) in flow.Type.Wrap(foot, style, PageFlow.Width - 80).Index())

@@ -4,6 +4,7 @@ using OxyPlot;
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;
 using Twin.Reports.Charts;
+using Twin.Reports.Writing;
 
 namespace Twin.Reports.Rendering.Pdf;
 
@@ -102,12 +103,12 @@ internal sealed class Typesetter : IDisposable
         if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
             return text;
         var printable = new StringBuilder();
-        foreach (var rune in Wording.Visible(text).EnumerateRunes())
+        foreach (var rune in Escaping.Visible(text).EnumerateRunes())
         {
             var isMissing = GlyphHelper.GlyphIndexFromCodePoint(rune.Value, Font(TextStyle.Body)) == 0;
             if (isMissing)
                 Missing.Add(rune);
-            printable.Append(isMissing ? Wording.CodePoint(rune) : rune.ToString());
+            printable.Append(isMissing ? Escaping.CodePoint(rune) : rune.ToString());
         }
         return printable.ToString();
     }

@@ -37,6 +37,8 @@ internal abstract class CampaignPage : ConsolePage
 
     public bool May(string permission) => User.May(permission, Name);
 
+    public bool CanUse(OperationPage page) => May(page.Permission) && page.Applies(Campaign);
+
     public override async Task OnPageHandlerExecutionAsync(PageHandlerExecutingContext context, PageHandlerExecutionDelegate next)
     {
         View = await SendAsync(new GetCampaign(Name));

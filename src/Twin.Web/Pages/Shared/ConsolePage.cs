@@ -1,13 +1,12 @@
 using System.Globalization;
 using MediatR;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using NodaTime;
 using Twin.Application;
 using Twin.Application.Store;
-using Twin.Files;
-using Twin.Pricing.Errors;
-using Twin.Web.Hosting;
+using Twin.Web.Errors;
 
 namespace Twin.Web.Pages.Shared;
 
@@ -15,7 +14,9 @@ namespace Twin.Web.Pages.Shared;
 internal abstract class ConsolePage : PageModel
 {
     /// <summary>Why what was asked could not be done. The layout shows them above the page.</summary>
-    public IReadOnlyList<string> Faults { get; private set; } = [];
+    public IReadOnlyList<Notice> Faults => Failure?.Notices ?? [];
+
+    public HttpFailure? Failure { get; private set; }
 
     /// <summary>
     /// Where a script can ask how many events there are, and the answer when this page was made; null if it stands still.
@@ -28,6 +29,17 @@ internal abstract class ConsolePage : PageModel
             ? text
             : null;
 
+    /// <summary>Where this page's own form takes what a remedy asks for; null if it does not.</summary>
+    public virtual PageLink? FieldFor(RemedyArgument argument) =>
+        argument.Name == Parameter.Reason ? new PageLink("Reason", "#reason") : null;
+
+    public override Task OnPageHandlerSelectionAsync(PageHandlerSelectedContext context)
+    {
+        // For the partial views, which see only their own models.
+        HttpContext.Features.Set(this);
+        return base.OnPageHandlerSelectionAsync(context);
+    }
+
     protected Task<T> SendAsync<T>(IRequest<T> request) =>
         HttpContext.RequestServices.GetRequiredService<ISender>().Send(request, HttpContext.RequestAborted);
 
@@ -35,9 +47,14 @@ internal abstract class ConsolePage : PageModel
 
     protected LocalDate? DateField(string key) => Field(key) is { } text ? ParseDate(text) : null;
 
-    protected int? NumberField(string key) => Field(key) is not { } text ? null
-        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number
-        : throw new InputException($"{key}: {UserText.Quote(text)} is no whole number.");
+    protected int? NumberField(string key)
+    {
+        if (Field(key) is not { } text)
+            return null;
+        return int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : throw new InputException($"{key}: {UserText.Quote(text)} is no whole number.");
+    }
 
     protected static LocalDate ParseDate(string text) =>
         IsoText.Date(text) ?? throw new InputException($"{UserText.Quote(text)} is no date. Write it like 2027-03-01.");
@@ -52,14 +69,16 @@ internal abstract class ConsolePage : PageModel
         catch (TwinException fault)
             when (fault is InputException or RefusalException or NotFoundException or StaleCampaignException)
         {
-            var problem = Problems.Of(fault);
-            return Refuse(problem.Status, problem.Faults ?? [problem.Detail]);
+            return Refuse(HttpFailure.Of(fault));
         }
     }
 
-    protected IActionResult Refuse(int status, params IReadOnlyList<string> faults)
+    protected IActionResult Refuse(int status, string text) => Refuse(new HttpFailure(status, text));
+
+    private PageResult Refuse(HttpFailure failure)
     {
-        (Response.StatusCode, Faults) = (status, faults);
+        Failure = failure;
+        Response.StatusCode = failure.Status;
         return Page();
     }
 }

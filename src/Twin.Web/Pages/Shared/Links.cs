@@ -1,7 +1,8 @@
 using NodaTime;
-using Twin.Pricing;
 
 namespace Twin.Web.Pages.Shared;
+
+internal sealed record PageLink(string Label, string Href);
 
 /// <summary>The addresses of a campaign's pages.</summary>
 internal readonly record struct Links(string Campaign)

@@ -1,6 +1,4 @@
 using System.IO.Compression;
-using Twin.Files;
-using Twin.Pricing.Errors;
 
 namespace Twin.Web.Pages.Shared;
 
