@@ -38,6 +38,16 @@ public sealed record TwinOptions(Func<CancellationToken, Task<string>> Connectio
     /// <summary>How the tool words a remedy, for the places that show a command line in every outlet, such as a report.</summary>
     public AdviceWording CommandLine { get; init; } = AdviceWording.Plain;
 
+    /// <summary>
+    /// How long a writer waits for another that holds its campaign. A server's callers retry, so it waits far less.
+    /// </summary>
+    public TimeSpan LockWait { get; init; } = TimeSpan.FromMinutes(30);
+
+    /// <summary>
+    /// How long a writer may stand still while it holds a campaign, as a suspended one does, before it is ended.
+    /// </summary>
+    public TimeSpan IdleLimit { get; init; } = TimeSpan.FromSeconds(30);
+
     /// <summary>How long a command waits for the twin's forecast, once its decision is stored.</summary>
     public TimeSpan ForecastTime { get; init; } = TimeSpan.FromSeconds(20);
 

@@ -10,6 +10,9 @@ public static class DatabaseErrors
 {
     private const string CheckSetting = $"Check {DatabaseLocator.Variable}";
 
+    private const string IdleInTransactionTimeout = "25P03";
+    private const string TransactionTimeout = "25P04";
+
     // The server needs a new 16 MB file now and then for its write-ahead log, and ends every connection if it gets none.
     private const long LeastFreeBytes = 32 << 20;
 
@@ -44,8 +47,9 @@ public static class DatabaseErrors
         if (KnownRefusal(refusal, isPrivate) is { } advice)
             return Unavailable(advice);
 
-        // The classes of connection, resource and system faults.
-        if (refusal.SqlState is not (['0', '8', ..] or ['5', '3', ..] or ['5', '8', ..] or DataCorrupted or IndexCorrupted))
+        // The classes of connection, rollback, resource, state, intervention and system faults.
+        if (refusal.SqlState[..2] is not ("08" or "40" or "53" or "55" or "57" or "58" or "72")
+            && refusal.SqlState is not (DataCorrupted or IndexCorrupted))
             return null;
         var report = $"the server reports \"{refusal.MessageText}\".";
         return isPrivate ? SeePrivateLog(report) : Unavailable($"{report} The server's log says more.");
@@ -62,6 +66,12 @@ public static class DatabaseErrors
         DiskFull => "its disk is full, so the step was not stored. Free some space, and run the command again.",
         TooManyConnections => "it has no connection to spare. Try again shortly, or raise max_connections on the server.",
         ReadOnlySqlTransaction => $"it is read-only, as a standby is. {CheckSetting}: it must name the primary server.",
+        QueryCanceled or TransactionTimeout =>
+            "it cut the step short, so nothing was stored. Try again; if it recurs, raise the server's statement_timeout "
+            + "or transaction_timeout.",
+        IdleInTransactionTimeout =>
+            "it ended the step, which had stood idle while others waited for it. Nothing was stored. Run the command again.",
+        LockNotAvailable => "another writer holds what the step needs, so nothing was stored. Try again shortly.",
         CannotConnectNow => "it is starting, stopping or recovering. Try again in a moment.",
         AdminShutdown or CrashShutdown => "it was stopped while in use. Every finished step is stored. "
             + (isPrivate ? "Run the command again." : "Run the command again once the server is back."),
@@ -90,7 +100,7 @@ public static class DatabaseErrors
                 "the host's name is unknown",
             SocketException { SocketErrorCode: SocketError.AccessDenied } => "this user may not open its socket",
             SocketException { SocketErrorCode: SocketError.ConnectionReset or SocketError.Shutdown } or IOException =>
-                "the connection was lost",
+                "the connection was lost, as when the server stops, or ends a program that stood still",
             SocketException => "no server answers there",
             TimeoutException => "it did not answer in time",
             _ => fault == NpgsqlFault.NoSuitableHost ? "none of its hosts is fit for use" : null,
@@ -98,7 +108,7 @@ public static class DatabaseErrors
         if (cause is null)
             return null;
         return isPrivate
-            ? SeePrivateLog($"{cause}. Run the command again, which starts it.")
+            ? SeePrivateLog($"{cause}. Run the command again, which starts the server if need be.")
             : Unavailable($"{cause}. Check that the server is running, and the host and port in {DatabaseLocator.Variable}.");
     }
 

@@ -2,6 +2,7 @@ using Twin.Audit;
 using Twin.Audit.Replaying;
 using Twin.Audit.Verifying;
 using Twin.Audit.WhatIfs;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Events;
 using Twin.Reports.Chapters;
 using Twin.Reports.Evidence;
@@ -27,10 +28,11 @@ public sealed class Report
     internal ReportDocument Document { get; }
 
     /// <param name="held">The report is as of the last event that this checkpoint covers.</param>
+    /// <param name="period">The local dates on which the reported tolls applied.</param>
     /// <param name="commandLine">Words the commands that check the report, whichever outlet asked for it.</param>
     /// <exception cref="DamagedRecordException">An event cannot be read.</exception>
     public static async Task<Report> BuildAsync(
-        ICampaignRecord record, HeldCheckpoint held, ReportPeriod period, AdviceWording commandLine,
+        ICampaignRecord record, HeldCheckpoint held, DateRange period, AdviceWording commandLine,
         CancellationToken cancellation = default)
     {
         var size = held.Checkpoint.Size;
@@ -40,7 +42,7 @@ public sealed class Report
         var whatIf = history.LateChanges.Count == 0
             ? null
             : await WhatIf.RunAsync(WholeCommands(), [], todaysCounts: true, cancellation);
-        var data = new ReportData(history, new DateRange(period.From, period.Through), whatIf);
+        var data = new ReportData(history, period, whatIf);
         return new Report(new ReportDocument(data, held, replay, commandLine));
 
         // A decision can only be redone whole, even if the report stops halfway through its events.

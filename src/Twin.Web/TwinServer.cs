@@ -95,6 +95,11 @@ public sealed class TwinServer : IAsyncDisposable
         app.UseRateLimiter();
         app.UseAuthorization();
 
+        app.UseWhen(context => context.Request.Path.StartsWithSegments("/metrics"), scrape => scrape.Use(async (context, next) =>
+        {
+            await context.RequestServices.GetRequiredService<CampaignGauges>().RefreshAsync(context.RequestAborted);
+            await next(context);
+        }));
         app.MapHealth();
         app.MapPrometheusScrapingEndpoint("/metrics").RequireAuthorization(Permission.Monitor);
         app.MapApi();

@@ -26,6 +26,8 @@ public abstract class TestApp : IAsyncLifetime
 
     private protected KeyStore Keys => new(Scratch.PathOf("home"));
 
+    private protected string ConnectionString => database.ConnectionString;
+
     private protected ISender Sender { get; private set; }
 
     public async ValueTask InitializeAsync()

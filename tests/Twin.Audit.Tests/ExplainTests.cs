@@ -4,6 +4,7 @@ using CsCheck;
 using NodaTime;
 using Twin.Audit.Explaining;
 using Twin.Audit.Tests.Support;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
@@ -166,6 +167,49 @@ public sealed class ExplainTests
     }
 
     [Fact]
+    public async Task A_levy_says_which_objection_it_went_over_and_that_no_notice_was_given()
+    {
+        var rehearsed = new Rehearsed(Rehearsed.SchemeOf(1000) with { Rules = new() { NoticeDays = 14 } });
+        rehearsed.Do(new ObjectToTrial(null, "too soon"), "bo");
+        rehearsed.Do(new ApproveTrial(), "bo");
+        rehearsed.Do(new ApproveTrial(), "cy");
+        rehearsed.Do(new ObjectToTrial(null, "too low"), "cy");
+        rehearsed.Do(new LevyTrial(null, new LocalDate(2027, 1, 3)));
+
+        var explanation = (await ReadAsync(rehearsed)).OfTrial(1);
+
+        Says(explanation, 2, "Objected to trial 1 at c0 0.00: too soon. Recorded by bo");
+        Says(explanation, 3, "That took back their objection.");
+        Says(explanation, 5, "That took back their approval.");
+        Says(explanation, 6, "none was given for trial 1");
+        Assert.Equal(
+            "It was levied over the objection of cy, in event 5: “too low”.",
+            Assert.Single(explanation.Sections[^1].Lines, line => line.Text.Contains("levied over")).Text);
+    }
+
+    [Fact]
+    public async Task Final_tolls_and_amended_hours_are_not_said_to_be_charged()
+    {
+        var scheme = Rehearsed.SchemeOf(1000) with { Method = new() { MaxTrials = 2 } };
+        var rehearsed = new Rehearsed(scheme);
+        rehearsed.Trial([[1050]], exact: true);
+        rehearsed.Trial([[700]], exact: true);
+        var longer = scheme with { Method = new(), Counting = new() { Hours = TimeBand.Parse("06:00-11:00")!.Value } };
+        var amended = rehearsed.Do(new AmendScheme(longer, [], "a longer peak"))[0].Index;
+
+        var explainer = await ReadAsync(rehearsed);
+        var restart = rehearsed.Do(new ReopenCampaign("more trials"))[^1].Index;
+
+        const string NotCharged = "The final tolls are not being charged. Those of trial 2, c0 1.00, hold until the next levy.";
+        Assert.EndsWith(NotCharged, explainer.Whole().Summary);
+        Assert.Matches(
+            $"The tolls of trial 2 still held.*c0 07:00-10:00 at e0.*{NotCharged}",
+            explainer.On(new LocalDate(2027, 6, 1)).Summary);
+        Says(explainer.Whole(), amended, "tolls are charged as they were levied in trial 2");
+        Says((await ReadAsync(rehearsed)).Whole(), restart, "starts from the tolls on which it had ended");
+    }
+
+    [Fact]
     public Task Every_decision_of_any_campaign_is_told_in_its_own_words() => Gen.Int.SampleAsync(
         async seed =>
         {
@@ -179,6 +223,13 @@ public sealed class ExplainTests
                 recorded => Says(whole, recorded.Index, recorded.Data.Describe()));
             Assert.All(campaign.State.Trials, trial =>
                 Says(explainer.OfTrial(trial.Number), trial.Proposed.Event, trial.Proposal.Describe()));
+            foreach (var trial in campaign.State.Trials)
+            {
+                if (TollReason.Of(campaign.State, trial) is { Override: null } reason)
+                    Says(whole, trial.Proposed.Event, reason.Summary);
+                foreach (var date in trial.From is { } from ? [from, from.PlusDays(20)] : Array.Empty<LocalDate>())
+                    Assert.Equal(Tariff.Of(campaign.State, date).InForce!.Trial, explainer.On(date).Trial);
+            }
         },
         seed: "0N0XIzNsQ0O2",
         iter: 30,

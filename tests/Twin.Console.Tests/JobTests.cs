@@ -55,7 +55,8 @@ public sealed class JobTests(Installation installed)
         await ana.FollowAsync("Overview");
         await ana.FollowAsync("Preview the close");
         await ana.InspectAsync("Left out: excluded");
-        await ana.SeeAsync("Trial 2 would be proposed. Traffic in trial 1 was 25.2% above the threshold");
+        await ana.SeeAsync("Trial 2 would be proposed. The first move.");
+        await ana.SeeAsync("traffic in trial 1 was 25.2% above the threshold");
         await ana.PressAsync("Close through 30 May 2025");
         await ana.InspectAsync("Trial 2 awaits 1 approval.");
 
@@ -111,7 +112,7 @@ public sealed class JobTests(Installation installed)
         await cy.FollowAsync("audited");
         await cy.FollowAsync("2.00 EUR");
         await cy.InspectAsync("How the tolls of trial 2 were computed");
-        await cy.SeeAsync("above the threshold, so the method tried a higher toll.");
+        await cy.SeeAsync("Its size is the scheme's first_toll, not an estimate");
         await cy.FollowAsync("the days of trial 1");
         await cy.InspectAsync("Inbound by day");
         await cy.FollowAsync("Mon 12 May 2025");

@@ -2,12 +2,14 @@ using System.Globalization;
 using System.Xml.Linq;
 using Twin.Pricing.Campaigns;
 using Twin.Reports.Charts;
-using Twin.Reports.Evidence;
 
 namespace Twin.Reports.Tests;
 
 public sealed class ChartTests
 {
+    /// <summary>Student's t for days 100 apart. A correlation of 0.3 multiplies the variance of their mean by 1.46.</summary>
+    private static readonly double IntervalOfThreeDays = 4.303 * 100 / Math.Sqrt(3) * Math.Sqrt(1.46 * 2 / (3 - 1.46));
+
     [Fact]
     public void Markup_suits_a_strict_policy_and_keeps_names_as_text()
     {
@@ -78,22 +80,18 @@ public sealed class ChartTests
         var bar = svg.Elements("polyline").Where(line => line.Attribute("stroke")!.Value == "#12436d")
             .Select(line => Numbers(line.Attribute("points")!.Value)).Single(ends => ends[0] == ends[2]);
         var perVehicle = (Height("4,000") - Height("5,000")) / 1000;
-        Assert.Equal(2 * 4.303 * 100 / Math.Sqrt(3), Math.Abs(bar[3] - bar[1]) / perVehicle, 5.0);
+        Assert.Equal(2 * IntervalOfThreeDays, Math.Abs(bar[3] - bar[1]) / perVehicle, 5.0);
 
         double Height(string label) => (double)svg.Elements("text").Single(text => text.Value == label).Attribute("y")!;
     }
 
-    [Theory]
-    [InlineData(2, 12.706)]
-    [InlineData(6, 2.571)]
-    [InlineData(21, 2.086)]
-    public void Error_bars_are_Students_interval(int days, double point)
+    [Fact]
+    public async Task The_tables_interval_is_that_of_the_error_bar()
     {
         var campaign = new Rehearsed(Samples.Scheme("centre"));
-        campaign.Trial([.. Enumerable.Range(0, days).Select(day => new[] { 5000.0 + 7 * day })], exact: false);
-        var measured = campaign.State.Trial(1).Measurement!;
+        campaign.Trial([[4900], [5000], [5100]], exact: false);
 
-        Assert.Equal(point, Confidence.Margin(measured, "centre")!.Value / measured.StandardError["centre"]!.Value, 0.001);
+        Assert.Equal(IntervalOfThreeDays, (double)(await campaign.JsonAsync()).Row("inbound")["margin"]!, 0.1);
     }
 
     private static IEnumerable<XElement> All(Campaign campaign) =>

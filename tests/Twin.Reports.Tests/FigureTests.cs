@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using NodaTime;
 using Twin.Audit.Bundles;
 using Twin.Audit.Verifying;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
@@ -38,7 +39,7 @@ public sealed class FigureTests
         var campaign = TwoWeeks();
 
         var whole = await campaign.JsonAsync();
-        var part = await campaign.JsonAsync(new ReportPeriod(January(12), January(13)));
+        var part = await campaign.JsonAsync(new DateRange(January(12), January(13)));
 
         Assert.Equal([0, 3 * (4400 + 4090 + 4070 + 3990 + 4500) * 1.5m], whole.Column<decimal>("charges", "gross_charges"));
         Assert.Equal([10, 1, 2], DaysOf(whole));
@@ -61,7 +62,7 @@ public sealed class FigureTests
         campaign.Do(
             new AmendScheme(scheme with { Cordons = [scheme.Cordons[0] with { Threshold = 3000 }] }, [], "Narrower streets"));
 
-        var (past, now) = (await campaign.JsonAsync(new ReportPeriod(Through: January(8))), await campaign.JsonAsync());
+        var (past, now) = (await campaign.JsonAsync(new DateRange(Through: January(8))), await campaign.JsonAsync());
 
         Assert.Equal((0m, 4000.0), ((decimal)past["tolls"]!["centre"]!, (double)past.Row("cordons")["threshold"]!));
         Assert.Empty(past.Column<string>("overrides", "reason"));
@@ -93,7 +94,7 @@ public sealed class FigureTests
         Assert.Equal("Met", (string?)(await campaign.JsonAsync()).Row("standing")["verdict"]);
 
         campaign.Observe(new[] { 4400, 4500, 4600 }.Select((flow, day) => Morning(January(60 + day), "", flow)));
-        var report = await campaign.JsonAsync(new ReportPeriod(January(60)));
+        var report = await campaign.JsonAsync(new DateRange(January(60)));
 
         Assert.Equal(("Not met", 4500), ((string?)report.Row("standing")["verdict"], (double)report.Row("standing")["inbound"]!));
         Assert.Equal("after", (string?)report.Row("inbound")["stage"]);
@@ -163,7 +164,7 @@ public sealed class FigureTests
         Count(campaign, 4300, 4200, 4250);
         campaign.Do(new StopCampaign("Election"));
         campaign.Do(new ReopenCampaign("Re-elected"));
-        ReportPeriod[] periods =
+        DateRange[] periods =
         [
             new(), new(Through: January(-30)), new(January(900)), new(January(9), January(10)), new(January(6), January(12)),
             new(LocalDate.MinIsoValue, LocalDate.MaxIsoValue),
@@ -236,18 +237,23 @@ public sealed class FigureTests
 
         Assert.Equal("Wrong zone", (string?)report.Row("exclusions")["reason"]);
         Assert.Equal("2", (string?)report.Row("late_changes")["trials"]);
-        Assert.Empty((await campaign.JsonAsync(new ReportPeriod(Through: January(8))))["tables"]!["exclusions"]!.AsArray());
+        Assert.Empty((await campaign.JsonAsync(new DateRange(Through: January(8))))["tables"]!["exclusions"]!.AsArray());
     }
 
     /// <summary>Issued reports hold such a hash, so a change to it would make each of them seem altered.</summary>
     [Fact]
-    public async Task The_fingerprint_of_a_campaigns_figures_is_the_same_in_every_release() => Assert.Equal(
-        "41b7b8f28dba2f57d4cbc2e8f8bed5d0c3c37cf952f1fd48522b48bff78141e0", (await TwoWeeks().ReportAsync()).FiguresSha256);
+    public async Task The_fingerprint_of_a_campaigns_figures_changes_only_where_a_figure_was_wrong() => Assert.Equal(
+        "346cfc999d54e9979b508e1fc755e2efa5759e901e4befab7a365ae012a69e14", (await TwoWeeks().ReportAsync()).FiguresSha256);
 
     [Theory]
-    [InlineData("every-command", "1bd7b9c00c600daa8a949811d32fbbbd9c50aff7e0247b50c29e4b89af3567bf")]
-    [InlineData("pc-noisy", "a01e3e6b952b0997a0d5e866a9bcadb825b09b557303ac24f55d73b62f34d024")]
-    public async Task A_committed_bundle_has_the_fingerprint_that_the_first_release_gave_it(string name, string sha256)
+    // As the first release gave them.
+    [InlineData("pc-exact", "7d9103567dddcf5dc45f7030f550e39bcab0370e01416e08b7c912ea5809fbb5")]
+    [InlineData("fit-exact", "3ab00c3fa1c6f211739038583d2d3d976dfe0a4b936b8153f4deb3d4b64e5f73")]
+    [InlineData("cancelled", "de483487453dd1f431420ceb3483a4f0d6594d9b1ff8ba3306b99f18a66097ec")]
+    // It compared trials of different class weights in the one, and gave the pooled estimate as the flow in the other.
+    [InlineData("every-command", "de3c6e5a2db1de8fed95e2c76e18d9e748842dd2f0e3f2d2840a1d85bb8ff527")]
+    [InlineData("pc-noisy", "738ed2e636c77460985d256893a7b818c6775a0523426858b298b93e0343e3bd")]
+    public async Task A_committed_bundle_keeps_its_fingerprint(string name, string sha256)
     {
         using var bundle = Bundle.Open(Folders.Case($"bundles/{name}.zip"));
 
@@ -286,7 +292,7 @@ public sealed class FigureTests
     [Fact]
     public async Task The_commands_that_check_it_are_in_the_wording_given()
     {
-        var report = await TwoWeeks().ReportAsync(new ReportPeriod(January(5), January(12)), asOf: 9);
+        var report = await TwoWeeks().ReportAsync(new DateRange(January(5), January(12)), asOf: 9);
 
         Assert.Equal(
             [

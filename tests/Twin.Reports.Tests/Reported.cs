@@ -4,7 +4,9 @@ using Twin.Audit;
 using Twin.Audit.Ledger;
 using Twin.Audit.Signing;
 using Twin.Audit.Verifying;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Events;
+using Twin.Reports.Model;
 
 namespace Twin.Reports.Tests;
 
@@ -16,10 +18,10 @@ internal static class Reported
     /// <summary>A day of January 2027, in which the sample campaigns begin on Monday the 4th.</summary>
     public static LocalDate January(int day) => new LocalDate(2027, 1, 1).PlusDays(day - 1);
 
-    public static Task<Report> ReportAsync(this Rehearsed campaign, ReportPeriod? period = null, long? asOf = null) =>
+    public static Task<Report> ReportAsync(this Rehearsed campaign, DateRange? period = null, long? asOf = null) =>
         ReportAsync(campaign.Events, period, asOf);
 
-    public static Task<Report> ReportAsync(IEnumerable<RecordedEvent> events, ReportPeriod? period = null, long? asOf = null)
+    public static Task<Report> ReportAsync(IEnumerable<RecordedEvent> events, DateRange? period = null, long? asOf = null)
     {
         var stored = events.Select(StoredEvent.From).ToList();
         Hash[] leaves = [.. stored.TakeWhile(each => !(each.Index > asOf)).Select(each => each.LeafHash())];
@@ -27,19 +29,30 @@ internal static class Reported
         return ReportAsync(new MemoryRecord(stored), signed, period);
     }
 
-    public static Task<Report> ReportAsync(ICampaignRecord record, HeldCheckpoint signed, ReportPeriod? period = null) =>
+    public static Task<Report> ReportAsync(ICampaignRecord record, HeldCheckpoint signed, DateRange? period = null) =>
         Report.BuildAsync(
-            record, signed, period ?? new ReportPeriod(), AdviceWording.Plain, TestContext.Current.CancellationToken);
+            record, signed, period ?? new DateRange(), AdviceWording.Plain, TestContext.Current.CancellationToken);
 
-    public static async Task<JsonNode> JsonAsync(this Rehearsed campaign, ReportPeriod? period = null, long? asOf = null) =>
-        JsonNode.Parse((await campaign.ReportAsync(period, asOf)).Bytes(ReportFormat.Json))!;
+    public static async Task<JsonNode> JsonAsync(this Rehearsed campaign, DateRange? period = null, long? asOf = null) =>
+        (await campaign.ReportAsync(period, asOf)).Json();
+
+    public static JsonNode Json(this Report report) => JsonNode.Parse(report.Bytes(ReportFormat.Json))!;
+
+    /// <summary>The first page's bullets.</summary>
+    public static IReadOnlyList<string> Changes(this Report report) =>
+        report.Document.Chapters[0].Blocks.OfType<Bullets>().Single().Items;
 
     public static byte[] Bytes(this Report report, ReportFormat format) => report.Render(format).Content.ToArray();
 
-    public static JsonNode Row(this JsonNode report, string table) => Assert.Single(report["tables"]![table]!.AsArray())!;
+    public static IEnumerable<JsonNode> Rows(this JsonNode report, string table) => report["tables"]![table]!.AsArray()!;
+
+    public static JsonNode Row(this JsonNode report, string table) => Assert.Single(report.Rows(table));
+
+    public static string? Note(this JsonNode report, string table) => (string?)report["chapters"]!.AsArray()
+        .SelectMany(chapter => chapter!["tables"]!.AsArray()).Single(each => (string?)each!["id"] == table)!["note"];
 
     public static T[] Column<T>(this JsonNode report, string table, string key) =>
-        [.. report["tables"]![table]!.AsArray().Select(row => row![key]!.GetValue<T>())];
+        [.. report.Rows(table).Select(row => row[key]!.GetValue<T>())];
 
     public static string FirstPage(this JsonNode report) => string.Join('\n', report["chapters"]![0]!["text"]!.AsArray());
 

@@ -30,14 +30,18 @@ public sealed class ApiSurfaceTests
         var document = (await client.AskAsync("openapi.json")).Expect(200).Json;
         var looks = (from path in Members(document["paths"])
                      let schema = path.Value["get"]?["responses"]!["200"]!["content"]!["application/json"]?["schema"]
-                     where schema is not null
+                     where schema is not null && !path.Key.Contains("{number}", StringComparison.Ordinal)
                      select (Path: path.Key.Replace("{name}", "centre", StringComparison.Ordinal), Schema: schema)).ToList();
         (string Path, string Body)[] steps =
         [
             ("counts", Counts.Day(0)), ("trials/1/levy", """{"from": "2025-01-06"}"""), ("trials/1/close", ""),
             ("stop", """{"reason": "enough"}"""),
         ];
+        const string Review = "/api/v1/campaigns/{name}/trials/{number}/review";
+        var review = document["paths"]![Review]!["get"]!["responses"]!["200"]!["content"]!["application/json"]!["schema"];
 
+        var proposal = await client.AskAsync("campaigns/centre/trials/1/review");
+        Assert.Empty(Misfits(Review, proposal.Expect(200).Json, review, document));
         Assert.NotEmpty(looks);
         foreach (var step in steps)
         {

@@ -58,6 +58,9 @@ public sealed class IdentityProviderTests
         (await Post(Approval, "preferred_username", "nickname")).Expect(401);
         (await Post(Approval, "Toll board", "Canteen")).Expect(403, "has none");
         (await Post(Approval, "\"aud\"", "\"twin_campaign\": \"harbour\", \"aud\"")).Expect(403, "limited to harbour");
+        foreach (var none in (string[])["[]", "null", "\"\"", "{}", "[[]]", "[null]"])
+            (await Post(Approval, "\"aud\"", $"\"twin_campaign\": {none}, \"aud\"")).Expect(403, "limited to");
+        (await Post("trials/1/objection", "\"aud\"", "\"twin_campaign\": [\"centre\"], \"aud\"")).Expect(400, "reason");
         (await Post("rebuild")).Expect(403, "has approver");
         (await Post(Approval)).Expect(200);
         Assert.Equal(new Actor("jo", ActorKind.Authenticated),

@@ -170,14 +170,14 @@ public sealed class MqttTests
         new() { Feeds = [new FeedSettings { Name = "loops", Mqtt = mqtt }] };
 
     /// <summary>Leaves one reading in the campaign.</summary>
-    private static Task AwaitSubscriptionAsync(Served served, MqttSettings mqtt) => Replies.UntilAsync(async () =>
+    internal static Task AwaitSubscriptionAsync(Served served, MqttSettings mqtt) => Replies.UntilAsync(async () =>
     {
         await PublishAsync(mqtt, "centre", [Counts.Minute(0)]);
         await Task.Delay(300);
         return (await served.CampaignAsync("centre")).Readings > 0;
     }, "the feed has subscribed");
 
-    private static async Task PublishAsync(MqttSettings mqtt, string campaign, string[] messages)
+    internal static async Task PublishAsync(MqttSettings mqtt, string campaign, string[] messages)
     {
         using var client = new MqttClientFactory().CreateMqttClient();
         await client.JoinAsync(Broker.Options(mqtt, new ServerSettings()).Build(), CancellationToken.None);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
 
@@ -8,6 +9,12 @@ internal sealed record Reply(HttpResponseMessage Message, string Text)
     public int Status => (int)Message.StatusCode;
 
     public JsonNode Json => JsonNode.Parse(Text)!;
+
+    /// <summary>The value of the one series of a scrape that has this name and these labels; null if there is none.</summary>
+    public double? Gauge(string name, params string[] labels) => Text.Split('\n')
+        .Where(line => line.StartsWith(name + "{", StringComparison.Ordinal) && labels.All(line.Contains))
+        .Select(line => (double?)double.Parse(line[(line.LastIndexOf('}') + 2)..].Split(' ')[0], CultureInfo.InvariantCulture))
+        .SingleOrDefault();
 
     /// <summary>An error must also come as problem details.</summary>
     public Reply Expect(int status, string? words = null)

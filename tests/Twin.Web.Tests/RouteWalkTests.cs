@@ -20,10 +20,10 @@ public sealed class RouteWalkTests
         (Readers, "GET /metrics, GET /api/v1/campaigns, GET /api/v1/feeds, GET /api/v1/key, GET ~, GET ~/history, GET ~/tariff, "
             + "GET ~/scheme, "
             + "GET ~/inputs/{sha256}, GET ~/explanation, GET ~/replay, GET ~/verification, POST ~/verification, GET ~/what-if, "
-            + "GET ~/checkpoint, "
+            + "GET ~/checkpoint, GET ~/trials/{number:int}/review, "
             + "POST ~/proof, GET ~/bundle, GET ~/unread-messages, GET ~/unread-messages/{id:long}"),
         ($"feed {Operators}", "POST ~/counts"),
-        ("approver admin", "POST ~/trials/{number:int}/approval"),
+        ("approver admin", "POST ~/trials/{number:int}/approval, POST ~/trials/{number:int}/objection"),
         (Operators, "POST /api/v1/campaigns, POST /api/v1/runs, POST ~/amendments, POST ~/resumption, POST ~/forks, POST "
             + "~/imports, POST ~/corrections, "
             + "POST ~/exclusions, POST ~/quiet-periods, POST ~/withdrawals, POST ~/stop, POST ~/reopening, POST "

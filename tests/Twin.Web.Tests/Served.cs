@@ -2,6 +2,7 @@ using System.Net.Http.Headers;
 using MediatR;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using NodaTime;
 using Npgsql;
 using Twin.Application;
 using Twin.Application.Opening;
@@ -36,7 +37,7 @@ internal sealed class Served : IAsyncDisposable
     public Tool Tool => new(Folder.Root, database.ConnectionString);
 
     /// <param name="beside">Another server, whose database it shares.</param>
-    public static async Task<Served> StartAsync(ServerSettings? settings = null, Served? beside = null)
+    public static async Task<Served> StartAsync(ServerSettings? settings = null, Served? beside = null, IClock? clock = null)
     {
         var (database, folder) = (beside?.database ?? await TestDatabase.CreateAsync(), beside?.Folder ?? new ScratchFolder());
         settings ??= new ServerSettings();
@@ -49,6 +50,7 @@ internal sealed class Served : IAsyncDisposable
         {
             Keys = new KeyStore(folder.PathOf("home")),
             CommandLine = CommandLineWording.Instance,
+            Clock = clock ?? SystemClock.Instance,
         };
         return new Served(
             await TwinServer.StartAsync(settings, options, CancellationToken.None), database, folder, beside is null);

@@ -37,7 +37,7 @@ internal sealed class ForkCampaignHandler(CampaignWriter writer) : IRequestHandl
     private const int MostFactsAtOnce = 100;
 
     public Task<CampaignView> Handle(ForkCampaign request, CancellationToken cancellationToken) =>
-        writer.WriteAsync(new WriteTerms(request.Name, request.Actor, MayOpen: true), async fork =>
+        writer.WriteAsync(new WriteTerms(request.Name, request.Actor, MayOpen: true) { IsHeavy = true }, async fork =>
         {
             var parent = await fork.Connection.CampaignAsync(request.Campaign, cancellationToken);
             var lastShared = LastSharedCommand(parent, request.Trial);
@@ -52,7 +52,7 @@ internal sealed class ForkCampaignHandler(CampaignWriter writer) : IRequestHandl
                 await RepeatAsync(fork, request, shared, cancellationToken);
                 await AmendAsync(fork, request, cancellationToken);
             }
-            return CampaignView.Of(fork.Campaign);
+            return CampaignView.Of(fork.Campaign, fork.Readings);
         }, cancellationToken);
 
     private static long LastSharedCommand(Campaign parent, int trial)

@@ -4,6 +4,7 @@ using Twin.Application.Importing;
 using Twin.Application.Store;
 using Twin.Counts.Sources;
 using Twin.Database;
+using Twin.Files;
 using Twin.Pricing.Decisions;
 using Twin.Pricing.Events;
 
@@ -25,6 +26,8 @@ internal sealed class ReceiveMessagesHandler(CampaignWriter writer, TwinStore st
 {
     /// <summary>A message with more readings is stored as a file is, in bounded memory.</summary>
     private const int MostInSmallMessage = 50_000;
+
+    private const int MostBytesOfLightMessage = 1 << 20;
 
     public async Task<IReadOnlyList<MessageOutcome>> Handle(ReceiveMessages request, CancellationToken cancellationToken)
     {
@@ -57,6 +60,8 @@ internal sealed class ReceiveMessagesHandler(CampaignWriter writer, TwinStore st
             var terms = new WriteTerms(request.Campaign, request.Messages[0].Origin.Actor, Exclusive: true)
             {
                 DryRun = request.DryRun,
+                IsHeavy = request.Messages.Any(
+                    message => message.Body.Length > MostBytesOfLightMessage || Gzip.IsPacked(message.Body.Span)),
             };
             return await writer.WriteAsync(terms, transaction => StoreAsync(transaction, request, cancellation), cancellation);
         }
@@ -124,9 +129,10 @@ internal sealed class ReceiveMessagesHandler(CampaignWriter writer, TwinStore st
             throw new InputException("The sender's name must be short and on one line.");
     }
 
-    /// <summary>Says nothing about the messages, which may well be stored at another try.</summary>
+    /// <summary>Says nothing about the messages. Only the classes of bad data and exceeded limits can be their fault.</summary>
     private static bool IsPassing(Exception fault) =>
         fault is UnavailableException or StaleCampaignException or OperationCanceledException
-            || fault.GetBaseException() is DbException { IsTransient: true }
-        || DatabaseErrors.Translate(fault) is not null;
+        || DatabaseErrors.Translate(fault) is not null
+        || (fault is not TwinException
+            && fault.GetBaseException() is DbException { SqlState: not (['2', '2', ..] or ['5', '4', ..]) });
 }

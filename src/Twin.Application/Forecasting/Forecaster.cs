@@ -31,7 +31,9 @@ internal sealed class Forecaster(TwinStore store, CampaignWriter writer, TwinOpt
         try
         {
             var forecast = await TrySolveAsync(campaign, cancellation);
-            var added = dryRun ? Imagine(campaign, forecast) : await RecordAsync(campaign, forecast, TheTwin, cancellation);
+            var added = dryRun
+                ? Imagine(change.Campaign, forecast)
+                : await RecordAsync(campaign, forecast, TheTwin, cancellation);
             return added.Events.Count == 0
                 ? change
                 : change with { Campaign = added.Campaign, Events = [.. change.Events, .. added.Events] };
@@ -87,11 +89,12 @@ internal sealed class Forecaster(TwinStore store, CampaignWriter writer, TwinOpt
             return CampaignChange.MakeAsync(transaction, new RecordFacts(isNews ? [forecast] : []), cancellation);
         }, cancellation);
 
-    private CampaignChange Imagine(Campaign campaign, TrialForecast forecast)
+    private CampaignChange Imagine(CampaignView view, TrialForecast forecast)
     {
+        var campaign = view.Campaign;
         var events = Decider.Decide(campaign, new RecordFacts([forecast]),
             new EventMetadata(TheTwin, campaign.UpdatedAt, options.Software), new MemoryArchive());
-        return new CampaignChange(CampaignView.Of(campaign.Evolve(events[0])), events);
+        return new CampaignChange(view.WithForecast(campaign.Evolve(events[0])), events);
     }
 
     private async Task<TrialForecast> TrySolveAsync(Campaign campaign, CancellationToken cancellation)

@@ -46,6 +46,9 @@ internal sealed class CountOffer(CountSource source, Scheme scheme) : IDisposabl
                 $"{source.Name} has more than {MostSeries:N0} pairs of site and class. Check which column is read as the class.");
     }
 
+    /// <inheritdoc cref="ReadingSpool.Park"/>
+    public void Park() => spool.Park();
+
     public void Dispose() => spool.Dispose();
 
     private InputException Refuse(in Reading reading, string fault) =>

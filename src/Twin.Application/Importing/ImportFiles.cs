@@ -1,10 +1,9 @@
-using System.Security.Cryptography;
 using FluentValidation;
 using MediatR;
 using Twin.Application.Pipeline;
 using Twin.Application.Status;
 using Twin.Application.Store;
-using Twin.Counts;
+using Twin.Pricing.Campaigns;
 using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
@@ -38,55 +37,47 @@ internal sealed class ImportFilesValidator : AbstractValidator<ImportFiles>
     }
 }
 
-internal sealed class ImportFilesHandler(CampaignWriter writer) : IRequestHandler<ImportFiles, ImportResult>
+internal sealed class ImportFilesHandler(TwinStore store, CampaignWriter writer) : IRequestHandler<ImportFiles, ImportResult>
 {
-    public Task<ImportResult> Handle(ImportFiles request, CancellationToken cancellationToken) =>
-        writer.WriteAsync(TermsOf(request), async transaction =>
-        {
-            var receipts = new List<CountReceipt>();
-            foreach (var file in request.Files)
-                receipts.Add(await ImportAsync(transaction, file, request, cancellationToken));
-            RequireAnEntry(receipts, transaction.Campaign.Scheme);
-            return new ImportResult(receipts, CampaignView.Of(transaction.Campaign));
-        }, cancellationToken);
-
-    private static WriteTerms TermsOf(ImportFiles request) =>
-        new(request.Campaign, request.Actor, Exclusive: true) { DryRun = request.DryRun };
-
-    private static async Task<CountReceipt> ImportAsync(
-        CampaignTransaction transaction, FileToImport file, ImportFiles request, CancellationToken cancellation)
+    public async Task<ImportResult> Handle(ImportFiles request, CancellationToken cancellationToken)
     {
-        var scheme = transaction.Campaign.Scheme;
-        var source = new CountSource(
-            SourceKind.File, UserText.Printable(Path.GetFileName(file.Name)), await HashAsync(file, cancellation));
-        var counts = CountFile.Open(
-            file.Open, file.Name, request.Options(scheme.Counting.File), transaction.Campaign.Zone, file.ContentType);
-        using var offer = new CountOffer(source, scheme);
-        foreach (var reading in counts.Readings())
+        var terms = new WriteTerms(request.Campaign, request.Actor, Exclusive: true) { DryRun = request.DryRun };
+        for (; ; )
         {
-            offer.Add(reading);
-            if (offer.Offered % 10_000 != 0)
-                continue;
-            cancellation.ThrowIfCancellationRequested();
-            request.Progress?.Report($"Reading {source.Name}: {offer.Offered:N0} readings");
-        }
-        if (await HashAsync(file, cancellation) != source.Sha256)
-            throw new InputException($"{file.Name} changed while it was being read. Import it again when it is complete.");
+            Campaign campaign;
+            await using (var connection = await store.OpenAsync(cancellationToken))
+                campaign = await connection.CampaignAsync(request.Campaign, cancellationToken);
+            using var parsed = new ParsedFiles(campaign);
+            foreach (var file in request.Files)
+                await parsed.AddAsync(file, request.Options(campaign.Scheme.Counting.File), request.Progress, cancellationToken);
 
-        var stored = await new ReadingIntake(transaction, offer, request.Progress).StoreAsync(cancellation);
-        var receipt = stored.With(counts.Report);
-        if (receipt.Tally.New > 0)
-        {
-            var notes = receipt.Assumed.Concat(receipt.Warnings).Select(note => UserText.Printable(note.Text));
-            await transaction.ExecuteAsync(new RecordFacts([new FileImported(source, receipt.Tally, [.. notes])]), cancellation);
+            var result = await writer.WriteAsync(
+                terms, transaction => StoreAsync(transaction, parsed, request.Progress, cancellationToken), cancellationToken);
+            if (result is not null)
+                return result;
         }
-        return receipt;
     }
 
-    private static async Task<string> HashAsync(FileToImport file, CancellationToken cancellation)
+    /// <returns>Null if an amendment has meanwhile changed how the files are to be read.</returns>
+    private static async Task<ImportResult?> StoreAsync(
+        CampaignTransaction transaction, ParsedFiles parsed, IProgress<string>? progress, CancellationToken cancellation)
     {
-        await using var bytes = file.Open();
-        return Convert.ToHexStringLower(await SHA256.HashDataAsync(bytes, cancellation));
+        if (!parsed.Suit(transaction.Campaign))
+            return null;
+        var receipts = new List<CountReceipt>();
+        foreach (var (offer, report) in parsed.Files)
+        {
+            var stored = await new ReadingIntake(transaction, offer, progress).StoreAsync(cancellation);
+            var receipt = stored.With(report);
+            receipts.Add(receipt);
+            if (receipt.Tally.New == 0)
+                continue;
+            var notes = receipt.Assumed.Concat(receipt.Warnings).Select(note => UserText.Printable(note.Text));
+            await transaction.ExecuteAsync(
+                new RecordFacts([new FileImported(offer.Source, receipt.Tally, [.. notes])]), cancellation);
+        }
+        RequireAnEntry(receipts, transaction.Campaign.Scheme);
+        return new ImportResult(receipts, CampaignView.Of(transaction.Campaign, transaction.Readings));
     }
 
     /// <summary>Nothing but foreign sites means the wrong file, campaign or column.</summary>

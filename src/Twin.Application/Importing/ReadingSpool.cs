@@ -15,10 +15,19 @@ internal sealed class ReadingSpool(int blockSize = 1 << 20) : IDisposable
     private readonly Dictionary<(string Site, string Class), int> seriesNumbers = [];
     private readonly List<(string Site, string Class)> series = [];
     private readonly List<Entry> block = [];
+    private readonly List<(long First, int Count)> spilledBlocks = [];
     private SafeFileHandle? spill;
-    private int spilledBlocks;
+    private long spilledEntries;
 
     public int SeriesCount => series.Count;
+
+    /// <summary>Moves what it holds in memory to its temporary file, until it is read.</summary>
+    public void Park()
+    {
+        if (block.Count > 0)
+            Spill();
+        block.TrimExcess();
+    }
 
     public void Add(in Reading reading)
     {
@@ -41,7 +50,7 @@ internal sealed class ReadingSpool(int blockSize = 1 << 20) : IDisposable
     {
         block.Sort();
         var heads = new PriorityQueue<IEnumerator<Entry>, Entry>();
-        foreach (var source in Enumerable.Range(0, spilledBlocks).Select(ReadBlock).Append(block)
+        foreach (var source in spilledBlocks.Select(spilled => ReadBlock(spilled.First, spilled.Count)).Append(block)
             .Select(entries => entries.GetEnumerator()))
         {
             if (source.MoveNext())
@@ -86,17 +95,19 @@ internal sealed class ReadingSpool(int blockSize = 1 << 20) : IDisposable
             File.Delete(path);
         }
         block.Sort();
-        RandomAccess.Write(spill, MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(block)), OffsetOf(spilledBlocks++, 0));
+        RandomAccess.Write(spill, MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(block)), OffsetOf(spilledEntries));
+        spilledBlocks.Add((spilledEntries, block.Count));
+        spilledEntries += block.Count;
         block.Clear();
     }
 
-    private IEnumerable<Entry> ReadBlock(int number)
+    private IEnumerable<Entry> ReadBlock(long first, int count)
     {
-        var page = new Entry[Math.Min(blockSize, 4096)];
-        for (var position = 0; position < blockSize; position += page.Length)
+        var page = new Entry[Math.Min(count, 4096)];
+        for (var position = 0; position < count; position += page.Length)
         {
-            var length = Math.Min(page.Length, blockSize - position);
-            var read = RandomAccess.Read(spill!, MemoryMarshal.AsBytes(page.AsSpan(0, length)), OffsetOf(number, position));
+            var length = Math.Min(page.Length, count - position);
+            var read = RandomAccess.Read(spill!, MemoryMarshal.AsBytes(page.AsSpan(0, length)), OffsetOf(first + position));
             if (read != length * Marshal.SizeOf<Entry>())
                 throw new IOException("The temporary file of an import was cut short.");
             for (var at = 0; at < length; at++)
@@ -104,7 +115,7 @@ internal sealed class ReadingSpool(int blockSize = 1 << 20) : IDisposable
         }
     }
 
-    private long OffsetOf(int blockNumber, int position) => ((long)blockNumber * blockSize + position) * Marshal.SizeOf<Entry>();
+    private static long OffsetOf(long entry) => entry * Marshal.SizeOf<Entry>();
 
     /// <param name="Count">Negative where it is missing.</param>
     private readonly record struct Entry(long DayAndSeries, int Second, int Seconds, double Count) : IComparable<Entry>

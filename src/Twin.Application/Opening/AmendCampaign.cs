@@ -48,7 +48,11 @@ internal sealed class AmendCampaignHandler(CampaignWriter writer, Forecaster for
 {
     public async Task<CampaignChange> Handle(AmendCampaign request, CancellationToken cancellationToken)
     {
-        var terms = new WriteTerms(request.Campaign, request.Actor, request.ExpectedEvents) { DryRun = request.DryRun };
+        var terms = new WriteTerms(request.Campaign, request.Actor, request.ExpectedEvents)
+        {
+            DryRun = request.DryRun,
+            IsHeavy = true,
+        };
         var change = await writer.WriteAsync(terms, async transaction =>
         {
             var package = request.Package ?? await transaction.Connection.PackageAsync(transaction.Campaign, cancellationToken);

@@ -16,7 +16,7 @@ public sealed record RebuildProjections(string? Campaign = null, IProgress<strin
 
 public sealed record RebuiltCampaign(string Name, long Events, long Readings);
 
-internal sealed class RebuildProjectionsHandler(TwinStore store)
+internal sealed class RebuildProjectionsHandler(TwinStore store, TwinOptions options)
     : IRequestHandler<RebuildProjections, IReadOnlyList<RebuiltCampaign>>
 {
     private const int EventsPerWrite = 20;
@@ -43,6 +43,7 @@ internal sealed class RebuildProjectionsHandler(TwinStore store)
         NpgsqlConnection connection, string name, IProgress<string>? progress, CancellationToken cancellation)
     {
         await using var transaction = await connection.BeginTransactionAsync(cancellation);
+        await connection.LimitAsync(options.LockWait, options.IdleLimit, cancellation);
         await connection.LockCampaignAsync(name, cancellation);
         var index = new ReadingIndex(connection, name);
         await index.ClearAsync(cancellation);

@@ -10,6 +10,7 @@ using Twin.Application.Store;
 using Twin.Audit.Ledger;
 using Twin.Audit.Signing;
 using Twin.Audit.Verifying;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Commands;
 using Twin.Pricing.Events;
 using Twin.Reports;
@@ -124,7 +125,7 @@ internal sealed class IssueReportHandler(TwinStore store, CampaignWriter writer,
             size--;
         var signed = check.Checkpoints.Find(held => held.Checkpoint.Size == size)
             ?? Sign(request.Campaign, [.. check.Leaves.Take((int)size)]);
-        var period = new ReportPeriod(request.From, request.Through);
+        var period = new DateRange(request.From, request.Through);
         return (await Report.BuildAsync(record, signed, period, options.CommandLine, cancellation), size - 1, earlier);
     }
 

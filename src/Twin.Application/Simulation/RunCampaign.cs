@@ -64,9 +64,10 @@ internal sealed class RunCampaignHandler(ISender sender, TwinStore store)
         {
             var campaign = await LoadAsync(request.Campaign, cancellationToken);
             RequireKind(campaign, kind);
-            request.OnChange?.Invoke(CampaignView.Of(campaign));
+            var view = await ViewAsync(campaign, cancellationToken);
+            request.OnChange?.Invoke(view);
             if (campaign.Ending is not null)
-                return CampaignView.Of(campaign);
+                return view;
             var authority =
                 new SimulatedAuthority(this, await CityAsync(request, campaign, cancellationToken), request.Actor.Name);
             try
@@ -74,7 +75,7 @@ internal sealed class RunCampaignHandler(ISender sender, TwinStore store)
                 while (campaign.Ending is null)
                 {
                     campaign = await authority.FinishTrialAsync(campaign, cancellationToken);
-                    request.OnChange?.Invoke(CampaignView.Of(campaign));
+                    request.OnChange?.Invoke(await ViewAsync(campaign, cancellationToken));
                 }
             }
             catch (StaleCampaignException)
@@ -107,6 +108,12 @@ internal sealed class RunCampaignHandler(ISender sender, TwinStore store)
     {
         await using var connection = await store.OpenAsync(cancellation);
         return await connection.CampaignAsync(name, cancellation);
+    }
+
+    private async Task<CampaignView> ViewAsync(Campaign campaign, CancellationToken cancellation)
+    {
+        await using var connection = await store.OpenAsync(cancellation);
+        return connection.ViewOf(campaign);
     }
 
     private async Task<ISimulatedCity> CityAsync(RunCampaign request, Campaign campaign, CancellationToken cancellation)

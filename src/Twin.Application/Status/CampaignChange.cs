@@ -17,19 +17,21 @@ public sealed record CampaignChange(CampaignView Campaign, IReadOnlyList<Recorde
     {
         var before = transaction.IsOpened ? transaction.Campaign : null;
         var events = await transaction.ExecuteAsync(command, cancellation);
-        return new CampaignChange(CampaignView.Of(transaction.Campaign), events)
+        return new CampaignChange(CampaignView.Of(transaction.Campaign, transaction.Readings), events)
         {
-            Warnings = [.. events.SelectMany(recorded => WarningsOf(recorded.Data, before, transaction.Campaign))],
+            Warnings =
+            [
+                .. events.SelectMany(recorded => WarningsOf(recorded.Data, before, transaction.Campaign)),
+                .. events.Take(1).Select(first => ApprovalAdvice.AllowedByOldRules(before!, first, transaction.Readings))
+                .OfType<Notice>(),
+            ],
         };
     }
 
     private static IEnumerable<Notice> WarningsOf(CampaignEvent data, Campaign? before, Campaign after) => data switch
     {
-        TrialLevied { RecordedLate: true } when after.Scheme.Rules.NoticeDays > 0 =>
-        [
-            new("recorded_late",
-                "That date is past, so the trial is marked as recorded late, and its notice could not be checked."),
-        ],
+        TrialLevied levied => [.. OverObjection(after.Trial(levied.Trial)), .. WithoutNotice(after)],
+        TrialRescheduled => WithoutNotice(after),
         CountsDiscarded =>
         [
             new("import_again", "Readings that a later file repeated were not stored twice, so import the right files again."),
@@ -37,6 +39,18 @@ public sealed record CampaignChange(CampaignView Campaign, IReadOnlyList<Recorde
         SchemeAmended amended => OfAmendment(amended, before!, after),
         _ => [],
     };
+
+    private static IEnumerable<Notice> OverObjection(Trial levied)
+    {
+        if (levied.StandingObjections().Select(act => act.Actor.Name).ToList() is [_, ..] names)
+        {
+            yield return new Notice("levied_over_objection",
+                $"Trial {levied.Number} is levied over the objection of {Prose.List(names)}, which stays on record.");
+        }
+    }
+
+    private static IEnumerable<Notice> WithoutNotice(Campaign after) =>
+        LeviedTolls.Of(after, after.LastLevied)!.NoticeNotGiven() is { } late ? [late] : [];
 
     private static IEnumerable<Notice> OfAmendment(SchemeAmended amended, Campaign before, Campaign after)
     {

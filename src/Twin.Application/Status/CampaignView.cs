@@ -11,7 +11,7 @@ namespace Twin.Application.Status;
 /// <summary>A campaign as the command line and the API print it.</summary>
 public sealed class CampaignView
 {
-    private CampaignView(Campaign campaign) => Campaign = campaign;
+    private CampaignView(Campaign campaign, ThresholdVerdict verdict) => (Campaign, ThresholdVerdict) = (campaign, verdict);
 
     /// <summary>The whole state behind this view.</summary>
     [JsonIgnore]
@@ -33,7 +33,7 @@ public sealed class CampaignView
     /// <summary>The final tolls once it has ended, and before that the tolls last levied.</summary>
     public IReadOnlyDictionary<string, decimal>? Tolls => Campaign.Scheme.InOrder(Campaign.Tolls);
 
-    public IReadOnlyList<TrialView> Trials => [.. Campaign.Trials.Select(trial => new TrialView(Campaign.Scheme, trial))];
+    public IReadOnlyList<TrialView> Trials => [.. Campaign.Trials.Select(trial => new TrialView(Campaign, trial))];
 
     public CampaignKind Kind => Campaign.Kind;
 
@@ -71,7 +71,10 @@ public sealed class CampaignView
     public NextStep? Next => NextStep.For(Campaign);
 
     /// <summary>The inflow since an ended campaign's last trial; null while it runs, or without newer counts.</summary>
-    public Drift? Drift { get; internal set; }
+    public Drift? Drift => Drift.Of(Campaign, ThresholdVerdict);
+
+    /// <summary>Whether the thresholds are met, by the latest counts.</summary>
+    public ThresholdVerdict ThresholdVerdict { get; }
 
     /// <summary>How its feeds are doing now; filled only by a look at the present state.</summary>
     public IReadOnlyList<FeedState> Feeds { get; internal set; } = [];
@@ -79,9 +82,14 @@ public sealed class CampaignView
     /// <summary>What a reader should know now: of the last trial's counts, of drift since the ending, and the like.</summary>
     public List<Notice> Warnings { get; } = [];
 
-    public static CampaignView Of(Campaign campaign)
+    public static CampaignView Of(Campaign campaign, IReadingArchive archive)
     {
-        var view = new CampaignView(campaign);
+        var view = new CampaignView(campaign, ThresholdVerdict.Of(campaign, archive));
+        view.Warnings.AddRange(view.ThresholdVerdict.Warnings(campaign));
+        view.Warnings.AddRange(ApprovalAdvice.For(campaign, archive));
+        Notice?[] ofTheLevy =
+            [LeviedTolls.Of(campaign, campaign.LastLevied)?.NoticeNotGiven(), Tariff.NewTermsAwaitLevy(campaign)];
+        view.Warnings.AddRange(ofTheLevy.OfType<Notice>());
         if (campaign.Trials.FindAll(trial => trial.MissedPrecision) is [_, ..] rough)
         {
             var keys = campaign.Scheme.Twin?.RouteChoice == RouteChoice.Probit
@@ -95,13 +103,25 @@ public sealed class CampaignView
         if (campaign.LastClosed is { Measurement: { } measurement } last)
             view.Warnings.AddRange(
                 measurement.Warnings(campaign.Scheme).Select(warning => warning.After($"Trial {last.Number}: ")));
-        if (campaign.OpenTrial?.Forecast is { Problem: { } problem } forecast)
-        {
-            view.Warnings.Add(forecast.Inbound is null
-                ? new Notice("no_forecast", $"Trial {forecast.Trial}: the twin gave no forecast. {problem}",
-                    Remedy.Do("To try again, however long it takes", Operation.Forecast, campaign.Name))
-                : new Notice("rough_forecast", $"Trial {forecast.Trial}: the twin gave a rough forecast. {problem}"));
-        }
+        view.Warnings.AddRange(ForecastWarnings(campaign));
         return view;
+    }
+
+    /// <summary>For a dry run, whose readings are gone by the time that its forecast is known.</summary>
+    internal CampaignView WithForecast(Campaign forecast)
+    {
+        var view = new CampaignView(forecast, ThresholdVerdict);
+        view.Warnings.AddRange(Warnings.Except(ForecastWarnings(Campaign)).Concat(ForecastWarnings(forecast)));
+        return view;
+    }
+
+    private static IEnumerable<Notice> ForecastWarnings(Campaign campaign)
+    {
+        if (campaign.OpenTrial?.Forecast is not { Problem: { } problem } forecast)
+            yield break;
+        yield return forecast.Inbound is null
+            ? new Notice("no_forecast", $"Trial {forecast.Trial}: the twin gave no forecast. {problem}",
+                Remedy.Do("To try again, however long it takes", Operation.Forecast, campaign.Name))
+            : new Notice("rough_forecast", $"Trial {forecast.Trial}: the twin gave a rough forecast. {problem}");
     }
 }

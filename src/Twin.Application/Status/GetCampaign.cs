@@ -16,8 +16,7 @@ internal sealed class GetCampaignHandler(TwinStore store, TwinOptions options) :
     {
         await using var connection = await store.OpenAsync(cancellationToken);
         var campaign = await connection.CampaignAsOfAsync(request.Campaign, request.AsOf, cancellationToken);
-        var view = CampaignView.Of(campaign);
-        view.Drift = Drift.Assess(campaign, new ReadingIndex(connection, campaign.Name));
+        var view = connection.ViewOf(campaign);
         var now = options.Clock.GetCurrentInstant();
         if (request.AsOf is null)
             view.Feeds = await connection.FeedsAsync(campaign.Name, now, cancellationToken);
@@ -34,8 +33,11 @@ internal sealed class GetCampaignHandler(TwinStore store, TwinOptions options) :
     }
 }
 
-internal static class PastCampaigns
+internal static class CampaignLookups
 {
+    public static CampaignView ViewOf(this NpgsqlConnection connection, Campaign campaign) =>
+        CampaignView.Of(campaign, new ReadingIndex(connection, campaign.Name));
+
     /// <summary>The state just after an event, or after the last event up to a time, folded from the events themselves.</summary>
     public static async Task<Campaign> CampaignAsOfAsync(
         this NpgsqlConnection connection, string name, string? asOf, CancellationToken cancellation)

@@ -12,6 +12,6 @@ internal sealed class ListCampaignsHandler(TwinStore store) : IRequestHandler<Li
     public async Task<IReadOnlyList<CampaignView>> Handle(ListCampaigns request, CancellationToken cancellationToken)
     {
         await using var connection = await store.OpenAsync(cancellationToken);
-        return [.. (await connection.CampaignsAsync(request.After, request.Limit, cancellationToken)).Select(CampaignView.Of)];
+        return [.. (await connection.CampaignsAsync(request.After, request.Limit, cancellationToken)).Select(connection.ViewOf)];
     }
 }

@@ -1,4 +1,5 @@
 using NodaTime;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
@@ -8,10 +9,12 @@ namespace Twin.Application.Status;
 /// <summary>One row of a campaign's trial table.</summary>
 public sealed class TrialView
 {
+    private readonly Campaign campaign;
     private readonly Scheme scheme;
     private readonly Trial trial;
 
-    internal TrialView(Scheme scheme, Trial trial) => (this.scheme, this.trial) = (scheme, trial);
+    internal TrialView(Campaign campaign, Trial trial) =>
+        (this.campaign, scheme, this.trial) = (campaign, campaign.Scheme, trial);
 
     public int Number => trial.Number;
 
@@ -37,6 +40,12 @@ public sealed class TrialView
     public bool Overridden => trial.Overrides.Count > 0;
 
     public IReadOnlyList<string> Approvers => [.. trial.Approvals.Select(approval => approval.Actor.Name)];
+
+    /// <summary>To the tolls that it has now.</summary>
+    public IReadOnlyList<Act> Objections => [.. trial.StandingObjections()];
+
+    /// <summary>Why it has these tolls.</summary>
+    public TollReason Reason => TollReason.Of(campaign, trial);
 
     public LocalDate? From => trial.From;
 

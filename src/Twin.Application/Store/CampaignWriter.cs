@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using JasperFx;
 using NodaTime;
 using Npgsql;
@@ -19,27 +20,48 @@ internal sealed record WriteTerms(string Campaign, Actor Actor, long? ExpectedEv
 {
     /// <summary>Do all the work, and roll it back.</summary>
     public bool DryRun { get; init; }
+
+    /// <summary>The work reads a network or a large message between two statements, and so may stand idle for longer.</summary>
+    public bool IsHeavy { get; init; }
 }
 
 /// <summary>Runs a command's work in one transaction. The loser of a race runs again on the winner's state.</summary>
 internal sealed class CampaignWriter(TwinStore store, LedgerWriter ledger, TwinOptions options)
 {
     private const int Attempts = 4;
+    private const int HeavyFactor = 10;
+
+    /// <summary>How long one attempt waits for the lock before it looks at who holds it.</summary>
+    private static readonly TimeSpan Turn = TimeSpan.FromSeconds(10);
 
     /// <param name="work">It may run more than once, and only its last run is committed.</param>
+    /// <exception cref="UnavailableException">Another writer held the campaign for longer than the options allow.</exception>
     public async Task<T> WriteAsync<T>(WriteTerms terms, Func<CampaignTransaction, Task<T>> work, CancellationToken cancellation)
     {
-        for (var attempt = 1; ; attempt++)
+        var started = Stopwatch.GetTimestamp();
+        for (var races = 0; ; terms = terms with { Exclusive = true })
         {
             try
             {
                 // A second attempt takes the lock, so that a busy feed cannot starve a slower command.
-                return await AttemptAsync(terms with { Exclusive = terms.Exclusive || attempt > 1 }, work, cancellation);
+                return await AttemptAsync(terms, work, cancellation);
             }
             catch (Exception fault) when (IsLostRace(fault))
             {
-                if (attempt == Attempts)
+                if (++races == Attempts)
                     throw new StaleCampaignException(terms.Campaign);
+            }
+            catch (Exception fault) when (
+                fault.GetBaseException() is PostgresException { SqlState: PostgresErrorCodes.LockNotAvailable })
+            {
+                await using (var connection = await store.OpenAsync(cancellation))
+                    await connection.EndStalledHolderAsync(terms.Campaign, options.IdleLimit, cancellation);
+                if (Stopwatch.GetElapsedTime(started) >= options.LockWait)
+                {
+                    throw new UnavailableException(new Notice(CampaignLock.Busy,
+                        $"Another writer, such as a long import, holds {terms.Campaign}, so nothing was stored. Try again "
+                            + "shortly."), fault);
+                }
             }
         }
     }
@@ -49,6 +71,8 @@ internal sealed class CampaignWriter(TwinStore store, LedgerWriter ledger, TwinO
     {
         await using var connection = await store.OpenAsync(cancellation);
         await using var transaction = await connection.BeginTransactionAsync(cancellation);
+        var idle = options.IdleLimit * (terms.IsHeavy ? HeavyFactor : 1);
+        await connection.LimitAsync(options.LockWait < Turn ? options.LockWait : Turn, idle, cancellation);
         if (terms.Exclusive)
             await connection.LockCampaignAsync(terms.Campaign, cancellation);
         var campaign = terms.MayOpen

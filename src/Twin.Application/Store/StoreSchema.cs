@@ -1,6 +1,9 @@
+using System.Text.Json;
 using JasperFx;
 using Marten;
 using Npgsql;
+using Twin.Audit;
+using Twin.Pricing.Campaigns;
 
 namespace Twin.Application.Store;
 
@@ -9,7 +12,7 @@ internal static class StoreSchema
 {
     /// <summary>
     /// A release raises it if it changes the scripts in Schema, which then run again on every older store, or if it stores
-    /// events that the release before would fold wrongly.
+    /// events or state that the release before would get wrong.
     /// </summary>
     public const int Version = 2;
 
@@ -37,9 +40,31 @@ internal static class StoreSchema
             using var script = new StreamReader(assembly.GetManifestResourceStream(name)!);
             await connection.Sql(await script.ReadToEndAsync(cancellation)).RunAsync(cancellation);
         }
+        foreach (var name in evenIfCurrent ? [] : await connection.CampaignNamesAsync(cancellation))
+            await RefoldAsync(connection, name, cancellation);
         await connection.Sql($"delete from twin.store_version; insert into twin.store_version values ({Version})")
             .RunAsync(cancellation);
         await transaction.CommitAsync(cancellation);
+    }
+
+    /// <summary>
+    /// A newer release keeps more in a campaign's state. One whose events do not fold is left for a check to find.
+    /// </summary>
+    private static async Task RefoldAsync(NpgsqlConnection connection, string name, CancellationToken cancellation)
+    {
+        await connection.LockCampaignAsync(name, cancellation);
+        Campaign campaign;
+        try
+        {
+            var events = connection.EventsAsync(name, new EventRange(), cancellation);
+            campaign = (await FoldedEvent.ReadAsync(events, cancellation).LastAsync(cancellation)).After;
+        }
+        catch (DamagedRecordException)
+        {
+            return;
+        }
+        await connection.Sql("update twin.mt_doc_campaign set data = $2::jsonb where id = $1",
+            name, JsonSerializer.Serialize(new CampaignDocument(name, campaign), TwinJson.Options)).RunAsync(cancellation);
     }
 
     private static async Task<bool> IsCurrentAsync(NpgsqlConnection connection, CancellationToken cancellation)

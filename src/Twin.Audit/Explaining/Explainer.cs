@@ -1,4 +1,5 @@
 using NodaTime;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Campaigns;
 
 namespace Twin.Audit.Explaining;
@@ -6,6 +7,8 @@ namespace Twin.Audit.Explaining;
 /// <summary>A campaign's story, read once, from which any question about its tolls is answered.</summary>
 public sealed class Explainer
 {
+    private const int MostEntries = 6;
+
     private readonly IReadOnlyList<ExplainedSection> sections;
 
     private Explainer(Campaign campaign, IReadOnlyList<ExplainedSection> sections) =>
@@ -30,7 +33,7 @@ public sealed class Explainer
         var state = Campaign.Ending is null ? $"has trial {Campaign.Trials.Count} {Campaign.State}"
             : $"ended as {Campaign.State} after {Figures.Count(Campaign.LastClosed?.Number ?? 0, "trial")}";
         var tolls = Campaign.Tolls is not { } levied ? "No toll has been levied."
-            : $"{(Campaign.Ending is null ? "Last levied" : "Final tolls")}: {Priced(levied)}.";
+            : $"{(Campaign.Ending is null ? "Last levied" : "Final tolls")}: {Priced(levied)}.{FinalTollsNotLevied()}";
         return new Explanation(Campaign.Name, null, $"{Campaign.Name} {state}. {tolls}", sections);
     }
 
@@ -55,22 +58,26 @@ public sealed class Explainer
         return new Explanation(Campaign.Name, number, summary, [.. chain]);
     }
 
-    /// <summary>As <see cref="OfTrial"/>, for the trial whose tolls stood on a local date.</summary>
+    /// <summary>As <see cref="OfTrial"/>, for the trial whose tolls were charged on a local date.</summary>
     public Explanation On(LocalDate date)
     {
-        var trial = Campaign.Trials.FindLast(trial => trial.From <= date) ?? throw new NotFoundException(
+        var charged = Tariff.Of(Campaign, date).InForce ?? throw new NotFoundException(
             $"{Campaign.Name} levied nothing on {date.Iso()}. "
             + (Campaign.Trials.Find(trial => trial.From is not null) is { From: { } first }
                 ? $"Its first trial began on {first.Iso()}."
                 : "No trial has been levied."));
-        var explanation = OfTrial(trial.Number);
+        var (trial, explanation) = (Campaign.Trial(charged.Trial), OfTrial(charged.Trial));
         var answer = !(trial.Through < date) ? $"{date.Iso()} falls in trial {trial.Number}."
-            : $"{date.Iso()} falls in no trial. The tolls last levied before it were those of trial {trial.Number}.";
+            : $"{date.Iso()} falls in no trial. The tolls of trial {trial.Number} still held, as they do until the next levy.";
+        var terms = string.Join("; ", charged.Cordons.Select(cordon =>
+            $"{cordon.Name} {cordon.Hours} at {Prose.List(cordon.Entries, MostEntries)}"));
         var ending = trial.Through < date && trial == Campaign.LastLevied && Campaign.Ending is { Tolls: { } final }
-            ? $" The campaign then ended as {Campaign.State}, with {Priced(final)}."
+            ? $" The campaign then ended as {Campaign.State}, with {Priced(final)}.{FinalTollsNotLevied()}"
             : "";
-        return explanation with { Summary = $"{answer} {explanation.Summary}{ending}" };
+        return explanation with { Summary = $"{answer} {explanation.Summary} Hours and entries: {terms}.{ending}" };
     }
+
+    private string FinalTollsNotLevied() => EndingAdvice.FinalTollsNotLevied(Campaign) is { } notice ? $" {notice.Text}" : "";
 
     private string Priced(IReadOnlyDictionary<string, decimal> tolls) =>
         Figures.ByCordon(tolls, toll => Figures.Money(toll, Campaign.Scheme.Currency));

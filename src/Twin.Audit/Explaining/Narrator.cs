@@ -25,9 +25,9 @@ internal sealed class Narrator
                 Add(next, Topic.Scheme, SchemeSentences.Of(folded));
                 break;
             case TrialProposed proposed:
-                Add(proposed.Trial, Topic.Proposal, ProposalSentences.Of(proposed, before!, command));
+                Add(proposed.Trial, Topic.Proposal, ProposalSentences.Of(proposed, folded, command));
                 break;
-            case TrialApproved or TrialOverridden or TrialLevied or TrialRescheduled or LevyCancelled:
+            case TrialApproved or TrialObjected or TrialOverridden or TrialLevied or TrialRescheduled or LevyCancelled:
                 Add(next, Topic.Authority, AuthoritySentences.Of(folded));
                 break;
             case TrialClosed { Trial: var number } closed:

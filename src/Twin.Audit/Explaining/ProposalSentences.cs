@@ -1,5 +1,7 @@
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
+using Twin.Pricing.Numerics;
 using Twin.Pricing.Schemes;
 
 namespace Twin.Audit.Explaining;
@@ -7,23 +9,19 @@ namespace Twin.Audit.Explaining;
 internal static class ProposalSentences
 {
     /// <param name="workings">The events before it in its command.</param>
-    public static IEnumerable<string> Of(TrialProposed proposed, Campaign before, IReadOnlyList<CampaignEvent> workings) =>
+    public static IEnumerable<string> Of(TrialProposed proposed, FoldedEvent folded, IReadOnlyList<CampaignEvent> workings) =>
     [
-        .. Origin(proposed, before, workings),
-        .. proposed.Adjustments.Select(adjustment => Adjusted(adjustment, before)),
+        .. Origin(proposed, folded.Before!, workings),
+        .. proposed.Adjustments.Select(adjustment => Adjusted(adjustment, folded.Before!)),
         $"{proposed.Statement()} It serves {Role(proposed)}.",
+        $"The proposal in brief: {TollReason.Of(folded.After, folded.After.Trials[^1]).Summary}",
     ];
 
     /// <summary>Where the computed tolls came from, unless an event of the method has already said so.</summary>
     private static IEnumerable<string> Origin(TrialProposed proposed, Campaign before, IReadOnlyList<CampaignEvent> workings)
     {
         if (before.SearchTrials().Count == 0)
-        {
-            return [before.LastLevied is null
-                ? "With no counts yet, the search starts from the scheme's starting tolls, "
-                    + "which are zero unless it says otherwise."
-                : "With no counts that still apply, the search starts from the tolls in force."];
-        }
+            return [Start(proposed, before)];
         if (workings.Any(step => step is TollsCorrected or ResponseFitted))
             return [];
         if (proposed.Role == TrialRole.Repeat)
@@ -31,6 +29,19 @@ internal static class ProposalSentences
         if (before.Scheme.Method.Name == MethodName.Fit && before.Solver.SuspendedSince is null)
             return FitSentences.FirstMove(proposed, before);
         return PredictorCorrectorSentences.Predicted(proposed, before);
+    }
+
+    /// <summary>A reopened search starts from its final tolls, which need not be those last levied.</summary>
+    private static string Start(TrialProposed proposed, Campaign before)
+    {
+        if (before.LastLevied is not { } last)
+        {
+            return "With no counts yet, the search starts from the scheme's starting tolls, "
+                + "which are zero unless it says otherwise.";
+        }
+        var isLast = last.Tolls.All(pair => proposed.Computed[pair.Key] == pair.Value.AsDouble());
+        return "With no counts that still apply, the search starts from "
+            + (isLast ? "the tolls last levied." : "the tolls on which it had ended, not from those last levied.");
     }
 
     private static string Role(TrialProposed proposed) => proposed.Role switch

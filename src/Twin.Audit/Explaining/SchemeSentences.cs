@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Twin.Audit.Replaying;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
@@ -47,6 +48,7 @@ public static partial class SchemeSentences
         .. after.Inputs.Except(before.Inputs).Select(input => $"The file {input.Path} is new."),
         .. amended.ZoneRules is null ? [] : new[] { ChangedClocks(before, after) },
         .. Effect(amended.Effect),
+        .. !before.Scheme.MeasuresAs(after.Scheme) && Tariff.NewTermsAwaitLevy(after) is { } terms ? new[] { terms.Text } : [],
         .. before.OpenTrial is { Levied: null } proposal ? AuthoritySentences.Voided(proposal) : [],
     ];
 

@@ -11,16 +11,21 @@ internal static class ChoiceComparison
     {
         var changed = wouldBe.Refusal is not null || recorded.Outcome != wouldBe.Outcome || !recorded.Tolls.SameAs(wouldBe.Tolls);
         var levied = today.Trials.FindLast(trial => trial.Closed is not null && trial.Tolls.SameAs(wouldBe.Tolls));
+        var closed = (first.Data as TrialClosed)?.Trial;
         List<string> sentences = [.. Measured(recorded, wouldBe), Compared(recorded, wouldBe, changed)];
         if (changed && wouldBe.Tolls is not null)
-        {
-            sentences.Add(levied is null
-                ? "No closed trial levied those tolls, so their counts are unknown."
-                : $"Those tolls were levied in trial {levied.Number}, which counted {Flows(levied.Measurement!.Inbound)}.");
-        }
-        return new WhatIfDecision(
-            first.Index, (first.Data as TrialClosed)?.Trial, recorded, wouldBe, changed, levied?.Number, sentences);
+            sentences.Add(KnownOf(levied, closed));
+        return new WhatIfDecision(first.Index, closed, recorded, wouldBe, changed, levied?.Number, sentences);
     }
+
+    /// <summary>The closed trial's own flow has just been given both ways, so it is not repeated as a fact.</summary>
+    private static string KnownOf(Trial? levied, int? closed) => levied switch
+    {
+        null => "No closed trial levied those tolls, so their counts are unknown.",
+        _ when levied.Number == closed => $"Those are the tolls of trial {closed} itself.",
+        _ => $"Those tolls were levied in trial {levied.Number}, whose inbound is on record as "
+            + $"{Flows(levied.Measurement!.Inbound)}.",
+    };
 
     private static IEnumerable<string> Measured(Choice recorded, Choice wouldBe)
     {

@@ -19,20 +19,37 @@ public sealed class WhatIf
     private readonly MemoryArchive archive = new();
     private readonly List<List<FoldedEvent>> commands = [];
     private readonly IReadOnlyList<string> settings;
-    private readonly bool todaysCounts;
+    private readonly Knowledge knowledge;
     private Campaign today = null!;
     private Campaign? imagined;
 
-    private WhatIf(IReadOnlyList<string> settings, bool todaysCounts) =>
-        (this.settings, this.todaysCounts) = (settings, todaysCounts);
+    private WhatIf(IReadOnlyList<string> settings, Knowledge knowledge) =>
+        (this.settings, this.knowledge) = (settings, knowledge);
+
+    /// <summary>The counts from which the imagined campaign decides.</summary>
+    private enum Knowledge
+    {
+        AtTheTime,
+        Today,
+
+        /// <summary>Those of the time, with nothing corrected, excluded, discarded or declared quiet.</summary>
+        Unedited,
+    }
 
     /// <param name="settings">Such as <c>method.tolerance=0.01</c>. They hold from the opening, through every amendment.</param>
     /// <param name="todaysCounts">False measures each trial from what was known when it closed.</param>
-    public static async Task<WhatIfResult> RunAsync(
+    public static Task<WhatIfResult> RunAsync(
         IAsyncEnumerable<StoredEvent> events, IReadOnlyList<string> settings, bool todaysCounts,
-        CancellationToken cancellation = default)
+        CancellationToken cancellation = default) =>
+        RunAsync(events, new WhatIf(settings, todaysCounts ? Knowledge.Today : Knowledge.AtTheTime), cancellation);
+
+    /// <summary>Every decision from the readings as they came.</summary>
+    public static Task<WhatIfResult> WithoutEditsAsync(IAsyncEnumerable<StoredEvent> events, CancellationToken cancellation) =>
+        RunAsync(events, new WhatIf([], Knowledge.Unedited), cancellation);
+
+    private static async Task<WhatIfResult> RunAsync(
+        IAsyncEnumerable<StoredEvent> events, WhatIf whatIf, CancellationToken cancellation)
     {
-        var whatIf = new WhatIf(settings, todaysCounts);
         await foreach (var folded in FoldedEvent.ReadAsync(events, cancellation))
             whatIf.Gather(folded);
         var decisions = new List<WhatIfDecision>();
@@ -44,14 +61,19 @@ public sealed class WhatIf
             if (DamagedRecordException.Guard(first.Index, () => whatIf.Follow(command, scheme)) is { } decision)
                 decisions.Add(decision);
         }
-        return new WhatIfResult(whatIf.today.Name, decisions) { Settings = settings, TodaysCounts = todaysCounts };
+        return new WhatIfResult(whatIf.today.Name, decisions)
+        {
+            Settings = whatIf.settings,
+            TodaysCounts = whatIf.knowledge == Knowledge.Today,
+        };
     }
 
     private void Gather(FoldedEvent folded)
     {
         var recorded = folded.Recorded;
         today = folded.After;
-        DamagedRecordException.Guard(recorded.Index, () => archive.Add(recorded));
+        if (knowledge != Knowledge.Unedited || recorded.Data is not CountsCorrected)
+            DamagedRecordException.Guard(recorded.Index, () => archive.Add(recorded));
         if (recorded.Data is CountsObserved)
             return;
         if (commands is [.., var last] && last[0].Recorded.Command == recorded.Command)
@@ -125,7 +147,12 @@ public sealed class WhatIf
     private WhatIfDecision? Decide(List<FoldedEvent> real, CampaignCommand command)
     {
         var first = real[0].Recorded;
-        var known = todaysCounts ? today : real[0].After;
+        var known = knowledge switch
+        {
+            Knowledge.Today => today,
+            Knowledge.Unedited => real[0].After with { Exclusions = [], QuietPeriods = [], Discarded = [] },
+            _ => real[0].After,
+        };
         imagined = imagined is null ? null : imagined.WithCountsOf(known) with { Events = first.Index };
         Choice wouldBe;
         try

@@ -28,7 +28,9 @@ internal abstract class ChangeCommand(string name, string description) : ICliCom
             {
                 DryRun = parsed.GetValue(CampaignOptions.DryRun),
             };
-            var code = CampaignPrinter.Change(await TwinHost.SendAsync(request, cancellation), parsed.WantsJson(), IfUnchanged);
+            var warned = await BriefAsync(parsed, cancellation);
+            var change = await TwinHost.SendAsync(request, cancellation);
+            var code = CampaignPrinter.Change(change, parsed.WantsJson(), IfUnchanged, warned);
             if (request.DryRun)
                 Terminal.Note("This was a dry run: nothing was stored.");
             return code;
@@ -37,4 +39,9 @@ internal abstract class ChangeCommand(string name, string description) : ICliCom
     }
 
     protected abstract ValueTask<CampaignCommand> ReadAsync(ParseResult parsed, CancellationToken cancellation);
+
+    /// <summary>Prints what the person should see first, even if the command is then refused.</summary>
+    /// <returns>The warnings that need not be given again.</returns>
+    protected virtual Task<IReadOnlyList<Notice>> BriefAsync(ParseResult parsed, CancellationToken cancellation) =>
+        Task.FromResult<IReadOnlyList<Notice>>([]);
 }

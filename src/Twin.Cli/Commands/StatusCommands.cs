@@ -3,6 +3,7 @@ using Twin.Application.Status;
 using Twin.Cli.Hosting;
 using Twin.Cli.Options;
 using Twin.Cli.Output;
+using Twin.Pricing.Assessments;
 
 namespace Twin.Cli.Commands;
 
@@ -24,7 +25,7 @@ internal sealed class StatusCommand : ICliCommand
         };
         command.SetAction(async (parsed, cancellation) => CampaignPrinter.Status(
             await TwinHost.SendAsync(new GetCampaign(parsed.CampaignName(), parsed.GetValue(asOf)), cancellation),
-            parsed.WantsJson()));
+            parsed.WantsJson(), isPresent: parsed.GetValue(asOf) is null));
         return command;
     }
 }
@@ -45,7 +46,7 @@ internal sealed class ListCommand : ICliCommand
                 Terminal.Line("There is no campaign yet. Try twin demo.");
             else
                 TextTable.Print([new("Campaign"), new("Kind"), new("Method"), new("State"), new("Trials", AlignRight: true),
-                    new("Tolls")], campaigns.Select(Row));
+                    new("Tolls"), new("Threshold")], campaigns.Select(Row));
         });
         return command;
     }
@@ -53,6 +54,7 @@ internal sealed class ListCommand : ICliCommand
     private static string[] Row(CampaignView view) =>
     [
         view.Name, view.Kind.Word(), view.Method.Word(), view.State, $"{view.Trials.Count}",
-        view.Tolls is null ? "none yet" : Figures.ByCordon(view.Tolls, Figures.Toll),
+        TariffText.InBrief(view.Campaign),
+        view.ThresholdVerdict.Compliance.Label().ToLowerInvariant() + (view.ThresholdVerdict.Drifted ? ", drifted" : ""),
     ];
 }

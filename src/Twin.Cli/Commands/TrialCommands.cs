@@ -1,11 +1,16 @@
 using System.CommandLine;
+using Twin.Application.Reviewing;
+using Twin.Cli.Hosting;
+using Twin.Cli.Options;
+using Twin.Cli.Output;
 using Twin.Pricing.Commands;
 using Twin.Pricing.Decisions;
 using static Twin.Cli.Options.CampaignOptions;
 
 namespace Twin.Cli.Commands;
 
-internal sealed class ApproveCommand() : ChangeCommand("approve", "Approve the tolls of the proposed trial.")
+internal sealed class ApproveCommand()
+    : ChangeCommand("approve", "Approve the tolls of the proposed trial. To see first what lies behind them, add --dry-run.")
 {
     private readonly Option<string> reason = new("--reason") { Description = "A remark for the record.", HelpName = "TEXT" };
 
@@ -13,6 +18,31 @@ internal sealed class ApproveCommand() : ChangeCommand("approve", "Approve the t
 
     protected override ValueTask<CampaignCommand> ReadAsync(ParseResult parsed, CancellationToken cancellation) =>
         new(new ApproveTrial(parsed.GetValue(Trial), parsed.GetValue(reason)));
+
+    protected override async Task<IReadOnlyList<Notice>> BriefAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        try
+        {
+            var review = await TwinHost.SendAsync(
+                new ReviewProposal(parsed.CampaignName(), parsed.GetValue(Trial), parsed.ActingAs()), cancellation);
+            ReviewPrinter.Print(review, parsed.WantsJson());
+            return review.Warnings;
+        }
+        catch (RefusalException)
+        {
+            // No proposal is open. The approval itself says so, or finds that it is already on record.
+            return [];
+        }
+    }
+}
+
+internal sealed class ObjectCommand()
+    : ChangeCommand("object", "Put your no to the proposed tolls on record. It takes back your approval, and is no veto.")
+{
+    protected override IEnumerable<Option> Options => [Reason, Trial];
+
+    protected override ValueTask<CampaignCommand> ReadAsync(ParseResult parsed, CancellationToken cancellation) =>
+        new(new ObjectToTrial(parsed.GetValue(Trial), parsed.GivenReason()));
 }
 
 internal sealed class OverrideCommand()
@@ -33,8 +63,11 @@ internal sealed class OverrideCommand()
 
 internal sealed class LevyCommand() : ChangeCommand("levy", "Record the day from which the trial's tolls are charged.")
 {
-    private readonly Option<string> from =
-        DateOption("--from", "The first day, a local date. A past one is marked as recorded late.", required: true);
+    private readonly Option<string> from = DateOption(
+        "--from",
+        "The first day, a local date, at least rules.notice_days from today. A past one has had no notice: "
+            + "rules.late_levies: refuse turns it away, and otherwise it is marked as recorded late.",
+        required: true);
 
     protected override IEnumerable<Option> Options => [from, Trial];
 
@@ -44,7 +77,12 @@ internal sealed class LevyCommand() : ChangeCommand("levy", "Record the day from
 
 internal sealed class RescheduleCommand() : ChangeCommand("reschedule", "Move the first day of the levied trial.")
 {
-    private readonly Option<string> from = DateOption("--from", "The right first day, a local date.", required: true);
+    private readonly Option<string> from = DateOption(
+        "--from",
+        "The right first day, a local date. An earlier one needs rules.notice_days anew, so a levy that had its notice cannot "
+            + "be brought forward into the past (method version 1 only warns). "
+            + "rules.late_levies: refuse turns away any past day.",
+        required: true);
 
     protected override IEnumerable<Option> Options => [from, Reason, Trial];
 

@@ -1,8 +1,8 @@
 using System.Text.Json;
 using NodaTime;
 using Twin.Application.Status;
-using Twin.Application.Tariffs;
 using Twin.Cli.Output;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Readings;
 using Twin.Pricing.Schemes;
 using Twin.Traffic;

@@ -18,6 +18,7 @@ internal sealed class CommandLineWording : AdviceWording
         Operation.ListFeeds => "feeds list",
         Operation.ListUnread => "feeds unread",
         Operation.RetryUnread => "feeds retry",
+        Operation.ObjectTo => "object",
         _ => Hyphenated(operation),
     };
 
@@ -54,8 +55,9 @@ internal sealed class CommandLineWording : AdviceWording
         Operation.Amend or Operation.Approve or Operation.Calibrate or Operation.Cancel or Operation.Checkpoint
             or Operation.Close or Operation.Correct or Operation.Discard or Operation.Exclude or Operation.Export
             or Operation.Forecast or Operation.Fork or Operation.History or Operation.Import or Operation.Levy
-            or Operation.Override or Operation.Prove or Operation.Quiet or Operation.Reopen or Operation.Report
-            or Operation.Reschedule or Operation.Resume or Operation.Status or Operation.Stop or Operation.Withdraw => "CAMPAIGN",
+            or Operation.ObjectTo or Operation.Override or Operation.Prove or Operation.Quiet or Operation.Reopen
+            or Operation.Report or Operation.Reschedule or Operation.Resume or Operation.Status or Operation.Stop
+            or Operation.Withdraw => "CAMPAIGN",
         _ => "",
     };
 

@@ -68,6 +68,8 @@ internal sealed class TrialTable
             yield return Figures.Count(measurement.Days.Count, "day");
         if (trial.Overrides.Count > 0)
             yield return "overridden";
+        if (trial.StandingObjections().Select(act => act.Actor.Name).Distinct().ToList() is [_, ..] objectors)
+            yield return $"objected to by {Prose.List(objectors)}";
         foreach (var rule in trial.Proposal.Adjustments.Select(step => step.Rule)
             .Where(rule => rule is TollRule.MaxToll or TollRule.MaxChange).Distinct())
             yield return $"held by {rule.Word()}";

@@ -31,6 +31,7 @@ public enum Operation
     ListFeeds,
     ListTokens,
     ListUnread,
+    ObjectTo,
     Open,
     Override,
     Prove,

@@ -13,7 +13,7 @@ internal static class SchemeShape
 
     public static IReadOnlyDictionary<string, PropertyInfo> Keys(Type section) => KeysByType.GetOrAdd(section, type =>
         type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
-            .Where(property => property.SetMethod is { IsPublic: true } && !property.IsDefined(typeof(JsonIgnoreAttribute)))
+            .Where(property => property.SetMethod is { IsPublic: true } && IsStored(property))
             .ToDictionary(property => JsonNamingPolicy.SnakeCaseLower.ConvertName(property.Name)));
 
     public static Type Plain(Type type) => Nullable.GetUnderlyingType(type) ?? type;
@@ -50,4 +50,8 @@ internal static class SchemeShape
     });
 
     private static bool Is(Type type, Type generic) => type.IsGenericType && type.GetGenericTypeDefinition() == generic;
+
+    /// <summary>A key that is left out of the JSON only at its default is still a key.</summary>
+    private static bool IsStored(PropertyInfo property) =>
+        property.GetCustomAttribute<JsonIgnoreAttribute>() is not { Condition: JsonIgnoreCondition.Always };
 }

@@ -4,6 +4,7 @@ using Twin.Pricing.Events;
 using Twin.Pricing.Measuring;
 using Twin.Pricing.Measuring.Estimating;
 using Twin.Pricing.Readings;
+using Twin.Pricing.Schemes;
 using Twin.Pricing.Versions;
 
 namespace Twin.Pricing.Assessments;
@@ -23,8 +24,28 @@ public static class CampaignQuestions
         campaign.Rules().Measurer.QualityOf(campaign, from, through, archive);
 
     /// <inheritdoc cref="AuthorityRules.BarToApproving"/>
-    public static Notice? BarToApproving(this Campaign campaign, Actor actor, Trial trial) =>
-        campaign.Rules().Authority.BarToApproving(campaign, actor, trial);
+    public static Notice? BarToApproving(this Campaign campaign, Actor actor, Trial trial, IReadingArchive archive) =>
+        campaign.Rules().Authority.BarToApproving(campaign, actor, trial, archive);
 
-    private static DecisionRules Rules(this Campaign campaign) => MethodVersions.Standard.For(campaign);
+    /// <summary>
+    /// Whether a range reaches to where the campaign now stands. An earlier one knows nothing of what followed it.
+    /// </summary>
+    public static bool Reaches(this Campaign campaign, DateRange range) =>
+        !(range.Through < (campaign.LastLevied?.Through ?? campaign.LastLevied?.From));
+
+    /// <summary>The scheme by which the last days of a range are judged.</summary>
+    public static Scheme SchemeAtEndOf(this Campaign campaign, DateRange range)
+    {
+        if (range.Through is not { } last || campaign.LastLevied is null)
+            return campaign.Scheme;
+        if (campaign.InForceOn(last) is not { } trial)
+            return campaign.TermsOf(campaign.Trials[0]);
+        if (trial.Closed is not { } closed || !campaign.Reaches(range))
+            return campaign.SchemeOf(trial);
+        // An amendment since the last close holds from the day of its record.
+        return campaign.PastSchemes.Find(past => past.Until.Event > closed.Event && campaign.DateOf(past.Until.At) > last)?.Scheme
+            ?? campaign.Scheme;
+    }
+
+    internal static DecisionRules Rules(this Campaign campaign) => MethodVersions.Standard.For(campaign);
 }

@@ -2,84 +2,40 @@ using NodaTime;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 using Twin.Pricing.Measuring;
-using Twin.Pricing.Readings;
-using Twin.Pricing.Schemes;
 
 namespace Twin.Pricing.Assessments;
 
 /// <param name="Gap">As in <see cref="Assessments.Gap"/>: a cordon without a toll may lie anywhere below its threshold.</param>
-/// <param name="Margin">The one-sided 95% margin of the gap; null with one day, which says nothing of the noise.</param>
-/// <param name="Drifted">The gap is beyond the tolerance by more than its margin.</param>
+/// <param name="Margin">The one-sided 95% margin of the gap; null with one day.</param>
 public sealed record CordonDrift(
-    string Cordon, decimal Toll, double Inbound, double Threshold, double Gap, double? Margin, bool Drifted)
-{
-    public string Describe() =>
-        $"{Cordon} {(Drifted ? "has drifted: it is" : "is")} at {Figures.Flow(Inbound)} vehicles an hour, "
-        + $"{Figures.Percent(Math.Abs(Inbound - Threshold) / Threshold)} {(Inbound > Threshold ? "above" : "below")} "
-        + $"its threshold of {Figures.Flow(Threshold)}";
-}
+    string Cordon, decimal Toll, double Inbound, double Threshold, double Gap, double? Margin, bool Drifted);
 
-/// <summary>
-/// How an ended campaign's latest counts stand against its thresholds. It is computed on demand and never stored.
-/// </summary>
+/// <summary>The verdict on an ended campaign's newer counts, as gaps.</summary>
 public sealed record Drift(LocalDate From, LocalDate Through, IReadOnlyList<CordonDrift> Cordons, Measurement Measurement)
 {
-    private const int WindowDays = 28;
-
     public bool Drifted => Cordons.Any(cordon => cordon.Drifted);
 
-    /// <summary>Measures the four weeks up to the latest reading, as far as they follow the last trial.</summary>
-    /// <returns>Null unless the campaign has ended and has a usable day since.</returns>
-    public static Drift? Assess(Campaign campaign, IReadingArchive archive)
+    /// <returns>Null unless the campaign has ended and has a usable day that no trial closed on.</returns>
+    public static Drift? Of(Campaign campaign, ThresholdVerdict verdict)
     {
-        if (campaign.LatestReading is not { } latest)
+        if (campaign.Ending is null || verdict.Period is not { Kind: not PeriodKind.Closed } period)
             return null;
-        // One reading with a wrong year stays the latest for good, and must not hide the others.
-        return UpTo(latest, campaign, archive)
-            ?? (latest > campaign.UpdatedAt ? UpTo(campaign.UpdatedAt, campaign, archive) : null);
+        var cordons = verdict.Cordons.Select(cordon => new CordonDrift(
+            cordon.Cordon, cordon.Toll!.Value, cordon.Inbound!.Value, cordon.Threshold, GapOf(cordon),
+            cordon.Margin / cordon.Threshold,
+            cordon.Drifted));
+        return new Drift(period.From, period.Through, [.. cordons], period.Measurement);
     }
 
-    private static Drift? UpTo(Instant latest, Campaign campaign, IReadingArchive archive)
+    /// <summary>A gap that the ending knew these tolls to leave, as a bracketed or a capped one does, is no drift.</summary>
+    internal static bool IsSeen(Campaign campaign, CountedPeriod period, CordonVerdict now, double tolerance)
     {
-        if (campaign is not { Ending: { } ending, LastLevied: { From: { } levied } last })
-            return null;
-        var tolls = campaign.Tolls!;
-        var isSettled = last.Through is not null && last.Tolls.SameAs(tolls);
-        var first = (last.Through?.PlusDays(1) ?? levied).PlusDays(isSettled ? 0 : campaign.Scheme.Counting.SettlingDays);
-        var through = campaign.DateOf(latest);
-        var from = LocalDate.Max(first, through.PlusDays(1 - WindowDays));
-        if (through < from)
-            return null;
-        var measurement = campaign.Measure(from, through, archive, settlingDays: 0);
-        return measurement.Days.Count == 0
-            ? null
-            : new Drift(from, through, [.. campaign.Scheme.Cordons.Select(Judge)], measurement);
-
-        CordonDrift Judge(Cordon cordon)
-        {
-            var (toll, inbound) = (tolls.GetValueOrDefault(cordon.Name), measurement.Inbound[cordon.Name]);
-            var gap = Gap.Of(toll, inbound, cordon.Threshold);
-            var margin = MeanMargin.OneSided(measurement.Days.Count) * measurement.StandardError[cordon.Name] / cordon.Threshold;
-            // A bracketed toll is known to undershoot by more than the tolerance, and that is no drift.
-            var undershoot = ending.Evidence
-                .Where(found => found.Cordon == cordon.Name
-                    && found.Standing == CordonStanding.Bracketed && inbound < cordon.Threshold)
-                .Sum(found => found.Gap);
-            return new CordonDrift(
-                cordon.Name, toll, inbound, cordon.Threshold, gap, margin,
-                gap - margin > campaign.Scheme.Method.Tolerance + undershoot);
-        }
+        if (campaign.Ending is not { } ending || period.Kind == PeriodKind.Closed || period.Trial != campaign.LastLevied)
+            return false;
+        var known = ending.Evidence.Where(then => then.Cordon == now.Cordon && then.Toll == now.Toll
+            && then.Standing == (now.Excess > 0 ? CordonStanding.AboveAtCap : CordonStanding.Bracketed));
+        return GapOf(now) - now.Margin / now.Threshold > tolerance + known.Sum(then => then.Gap);
     }
 
-    public string Describe()
-    {
-        var verdict = this switch
-        {
-            { Drifted: true } => "The inflow has drifted from its threshold",
-            _ when Cordons.Any(cordon => cordon.Margin is null) => "One day is too few to judge the inflow",
-            _ => "The inflow holds, within tolerance and noise",
-        };
-        return $"{verdict}. Over {Figures.Count(Measurement.Days.Count, "counted day")} "
-            + $"from {From.Iso()} through {Through.Iso()}, {string.Join("; ", Cordons.Select(cordon => cordon.Describe()))}.";
-    }
+    private static double GapOf(CordonVerdict cordon) => Gap.Of(cordon.Toll!.Value, cordon.Inbound!.Value, cordon.Threshold);
 }

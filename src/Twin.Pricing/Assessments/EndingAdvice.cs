@@ -18,11 +18,14 @@ public static class EndingAdvice
         }
         lines.AddRange(ending.Evidence.Select(cordon => new Notice(cordon.Standing.Word(), Describe(cordon))));
         lines.AddRange(DescribeNoise(campaign, ending).Select(sentence => new Notice("noise", sentence)));
-        if (ending.Tolls is { } final && campaign.LastLevied is { } last && !final.SameAs(last.Tolls))
+        if (NeverTriedLower(campaign, ending) is [_, ..] untested)
         {
-            lines.Add(new("not_last_levied",
-                $"These are not the tolls last levied: trial {last.Number} had {Figures.ByCordon(last.Tolls, Figures.Toll)}."));
+            lines.Add(new("no_lower_toll_tried",
+                $"No lower toll was tried for {Prose.List(untested)}, so the counts do not show that this is the lowest that "
+                    + "would do."));
         }
+        if (FinalTollsNotLevied(campaign) is { } notLevied)
+            lines.Add(notLevied);
         if (WhatToTry(ending) is { } advice)
             lines.Add(new("what_to_try", advice));
         if (ending.Outcome == Outcome.Stopped)
@@ -32,6 +35,28 @@ public static class EndingAdvice
         }
         return lines;
     }
+
+    /// <summary>The cordons whose final toll converged without any trial of the search having charged less.</summary>
+    public static List<string> NeverTriedLower(Campaign campaign, CampaignEnded ending)
+    {
+        // An amendment since the ending may have restarted the search beyond all its trials.
+        var searched = campaign.SearchTrials() is [_, ..] present ? present : campaign.Trials;
+        return ending.Outcome != Outcome.Converged ? [] :
+        [
+            .. ending.Evidence.Where(
+                cordon => cordon.Toll > 0 && searched.All(trial => trial.Tolls[cordon.Cordon] >= cordon.Toll))
+                .Select(cordon => cordon.Cordon),
+        ];
+    }
+
+    /// <returns>Null unless the search ended on other tolls than those that go on being charged.</returns>
+    public static Notice? FinalTollsNotLevied(Campaign campaign) =>
+        campaign is { Ending.Tolls: { } final, LastLevied: { } last } && !final.SameAs(last.Tolls)
+            ? new Notice("not_last_levied",
+                $"The final tolls are not being charged. Those of trial {last.Number}, "
+                    + $"{Figures.ByCordon(last.Tolls, Figures.Toll)}, "
+                + "hold until the next levy.")
+            : null;
 
     private static string Headline(Campaign campaign, CampaignEnded ending) => ending.Outcome switch
     {

@@ -28,7 +28,7 @@ public static class ZoneChecks
         var trial = campaign.Trial(number);
         var days = new Interval(campaign.StartOf(trial.From!.Value), campaign.StartOf(trial.Through!.Value.PlusDays(1)));
         return Disagreement(campaign, data, days) is { } disagreement
-            ? new Notice("zone_rules_differ", $"Trial {number}: {disagreement} It was replayed by the campaign's own.")
+            ? new Notice("zone_rules_differ", $"Trial {number}: {disagreement} It was replayed by the campaign's own rules.")
             : null;
     }
 

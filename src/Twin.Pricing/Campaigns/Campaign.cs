@@ -15,6 +15,9 @@ public sealed record EventSpan(long First, long Last)
     public bool Holds(long index) => First <= index && index <= Last;
 }
 
+/// <param name="Until">The amendment that replaced it.</param>
+public sealed record PastScheme(Scheme Scheme, Act Until);
+
 /// <summary>A campaign after some of its events. Its size does not depend on the number of readings.</summary>
 public sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, CampaignKind Kind, int MethodVersion,
     ForkOrigin? Parent) : ICountedCampaign
@@ -51,6 +54,9 @@ public sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, Ca
     /// <summary>Whoever opened or amended it; none of them may approve a trial.</summary>
     public ImmutableList<string> Authors { get; init; } = [];
 
+    /// <summary>Oldest first.</summary>
+    public ImmutableList<PastScheme> PastSchemes { get; init; } = [];
+
     public ImmutableList<Trial> Trials { get; init; } = [];
 
     public SolverState Solver { get; init; } = new();
@@ -62,7 +68,20 @@ public sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, Ca
     /// <summary>The events whose readings no longer count.</summary>
     public ImmutableList<EventSpan> Discarded { get; init; } = [];
 
+    /// <summary>Oldest first.</summary>
+    public ImmutableList<CountEdit> CountEdits { get; init; } = [];
+
+    /// <summary>What the workings of the command under way say of the proposal to come. Null between commands.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public TollCause? PendingCause { get; init; }
+
+    /// <summary>To a proposal that was withdrawn. The next one takes them over, in case it has the same tolls.</summary>
+    public ImmutableList<Objection> LooseObjections { get; init; } = [];
+
     public CampaignEnded? Ending { get; init; }
+
+    /// <summary>What <see cref="LatestReading"/> was when the campaign last ended.</summary>
+    public Instant? LatestReadingAtEnding { get; init; }
 
     /// <summary>Null until the twin is calibrated, and again once it is amended. No decision reads it.</summary>
     public Calibration? Calibration { get; init; }
@@ -104,7 +123,23 @@ public sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, Ca
     /// <exception cref="NotFoundException">It has no trial of that number.</exception>
     public Trial Trial(int number) => number >= 1 && number <= Trials.Count
         ? Trials[number - 1]
-        : throw new NotFoundException($"{Name} has no trial {number}; its last is trial {Trials.Count}.");
+        : throw new NotFoundException(
+            $"{Name} has no trial {number}; {(Trials is [] ? "none is proposed" : $"its last is trial {Trials.Count}")}.");
+
+    /// <summary>The scheme in force just after an event.</summary>
+    public Scheme SchemeAt(long eventIndex) => PastSchemes.Find(past => eventIndex < past.Until.Event)?.Scheme ?? Scheme;
+
+    /// <summary>The scheme by which a trial was measured or, until it closes, will be.</summary>
+    public Scheme SchemeOf(Trial trial) => trial.Closed is { } closed ? SchemeAt(closed.Event) : Scheme;
+
+    /// <summary>The scheme under which a trial was approved and levied; until then, the one in force.</summary>
+    public Scheme TermsOf(Trial trial) => trial.Levied is { } levied ? SchemeAt(levied.Event) : Scheme;
+
+    /// <summary>The trial whose tolls are charged on a date: they hold until the next levy, whatever the search does.</summary>
+    public Trial? InForceOn(LocalDate date) => Trials.FindLast(trial => trial.From <= date);
+
+    /// <summary>The last day on which a levied trial's tolls are charged; null while no other follows it.</summary>
+    public LocalDate? ChargedThrough(Trial trial) => Trials.ElementAtOrDefault(trial.Number)?.From?.PlusDays(-1);
 
     /// <summary>Whether this scheme and these files are the ones in force.</summary>
     public bool Has(Scheme scheme, IEnumerable<InputHash> inputs) =>
@@ -126,6 +161,7 @@ public sealed record Campaign(Scheme Scheme, IReadOnlyList<InputHash> Inputs, Ca
         QuietPeriods = other.QuietPeriods,
         Discarded = other.Discarded,
         LatestReading = other.LatestReading,
+        CountEdits = other.CountEdits,
     };
 
     public IReadOnlyList<StoredReading> ReadingsIn(Interval interval, IReadingArchive archive)

@@ -22,7 +22,7 @@ public static class Evolution
             },
             (null, _) or (_, CampaignOpened) => throw new InputException(
                 $"Event {recorded.Index} is out of place: a campaign begins with its one campaign_opened event."),
-            _ => campaign.Apply(recorded.Data, act),
+            _ => campaign.Apply(recorded.Data, act).NoteEdit(CountEdit.Of(recorded.Data, act, campaign)),
         };
         return next with { Events = recorded.Index + 1, UpdatedAt = act.At };
     }
@@ -32,11 +32,26 @@ public static class Evolution
         SchemeAmended amended => campaign.Amend(amended, act),
         TrialProposed proposed => campaign with
         {
-            Trials = campaign.Trials.Add(new Trial(proposed, act, proposed.Tolls)),
+            Trials = campaign.Trials.Add(new Trial(proposed, act, proposed.Tolls)
+            {
+                Cause = CauseOf(proposed, campaign),
+                Objections = campaign.LooseObjections,
+            }),
+            LooseObjections = [],
             Solver = campaign.Solver with { BaseTrial = proposed.BaseTrial, Verdict = null },
+            PendingCause = null,
         },
-        TrialApproved approved => campaign.Change(
-            approved.Trial, trial => trial with { Approvals = trial.Approvals.Add(act with { Reason = approved.Reason }) }),
+        TrialApproved approved => campaign.Change(approved.Trial, trial => trial with
+        {
+            Approvals = trial.Approvals.Add(act with { Reason = approved.Reason }),
+            Objections = trial.Objections.RemoveAll(objection => act.Actor.IsNamed(objection.Act.Actor.Name)),
+        }),
+        TrialObjected objected => campaign.Change(objected.Trial, trial => trial with
+        {
+            Approvals = trial.Approvals.RemoveAll(approval => act.Actor.IsNamed(approval.Actor.Name)),
+            Objections = trial.Objections.RemoveAll(objection => act.Actor.IsNamed(objection.Act.Actor.Name))
+                .Add(new Objection(act with { Reason = objected.Reason }, objected.Tolls)),
+        }),
         TrialOverridden overridden => campaign.Change(overridden.Trial, trial => trial with
         {
             Tolls = overridden.Tolls,
@@ -64,10 +79,22 @@ public static class Evolution
         TwinCalibrated calibrated => campaign with { Calibration = new Calibration(act.Event, calibrated) },
         PredictionJudged judged => campaign.Judge(judged.Trial,
             new Verdict(judged is PredictionAccepted, judged.Ratio, judged.StepSize)),
-        StepSizeChanged changed => campaign with { Solver = campaign.Solver with { StepSize = changed.To } },
+        StepSizeChanged changed => campaign with
+        {
+            Solver = campaign.Solver with { StepSize = changed.To },
+            PendingCause = changed.Reason == StepSizeReason.FirstToll ? TollCause.FirstMove : campaign.PendingCause,
+        },
+        TollsCorrected => campaign with { PendingCause = TollCause.Correction },
         ResponseFitted fitted => campaign with
         {
             Solver = campaign.Solver with { FittingSince = campaign.Solver.FittingSince ?? fitted.Trial, SuspendedSince = null },
+            PendingCause = fitted.Step switch
+            {
+                FitStep.Halved => TollCause.Halving,
+                FitStep.Doubled => TollCause.Doubling,
+                FitStep.Neighbour => TollCause.Neighbour,
+                _ => TollCause.Fit,
+            },
         },
         FitSuspended suspended => campaign with
         {
@@ -93,10 +120,10 @@ public static class Evolution
             Exclusions = campaign.Exclusions.RemoveAll(mark => mark.Event == withdrawn.Event),
             QuietPeriods = campaign.QuietPeriods.RemoveAll(mark => mark.Event == withdrawn.Event),
         },
-        CampaignEnded ended => campaign with { Ending = ended },
+        CampaignEnded ended => campaign with { Ending = ended, LatestReadingAtEnding = campaign.LatestReading },
         CampaignReopened reopened => campaign.Affect(reopened.Effect) with { Ending = null, AmendedSinceEnding = false },
         // These show how something was worked out, or reach the archive of readings alone.
-        TollsCorrected or NoiseEstimated or TwinSolved or FileImported or CountsCorrected or ReportIssued => campaign,
+        NoiseEstimated or TwinSolved or FileImported or CountsCorrected or ReportIssued => campaign,
         _ => throw new UnreachableException($"Say here what {data.GetType().Name} does to a campaign, even if nothing."),
     };
 
@@ -110,12 +137,51 @@ public static class Evolution
             trial => trial with { Verdict = verdict }) with
         { Solver = campaign.Solver with { Verdict = verdict } };
 
-    private static Campaign Observe(this Campaign campaign, CountsObserved observed) => campaign with
+    private static TollCause CauseOf(TrialProposed proposed, Campaign before) => proposed switch
     {
-        Readings = campaign.Readings + observed.CountReadings(),
-        LatestReading = observed.Runs.Select(Instant? (run) => run.StartOf(run.Counts.Length - 1))
-            .Append(campaign.LatestReading).Max(),
+        _ when before.SearchTrials().Count == 0 => before.LastLevied is null ? TollCause.Start : TollCause.Restart,
+        _ when proposed.Adjustments.Any(adjustment => adjustment.Rule == TollRule.AlreadyTried) => TollCause.Neighbour,
+        _ when before.PendingCause is { } cause => cause,
+        { Role: TrialRole.Repeat } => TollCause.Repeat,
+        { Role: TrialRole.Fit } => TollCause.FirstMove,
+        _ when before.Solver.Verdict is { Accepted: false } && before.Solver.BaseTrial == proposed.BaseTrial =>
+            TollCause.SmallerPrediction,
+        _ => TollCause.Prediction,
     };
+
+    private static Campaign Observe(this Campaign campaign, CountsObserved observed)
+    {
+        if (observed.Runs.Count == 0)
+            return campaign;
+        var latest = observed.Runs.Max(run => run.StartOf(run.Counts.Length - 1));
+        return campaign.NoteLateChange(observed.Runs.Min(run => run.Start)) with
+        {
+            Readings = campaign.Readings + observed.CountReadings(),
+            LatestReading = Instant.Max(latest, campaign.LatestReading ?? latest),
+        };
+    }
+
+    private static Campaign NoteEdit(this Campaign campaign, CountEdit? edit) => edit is null
+        ? campaign
+        : campaign.NoteLateChange(edit.From is { } from ? campaign.StartOf(from) : Instant.MinValue) with
+        {
+            CountEdits = campaign.CountEdits.Add(edit),
+        };
+
+    /// <summary>Earlier days show what is usual on later ones, so a change may touch every trial that ended after it.</summary>
+    private static Campaign NoteLateChange(this Campaign campaign, Instant earliest)
+    {
+        bool IsTouched(Trial trial) =>
+            trial is { CountsChangedSince: false, Through: { } last } && earliest < campaign.StartOf(last.PlusDays(2));
+
+        return campaign.Trials.Exists(IsTouched)
+            ? campaign with
+            {
+                Trials =
+                campaign.Trials.ConvertAll(trial => IsTouched(trial) ? trial with { CountsChangedSince = true } : trial)
+            }
+            : campaign;
+    }
 
     private static Campaign Amend(this Campaign campaign, SchemeAmended amended, Act act)
     {
@@ -126,6 +192,7 @@ public static class Evolution
         return campaign.Affect(amended.Effect) with
         {
             Scheme = amended.Scheme,
+            PastSchemes = campaign.PastSchemes.Add(new PastScheme(campaign.Scheme, act)),
             Inputs = amended.Inputs,
             MethodVersion = amended.MethodVersion,
             ZoneRules = amended.ZoneRules ?? campaign.ZoneRules,
@@ -152,6 +219,7 @@ public static class Evolution
         {
             Trials = campaign.Trials.RemoveAll(trial => trial.Levied is null)
                 .ConvertAll(trial => trial.Closed is null ? trial with { Superseded = true } : trial),
+            LooseObjections = campaign.OpenTrial is { Levied: null } withdrawn ? withdrawn.Objections : campaign.LooseObjections,
             Solver = effect == SearchEffect.Restarted
                 ? new SolverState { FirstTrial = (campaign.LastClosed?.Number ?? 0) + 1 }
                 : new SolverState { FirstTrial = campaign.Solver.FirstTrial, StepSize = tested },

@@ -3,6 +3,7 @@ using System.Text.Json.Serialization;
 using NodaTime;
 using Twin.Pricing.Events;
 using Twin.Pricing.Measuring;
+using Twin.Pricing.Schemes;
 
 namespace Twin.Pricing.Campaigns;
 
@@ -11,6 +12,38 @@ public sealed record Act(long Event, Actor Actor, Instant At, string? Reason = n
 
 /// <summary>Step 1.4's judgement of a prediction.</summary>
 public sealed record Verdict(bool Accepted, double Ratio, double StepSize);
+
+/// <summary>An approver's no to some tolls.</summary>
+public sealed record Objection(Act Act, IReadOnlyDictionary<string, decimal> Tolls);
+
+/// <summary>The step of the search that computed a trial's tolls.</summary>
+public enum TollCause
+{
+    /// <summary>The scheme's starting tolls.</summary>
+    Start,
+
+    /// <summary>A search that began again measures known tolls first.</summary>
+    Restart,
+
+    /// <summary>One set of tolls shows no response, so the move is as large as the scheme's first toll.</summary>
+    FirstMove,
+    Prediction,
+
+    /// <summary>The same move again, shorter, since traffic reacted too strongly.</summary>
+    SmallerPrediction,
+    Correction,
+    Fit,
+
+    /// <summary>A cordon's flow jumps, and the span in which it does so is halved.</summary>
+    Halving,
+
+    /// <summary>A cordon's flow has levelled off above its threshold.</summary>
+    Doubling,
+
+    /// <summary>The computed tolls had been tried, so untried ones next to them were taken.</summary>
+    Neighbour,
+    Repeat,
+}
 
 /// <summary>One set of tolls, from its proposal to its counts.</summary>
 /// <param name="Tolls">The tolls to levy, after any override.</param>
@@ -29,6 +62,11 @@ public sealed record Trial(TrialProposed Proposal, Act Proposed, IReadOnlyDictio
     /// <summary>An override, an amendment or a cancelled levy voids the approvals given before it.</summary>
     public ImmutableList<Act> Approvals { get; init; } = [];
 
+    /// <summary>The last of each person who has not approved since. No override or amendment clears them.</summary>
+    public ImmutableList<Objection> Objections { get; init; } = [];
+
+    public TollCause Cause { get; init; }
+
     public Act? Levied { get; init; }
 
     public LocalDate? From { get; init; }
@@ -44,6 +82,9 @@ public sealed record Trial(TrialProposed Proposal, Act Proposed, IReadOnlyDictio
 
     public Measurement? Measurement { get; init; }
 
+    /// <summary>Readings or edits came after its close that may touch its days.</summary>
+    public bool CountsChangedSince { get; init; }
+
     /// <summary>The thresholds in force when it closed.</summary>
     public IReadOnlyDictionary<string, double>? Thresholds { get; init; }
 
@@ -54,4 +95,8 @@ public sealed record Trial(TrialProposed Proposal, Act Proposed, IReadOnlyDictio
 
     /// <summary>The twin's latest forecast for these tolls. No decision reads it.</summary>
     public TrialForecast? Forecast { get; init; }
+
+    /// <summary>The objections to the tolls that it has now.</summary>
+    public IEnumerable<Act> StandingObjections() =>
+        Objections.Where(objection => objection.Tolls.SameAs(Tolls)).Select(objection => objection.Act);
 }

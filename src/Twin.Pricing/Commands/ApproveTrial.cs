@@ -18,7 +18,7 @@ public sealed record ApproveTrial(int? Trial = null, string? Reason = null) : Ca
             return;
 
         campaign.RequireUnlevied(trial);
-        if (decision.Rules.Authority.BarToApproving(campaign, decision.Actor, trial) is { } bar)
+        if (decision.Rules.Authority.BarToApproving(campaign, decision.Actor, trial, decision.Archive) is { } bar)
             throw new RefusalException("rules.approvals", bar);
         decision.Emit(new TrialApproved(trial.Number, trial.Tolls, Reason));
     }

@@ -30,7 +30,7 @@ public sealed record LevyTrial(int? Trial, LocalDate From, LocalDate? SimulatedT
         campaign.RequireFreeDay(From);
         var isPlayed = decision.Actor.Kind == ActorKind.Simulated && !campaign.IsLive;
         var today = isPlayed && SimulatedToday is { } simulated ? simulated : decision.Today;
-        decision.Rules.Authority.RequireNotice(campaign, From, today);
+        decision.Rules.Authority.RequireNotice(campaign.Scheme.Rules, From, today);
         decision.Emit(new TrialLevied(trial.Number, trial.Tolls, From, today, RecordedLate: From < today));
     }
 

@@ -4,7 +4,7 @@ using Twin.Pricing.Campaigns;
 namespace Twin.Pricing.Decisions;
 
 /// <summary>Finds the trial that a command means, and refuses a step that is out of turn.</summary>
-internal static class TrialGuards
+public static class TrialGuards
 {
     public static void RequireRunning(this Campaign campaign)
     {

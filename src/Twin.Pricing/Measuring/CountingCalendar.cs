@@ -6,6 +6,9 @@ namespace Twin.Pricing.Measuring;
 /// <summary>Which dates count, whatever their readings.</summary>
 public static class CountingCalendar
 {
+    /// <summary>How far before its first day a measurement looks for what is usual.</summary>
+    internal const int LookBackDays = 28;
+
     private const int MostDaysAhead = 3660;
 
     /// <summary>The dates that would count in a trial with this first day, for ten years.</summary>

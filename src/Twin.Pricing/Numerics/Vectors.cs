@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Twin.Pricing.Numerics;
 
 /// <summary>Figures by cordon, in the scheme's order. Sums run left to right, so that they replay bit for bit.</summary>
-internal static class Vectors
+public static class Vectors
 {
     public static double[] Minus(this double[] left, double[] right) => [.. left.Select((value, at) => value - right[at])];
 

@@ -13,6 +13,7 @@ internal sealed class TollRulesValidator : AbstractValidator<TollRules>
             .WithMessage(rules => $"{rules.MaxChange} is below the increment, {rules.Increment}, so no toll could ever change. "
                 + "Raise it, or lower rules.increment.");
         RuleFor(rules => rules.NoticeDays).From(0, SchemeRules.MaxDays);
+        RuleFor(rules => rules.LateLevies).IsInEnum();
         RuleFor(rules => rules.Approvals).From(0, 100);
     }
 }

@@ -1,6 +1,8 @@
 using NodaTime;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
+using Twin.Pricing.Readings;
+using Twin.Pricing.Schemes;
 
 namespace Twin.Pricing.Versions;
 
@@ -9,7 +11,7 @@ internal class AuthorityRules
 {
     /// <summary>Where approvals are required, nobody who had a hand in the tolls may give one.</summary>
     /// <returns>Why this actor may not approve the trial; null if they may.</returns>
-    public virtual Notice? BarToApproving(Campaign campaign, Actor actor, Trial trial)
+    public virtual Notice? BarToApproving(Campaign campaign, Actor actor, Trial trial, IReadingArchive archive)
     {
         var involved = campaign.Authors.Concat(trial.Overrides.Select(act => act.Actor.Name));
         return campaign.Scheme.Rules.Approvals > 0 && involved.Any(actor.IsNamed)
@@ -20,9 +22,9 @@ internal class AuthorityRules
     }
 
     /// <summary>A first day that is already past is let through, and marked as recorded late.</summary>
-    public virtual void RequireNotice(Campaign campaign, LocalDate from, LocalDate today)
+    public virtual void RequireNotice(TollRules rules, LocalDate from, LocalDate today)
     {
-        var notice = campaign.Scheme.Rules.NoticeDays;
+        var notice = rules.NoticeDays;
         if (from >= today && from < today.PlusDays(notice))
         {
             throw new RefusalException("rules.notice_days", new Notice("too_little_notice",
@@ -34,6 +36,6 @@ internal class AuthorityRules
     public virtual void RequireNoticeOfMove(Campaign campaign, Trial trial, LocalDate from, LocalDate today)
     {
         if (from < trial.From)
-            RequireNotice(campaign, from, today);
+            RequireNotice(campaign.Scheme.Rules, from, today);
     }
 }

@@ -39,7 +39,9 @@ public sealed class MethodVersions
     internal static DecisionRules Two { get; } = One with
     {
         Version = 2,
+        NewKeys = [new("rules.late_levies", scheme => scheme.Rules.LateLevies != LateLevies.Accept)],
         RecordsZoneRules = true,
+        Authority = new StrictAuthorityRules(),
     };
 
     public static MethodVersions Standard { get; } = new([One, Two]);

@@ -10,7 +10,7 @@ internal class SearchEffects
     /// <param name="campaign">Before the amendment, and so perhaps of an older version than these rules.</param>
     public virtual SearchEffect OfAmending(Campaign campaign, Scheme amended)
     {
-        if (!TwinJson.Same(Measured(campaign.Scheme), Measured(amended)))
+        if (!campaign.Scheme.MeasuresAs(amended))
             return SearchEffect.Restarted;
         return TwinJson.Same(Sought(campaign.Scheme), Sought(amended)) ? SearchEffect.None : SearchEffect.Redirected;
     }
@@ -23,20 +23,11 @@ internal class SearchEffects
         return isSpent || afresh ? SearchEffect.Restarted : SearchEffect.None;
     }
 
-    /// <summary>What gives an inbound flow its meaning.</summary>
-    private static object Measured(Scheme scheme) => new
-    {
-        Cordons = scheme.Cordons.Select(
-            cordon => new { Entries = cordon.Entries.Order(StringComparer.Ordinal), Hours = scheme.HoursOf(cordon) }),
-        Days = scheme.Counting.Days.Order(),
-        scheme.Counting.ClassWeights,
-    };
-
     /// <summary>What a proposal depends on, besides the counts.</summary>
     private static object Sought(Scheme scheme) => new
     {
         Thresholds = scheme.Cordons.Select(cordon => cordon.Threshold),
         Method = scheme.Method with { MaxTrials = 0 },
-        Rules = scheme.Rules with { Approvals = 0, NoticeDays = 0 },
+        Rules = scheme.Rules with { Approvals = 0, NoticeDays = 0, LateLevies = default },
     };
 }

@@ -1,3 +1,4 @@
+using Twin.Pricing.Assessments;
 using Twin.Reports.Evidence;
 using Twin.Reports.Model;
 
@@ -33,7 +34,15 @@ internal static class Columns
 
     public static Column Toll(ReportData data) => new("toll", data.InCurrency("Toll"), CellKind.Toll);
 
-    public static Cell ExcessOf(ThresholdCheck check) => new(check.Excess, Excess.Kind) { Limit = check.Tolerance };
+    /// <summary>A share that the reader will judge by the verdict's tolerance.</summary>
+    public static Cell ExcessOf(double? excess, ReportData data) => new(excess, Excess.Kind) { Limit = data.Verdict.Tolerance };
 
-    public static object[] Of(TrialStage stage) => [stage.Label, stage.Trial.Number, stage.Kind.Word()];
+    public static object[] Of(CountedPeriod stage) => [Label(stage), stage.Trial.Number, stage.Kind.Word()];
+
+    private static object Label(CountedPeriod stage) => stage.Kind switch
+    {
+        PeriodKind.Closed => stage.Trial.Number,
+        PeriodKind.Open => $"{stage.Trial.Number}, so far",
+        _ => $"After {stage.Trial.Number}",
+    };
 }

@@ -29,6 +29,9 @@ internal static class MethodChapter
                 + "steps."),
         new Paragraph("The search has converged only when tolls that were really levied meet the three conditions within the "
             + "tolerance, with a margin for chance, or when one increment less is seen to break the threshold."),
+        new Paragraph("The verdict on a threshold is apart from the search. It is the plain mean of the latest days counted "
+            + "under one levy. Its margin, and every interval and error bar of a flow, takes successive days as correlated, "
+            + "since a busy day tends to follow a busy day."),
         new Paragraph(string.Join(' ', Versions(data).Concat(ZoneReleases(data)))),
         data.Ending?.Noise?.Cordons.Max(cordon => cordon.Daily) is > 0 and var daily
             ? new Paragraph(

@@ -1,6 +1,7 @@
 using NodaTime;
 using Twin.Audit.Explaining;
 using Twin.Audit.WhatIfs;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Events;
 using Twin.Pricing.Measuring;
 using Twin.Pricing.Readings;
@@ -88,7 +89,7 @@ internal static class QualityChapter
     { Note = data.HasOneCordon ? null : "Each share is that of the cordon where it was worst." };
 
     /// <summary>One row for each run of days that were left out for the same reason.</summary>
-    private static IEnumerable<object?[]> LeftOut(TrialStage stage, ReportData data)
+    private static IEnumerable<object?[]> LeftOut(CountedPeriod stage, ReportData data)
     {
         var days = stage.Measurement.LeftOut.Where(day => data.Period.Holds(day.Date)).ToList();
         for (int first = 0, last = 0; first < days.Count; first = ++last)

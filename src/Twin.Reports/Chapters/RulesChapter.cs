@@ -1,5 +1,7 @@
 using Twin.Audit.Explaining;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Events;
+using Twin.Pricing.Schemes;
 using Twin.Reports.Evidence;
 using Twin.Reports.Model;
 
@@ -17,10 +19,11 @@ internal static class RulesChapter
             "Rules in force",
             new Paragraph(
                 $"The campaign was opened by {opening.Recorded.Metadata.Actor.Name} on {data.DateOf(opening).InFull()}.{fork} "
-                + $"These are its rules at the end of the period. Dates and hours are in the time zone {scheme.TimeZone}."),
+                + "These are the rules by which the end of the period is judged. "
+                + $"Dates and hours are in the time zone {scheme.TimeZone}."),
             Table.Of(
                 "cordons",
-                "Cordons",
+                "Cordons, as they are counted",
                 [
                     new("cordon", "Cordon", CellKind.Text), Columns.Hours,
                     Columns.Threshold with { Title = "Threshold, vehicles an hour" },
@@ -31,12 +34,14 @@ internal static class RulesChapter
                     cordon.Name, $"{scheme.HoursOf(cordon)}", cordon.Threshold, cordon.Entries.Count,
                     string.Join(", ", cordon.Entries),
                 })),
+            OtherTerms(data),
             Table.Of(
                 "rules",
                 "Rules for setting tolls and for counting",
                 [new("rule", "Rule", CellKind.Prose), new("value", "Value", CellKind.Text),
                     new("key", "Name in the scheme", CellKind.Text, IsPrinted: false)],
-                Rules(data)),
+                Rules(data)) with
+            { Note = LateLevyRule(scheme.Rules.LateLevies) },
             Table.Of(
                 "amendments",
                 "Amendments",
@@ -44,7 +49,7 @@ internal static class RulesChapter
                     Columns.Event, Columns.Recorded, Columns.By, new("changes", "What changed", CellKind.Prose),
                     Columns.ReasonApart,
                 ],
-                data.Amendments.Select(folded => new object?[]
+                data.Amendments.Select(dated => dated.Folded).Select(folded => new object?[]
                 {
                     folded.Recorded.Index, data.DateOf(folded), folded.Recorded.Metadata.Actor.Name,
                     string.Join(' ', SchemeSentences.Consequences(folded).Prepend(folded.Recorded.Data.Statement())),
@@ -52,6 +57,22 @@ internal static class RulesChapter
                 })) with
             { WhenEmpty = "The rules had not been amended since the campaign opened." });
     }
+
+    private static Table OtherTerms(ReportData data) => Table.Of(
+        "levied_terms",
+        "Tolls that were levied for other hours or entries",
+        [Columns.Trial, Columns.Cordon(data), Columns.Hours, new("sites", "Entries charged", CellKind.Prose)],
+        from trial in data.Trials
+        from levied in LeviedTolls.Of(data.Campaign, trial)?.Cordons ?? []
+        let counted = data.Scheme.CordonNamed(levied.Name)
+        where levied.Hours != data.Scheme.HoursOf(counted) || !levied.Entries.ToHashSet().SetEquals(counted.Entries)
+        select new object?[] { trial.Number, levied.Name, $"{levied.Hours}", string.Join(", ", levied.Entries) }) with
+    { Note = "A toll is charged as it was levied until the next levy, whatever is amended meanwhile." };
+
+    /// <summary>It is a note because one more row, even of words alone, would change the hash of every report.</summary>
+    private static string LateLevyRule(LateLevies rule) => "A levy whose first day is already past is "
+        + $"{(rule == LateLevies.Refuse ? "refused" : "accepted, and marked as recorded late")} "
+        + $"(rules.late_levies: {rule.Word()}).";
 
     private static IEnumerable<object?[]> Rules(ReportData data)
     {

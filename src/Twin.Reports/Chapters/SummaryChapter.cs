@@ -1,4 +1,5 @@
 using Twin.Audit.Replaying;
+using Twin.Pricing.Assessments;
 using Twin.Reports.Evidence;
 using Twin.Reports.Model;
 using static Twin.Reports.Writing.Comparisons;
@@ -15,9 +16,11 @@ internal static class SummaryChapter
             "Do not rely on this report: the recorded decisions do not all follow from the counts. See the last chapter.",
             ParagraphStyle.Alert),
         new Paragraph(Headline(data), ParagraphStyle.Lead),
-        data.ThresholdChecks is [var only] ? Tiles(only, data) : null,
+        data.Verdict.Cordons is [var only] ? Tiles(only, data) : null,
         Table(data),
         new Paragraph(HowSurely(data)),
+        Joined(Caveats.Warnings(data), ParagraphStyle.Alert),
+        Joined(Caveats.Context(data), ParagraphStyle.Plain),
         new Paragraph("What changed in the period, and why", ParagraphStyle.Heading),
         new Bullets([.. Changes.In(data)]),
         new Paragraph("Words used here", ParagraphStyle.Heading),
@@ -29,103 +32,121 @@ internal static class SummaryChapter
                 ? " Here some classes of vehicle weigh more or less than one."
                 : ""),
             ParagraphStyle.Note),
-        data.HasOneCordon && data.Stages.Count(stage => stage.Kind != StageKind.After) > 1
+        data.HasOneCordon && data.Stages.Count(stage => stage.Kind != PeriodKind.After) > 1
             ? Figure.Of(TrafficChapter.Chart(data))
             : null);
 
     public static string Headline(ReportData data)
     {
-        if (data.Tolls is null)
-            return data.IsCurrent
+        if (data.Tolls is not { } tolls)
+        {
+            return data.ReachesToday
                 ? "No toll is in force yet, so there is nothing to judge."
                 : "No toll was in force in this period.";
-        if (data.ThresholdChecks is [var only])
-        {
-            var toll = only.Toll is { } amount and > 0
-                ? $"The toll for {only.Cordon.Name} is {data.Money(amount)}"
-                : $"{only.Cordon.Name} has no toll";
-            if (only.Inbound is null)
-                return $"{toll}. The period has no usable counts yet.";
-            return only.CountedToll == only.Toll
-                ? $"{toll}, and the threshold is {only.Verdict.ToLowerInvariant()}."
-                : $"{toll}. Under the toll before it, the threshold was {only.Verdict.ToLowerInvariant()}.";
         }
-        if (data.Latest is null)
+        if (data.Verdict.Cordons is [var only])
+        {
+            var toll = tolls[only.Cordon] is > 0 and var amount
+                ? $"The toll for {only.Cordon} is {data.Money(amount)}"
+                : $"{only.Cordon} has no toll";
+            if (only.Toll is not { } counted)
+                return $"{toll}. The period has no usable counts yet.";
+            return data.IsCountedUnderEarlierTolls
+                ? $"{toll}. Under the earlier toll of {data.Money(counted)}, the threshold was {Said(only.Compliance)}."
+                : $"{toll}, and the threshold is {Said(only.Compliance)}.";
+        }
+        if (data.Verdict.Basis is not { } basis)
             return "The period has no usable counts yet, so the thresholds cannot be judged.";
-        var total = data.ThresholdChecks.Count;
-        var groups = data.ThresholdChecks.GroupBy(check => check.Compliance).OrderBy(group => group.Key).ToList();
-        var verb = data.ThresholdChecks.Any(check => check.Inbound is not null && check.CountedToll != check.Toll)
-            ? "Under the tolls before the present ones, the threshold was"
+        var total = data.Verdict.Cordons.Count;
+        var groups = data.Verdict.Cordons.CountBy(cordon => cordon.Compliance).OrderBy(group => group.Key).ToList();
+        var verb = data.IsCountedUnderEarlierTolls
+            ? $"Under the earlier tolls of trial {basis.Trial}, the threshold was"
             : "The threshold is";
-        return groups is [var all]
-            ? $"{verb} {all.First().Verdict.ToLowerInvariant()} in {Cordons(total, total)}."
-            : $"{verb} " + Prose.List(groups.Select((group, at) =>
-                $"{group.First().Verdict.ToLowerInvariant()} in {group.Count()}{(at == 0 ? $" of the {total} cordons" : "")}"))
-                    + ".";
+        // "Not met in both" could be read as met in one.
+        if (groups is [{ Key: Compliance.NotMet or Compliance.ProbablyNotMet } all])
+            return $"{verb} {Said(all.Key)} in {(total == 2 ? "either cordon" : $"any of the {total} cordons")}.";
+        var parts = groups.Select((group, at) => $"{Said(group.Key)} in {(at == 0 ? Cordons(group.Value, total) : group.Value)}");
+        return $"{verb} {Prose.List(parts)}.";
+
+        static string Said(Compliance compliance) => compliance.Label().ToLowerInvariant();
     }
 
-    private static string TollTitle(ReportData data) => data.Ending?.Tolls is null ? "Toll in force" : "Final toll";
+    private static Paragraph? Joined(IEnumerable<string> sentences, ParagraphStyle style) =>
+        string.Join(' ', sentences) is { Length: > 0 } text ? new Paragraph(text, style) : null;
 
-    private static Tiles Tiles(ThresholdCheck check, ReportData data) => new(
+    private static Tiles Tiles(CordonVerdict cordon, ReportData data) => new(
     [
         new Tile(
-            TollTitle(data),
-            check.Toll is { } toll ? data.Money(toll) : "None",
-            $"for one entry, {data.Scheme.HoursOf(check.Cordon)}"),
+            "Toll in force",
+            data.Tolls is { } tolls ? data.Money(tolls[cordon.Cordon]) : "None",
+            $"for one entry, {data.Tariff.Cordons[0].Hours}"),
         new Tile(
-            "Inbound flow",
-            check.Inbound is { } inbound ? Figures.Flow(inbound) : "No counts",
-            $"vehicles an hour, against a threshold of {Figures.Flow(check.Cordon.Threshold)}"),
-        new Tile("Threshold", check.Verdict, check.Certainty),
+            data.IsCountedUnderEarlierTolls ? $"Inbound flow at {data.Money(cordon.Toll!.Value)}" : "Inbound flow",
+            cordon.Inbound is { } inbound ? Figures.Flow(inbound) : "No counts",
+            $"vehicles an hour, against a threshold of {Figures.Flow(cordon.Threshold)}"),
+        new Tile("Threshold", cordon.Compliance.Label(), data.Verdict.Sureness(cordon)),
     ]);
 
+    /// <summary>A row's toll is the one under which its flow was counted. Without counts it is the toll in force.</summary>
     private static Table Table(ReportData data) => Model.Table.Of(
         "standing",
         "Tolls and thresholds at the end of the period",
         [
-            new("cordon", "Cordon", CellKind.Text), Columns.Toll(data) with { Title = data.InCurrency(TollTitle(data)) },
+            new("cordon", "Cordon", CellKind.Text),
+            new("in_force", data.InCurrency("Toll in force"), CellKind.Toll, data.IsCountedUnderEarlierTolls) { IsData = false },
+            Columns.Toll(data) with
+            {
+                Title = data.InCurrency(data.IsCountedUnderEarlierTolls ? "Toll when counted" : "Toll in force"),
+            },
             Columns.Inbound,
             new("margin", "One-sided 95% margin", CellKind.Flow, IsPrinted: false),
             Columns.Threshold, Columns.Excess, new("verdict", "Threshold met?", CellKind.Text),
             new("how_surely", "How surely", CellKind.Text),
         ],
-        data.ThresholdChecks.Select(check => new object?[]
+        from cordon in data.Verdict.Cordons
+        let inForce = data.Tolls?[cordon.Cordon]
+        select new object?[]
         {
-            check.Cordon.Name, check.Toll, check.Inbound, check.Margin, check.Cordon.Threshold, Columns.ExcessOf(check),
-            check.Verdict, check.Certainty,
-        })) with
+            cordon.Cordon, inForce, cordon.Toll ?? inForce, cordon.Inbound, cordon.Margin, cordon.Threshold,
+            Columns.ExcessOf(cordon.Excess, data), cordon.Compliance.Label(), data.Verdict.Sureness(cordon),
+        }) with
     {
-        IsPrinted = data.ThresholdChecks.Count > 1,
+        IsPrinted = !data.HasOneCordon,
         Note = "Flows and thresholds are in vehicles an hour.",
     };
 
     private static string HowSurely(ReportData data)
     {
-        var rule = "A threshold counts as met when the flow is no more than "
-            + $"{Figures.StatedPercent(data.Scheme.Method.Tolerance)} above it.";
-        if (data.ThresholdChecks.FirstOrDefault(check => check.Inbound is not null) is not { Inbound: { } inbound } first)
+        var (tolerance, first) = (data.Verdict.Tolerance, data.Verdict.Cordons[0]);
+        var rule = $"A threshold counts as met when the flow is no more than {Figures.StatedPercent(tolerance)} above it.";
+        if (data.Verdict.Basis is not { } basis || first is not { Inbound: { } inbound, Excess: { } excess })
             return rule;
-        var isAlone = data.ThresholdChecks.Count == 1;
-        var doubt = first switch
+        var doubt = first.Margin switch
         {
-            { IsExact: true } => "The counts are declared exact, so there is no margin of error.",
-            { Margin: null } => "Too few days were counted to tell how much traffic varies, so this is only an indication.",
-            { Margin: { } margin } when isAlone => "Traffic varies from day to day, but it is 95% sure that the true average is "
-                + (first.Excess <= first.Tolerance
+            _ when basis.Exact => "The counts are declared exact, so there is no margin of error.",
+            null => "Too few days were counted to tell how much traffic varies, so this is only an indication.",
+            { } margin when data.HasOneCordon => "Traffic varies from day to day, but it is 95% sure that the true average is "
+                + (excess <= tolerance
                     ? $"at most {Figures.Flow(inbound + margin)}."
                     : $"at least {Figures.Flow(Math.Max(0, inbound - margin))}."),
             _ => "Where chance variation between days could reverse the answer, it says “probably”.",
         };
-        var flow = isAlone ? $"The flow is {Beside(inbound, first.Cordon.Threshold, first.Tolerance)} the threshold. " : "";
-        var optimum = (isAlone ? first.Evidence?.Interval : null) switch
-        {
-            { High: { } high and > 0 } interval =>
-                $" The lowest toll that would do lies between {Figures.Toll(interval.Low)} and {data.Money(high)} (95% "
-                    + "interval).",
-            { High: null } interval =>
-                $" The counts show only that the lowest toll that would do is {data.Money(interval.Low)} or more.",
-            _ => "",
-        };
-        return $"{flow}{rule} The {(isAlone ? "figure rests" : "figures rest")} on {first.Basis}. {doubt}{optimum}";
+        if (!data.HasOneCordon)
+            return $"{rule} The figures rest on {basis.Describe()}. {doubt}";
+
+        var beside = VerdictText.Beside(excess, tolerance);
+        return $"The flow is {beside} the threshold. {rule} The figure rests on {basis.Describe()}. {doubt}"
+            + Optimum(first, data);
     }
+
+    private static string Optimum(CordonVerdict cordon, ReportData data) => data.EvidenceFor(cordon)?.Interval switch
+    {
+        null => "",
+        _ when data.IsCountedUnderEarlierTolls || Caveats.NoLowerTollTried(data.Campaign) is not null => "",
+        { High: { } high and > 0 } interval => " When the search ended, it put the lowest toll that would do between "
+            + $"{Figures.Toll(interval.Low)} and {data.Money(high)} (95% interval).",
+        { High: null, Low: > 0 and var low } =>
+            $" When the search ended, it could tell only that the lowest toll that would do is {data.Money(low)} or more.",
+        _ => "",
+    };
 }

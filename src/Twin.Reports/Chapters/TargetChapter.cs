@@ -1,4 +1,5 @@
 using OxyPlot;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Events;
 using Twin.Reports.Charts;
 using Twin.Reports.Evidence;
@@ -14,7 +15,7 @@ internal static class TargetChapter
         var days = (
             from stage in data.Stages
             from day in stage.Days
-            from cordon in stage.Cordons
+            from cordon in stage.Scheme.Cordons
             let flow = day.Inbound[cordon.Name]
             select new Day(stage, day.Date, cordon.Name, flow, cordon.Threshold,
                 flow / cordon.Threshold - 1 <= stage.Scheme.Method.Tolerance)).ToList();
@@ -79,41 +80,72 @@ internal static class TargetChapter
                 new("toll_not_negative", "2. Toll not negative", CellKind.Text),
                 new("toll_only_at_threshold", "3. Toll only at threshold", CellKind.Text),
             ],
-            data.ThresholdChecks.Where(check => check.Inbound is not null).Select(check => new object?[]
+            from cordon in data.Verdict.Cordons
+            where cordon.Inbound is not null
+            select new object?[]
             {
-                check.Cordon.Name, check.CountedToll, Columns.ExcessOf(check), check.Margin / check.Cordon.Threshold,
-                Judge(check.Excess!.Value, check), check.CountedToll >= 0 ? "Holds" : "Fails",
-                JudgeToll(check),
-            })) with
+                cordon.Cordon, cordon.Toll, Columns.ExcessOf(cordon.Excess, data), cordon.Margin / cordon.Threshold,
+                Holds(cordon.Compliance), cordon.Toll >= 0 ? "Holds" : "Fails", JudgeToll(cordon, data),
+            }) with
         {
-            Note = "Judged on the evidence of the first page, with a tolerance of "
-                + $"{Figures.StatedPercent(data.Scheme.Method.Tolerance)}. The margin is one-sided at 95%; "
-                + "“probably” means that it, or the lack of one, leaves the answer in doubt.",
+            Note = $"Judged as on the first page, on {data.Verdict.Basis?.Describe()}, at the tolls of those days and with a "
+                + $"tolerance of {Figures.StatedPercent(data.Verdict.Tolerance)}. The margin is one-sided at 95% and takes "
+                + "successive days as correlated; “probably” means that it, or the lack of one, leaves the answer in doubt.",
             WhenEmpty = "They cannot be checked, since the period has no usable counts.",
+        },
+        data.Ending is not null && Caveats.NoLowerTollTried(data.Campaign) is { } untried ? new Paragraph(untried) : null,
+        Table.Of(
+            "search_estimate",
+            "The search's pooled estimate, when it ended",
+            [
+                Columns.Cordon(data) with { IsPrinted = true }, BestToll(data), Columns.Inbound with { Title = "Pooled flow" },
+                Columns.Threshold, Columns.Excess, new("margin", "The search's margin", CellKind.Share),
+            ],
+            from evidence in data.Ending is { PooledTrials.Count: > 1 } pooled ? pooled.Evidence : []
+            select new object?[]
+            {
+                evidence.Cordon, evidence.Toll, evidence.Inbound, evidence.Threshold, evidence.Inbound / evidence.Threshold - 1,
+                evidence.Margin,
+            }) with
+        {
+            Note = $"This is an estimate from {Figures.Count(data.Ending?.PooledTrials.Count ?? 0, "trial")}, the nearest "
+                + $"counting most, and not a count. The verdict on the first page does not use it.{NotInForce(data)}",
         },
         Table.Of(
             "optimal_tolls",
             "Where the optimal toll lies, with 95% confidence",
-            [Columns.Cordon(data) with { IsPrinted = true }, Columns.Toll(data), new("low", "From", CellKind.Toll),
+            [Columns.Cordon(data) with { IsPrinted = true }, BestToll(data), new("low", "From", CellKind.Toll),
                 new("high", "To", CellKind.Toll)],
             from evidence in data.Ending?.Evidence ?? []
             where evidence.Interval is not null
             select new object?[] { evidence.Cordon, evidence.Toll, evidence.Interval!.Low, evidence.Interval.High }) with
-        { Note = "As recorded when the search ended. Where there is no upper figure, the counts set no bound." });
+        {
+            Note = "As recorded when the search ended, for the thresholds of that time. "
+                + $"Where there is no upper figure, the counts set no bound.{NotInForce(data)}",
+        });
 
-    private static string JudgeToll(ThresholdCheck check) => check switch
+    private static Column BestToll(ReportData data) =>
+        Columns.Toll(data) with { Title = data.InCurrency($"Toll of trial {data.Ending?.BestTrial}") };
+
+    private static string NotInForce(ReportData data) =>
+        data.Ending is { } ending && ending.Evidence.Any(evidence => evidence.Toll != data.Tolls?[evidence.Cordon])
+            ? $" Trial {ending.BestTrial} was the search's best, and its tolls are not those in force."
+            : "";
+
+    private static string JudgeToll(CordonVerdict cordon, ReportData data) => data.EvidenceFor(cordon) switch
     {
-        { CountedToll: 0 } => "Holds",
-        { Evidence: { Standing: CordonStanding.Bracketed, BracketTrial: var lower } } =>
-            $"Holds: one increment less failed in trial {lower}",
-        _ => Judge(Math.Abs(check.Excess!.Value), check),
+        _ when cordon.Toll == 0 => "Holds",
+        { Standing: CordonStanding.Bracketed, BracketTrial: var lower } => $"Holds: one increment less failed in trial {lower}",
+        _ => Holds(ThresholdVerdict.ComplianceOf(
+            Math.Abs(cordon.Excess!.Value), cordon.Margin / cordon.Threshold, data.Verdict.Tolerance)),
     };
 
-    private static string Judge(double breach, ThresholdCheck check) => (check.Margin / check.Cordon.Threshold) switch
+    private static string Holds(Compliance compliance) => compliance switch
     {
-        var margin when breach + margin <= check.Tolerance => "Holds",
-        var margin when breach - margin > check.Tolerance => "Fails",
-        _ => breach <= check.Tolerance ? "Probably holds" : "Probably fails",
+        Compliance.Met => "Holds",
+        Compliance.NotMet => "Fails",
+        Compliance.ProbablyMet => "Probably holds",
+        _ => "Probably fails",
     };
 
     private static Chart Chart(List<IGrouping<string, Day>> byCordon, ReportData data) => new(
@@ -126,13 +158,18 @@ internal static class TargetChapter
                 $"{own.Count(day => day.IsWithin)} of {Figures.Count(own.Count(), "day")} were within target.",
                 new Scale(ScaleKind.Dates, "Date"),
                 own.Select(day => new DataPoint(Scale.DayNumber(day.Date), day.Threshold)))
+            .Add(CampaignCharts.CountingChanged, CountingChanges([.. own]))
             .Add(new Marker("Within target", Palette.Blue, MarkerType.Circle, Size: 3),
                 own.Where(day => day.IsWithin).Select(day => day.Point))
             .Add(new Marker("Above target", Palette.Orange, MarkerType.Triangle, Size: 3.8),
                 own.Where(day => !day.IsWithin).Select(day => day.Point))));
 
+    private static IEnumerable<DataPoint> CountingChanges(List<Day> days) => days.Zip(days.Skip(1))
+        .Where(pair => !CampaignCharts.AreAlike(pair.First.Stage, pair.Second.Stage, pair.First.Cordon))
+        .Select(pair => new DataPoint((pair.First.Point.X + pair.Second.Point.X) / 2, 0));
+
     private sealed record Day(
-        TrialStage Stage, NodaTime.LocalDate Date, string Cordon, double Flow, double Threshold, bool IsWithin)
+        CountedPeriod Stage, NodaTime.LocalDate Date, string Cordon, double Flow, double Threshold, bool IsWithin)
     {
         public DataPoint Point => new(Scale.DayNumber(Date), Flow);
     }

@@ -1,4 +1,5 @@
 using Twin.Audit.Explaining;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 using Twin.Reports.Charts;
@@ -35,7 +36,8 @@ internal static class TollsChapter
                 [Columns.Trial, From, Through, Columns.Reason, Approvers, new("levied_by", "Levied by", CellKind.Text)],
                 data.Trials.Select(trial => new object?[]
                 {
-                    trial.Number, trial.From, trial.Through, Reason(trial, data), ApproversOf(trial), trial.Levied?.Actor.Name,
+                    trial.Number, trial.From, trial.Through, Status(trial) + TollReason.Of(data.Campaign, trial).Summary,
+                    ApproversOf(trial), trial.Levied?.Actor.Name,
                 })) with
             { IsPrinted = !isAlone, Note = note },
             Table.Of(
@@ -49,15 +51,17 @@ internal static class TollsChapter
                     Approvers with { IsPrinted = isAlone },
                 ],
                 from trial in data.Trials
-                from cordon in data.CordonNames
+                let reason = TollReason.Of(data.Campaign, trial)
+                from move in reason.Moves
                 select new object?[]
                 {
-                    trial.Number, cordon, trial.From, trial.Through, trial.Proposal.Computed[cordon], trial.Tolls[cordon],
-                    trial.Number == 1 ? null : trial.Tolls[cordon] - data.Campaign.Trial(trial.Number - 1).Tolls[cordon],
-                    Reason(trial, data), ApproversOf(trial),
+                    trial.Number, move.Cordon, trial.From, trial.Through, trial.Proposal.Computed[move.Cordon], move.To,
+                    move.To - move.From, Status(trial) + (isAlone ? reason.Summary : reason.SummaryOf(move.Cordon)),
+                    ApproversOf(trial),
                 }) with
             { Note = isAlone ? note : null },
-            LevyChanges(data));
+            LevyChanges(data),
+            Objections.Listed(data));
     }
 
     private static Table LevyChanges(ReportData data) => Table.Of(
@@ -102,8 +106,7 @@ internal static class TollsChapter
             }) with
         { WhenEmpty = "No one overrode the method in the period." });
 
-    private static string Reason(Trial trial, ReportData data) =>
-        (trial.Levied is null ? "Proposed, not levied. " : "") + Changes.Why(trial, data.Campaign);
+    private static string Status(Trial trial) => trial.Levied is null ? "Proposed, not levied. " : "";
 
     private static string? ApproversOf(Trial trial) =>
         trial.Approvals.Count == 0 ? null : string.Join(", ", trial.Approvals.Select(approval => approval.Actor.Name));
@@ -121,9 +124,16 @@ internal static class TollsChapter
         if (late.Count > 0)
         {
             var areAll = late.Count > 1 && late.Count == data.Trials.Count(trial => trial.From is not null);
-            notes.Add($"Notice could not be checked for {(areAll ? "any trial" : TrialNames.Of(late))}, "
+            notes.Add($"The record shows no notice of {(areAll ? "any trial" : TrialNames.Of(late))}, "
                 + "since the levy was recorded after its first day.");
         }
+        notes.AddRange(
+            from pair in data.History.All<TrialApproved>()
+            let recorded = pair.Folded.Recorded
+            where approvals.Exists(approval => approval.Event == recorded.Index)
+            let allowed = ApprovalAdvice.AllowedByOldRules(pair.Folded.Before!, recorded, data.History.Archive)
+            where allowed is not null
+            select $"Trial {pair.Data.Trial} was approved by {recorded.Metadata.Actor.Name}. {allowed.Text}");
         return notes.Count == 0 ? null : string.Join(' ', notes);
     }
 }

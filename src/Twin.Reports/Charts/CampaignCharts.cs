@@ -1,7 +1,7 @@
 using OxyPlot;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
-using Twin.Reports.Evidence;
 
 namespace Twin.Reports.Charts;
 
@@ -10,6 +10,8 @@ namespace Twin.Reports.Charts;
 /// </summary>
 public static class CampaignCharts
 {
+    public static readonly Divider CountingChanged = new("What is counted changed", Palette.Ink);
+
     private const string FlowUnit = "Vehicles an hour";
 
     private static readonly Stroke Joining = new("", Palette.PaleBlue);
@@ -26,9 +28,9 @@ public static class CampaignCharts
 
     public static Chart? Tolls(Campaign campaign) => Tolls(campaign, campaign.Trials);
 
-    public static Chart? Inbound(Campaign campaign) => Inbound(campaign, campaign.Trials);
+    public static Chart? Inbound(Campaign campaign) => Inbound(campaign, Closed(campaign), campaign.Scheme.Method.Tolerance);
 
-    public static Chart? Response(Campaign campaign) => Response(campaign, campaign.Trials);
+    public static Chart? Response(Campaign campaign) => Response(campaign, Closed(campaign));
 
     /// <summary>Null also for a search that has judged no prediction, as is usual with <c>fit</c>.</summary>
     public static Chart? StepSize(Campaign campaign) => StepSize(campaign, campaign.Trials);
@@ -47,55 +49,69 @@ public static class CampaignCharts
                 panel.Add(new Stroke("Final toll", Palette.Muted, LineStyle.Dash), Level((double)final[cordon]));
             panel.Add(Joining, trials.Where(trial => trial.Levied is not null).Select(Toll));
             foreach (var marker in new[] { Levied, Prediction, Overridden, Proposed })
-                panel.Add(marker, trials.Where(trial => MarkerOf(trial) == marker).Select(Toll));
+                panel.Add(marker, trials.Where(trial => MarkerOf(trial, campaign) == marker).Select(Toll));
             return panel;
 
             DataPoint Toll(Trial trial) => new(trial.Number, (double)trial.Tolls[cordon]);
         }));
     }
 
-    public static Chart? Inbound(Campaign campaign, IReadOnlyList<Trial> trials) =>
-        Measured(trials) is not { Count: > 0 } measured ? null : new Chart(
-        "Inbound flow against the threshold",
-        "The mean over each trial's counted days and hours",
-        FlowNote(measured),
-        ByCordon(campaign, cordon =>
-            Target(campaign.Scheme.Method.Tolerance, cordon, FlowSummary(cordon, measured), ByTrial,
-                measured.Select(trial => new DataPoint(trial.Number, trial.Thresholds![cordon])))
-                .Add(Joining, measured.Select(trial => Flow(trial, cordon, trial.Number)))
-                .Add(Interval, measured.SelectMany(trial => Ends(trial, cordon, trial.Number)))
-                .Add(Counted, measured.Where(IsClosed).Select(trial => Flow(trial, cordon, trial.Number)))
-                .Add(SoFar, measured.Where(trial => !IsClosed(trial)).Select(trial => Flow(trial, cordon, trial.Number)))));
-
-    public static Chart? Response(Campaign campaign, IReadOnlyList<Trial> trials)
+    /// <param name="trials">Closed ones, and perhaps the open one last.</param>
+    public static Chart? Inbound(Campaign campaign, IReadOnlyList<CountedPeriod> trials, double tolerance)
     {
-        if (Measured(trials) is not { Count: > 0 } closed)
+        if (trials.Count == 0)
             return null;
-        var isAlone = closed.TrueForAll(trial => trial.Tolls.Count == 1);
+        var margins = trials.Select(trial => FlowMargin.Of(campaign, trial)).ToList();
+        var note = FlowNote(trials) + (trials.All(trial => trial.Scheme.MeasuresAs(trials[0].Scheme))
+            ? ""
+            : " Flows on either side of a dotted line were counted differently, and cannot be compared.");
+        const string Subtitle = "The mean over each trial's counted days and hours";
+        return new Chart("Inbound flow against the threshold", Subtitle, note, ByCordon(campaign, cordon =>
+        {
+            var runs = Runs(trials, cordon);
+            var panel = Target(tolerance, cordon, FlowSummary(cordon, runs), ByTrial,
+                trials.Select(trial => new DataPoint(trial.Trial.Number, ThresholdOf(trial, cordon))));
+            panel.Add(CountingChanged, runs.Skip(1).Select(run => new DataPoint(run[0].Trial.Number - 0.5, 0)));
+            foreach (var run in runs)
+                panel.Add(Joining, run.Select(Point));
+            return panel
+                .Add(Interval, trials.SelectMany((trial, at) => Ends(Point(trial), margins[at][cordon])))
+                .Add(Counted, trials.Where(trial => trial.Kind == PeriodKind.Closed).Select(Point))
+                .Add(SoFar, trials.Where(trial => trial.Kind != PeriodKind.Closed).Select(Point));
+
+            DataPoint Point(CountedPeriod trial) => new(trial.Trial.Number, trial.Inbound(cordon));
+        }));
+    }
+
+    /// <summary>Shows only the trials that were measured as the last of them was.</summary>
+    public static Chart? Response(Campaign campaign, IReadOnlyList<CountedPeriod> trials)
+    {
+        if (trials is not [.., var latest])
+            return null;
+        var alike = trials.Where(trial => trial.Scheme.MeasuresAs(latest.Scheme)).ToList();
+        var margins = alike.ConvertAll(trial => FlowMargin.Of(campaign, trial));
+        var isAlone = latest.Tolls.Count == 1;
         var note = (isAlone ? "" : "The other cordons' tolls also differ between trials, so the points need not lie on one "
-            + "curve. ") + FlowNote(closed);
+            + "curve. ") + FlowNote(alike) + (trials.Count - alike.Count is > 0 and var unlike
+                ? $" It leaves out {Figures.Count(unlike, "trial")} in which traffic was counted differently."
+                : "");
         return new Chart("Response of traffic to the toll", "Each point is one trial", note, ByCordon(campaign, cordon =>
         {
-            var byToll = closed.OrderBy(TollOf).ToList();
-            var summary = $"{Figures.Flow(byToll[0].Measurement!.Inbound[cordon])} vehicles an hour at the lowest toll, "
-                + $"{Figures.Toll(TollOf(byToll[0]))}, "
-                + $"and {Figures.Flow(byToll[^1].Measurement!.Inbound[cordon])} at the highest, "
-                + $"{Figures.Toll(TollOf(byToll[^1]))}.";
-            var threshold = closed[^1].Thresholds![cordon];
-            var reach = TollOf(byToll[^1]) is > 0 and var top ? top * 1.02 : (double)campaign.Scheme.Method.FirstToll;
+            var byToll = alike.Select(Point).OrderBy(point => point.X).ToList();
+            var summary = $"{Figures.Flow(byToll[0].Y)} vehicles an hour at the lowest toll, {Figures.Toll(byToll[0].X)}, "
+                + $"and {Figures.Flow(byToll[^1].Y)} at the highest, {Figures.Toll(byToll[^1].X)}.";
+            var reach = byToll[^1].X is > 0 and var top ? top * 1.02 : (double)campaign.Scheme.Method.FirstToll;
             var panel = new Panel(
                 cordon, summary, new Scale(ScaleKind.FreeMoney, TollUnit(campaign), reach), new Scale(ScaleKind.Free, FlowUnit));
-            panel.Add(Threshold, Level(threshold));
+            panel.Add(Threshold, Level(ThresholdOf(latest, cordon)));
             if (isAlone)
-                panel.Add(Joining,
-                    byToll.GroupBy(TollOf).Select(same => new DataPoint(same.Key, same.Average(trial => Point(trial).Y))));
+                panel.Add(Joining, byToll.GroupBy(at => at.X, (toll, same) => new DataPoint(toll, same.Average(at => at.Y))));
             return panel
-                .Add(Interval, closed.SelectMany(trial => Ends(trial, cordon, TollOf(trial))))
-                .Add(Counted with { Label = "Earlier trial" }, closed.SkipLast(1).Select(Point))
-                .Add(new Marker("Latest trial", Palette.Orange, MarkerType.Diamond, Size: 4), [Point(closed[^1])]);
+                .Add(Interval, alike.SelectMany((trial, at) => Ends(Point(trial), margins[at][cordon])))
+                .Add(Counted with { Label = "Earlier trial" }, alike.SkipLast(1).Select(Point))
+                .Add(new Marker("Latest trial", Palette.Orange, MarkerType.Diamond, Size: 4), [Point(latest)]);
 
-            double TollOf(Trial trial) => (double)trial.Tolls[cordon];
-            DataPoint Point(Trial trial) => Flow(trial, cordon, TollOf(trial));
+            DataPoint Point(CountedPeriod trial) => new((double)trial.Tolls[cordon], trial.Inbound(cordon));
         }));
     }
 
@@ -144,43 +160,70 @@ public static class CampaignCharts
             .Add(Threshold, steps);
     }
 
+    /// <summary>Whether the cordon's flow means the same in both, whatever became of the other cordons.</summary>
+    public static bool AreAlike(CountedPeriod one, CountedPeriod other, string cordon) =>
+        (one.Scheme with { Cordons = [one.Scheme.CordonNamed(cordon)] })
+            .MeasuresAs(other.Scheme with { Cordons = [other.Scheme.CordonNamed(cordon)] });
+
     private static IEnumerable<Panel> ByCordon(Campaign campaign, Func<string, Panel> draw) =>
         campaign.Scheme.Cordons.Select(cordon => draw(cordon.Name));
 
-    private static List<Trial> Measured(IReadOnlyList<Trial> trials) => [.. trials.Where(trial => trial.Measurement is not null)];
+    private static List<CountedPeriod> Closed(Campaign campaign) =>
+    [
+        .. campaign.Trials.Where(trial => trial.Closed is not null).Select(trial => new CountedPeriod(
+            PeriodKind.Closed, trial, campaign.SchemeOf(trial), trial.From!.Value, trial.Through!.Value, trial.Measurement!,
+            trial.Measurement!.Days)),
+    ];
 
-    private static bool IsClosed(Trial trial) => trial.Closed is not null;
+    /// <summary>Successive trials that counted the cordon alike.</summary>
+    private static List<List<CountedPeriod>> Runs(IReadOnlyList<CountedPeriod> trials, string cordon)
+    {
+        List<List<CountedPeriod>> runs = [];
+        foreach (var trial in trials)
+        {
+            if (runs is not [.., var run] || !AreAlike(run[^1], trial, cordon))
+                runs.Add([]);
+            runs[^1].Add(trial);
+        }
+        return runs;
+    }
 
-    private static Marker MarkerOf(Trial trial) => trial switch
+    private static Marker MarkerOf(Trial trial, Campaign campaign) => trial switch
     {
         { Levied: null } => Proposed,
-        { Overrides.Count: > 0 } => Overridden,
+        { Overrides.Count: > 0 } when TollReason.Of(campaign, trial).Override is not null => Overridden,
         { Proposal.Role: TrialRole.Prediction } => Prediction,
         _ => Levied,
     };
 
     private static DataPoint[] Level(double value) => [new(double.MinValue, value), new(double.MaxValue, value)];
 
-    private static DataPoint Flow(Trial trial, string cordon, double place) => new(place, trial.Measurement!.Inbound[cordon]);
+    private static double ThresholdOf(CountedPeriod trial, string cordon) => trial.Scheme.CordonNamed(cordon).Threshold;
 
-    private static DataPoint[] Ends(Trial trial, string cordon, double place) =>
-        (trial.Measurement!.Inbound[cordon], Confidence.Margin(trial.Measurement, cordon)) is (var flow, double margin and > 0)
-            ? [new(place, Math.Max(0, flow - margin)), new(place, flow + margin)]
-            : [];
+    private static DataPoint[] Ends(DataPoint flow, FlowMargin? margin) => margin is { TwoSided: > 0 and var half }
+        ? [new(flow.X, Math.Max(0, flow.Y - half)), new(flow.X, flow.Y + half)]
+        : [];
 
     private static string TollUnit(Campaign campaign) => campaign.Scheme.Currency is { } currency ? $"Toll, {currency}" : "Toll";
 
-    private static string FlowSummary(string cordon, List<Trial> closed) =>
-        (closed.Count > 1
-            ? $"{Figures.Flow(closed[0].Measurement!.Inbound[cordon])} vehicles an hour in trial {closed[0].Number} and "
-            : "")
-        + $"{Figures.Flow(closed[^1].Measurement!.Inbound[cordon])} vehicles an hour in trial {closed[^1].Number}, against a "
-        + $"threshold of {Figures.Flow(closed[^1].Thresholds![cordon])}.";
+    private static string FlowSummary(string cordon, List<List<CountedPeriod>> runs)
+    {
+        var alike = runs[^1];
+        return (alike.Count > 1 ? $"{Flow(alike[0])} and " : "")
+            + $"{Flow(alike[^1])}, against a threshold of {Figures.Flow(ThresholdOf(alike[^1], cordon))}."
+            + (runs.Count > 1 ? $" Before trial {alike[0].Trial.Number}, traffic was counted differently." : "");
 
-    private static string FlowNote(List<Trial> closed) =>
-        ScaleNote(closed[0].Tolls.Count)
-        + (closed.Exists(trial => trial.Measurement!.Exact) ? " Exact counts have no interval." : "")
-        + (closed.Exists(trial => trial.Measurement is { Exact: false, Days.Count: 1 })
+        string Flow(CountedPeriod trial) =>
+            $"{Figures.Flow(trial.Inbound(cordon))} vehicles an hour in trial {trial.Trial.Number}";
+    }
+
+    private static string FlowNote(IReadOnlyList<CountedPeriod> trials) =>
+        ScaleNote(trials[0].Tolls.Count)
+        + (trials.Any(trial => trial is { Measurement.Exact: false, Days.Count: > 1 })
+            ? " Intervals take successive days as correlated."
+            : "")
+        + (trials.Any(trial => trial.Measurement.Exact) ? " Exact counts have no interval." : "")
+        + (trials.Any(trial => trial is { Measurement.Exact: false, Days.Count: 1 })
             ? " One counted day gives no interval."
             : "");
 }

@@ -24,7 +24,9 @@ public sealed class Panel(string? title, string summary, Scale across, Scale up)
 
     private int MarkerCount => layers.Where(layer => layer.Symbol is Marker).Sum(layer => layer.Points.Count);
 
-    /// <param name="points">For a band or an error bar, the lower and the upper end of each place in turn.</param>
+    /// <param name="points">
+    /// For a band or an error bar, the lower and the upper end of each place in turn. A divider has no use for their heights.
+    /// </param>
     public Panel Add(Symbol symbol, IEnumerable<DataPoint> points)
     {
         if (points.ToList() is { Count: > 0 } some)
@@ -34,7 +36,7 @@ public sealed class Panel(string? title, string summary, Scale across, Scale up)
 
     public void Draw(IRenderContext canvas, OxySize size)
     {
-        var points = layers.SelectMany(layer => layer.Points).ToList();
+        var points = layers.Where(layer => layer.Symbol is not Divider).SelectMany(layer => layer.Points).ToList();
         var vertical = up.Over(points.Select(point => point.Y), (size.Height - 66) / 27);
         (vertical.Position, vertical.TickStyle, vertical.AxisTickToLabelDistance) = (AxisPosition.Left, TickStyle.None, 8);
         (vertical.MajorGridlineStyle, vertical.MajorGridlineColor) = (LineStyle.Solid, Palette.Rule);
@@ -59,7 +61,7 @@ public sealed class Panel(string? title, string summary, Scale across, Scale up)
         };
         var shrink = Math.Clamp((size.Width - left - right) / Math.Max(1, MarkerCount) / 11, 0.5, 1);
         foreach (var layer in layers)
-            model.Series.Add(SeriesOf(layer, shrink, horizontal));
+            model.Series.Add(SeriesOf(layer, shrink, horizontal, vertical));
         ((IPlotModel)model).Update(true);
         ((IPlotModel)model).Render(canvas, new OxyRect(0, 0, size.Width, size.Height));
 
@@ -67,7 +69,7 @@ public sealed class Panel(string? title, string summary, Scale across, Scale up)
         canvas.DrawText(new ScreenPoint(1, 2), up.Title, Palette.Muted, null, FontSize);
     }
 
-    private static Series SeriesOf(Layer layer, double shrink, Axis across)
+    private static Series SeriesOf(Layer layer, double shrink, Axis across, Axis up)
     {
         var points = layer.Points.ConvertAll(
             point => new DataPoint(Math.Clamp(point.X, across.Minimum, across.Maximum), point.Y));
@@ -107,6 +109,16 @@ public sealed class Panel(string? title, string summary, Scale across, Scale up)
                 area.Points.AddRange(points.Where((_, at) => at % 2 == 0));
                 area.Points2.AddRange(points.Where((_, at) => at % 2 == 1));
                 return area;
+            case Divider divider:
+                var uprights = new LineSeries
+                {
+                    Color = divider.Colour,
+                    LineStyle = Divider.Style,
+                    StrokeThickness = Stroke.Thickness,
+                };
+                uprights.Points.AddRange(points.SelectMany(
+                    point => new DataPoint[] { new(point.X, up.Minimum), new(point.X, up.Maximum), DataPoint.Undefined }));
+                return uprights;
             default:
                 var line = new LineSeries
                 {

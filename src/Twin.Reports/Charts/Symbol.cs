@@ -32,6 +32,15 @@ internal sealed record Stroke(string Label, OxyColor Colour, LineStyle Style = L
         canvas.DrawLine([new ScreenPoint(1, 7), new ScreenPoint(23, 7)], Colour, Thickness, Edges, Style.GetDashArray());
 }
 
+/// <summary>An upright line across the whole panel.</summary>
+public sealed record Divider(string Label, OxyColor Colour) : Symbol(Label, Colour)
+{
+    public const LineStyle Style = LineStyle.Dot;
+
+    public override void DrawKey(IRenderContext canvas) =>
+        canvas.DrawLine([new ScreenPoint(12, 1), new ScreenPoint(12, 13)], Colour, Stroke.Thickness, Edges, Style.GetDashArray());
+}
+
 internal sealed record Band(string Label, OxyColor Colour) : Symbol(Label, Colour)
 {
     public override void DrawKey(IRenderContext canvas) =>

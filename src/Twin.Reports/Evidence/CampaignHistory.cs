@@ -4,13 +4,12 @@ using Twin.Audit.Explaining;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Events;
 using Twin.Pricing.Readings;
-using Twin.Pricing.Schemes;
 
 namespace Twin.Reports.Evidence;
 
 /// <summary>Something that reached the record after a trial that it bears on had closed.</summary>
 /// <param name="Readings">How many readings it brought or changed; null for an exclusion and the like.</param>
-public sealed record LateChange(
+internal sealed record LateChange(
     long Event, EventMetadata Metadata, string Statement, string Reason, IReadOnlyList<int> Trials, int? Readings)
 {
     /// <summary>Of late readings; null for what a person did.</summary>
@@ -21,7 +20,7 @@ public sealed record LateChange(
 }
 
 /// <summary>A campaign's events, read once.</summary>
-public sealed class CampaignHistory
+internal sealed class CampaignHistory
 {
     private readonly Dictionary<long, Campaign> afterDecision = [];
     private readonly List<(long Event, Instant First, Instant Last)> batches = [];
@@ -45,9 +44,6 @@ public sealed class CampaignHistory
             history.Add(folded);
         return history;
     }
-
-    /// <summary>The scheme under which a trial closed, or else the latest.</summary>
-    public Scheme SchemeOf(Trial trial) => (trial.Closed is { } closed ? After(closed) : Campaign).Scheme;
 
     /// <summary>The campaign as a step of one of its trials left it.</summary>
     public Campaign After(Act act) => afterDecision[act.Event];

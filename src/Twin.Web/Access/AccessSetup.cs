@@ -75,6 +75,7 @@ internal static class AccessSetup
         options.Events = new JwtBearerEvents();
         options.Events.OnTokenValidated = context =>
         {
+            identity.KeepEmptyLimit(context.Principal!, context.SecurityToken);
             if (identity.ToCaller(context.Principal!, ProviderScheme) is { } caller)
                 context.Principal = caller;
             else

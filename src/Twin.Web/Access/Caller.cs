@@ -15,7 +15,7 @@ internal static class Caller
     public static ClaimsPrincipal Of(Token token, string scheme) =>
         Of(token.Name, [token.Role], token.Campaign is null ? [] : [token.Campaign], scheme, token.Id);
 
-    /// <param name="campaigns">None for all.</param>
+    /// <param name="campaigns">None for all. An empty name limits the caller, and names no campaign.</param>
     public static ClaimsPrincipal Of(
         string name, IEnumerable<Role> roles, IEnumerable<string> campaigns, string scheme, string? tokenId = null)
     {
@@ -37,20 +37,24 @@ internal static class Caller
     public static IEnumerable<string> Roles(this ClaimsPrincipal caller) =>
         caller.FindAll(RoleClaim).Select(claim => claim.Value);
 
-    /// <summary>The campaigns that the caller is limited to; none if there is no limit.</summary>
+    /// <summary>
+    /// The campaigns that the caller is limited to. A caller who may do anything and has none here has no limit.
+    /// </summary>
     public static IReadOnlyList<string> Campaigns(this ClaimsPrincipal caller) =>
-        [.. caller.FindAll(CampaignClaim).Select(claim => claim.Value)];
+        [.. caller.FindAll(CampaignClaim).Select(claim => claim.Value).Where(name => name != "")];
 
     public static bool Reaches(this ClaimsPrincipal caller, string campaign) =>
-        caller.Campaigns() is var only && (only is [] || only.Contains(campaign));
+        !caller.IsLimited() || caller.Campaigns().Contains(campaign);
 
     /// <param name="permission">One of <see cref="Permission"/>.</param>
     public static bool May(this ClaimsPrincipal caller, string permission, string? campaign = null)
     {
         if (!Permission.Roles[permission].Any(role => caller.HasClaim(RoleClaim, role.Word())))
             return false;
-        if (permission is Permission.Monitor or Permission.Administer)
-            return caller.Campaigns() is [];
+        if (permission is Permission.Monitor or Permission.Administer || caller.Campaigns() is [])
+            return !caller.IsLimited();
         return campaign is null || caller.Reaches(campaign);
     }
+
+    private static bool IsLimited(this ClaimsPrincipal caller) => caller.HasClaim(claim => claim.Type == CampaignClaim);
 }

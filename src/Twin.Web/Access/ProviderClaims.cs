@@ -1,5 +1,8 @@
+using System.IdentityModel.Tokens.Jwt;
 using System.Security.Claims;
 using System.Text.Json;
+using Microsoft.IdentityModel.JsonWebTokens;
+using Microsoft.IdentityModel.Tokens;
 using Twin.Application.Tokens;
 using Twin.Web.Settings;
 
@@ -7,6 +10,8 @@ namespace Twin.Web.Access;
 
 internal static class ProviderClaims
 {
+    private const string HasLimit = "twin:has_limit";
+
     /// <summary>
     /// The caller that the provider's claims describe, and no other claim of theirs. Read them with inbound mapping off.
     /// </summary>
@@ -18,7 +23,23 @@ internal static class ProviderClaims
             return null;
         var roles = identity.Roles.Count > 0 ? identity.Roles : Enum.GetValues<Role>().ToDictionary(role => role.Word());
         var held = Values(vouched, identity.RoleClaim).Where(roles.ContainsKey).Select(value => roles[value]).Distinct();
-        return Caller.Of(name.Trim(), held, Values(vouched, identity.CampaignClaim), scheme);
+        var campaigns = Values(vouched, identity.CampaignClaim);
+        if (vouched.HasClaim(HasLimit, ""))
+            campaigns.Add("");
+        return Caller.Of(name.Trim(), held, campaigns, scheme);
+    }
+
+    /// <summary>
+    /// An empty list or a null becomes no claim at all, which would lift the limit. So a token that has the campaign claim is
+    /// given one more value, which names no campaign.
+    /// </summary>
+    public static void KeepEmptyLimit(this IdentitySettings identity, ClaimsPrincipal vouched, SecurityToken token)
+    {
+        var payload = token is JsonWebToken parsed ? parsed.EncodedPayload : ((JwtSecurityToken)token).RawPayload;
+        using var document = JsonDocument.Parse(Base64UrlEncoder.DecodeBytes(payload));
+        if (document.RootElement.TryGetProperty(identity.CampaignClaim, out _)
+            || Find(document.RootElement, identity.CampaignClaim.Split('.')) is not null)
+            vouched.AddIdentity(new ClaimsIdentity([new Claim(HasLimit, "")]));
     }
 
     // A claim's own name may hold dots, as a URL does, so it is tried whole first.
@@ -31,14 +52,21 @@ internal static class ProviderClaims
             return [];
 
         using var document = JsonDocument.Parse(outer.Value);
-        var value = document.RootElement;
-        foreach (var step in steps.Skip(1))
+        return Find(document.RootElement, steps.Skip(1)) switch
+        {
+            null => [],
+            { ValueKind: JsonValueKind.Array } list => [.. list.EnumerateArray().Select(item => item.ToString())],
+            { } value => [value.ToString()],
+        };
+    }
+
+    private static JsonElement? Find(JsonElement value, IEnumerable<string> steps)
+    {
+        foreach (var step in steps)
         {
             if (value.ValueKind != JsonValueKind.Object || !value.TryGetProperty(step, out value))
-                return [];
+                return null;
         }
-        return value.ValueKind == JsonValueKind.Array
-            ? [.. value.EnumerateArray().Select(item => item.ToString())]
-            : [value.ToString()];
+        return value;
     }
 }

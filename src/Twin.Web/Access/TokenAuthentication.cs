@@ -47,7 +47,7 @@ internal sealed class TokenAuthentication(
         var detail = needed is not null && !Permission.Roles[needed].Any(role => caller.IsInRole(role.Word()))
             ? $"This needs one of the roles {Prose.List(Permission.Roles[needed].Select(role => role.Word()))}, "
                 + $"and {caller.Actor().Name} has {Prose.List(caller.Roles().DefaultIfEmpty("none"))}."
-            : $"{caller.Actor().Name} is limited to {Prose.List(caller.Campaigns())}.";
+            : $"{caller.Actor().Name} is limited to {Prose.List(caller.Campaigns().DefaultIfEmpty("no campaign at all"))}.";
         Response.Headers.WWWAuthenticate = $"{Challenge}, error=\"insufficient_scope\"";
         return Problems.WriteAsync(Context, StatusCodes.Status403Forbidden, detail);
     }

@@ -46,6 +46,7 @@ internal sealed record ApiOperation(string Method, string Path)
         [Operation.Calibrate] = Change($"{OfCampaign}/calibration"),
 
         [Operation.Approve] = Change($"{OfTrial}/approval", Reason),
+        [Operation.ObjectTo] = Change($"{OfTrial}/objection", Reason),
         [Operation.Override] = Change($"{OfTrial}/override", Toll, Reason),
         [Operation.Levy] = Change($"{OfTrial}/levy", From),
         [Operation.Reschedule] = Change($"{OfTrial}/rescheduling", From, Reason),
@@ -75,6 +76,20 @@ internal sealed record ApiOperation(string Method, string Path)
         [Operation.ListTokens] = new("GET", "/tokens"),
         [Operation.Rebuild] = new("POST", $"{OfCampaign}/rebuild"),
     };
+
+    private static ApiOperation Review { get; } = new("GET", $"{OfTrial}/review");
+
+    /// <summary>Whether it asks to see what lies behind a proposal, which the command line shows in a dry run.</summary>
+    public static bool IsReview(Remedy remedy) =>
+        remedy is { Operation: Operation.Approve, Arguments: [{ Name: Trial }, { Name: DryRun }] };
+
+    /// <returns>Null if no route does the operation with these arguments.</returns>
+    public static ApiOperation? For(Remedy remedy, Operation operation)
+    {
+        if (IsReview(remedy))
+            return Review;
+        return All.TryGetValue(operation, out var route) && remedy.Arguments.All(given => route.Takes(given.Name)) ? route : null;
+    }
 
     /// <summary>It needs no actor, who is the caller, and no file to write, which is the reply.</summary>
     public bool Takes(Parameter parameter) =>

@@ -34,7 +34,7 @@ internal sealed class ApiWording(AdviceWording commandLine) : AdviceWording
 
     private static string? Request(Remedy remedy, Operation operation)
     {
-        if (!ApiOperation.All.TryGetValue(operation, out var route) || !remedy.Arguments.All(given => route.Takes(given.Name)))
+        if (ApiOperation.For(remedy, operation) is not { } route)
             return null;
 
         var campaign = remedy.Subject ?? ArgumentOf(remedy, Parameter.Campaign)?.Value;

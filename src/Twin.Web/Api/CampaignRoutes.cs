@@ -13,6 +13,7 @@ using Twin.Application.Status;
 using Twin.Application.Tariffs;
 using Twin.Audit;
 using Twin.Files.Schemes;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Events;
 using Twin.Pricing.Schemes;
 using Twin.Web.Access;
@@ -50,9 +51,10 @@ internal static class CampaignRoutes
             .Is("status", Permission.Read, "The campaign now, or as of an event or a time.")
             .Produces<CampaignView>().Produces(StatusCodes.Status304NotModified);
         one.MapGet("/history", HistoryAsync).Is("history", Permission.Read, "The campaign's events in order.");
-        one.MapGet("/tariff", (string name, [FromQuery] string? on, ISender sender, CancellationToken cancellation) =>
-                sender.Send(new GetTariff(name, Requests.Date(on, "on")), cancellation))
-            .Is("tariff", Permission.Read, "The tolls in force and those announced.");
+        one.MapGet("/tariff", async (string name, [FromQuery] string? on, HttpContext context, ISender sender) =>
+                context.UnlessKnown(await sender.Send(new GetTariff(name, Requests.Date(on, "on")), context.RequestAborted)))
+            .Is("tariff", Permission.Read, "The tolls in force and those announced.")
+            .Produces<Tariff>().Produces(StatusCodes.Status304NotModified);
         one.MapGet("/scheme", SchemeAsync).Is("scheme", Permission.Read, "The scheme in force, and the hashes of its files.");
         one.MapGet("/inputs/{sha256}", InputAsync).Is("input", Permission.Read, "One of the scheme's files.")
             .GivesFile("application/octet-stream");

@@ -4,6 +4,7 @@ using NodaTime;
 using Twin.Application;
 using Twin.Application.Changing;
 using Twin.Application.History;
+using Twin.Application.Reviewing;
 using Twin.Application.Status;
 using Twin.Pricing.Campaigns;
 using Twin.Pricing.Commands;
@@ -63,6 +64,12 @@ internal static class ChangeRoutes
         var trial = api.MapGroup("/campaigns/{name}/trials/{number:int}").WithTags("Trials");
         trial.OnTrial<Approval>("/approval", (number, body) => new ApproveTrial(number, body.Reason))
             .Is("approve", Permission.Approve, "Approve the trial's tolls.");
+        trial.OnTrial<Reasoned>("/objection", (number, body) => new ObjectToTrial(number, body.Reason))
+            .Is("object", Permission.Approve, "Put a no to the trial's tolls on record, and take back one's approval.");
+        trial.MapGet("/review", (string name, int number, HttpContext context, ISender sender) =>
+                sender.Send(new ReviewProposal(name, number, context.User.Actor()), context.RequestAborted))
+            .Is("review", Permission.Read, "Why the trial has its tolls, the edits behind them, and any bar to approving.")
+            .IsHeavy();
         trial.OnTrial<Override>("/override", (number, body) => new OverrideTrial(number, body.Tolls, body.Reason))
             .Is("override", Permission.Operate, "Replace the proposed tolls, which voids their approvals.");
         trial.OnTrial<Levy>("/levy", (number, body) => new LevyTrial(number, Requests.Date(body.From, "from")!.Value))
@@ -135,7 +142,7 @@ internal static class ChangeRoutes
     /// <summary>The campaign, with what the maker of the change should hear among its warnings.</summary>
     public static CampaignView WithWarnings(this CampaignChange change)
     {
-        change.Campaign.Warnings.AddRange(change.Warnings);
+        change.Campaign.Warnings.AddRange([.. change.Warnings.Except(change.Campaign.Warnings)]);
         return change.Campaign;
     }
 }

@@ -4,11 +4,12 @@ using MediatR;
 using Microsoft.Net.Http.Headers;
 using Twin.Application.Status;
 using Twin.Application.Store;
+using Twin.Pricing.Assessments;
 using Twin.Web.Access;
 
 namespace Twin.Web.Api;
 
-/// <summary>Entity tags and conditional requests, after RFC 9110. Every route of a campaign goes by the campaign's tag.</summary>
+/// <summary>Entity tags and conditional requests, after RFC 9110. If-Match always goes by the campaign's tag.</summary>
 internal static class Conditions
 {
     public static CampaignView Tagged(this HttpResponse response, CampaignView view)
@@ -18,10 +19,11 @@ internal static class Conditions
     }
 
     /// <summary>The campaign, unless the caller has it already.</summary>
-    public static IResult UnlessKnown(this HttpContext context, CampaignView view) =>
-        Knows(context.Request, context.Response.Tagged(view))
-            ? Results.StatusCode(StatusCodes.Status304NotModified)
-            : Results.Ok(view);
+    public static IResult UnlessKnown(this HttpContext context, CampaignView view) => UnlessKnown(context, view, TagOf(view));
+
+    /// <summary>A tariff changes with the date, and most events leave it alone, so its tag is a digest of itself.</summary>
+    public static IResult UnlessKnown(this HttpContext context, Tariff tariff) =>
+        UnlessKnown(context, tariff, new($"\"tariff-{Digest(tariff)}\""));
 
     /// <summary>What <see cref="RequireMatch"/> found, for a change to confirm within its transaction.</summary>
     /// <returns>Null if the request sets no condition.</returns>
@@ -57,24 +59,29 @@ internal static class Conditions
             return await next(call);
         }
         var sender = context.RequestServices.GetRequiredService<ISender>();
-        return Knows(request, await sender.Send(new GetCampaign(name), context.RequestAborted))
+        return Knows(request, TagOf(await sender.Send(new GetCampaign(name), context.RequestAborted)))
             ? throw new BadHttpRequestException(
                 "If-None-Match names the campaign as it stands, so nothing was changed. To guard a change, send If-Match.",
                 StatusCodes.Status412PreconditionFailed)
             : await next(call);
     }
 
-    private static bool Knows(HttpRequest request, CampaignView view) => request.GetTypedHeaders().IfNoneMatch
-        .Any(tag => tag.Equals(EntityTagHeaderValue.Any) || tag.Compare(TagOf(view), useStrongComparison: false));
-
-    /// <summary>The number of events, and a digest of the feeds, which can fall silent without one.</summary>
-    private static EntityTagHeaderValue TagOf(CampaignView view)
+    private static IResult UnlessKnown<T>(HttpContext context, T reply, EntityTagHeaderValue tag)
     {
-        if (view.Feeds.Count == 0)
-            return new($"\"{view.Events}\"");
-        var feeds = SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(view.Feeds, TwinJson.Options));
-        return new($"\"{view.Events}-{Convert.ToHexStringLower(feeds, 0, 6)}\"");
+        context.Response.Headers.ETag = tag.ToString();
+        return Knows(context.Request, tag) ? Results.StatusCode(StatusCodes.Status304NotModified) : Results.Ok(reply);
     }
+
+    private static bool Knows(HttpRequest request, EntityTagHeaderValue present) => request.GetTypedHeaders().IfNoneMatch
+        .Any(tag => tag.Equals(EntityTagHeaderValue.Any) || tag.Compare(present, useStrongComparison: false));
+
+    /// <summary>The number of events, and a digest of the feeds and the warnings, which time alone can change.</summary>
+    private static EntityTagHeaderValue TagOf(CampaignView view) => view is { Feeds: [], Warnings: [] }
+        ? new($"\"{view.Events}\"")
+        : new($"\"{view.Events}-{Digest(new { view.Feeds, Warnings = view.Warnings.Select(warning => warning.Text) })}\"");
+
+    private static string Digest<T>(T value) =>
+        Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(value, TwinJson.Options)), 0, 8);
 
     private sealed record Matched(long Events);
 }

@@ -36,6 +36,9 @@ internal static partial class Log
     [LoggerMessage(14, LogLevel.Warning, "Reading a message from {Feed}: {Doubt}")]
     public static partial void FeedDoubt(this ILogger log, string feed, string doubt);
 
+    [LoggerMessage(15, LogLevel.Warning, "Another writer holds {Campaign}, and its feeds are stalled until it is done.")]
+    public static partial void CampaignHeld(this ILogger log, string campaign);
+
     [LoggerMessage(20, LogLevel.Information, "The autopilot closed trial {Trial} of {Campaign}, which is now {State}.")]
     public static partial void TrialClosed(this ILogger log, int trial, string campaign, string state);
 }

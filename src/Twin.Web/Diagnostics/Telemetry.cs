@@ -19,6 +19,7 @@ internal sealed class Telemetry
 
     private readonly Counter<long> readings;
     private readonly Counter<long> messages;
+    private readonly Counter<long> turnedAway;
     private readonly Histogram<double> commitSeconds;
     private readonly Histogram<int> commitMessages;
 
@@ -27,6 +28,7 @@ internal sealed class Telemetry
         var meter = meters.Create(Name);
         readings = meter.CreateCounter<long>("twin.readings", description: "Readings received, by what became of them.");
         messages = meter.CreateCounter<long>("twin.messages", description: "Messages received, by whether they could be read.");
+        turnedAway = meter.CreateCounter<long>("twin.messages.turned_away", description: "Messages that must be sent again.");
         commitSeconds = meter.CreateHistogram(
             "twin.commit.duration", "s", "Time to read and commit a group of messages.", tags: null,
             new InstrumentAdvice<double> { HistogramBucketBoundaries = [0.002, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5, 30] });
@@ -36,7 +38,8 @@ internal sealed class Telemetry
             feed.Silent ? 1 : 0);
         Gauge("twin.feed.silence", "s", "Time since its last new reading.", feed =>
             (options.Clock.GetCurrentInstant() - (feed.LastHeard ?? feed.Since)).TotalSeconds);
-        Gauge("twin.feed.failing", null, "1 if its broker or address cannot be reached.", feed => feed.Fault is null ? 0 : 1);
+        Gauge("twin.feed.failing", null, "1 if it cannot be reached, or is stalled.", feed => feed.Fault is null ? 0 : 1);
+        Gauge("twin.feed.stalled", null, "1 if another writer has long held its campaign.", feed => feed.Stalled ? 1 : 0);
         Gauge("twin.feed.unread", null, "Its messages that are kept because they could not be read.", feed => feed.Unread);
 
         void Gauge(string name, string? unit, string description, Func<FeedState, double> value) => meter.CreateObservableGauge(
@@ -51,6 +54,9 @@ internal sealed class Telemetry
         commitMessages.Record(messageCount);
         commitSeconds.Record(time.TotalSeconds);
     }
+
+    public void TurnedAway(string campaign, int messageCount, string cause) =>
+        turnedAway.Add(messageCount, new("campaign", campaign), new("cause", cause));
 
     public void Received(string campaign, MessageOrigin origin, MessageOutcome outcome)
     {
@@ -71,7 +77,7 @@ internal static class TelemetrySetup
 {
     public static void AddTelemetry(this IServiceCollection services, ServerSettings settings, TwinOptions options)
     {
-        var telemetry = services.AddSingleton<Telemetry>().AddOpenTelemetry()
+        var telemetry = services.AddSingleton<Telemetry>().AddSingleton<CampaignGauges>().AddOpenTelemetry()
             .ConfigureResource(resource => resource.AddService("twin", serviceVersion: options.Software))
             .WithMetrics(metrics => metrics.AddMeter(Telemetry.Name, "Microsoft.AspNetCore.Hosting", "System.Runtime")
                 .AddPrometheusExporter());

@@ -7,6 +7,8 @@ internal static class FeedSetup
     public static void AddFeeds(this IServiceCollection services, ServerSettings settings)
     {
         services.AddSingleton<GroupCommit>().AddHostedService<FeedMonitor>();
+        if (settings.OtlpEndpoint is not null)
+            services.AddHostedService<GaugeRefresh>();
         foreach (var feed in settings.Feeds)
         {
             if (feed.Mqtt is not null)

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using MediatR;
 using Twin.Application.Feeds;
+using Twin.Application.Store;
 using Twin.Web.Diagnostics;
 
 namespace Twin.Web.Feeds;
@@ -59,27 +60,32 @@ internal sealed class GroupCommit(ISender sender, Telemetry telemetry, ILogger<G
             }
             catch (Exception failure)
             {
-                var passing = failure is TwinException ? new UnavailableException(failure.Message, failure) : failure;
+                var passing = failure is TwinException known ? new UnavailableException(known.Notices[0], failure) : failure;
+                // Those behind would wait just as long, each group in its turn.
+                if ((passing as UnavailableException)?.Code == CampaignLock.Busy)
+                    group.AddRange(TakeGroup(campaign, all: true));
+                telemetry.TurnedAway(campaign, group.Count, (passing as TwinException)?.Code ?? "internal");
                 group.ForEach(waiting => waiting.Outcome.TrySetException(passing));
             }
         }
     }
 
-    private List<Waiting> TakeGroup(string campaign)
+    /// <param name="all">Takes every message that waits, and keeps the queue for those to come.</param>
+    private List<Waiting> TakeGroup(string campaign, bool all = false)
     {
         lock (gate)
         {
             var queue = queues[campaign];
             var group = new List<Waiting>();
             var bytes = 0L;
-            while (group.Count < MostMessages && queue.TryPeek(out var next)
-                && (group.Count == 0 || bytes + next.Message.Body.Length <= MostBytes))
+            while (queue.TryPeek(out var next)
+                && (all || group.Count == 0 || (group.Count < MostMessages && bytes + next.Message.Body.Length <= MostBytes)))
             {
                 group.Add(queue.Dequeue());
                 bytes += next.Message.Body.Length;
             }
             waitingBytes -= bytes;
-            if (group.Count == 0)
+            if (group.Count == 0 && !all)
                 queues.Remove(campaign);
             return group;
         }

@@ -9,9 +9,13 @@ internal static class ConnectionPool
     /// <summary>Npgsql's own 100 are all that a stock PostgreSQL admits, so one burst would shut out everyone else.</summary>
     private const int MostConnections = 24;
 
-    /// <summary>Gives the connection string the defaults that suit a process which lives long and shares its database.</summary>
+    private static readonly TimeSpan LongestWait = TimeSpan.FromSeconds(10);
+
+    /// <summary>The defaults that suit a process which lives long and shares its database.</summary>
     public static TwinOptions ForServing(this TwinOptions options, ServerSettings settings) => options with
     {
+        // Its callers are told to try again, rather than left hanging.
+        LockWait = options.LockWait < LongestWait ? options.LockWait : LongestWait,
         ConnectionString = async cancellation =>
         {
             var database = new NpgsqlConnectionStringBuilder(await options.ConnectionString(cancellation));

@@ -20,8 +20,9 @@ internal static class CaseCampaigns
             ["fit-noisy"] = () => Run(MethodName.Fit, noise: 0.04),
             ["fit-suspended"] = () => First(Rough, events => events.Exists(stored => stored.Type == "fit_suspended")),
             ["fit-doubled"] = () => Records.OutOfReach().Stored(),
-            ["every-command"] = () =>
-                First(seed => RandomCampaign.Of(seed, steps: 80).Stored(), events => Commands(events) >= 13),
+            ["every-command"] = () => First(
+                seed => RandomCampaign.Of(seed, steps: 80).Stored(),
+                events => Commands(events) >= 13 && events.Exists(stored => stored.Type == "trial_objected")),
             ["facts"] = Facts,
             ["rescheduled"] = Rescheduled,
             ["cancelled"] = Cancelled,

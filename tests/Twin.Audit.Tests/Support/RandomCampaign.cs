@@ -80,7 +80,7 @@ internal sealed class RandomCampaign
         }
         var reason = Pick("checked", "Straßenbau \"Süd\"\n🚧");
         var day = FreeDay.PlusDays(random.Next(-4, 4));
-        CampaignCommand command = random.Next(17) switch
+        CampaignCommand command = random.Next(18) switch
         {
             0 => new ApproveTrial(null, Pick(reason, null)),
             1 => new OverrideTrial(null, new Dictionary<string, decimal> { ["c0"] = random.Next(6) * 0.50m }, reason),
@@ -97,6 +97,7 @@ internal sealed class RandomCampaign
             13 when Events.FindLast(recorded => recorded.Data is CountsObserved) is { Index: var index } =>
                 new DiscardCounts(index, index, reason),
             14 => new AmendScheme(Scheme, [], reason, MethodVersion: 2) { ZoneRules = Pick(null, WithoutSummerTime()) },
+            15 => new ObjectToTrial(null, reason),
             _ => new CloseTrial(),
         };
         Do(command, Pick("ana", "Björn", "李"));

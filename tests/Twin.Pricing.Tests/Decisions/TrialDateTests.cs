@@ -45,7 +45,7 @@ public class TrialDateTests
     {
         campaign.Do(new LevyTrial(null, Today.PlusDays(-1)));
 
-        campaign.Do(Move(1));
+        campaign.Do(Move(7));
 
         Assert.True(campaign.State.OpenTrial!.RecordedLate);
     }

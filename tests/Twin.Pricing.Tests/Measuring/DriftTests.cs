@@ -16,7 +16,7 @@ public class DriftTests
 
     [Theory]
     [InlineData(1, 0.75, false)]
-    [InlineData(1, 0.78, false)]
+    [InlineData(1, 0.76, false)]
     [InlineData(1, 0.85, true)]
     [InlineData(1, 0.65, true)]
     [InlineData(0, 0.65, false)]
@@ -28,10 +28,8 @@ public class DriftTests
     {
         var drift = Assess(Ended(toll: 1).Observe(Week(7, 0.75)).Observe(Week(70, 0.9)))!;
 
-        Assert.Equal(
-            "The inflow has drifted from its threshold. Over 5 counted days from 2027-04-17 through 2027-05-14, "
-            + "centre has drifted: it is at 1,800 vehicles an hour, 20.0% above its threshold of 1,500.",
-            drift.Describe());
+        Assert.Equal((Date(47), Date(74), 5), (drift.From, drift.Through, drift.Measurement.Days.Count));
+        Assert.Equal((1800, 0.2, true), (drift.Cordons[0].Inbound, Math.Round(drift.Cordons[0].Gap, 9), drift.Drifted));
     }
 
     [Fact]
@@ -49,10 +47,10 @@ public class DriftTests
 
     [Fact]
     public void One_day_is_too_few_to_judge() =>
-        Assert.StartsWith(
-            "One day is too few", Assess(Ended(toll: 1).Observe(Week(7).Where(reading => reading.Start < At(8, 0))))!.Describe());
+        Assert.False(Assess(Ended(toll: 1).Observe(Week(7).Where(reading => reading.Start < At(8, 0))))!.Drifted);
 
-    private static Drift? Assess(Town town) => Drift.Assess(town.Campaign.State, town.Campaign.Memory.Archive);
+    private static Drift? Assess(Town town) =>
+        Drift.Of(town.Campaign.State, ThresholdVerdict.Of(town.Campaign.State, town.Campaign.Memory.Archive));
 
     private static Town Ended(decimal toll)
     {

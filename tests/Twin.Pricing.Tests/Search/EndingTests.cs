@@ -113,7 +113,7 @@ public class EndingTests
 
         Assert.Equal((Outcome.OutOfTrials, 1, 0m), (ending.Outcome, ending.BestTrial, ending.Tolls!["c0"]));
         Assert.Contains("method.max_trials", campaign.Advice());
-        Assert.Contains("not the tolls last levied: trial 2 had c0 30.00", campaign.Advice());
+        Assert.Contains("not being charged. Those of trial 2, c0 30.00, hold", campaign.Advice());
     }
 
     [Fact]

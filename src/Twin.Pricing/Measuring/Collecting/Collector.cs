@@ -7,7 +7,6 @@ namespace Twin.Pricing.Measuring.Collecting;
 internal sealed class Collector(ICountedCampaign campaign, IReadingArchive archive)
 {
     private const int EarlierDays = 5;
-    private const int LookBackDays = 28;
     private const int LookAroundSeconds = 6 * 3600;
 
     private readonly DateTimeZone zone = campaign.Zone;
@@ -39,7 +38,8 @@ internal sealed class Collector(ICountedCampaign campaign, IReadingArchive archi
             return;
         var tried = new HashSet<LocalDate>();
         var found = 0;
-        foreach (var date in Enumerable.Range(1, LookBackDays).Select(back => first.PlusDays(-back)).Where(campaign.Counts))
+        var earlier = Enumerable.Range(1, CountingCalendar.LookBackDays).Select(back => first.PlusDays(-back));
+        foreach (var date in earlier.Where(campaign.Counts))
         {
             if (found >= EarlierDays && cordons.SelectMany(cordon => cordon.Entries).All(entry => entry.HasTraffic))
                 return;

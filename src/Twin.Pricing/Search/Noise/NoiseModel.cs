@@ -84,6 +84,15 @@ internal class NoiseModel
             daily.Index().Max(of => StudentT.OneSided95(Math.Max(Freedom(of.Index), count / 2.0)) * ErrorOfMean(of.Index, count));
     }
 
+    /// <summary>
+    /// How far the plain standard error of a few days falls short, if they have the correlation usual in traffic counts.
+    /// </summary>
+    public static double UsualUnderstatement(int days)
+    {
+        var inflation = Inflation(days, UsualDayToDay);
+        return Math.Sqrt(inflation * (days - 1) / (days - inflation));
+    }
+
     private double ErrorOfMean(int cordon, int days) => daily[cordon] * Math.Sqrt(Inflation(days, DayToDay) / days);
 
     private double EstimateDaily(Scatter scatter)

@@ -26,6 +26,9 @@ internal sealed class Sample
     /// <summary>In order of date. Exact counts are not averaged: the last trial's stand.</summary>
     public IReadOnlyList<CountedDay> Days { get; }
 
+    /// <summary>One trial's days by themselves, whatever else had its tolls.</summary>
+    public static Sample Of(Campaign campaign, Trial trial) => new(campaign, [trial]);
+
     /// <summary>In the order of their last trials. Exact counts are never pooled with others.</summary>
     public static List<Sample> All(Campaign campaign)
     {

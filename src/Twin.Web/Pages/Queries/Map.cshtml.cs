@@ -19,7 +19,7 @@ internal sealed class MapPage : CampaignPage
 
     public Task<IActionResult> OnGetAsync() => AttemptAsync(async () =>
     {
-        if (Scheme.Twin is null)
+        if (Scheme.Twin is null || Campaign.Trials.IsEmpty)
             return Page();
         Trial = NumberField("trial") ?? View.Ending?.BestTrial ?? Campaign.Trials.Count;
         TimeBand? hours = Field("hours") is not { } text ? null

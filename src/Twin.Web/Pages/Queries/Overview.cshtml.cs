@@ -7,19 +7,12 @@ internal sealed class OverviewPage : CampaignPage
 {
     private static readonly Operation[] Steps =
     [
-        Operation.Approve, Operation.Override, Operation.Close, Operation.Reschedule, Operation.Import, Operation.Exclude,
-        Operation.Stop, Operation.Reopen, Operation.Report,
+        Operation.Approve, Operation.ObjectTo, Operation.Override, Operation.Close, Operation.Reschedule, Operation.Import,
+        Operation.Exclude, Operation.Stop, Operation.Reopen, Operation.Report,
     ];
 
     /// <summary>The page that supplies what the campaign awaits.</summary>
     public OperationPage? Step => OperationPage.For(View.Next?.Command.Operation);
-
-    public string TollHeading => View switch
-    {
-        { Tolls: null } => "Proposed toll",
-        { Ending: null } => "Toll last levied",
-        _ => "Final toll",
-    };
 
     public static Tag StateOf(FeedState feed) => feed switch
     {

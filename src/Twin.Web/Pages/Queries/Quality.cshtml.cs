@@ -36,7 +36,7 @@ internal sealed class QualityPage : CampaignPage
         Grid = await SendAsync(new ReadQuality(Name, through.PlusDays(1 - Days), through));
         var counted = Grid.Rows.SelectMany(row => row.Cells)
             .Where(cell => cell.Quality is not (Quality.Missing or Quality.NotCounted));
-        if (Campaign.Trials[0].From is { } first)
+        if (Campaign.Trials is [{ From: { } first }, ..])
             firstDue = counted.Select(cell => cell.Date).Append(first).Min();
     }
 }

@@ -78,6 +78,11 @@ internal static partial class Sessions
         options.MapInboundClaims = false;
         options.DisableTelemetry = true;
         options.BackchannelTimeout = TimeSpan.FromSeconds(10);
+        options.Events.OnTokenValidated = context =>
+        {
+            identity.KeepEmptyLimit(context.Principal!, context.SecurityToken);
+            return Task.CompletedTask;
+        };
         options.Events.OnTicketReceived = context =>
         {
             context.Principal = identity.ToCaller(context.Principal!, AccessSetup.PageScheme);

@@ -1,7 +1,7 @@
 using Twin.Application;
-using Twin.Pricing.Assessments;
 using Twin.Pricing.Campaigns;
 using Twin.Web.Access;
+using Twin.Web.Advice;
 
 namespace Twin.Web.Pages.Shared;
 
@@ -27,6 +27,8 @@ internal sealed class ConsoleWording(ConsolePage? page, AdviceWording commandLin
         }
         if (remedy.Operation == Operation.List)
             return new(remedy.Purpose, [new PageLink("All campaigns", "/")]);
+        if (ApiOperation.IsReview(remedy) && page is CampaignPage shown && shown.May(Permission.Approve))
+            return new(remedy.Purpose, [new PageLink("Review the changes", shown.Links.To("approve#edits"))]);
 
         if (page is not CampaignPage about || (remedy.Subject ?? about.Name) != about.Name
             || OperationPage.For(remedy.Operation) is not { } target
@@ -39,12 +41,8 @@ internal sealed class ConsoleWording(ConsolePage? page, AdviceWording commandLin
 
     private OfferedRemedy AsCommand(Remedy remedy) => new(remedy.Purpose, [], commandLine.How(remedy));
 
-    private static bool CanHelp(Remedy remedy, CampaignPage about) => remedy.Operation switch
-    {
-        Operation.Approve => about.Campaign.BarToApproving(about.User.Actor(), about.Campaign.Trials[^1]) is null,
-        Operation.Exclude => !IsDecided(remedy, about.Campaign),
-        _ => true,
-    };
+    private static bool CanHelp(Remedy remedy, CampaignPage about) =>
+        remedy.Operation != Operation.Exclude || !IsDecided(remedy, about.Campaign);
 
     /// <summary>Whether its days belong to closed trials, whose figures stand.</summary>
     private static bool IsDecided(Remedy remedy, Campaign campaign) =>

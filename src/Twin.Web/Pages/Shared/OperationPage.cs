@@ -15,6 +15,8 @@ internal sealed record OperationPage(
     private static readonly Dictionary<Operation, OperationPage> All = new()
     {
         [Operation.Approve] = new("approve", "Review and approve", Access.Permission.Approve, IsProposed, Actor, Reason),
+        [Operation.ObjectTo] =
+            new("approve", "Object to the tolls", Access.Permission.Approve, AwaitsLevy, Actor, Reason) { Anchor = "#objection" },
         [Operation.Override] = new("override", "Override the tolls", Operate, AwaitsLevy, Toll, Reason),
         [Operation.Levy] = new("levy", "Levy the tolls", Operate, CanBeLevied, From),
         [Operation.Reschedule] = new("reschedule", "Move or cancel the levy", Operate, IsLeviedLive, From, Reason),

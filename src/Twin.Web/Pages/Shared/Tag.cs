@@ -1,6 +1,6 @@
-using Twin.Pricing.Campaigns;
+using Twin.Application.Status;
+using Twin.Pricing.Assessments;
 using Twin.Pricing.Events;
-using Twin.Pricing.Schemes;
 
 namespace Twin.Web.Pages.Shared;
 
@@ -8,19 +8,29 @@ namespace Twin.Web.Pages.Shared;
 /// <param name="Tone">The class that colours it.</param>
 internal sealed record Tag(string Text, string Tone)
 {
-    public static Tag ForState(Campaign campaign) => new(Labels.Title(campaign.State), campaign.Ending?.Outcome switch
+    private const string Attention = "attention";
+
+    public bool NeedsAttention => Tone == Attention;
+
+    /// <summary>A converged campaign is only as good as its latest counts.</summary>
+    public static Tag ForState(CampaignView view) => new(Labels.Title(view.State), view.Ending?.Outcome switch
     {
         null => "running",
-        Outcome.Converged => "good",
+        Outcome.Converged or Outcome.Stopped when For(view.ThresholdVerdict).NeedsAttention => Attention,
+        Outcome.Converged => For(view.ThresholdVerdict).Tone,
         Outcome.Stopped => "plain",
-        _ => "attention",
+        _ => Attention,
     });
 
-    /// <summary>It speaks of the one trial, and makes no claim about noise.</summary>
-    public static Tag AgainstThreshold(double inbound, double threshold, Scheme scheme)
-    {
-        if (Math.Abs(inbound - threshold) <= scheme.Method.Tolerance * threshold)
-            return new("Within tolerance", "good");
-        return inbound > threshold ? new("Above threshold", "attention") : new("Below threshold", "plain");
-    }
+    public static Tag For(ThresholdVerdict verdict) => For(verdict.Compliance, verdict.Drifted);
+
+    public static Tag For(CordonVerdict cordon) => For(cordon.Compliance, cordon.Drifted);
+
+    private static Tag For(Compliance compliance, bool drifted) => new(
+        compliance.Label() + (drifted ? ", drifted" : ""), (compliance, drifted) switch
+        {
+            (Compliance.Unknown, _) => "plain",
+            (Compliance.Met or Compliance.ProbablyMet, false) => "good",
+            _ => Attention,
+        });
 }
