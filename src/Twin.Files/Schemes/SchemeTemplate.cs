@@ -31,7 +31,7 @@ public static class SchemeTemplate
           # max_toll: 15
           # max_change: 3               # the largest move from one trial to the next
           # notice_days: 7              # from announcing a toll to its first day
-          # late_levies: refuse           # a first day in the past, which has had no notice; accept it to load past trials
+          # late_levies: refuse         # a first day in the past, which has had no notice; accept it to load past trials
           # approvals: 1                # people, other than whoever opens the campaign, who must approve each trial
 
         # Which readings count toward a trial.
