@@ -61,6 +61,7 @@ public sealed class AnswerTests : ToolTest
             Assert.Contains("Its size is the scheme's first_toll", said);
             Assert.Matches("by cara: .*10 ", said);
             Assert.Matches("(?s)Without those changes.*3,900", said);
+            Assert.Contains("Those are the tolls of trial 1 itself.", said);
             Assert.Contains("4,600", said);
         });
 
